@@ -1,0 +1,11 @@
+namespace LcdBake.Compiler.Faults;
+
+/// <summary>A mistake in a declaration.</summary>
+/// <param name="Code">The rule that it breaks.</param>
+/// <param name="Site">The argument at fault.</param>
+/// <param name="Message">The numbers involved and what would work, with no closing full stop.</param>
+/// <param name="Other">The other party, where two things conflict.</param>
+internal sealed record Fault(FaultCode Code, Site Site, string Message, Site? Other = null)
+{
+    public bool IsError => Code != FaultCode.MissingTranslation;
+}

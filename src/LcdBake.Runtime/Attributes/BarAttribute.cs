@@ -1,0 +1,18 @@
+namespace LcdBake;
+
+/// <summary>Shows a numeric partial property as a solid bar, rounded to the nearest dot.</summary>
+[AttributeUsage(AttributeTargets.Property, Inherited = false)]
+public sealed class BarAttribute : PlacedAttribute
+{
+    /// <summary>Gets or sets the value of an empty bar. The default is 0.</summary>
+    public double Min { get; set; }
+
+    /// <summary>Gets or sets the value of a full bar. The default is 100.</summary>
+    public double Max { get; set; } = 100;
+
+    /// <summary>Gets or sets whether the bar grows from the bottom. Otherwise it grows from the left.</summary>
+    public bool Vertical { get; set; }
+
+    /// <summary>Gets or sets the value that <c>lcdbake preview</c> shows.</summary>
+    public object? Sample { get; set; }
+}

@@ -1,0 +1,52 @@
+namespace LcdBake;
+
+/// <summary>Declares a partial class as a display. The generator adds its memory layout, init sequence and screens.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class LcdAttribute : Attribute
+{
+    /// <summary>Declares a display on a known module. Named arguments override the preset.</summary>
+    /// <param name="module">The module preset.</param>
+    public LcdAttribute(LcdModule module) => Module = module;
+
+    /// <summary>Declares a display by its size.</summary>
+    /// <param name="width">The width in dots.</param>
+    /// <param name="height">The height in dots.</param>
+    public LcdAttribute(int width, int height)
+    {
+        Width = width;
+        Height = height;
+    }
+
+    /// <summary>Gets the module preset.</summary>
+    public LcdModule? Module { get; }
+
+    /// <summary>Gets the width in dots.</summary>
+    public int Width { get; }
+
+    /// <summary>Gets the height in dots.</summary>
+    public int Height { get; }
+
+    /// <summary>Gets or sets the display RAM in bytes, both halves together in dual scan. The default is 8192.</summary>
+    public int Vram { get; set; } = 8192;
+
+    /// <summary>Gets or sets the width of a cell in dots, 5 to 8, as the font-select pins are strapped. The default is 8.</summary>
+    public int CellWidth { get; set; } = 8;
+
+    /// <summary>Gets or sets how the glass is scanned.</summary>
+    public LcdScan Scan { get; set; }
+
+    /// <summary>Gets or sets the controller on the module.</summary>
+    public LcdController Controller { get; set; }
+
+    /// <summary>Gets or sets the character ROM in the controller.</summary>
+    public CharacterRom Rom { get; set; }
+
+    /// <summary>Gets or sets the columns that the straps select: 32, 40, 64 or 80. The default is the smallest that covers the panel.</summary>
+    public int HardwareColumns { get; set; }
+
+    /// <summary>Gets or sets how the text and graphic layers combine.</summary>
+    public LayerMerge Merge { get; set; }
+
+    /// <summary>Gets or sets the path of the .resx files with the translations, relative to the project and without culture or extension.</summary>
+    public string? Strings { get; set; }
+}

@@ -1,0 +1,22 @@
+namespace LcdBake.Drawing;
+
+/// <summary>Sets or clears dots of a bitmap, and ignores those outside its clip.</summary>
+internal readonly struct Pen(Bitmap target, Rect clip, bool ink = true)
+{
+    public Pen(Bitmap target)
+        : this(target, target.Bounds)
+    {
+    }
+
+    public Rect Clip { get; } = clip.Intersect(target.Bounds);
+
+    public void Dot(int x, int y)
+    {
+        if (Clip.Contains(x, y))
+        {
+            target[x, y] = ink;
+        }
+    }
+
+    public void Fill(Rect area) => target.Fill(area.Intersect(Clip), ink);
+}

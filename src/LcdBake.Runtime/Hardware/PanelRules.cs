@@ -1,0 +1,46 @@
+using static System.FormattableString;
+
+namespace LcdBake;
+
+/// <summary>Why no such panel can exist.</summary>
+/// <param name="Option">The <see cref="LcdPanel"/> property at fault.</param>
+/// <param name="Message">The cause, and what would work.</param>
+internal sealed record PanelProblem(string Option, string Message);
+
+/// <summary>What the chip's straps and address lines allow. The analyzers, the driver and the emulator all ask here.</summary>
+internal static class PanelRules
+{
+    private const int MaxColumns = 80;
+    private const int MaxHalfHeight = 128;
+    private const int MaxVram = 0x10000;
+
+    public static PanelProblem? Check(LcdPanel panel) => panel switch
+    {
+        { CellWidth: < 5 or > 8 } => new(nameof(panel.CellWidth), Invariant($"A cell is 5, 6, 7 or 8 dots wide, not {panel.CellWidth}")),
+        { Scan: not (LcdScan.Single or LcdScan.Dual) } => new(nameof(panel.Scan), "Scan is LcdScan.Single or LcdScan.Dual"),
+        { Rom: not (CharacterRom.Latin or CharacterRom.Katakana) } => new(nameof(panel.Rom), "Rom is CharacterRom.Latin or CharacterRom.Katakana"),
+        { Controller: not (LcdController.T6963C or LcdController.RA6963) } =>
+            new(nameof(panel.Controller), "Controller is LcdController.T6963C or LcdController.RA6963"),
+        { Width: < 1 } or { Columns: > MaxColumns } => new(
+            nameof(panel.Width),
+            Invariant($"The chip drives 1 to {MaxColumns * panel.CellWidth} dots across with {panel.CellWidth}-dot cells, not {panel.Width}")),
+        { Height: < 1 } or { HalfHeight: > MaxHalfHeight } => new(
+            nameof(panel.Height),
+            Invariant($"The chip drives 1 to {MaxHalfHeight} dots down, or up to {2 * MaxHalfHeight} with Scan = LcdScan.Dual, not {panel.Height}")),
+        { Scan: LcdScan.Dual } when panel.Height % (2 * LcdPanel.CellHeight) != 0 => new(
+            nameof(panel.Height),
+            Invariant($"In dual scan each half has whole text rows, so the height is a multiple of 16, not {panel.Height}")),
+        { HalfRam: < 1 } or { Vram: > MaxVram } =>
+            new(nameof(panel.Vram), Invariant($"Vram counts bytes, up to {MaxVram}, and cannot be {panel.Vram}; most modules have 8192")),
+        { HardwareColumns: not (32 or 40 or 64 or MaxColumns) } =>
+            new(nameof(panel.HardwareColumns), Invariant($"The column straps select 32, 40, 64 or 80, not {panel.HardwareColumns}")),
+        _ => null,
+    };
+
+    /// <summary>Returns <paramref name="panel"/>, or throws if it is null or impossible.</summary>
+    public static LcdPanel Require(LcdPanel? panel)
+    {
+        _ = panel ?? throw new ArgumentNullException(nameof(panel));
+        return Check(panel) is { } problem ? throw new ArgumentException(problem.Message + ".", nameof(panel)) : panel;
+    }
+}
