@@ -1,0 +1,63 @@
+namespace LcdBake.Compiler.Memory;
+
+/// <summary>Where everything lives. In dual scan it describes the upper half, and the lower half has a copy.</summary>
+/// <param name="Panel">The panel.</param>
+/// <param name="Merge">The declared merge, or attribute mode where the demand asked for it.</param>
+/// <param name="Text">The text area, if there is one.</param>
+/// <param name="Graphic">The graphic or attribute area, if there is one.</param>
+/// <param name="Characters">The character block, if there is one.</param>
+/// <param name="Regions">Every area, the reserved ones too, in order of address.</param>
+internal sealed record MemoryMap(
+    LcdPanel Panel,
+    LayerMerge Merge,
+    LayerArea? Text,
+    LayerArea? Graphic,
+    CharacterBlock? Characters,
+    EquatableArray<Region> Regions)
+{
+    /// <summary>Gets the RAM that no region uses, in order of address.</summary>
+    public IReadOnlyList<Extent> Gaps => Extent.Gaps(Regions.Select(region => region.Extent), Panel.HalfRam);
+}
+
+internal enum AreaKind
+{
+    Text,
+    Graphic,
+    Characters,
+    Reserved,
+}
+
+/// <summary>The bytes that one area owns, and its name in running text: "text area", "character RAM".</summary>
+internal sealed record Region(AreaKind Kind, string Name, Extent Extent);
+
+/// <summary>The text or the graphic area.</summary>
+/// <param name="Home">The address of the first page.</param>
+/// <param name="Columns">The bytes from one row to the next.</param>
+/// <param name="Pages">The screenfuls that follow each other.</param>
+/// <param name="PageRows">The rows of one page, in one half.</param>
+/// <param name="ScrollRows">The rows after the last page.</param>
+internal sealed record LayerArea(int Home, int Columns, int Pages, int PageRows, int ScrollRows)
+{
+    /// <summary>The area register holds one byte.</summary>
+    public const int MaxColumns = byte.MaxValue;
+
+    public long Rows => ((long)Pages * PageRows) + ScrollRows;
+
+    public int PageHome(int page) => Home + (page * PageRows * Columns);
+
+    /// <summary>The area ends with its last visible byte: what a wide stride leaves after the last row may belong to another.</summary>
+    public long SizeOn(LcdPanel panel) => ((Rows - 1) * Columns) + panel.Columns;
+}
+
+/// <summary>The 2 KB block that the offset register selects.</summary>
+/// <param name="Offset">The offset register.</param>
+/// <param name="External">Whether all codes come from RAM. If not, only the upper half of the block is used.</param>
+internal sealed record CharacterBlock(int Offset, bool External)
+{
+    public const int Size = 0x800;
+    public const int MaxOffset = 31;
+    public const int UpperCodes = 128;
+
+    /// <summary>Gets the address of code 0, whether or not that code comes from RAM.</summary>
+    public int Address => Offset * Size;
+}

@@ -1,0 +1,35 @@
+namespace LcdBake.Compiler.Memory;
+
+/// <summary>Says what becomes of bytes past the end of RAM. A module leaves the upper address lines open, so they land lower down.</summary>
+internal static class Mirror
+{
+    /// <summary>Less RAM than this may hang on the chip's own select lines, which decode every address.</summary>
+    private const int LeastAlwaysMirrored = 0x2000;
+
+    public static string Describe(Claim stray, IEnumerable<Claim> pins, LcdPanel panel)
+    {
+        int ram = panel.HalfRam;
+        long first = Math.Max(stray.Extent.Start, ram);
+        long excess = stray.Extent.End - first;
+        string past = $"past the end of {(panel.Halves == 1 ? "RAM" : "each half's RAM")} at {Extent.Hex(ram - 1)}; "
+            + (excess == stray.Size ? "it" : $"its last {Wording.Bytes(excess)}");
+        if ((ram & (ram - 1)) != 0)
+        {
+            return past + " would be lost, or land on other data";
+        }
+
+        Extent[] images = Images(first % ram, excess, ram);
+        string[] victims =
+        [
+            .. pins.Where(pin => pin.Start < ram && images.Any(image => image.Overlap(pin.Extent) > 0))
+                .Select(pin => ReferenceEquals(pin, stray) ? "its own start" : $"{pin.Name} {pin.Extent}"),
+        ];
+        return $"{past} would {(ram < LeastAlwaysMirrored ? "be lost, or " : "")}mirror to {string.Join(" and ", images)} "
+            + $"and overwrite {(victims.Length > 0 ? string.Join(" and ", victims) : "whatever is placed there")}";
+    }
+
+    private static Extent[] Images(long start, long length, int ram) =>
+        length >= ram ? [new(0, ram)]
+        : start + length <= ram ? [new(start, length)]
+        : [new(start, ram - start), new(0, start + length - ram)];
+}

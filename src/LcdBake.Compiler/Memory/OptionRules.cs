@@ -1,0 +1,94 @@
+using LcdBake.Compiler.Faults;
+using static System.FormattableString;
+
+namespace LcdBake.Compiler.Memory;
+
+/// <summary>The rules that hold wherever the areas are: the panel, columns, pages and lengths.</summary>
+internal static class OptionRules
+{
+    /// <summary>LCD007. No other rule means anything on a panel that cannot exist.</summary>
+    public static Fault? CheckPanel(MapDeclaration map)
+    {
+        if (map.Module is { } module && !Enum.IsDefined(typeof(LcdModule), module))
+        {
+            return Impossible("module", Invariant($"LcdModule has no member {(int)module}; name one, or give the width and height"));
+        }
+
+        if (PanelRules.Check(map.Panel) is { } problem)
+        {
+            // The size is given by constructor parameters, which are in lower case.
+            bool size = problem.Option is nameof(LcdPanel.Width) or nameof(LcdPanel.Height);
+            return Impossible(size ? problem.Option.ToLowerInvariant() : problem.Option, problem.Message);
+        }
+
+        return map.Merge is LayerMerge.Or or LayerMerge.Xor or LayerMerge.And or LayerMerge.Attribute
+            ? null
+            : Impossible(nameof(map.Merge), Invariant($"Merge is LayerMerge.Or, Xor, And or Attribute, not {(int)map.Merge}"));
+
+        Fault Impossible(string argument, string message) => new(FaultCode.ImpossiblePanel, map.Site.At(argument), message);
+    }
+
+    public static IEnumerable<Fault> Check(MapDeclaration map) =>
+        new[]
+        {
+            Straps(map),
+            Columns(map.Text, "Text", map.Panel),
+            Columns(map.Graphic, "Graphic", map.Panel),
+            EqualColumns(map),
+            Pages(map.Text),
+            Pages(map.Graphic),
+            OffsetAgainstAddress(map.Characters),
+        }.Concat(map.Reserved.Select(Length)).OfType<Fault>();
+
+    /// <summary>The smallest column straps that cover the panel.</summary>
+    public static int LeastStraps(LcdPanel panel) => new LcdPanel(panel.Width, panel.Height) { CellWidth = panel.CellWidth }.HardwareColumns;
+
+    private static Fault? Straps(MapDeclaration map) => map.Panel is var panel && panel.HardwareColumns >= panel.Columns ? null : new(
+        FaultCode.BadColumns,
+        map.Site.At(nameof(panel.HardwareColumns)),
+        Invariant($"A module strapped to {panel.HardwareColumns} columns of {panel.CellWidth} dots drives only ")
+            + Invariant($"{panel.HardwareColumns * panel.CellWidth} of {panel.Width} dots; strap it to {LeastStraps(panel)} columns, or to wider cells"));
+
+    private static Fault? Columns(LayerPin? pin, string layer, LcdPanel panel)
+    {
+        if (pin?.Columns is not { } columns || Covers(columns, panel))
+        {
+            return null;
+        }
+
+        string message = columns > LayerArea.MaxColumns
+            ? Invariant($"{layer} area has {columns} columns, but its register holds at most {LayerArea.MaxColumns}; the panel needs {panel.Columns}")
+            : Invariant($"{layer} area has {columns} columns of {panel.CellWidth} dots, which cover only ")
+                + Invariant($"{Math.Max(columns, 0) * panel.CellWidth} of {panel.Width} dots, so the rest would show the next row; {panel.Columns} are needed");
+        return new Fault(FaultCode.BadColumns, pin.Site.At(nameof(pin.Columns)), message);
+    }
+
+    private static bool Covers(int columns, LcdPanel panel) => columns >= panel.Columns && columns <= LayerArea.MaxColumns;
+
+    private static Fault? EqualColumns(MapDeclaration map) =>
+        map is { Merge: LayerMerge.Attribute, Text.Columns: { } text, Graphic.Columns: { } graphic }
+        && text != graphic && Covers(text, map.Panel) && Covers(graphic, map.Panel)
+            ? new Fault(
+                FaultCode.UnequalColumns,
+                map.Graphic.Site.At(nameof(LayerPin.Columns)),
+                Invariant($"In attribute mode the graphic area has one byte for each text cell, so it needs the text area's {text} columns, not {graphic}"),
+                map.Text.Site.At(nameof(LayerPin.Columns)))
+            : null;
+
+    private static Fault? Pages(LayerPin? pin) => pin is { Pages: < 1 }
+        ? new Fault(FaultCode.AreaOutsideRam, pin.Site.At(nameof(pin.Pages)), Invariant($"An area has at least 1 page, not {pin.Pages}"))
+        : null;
+
+    private static Fault? Length(ReservedPin pin) => pin.Length < 1
+        ? new Fault(FaultCode.AreaOutsideRam, pin.Site.At(ReservedPin.LengthArgument), Invariant($"A reserved area has at least 1 byte, not {pin.Length}"))
+        : null;
+
+    private static Fault? OffsetAgainstAddress(CharacterPin? pin) =>
+        pin is { Offset: { } offset, Address: { } address } && (long)offset * CharacterBlock.Size is var selected && selected != address
+            ? new Fault(
+                FaultCode.BadOffset,
+                pin.Site.At(nameof(pin.Offset)),
+                Invariant($"Offset {offset} selects the block at {Extent.Hex(selected)}, but Address is {Extent.Hex(address)}; give only one of them"),
+                pin.Site.At(nameof(pin.Address)))
+            : null;
+}
