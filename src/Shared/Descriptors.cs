@@ -1,0 +1,136 @@
+using LcdBake.Compiler.Faults;
+using Microsoft.CodeAnalysis;
+using static Microsoft.CodeAnalysis.DiagnosticSeverity;
+
+namespace LcdBake.Symbols;
+
+/// <summary>Every diagnostic. Each is spelled out with constants, because release tracking reads them from the source.</summary>
+internal static class Descriptors
+{
+    private const string Memory = "LcdBake.Memory";
+    private const string Assets = "LcdBake.Assets";
+    private const string Screens = "LcdBake.Screens";
+    private const string Declarations = "LcdBake.Declarations";
+    private const string Driver = "LcdBake.Driver";
+    private const string Help = "docs/diagnostics.md#";
+
+    /// <summary>The rule that finds a fault words its message, as only it knows the numbers.</summary>
+    private const string Message = "{0}";
+
+    private static readonly DiagnosticDescriptor AreasOverlap =
+        new("LCD001", "Areas overlap", Message, Memory, Error, true, helpLinkUri: Help + "lcd001");
+
+    private static readonly DiagnosticDescriptor AreaOutsideRam =
+        new("LCD002", "Area lies outside RAM", Message, Memory, Error, true, helpLinkUri: Help + "lcd002");
+
+    private static readonly DiagnosticDescriptor BadOffset =
+        new("LCD003", "Offset register selects no block in RAM", Message, Memory, Error, true, helpLinkUri: Help + "lcd003");
+
+    private static readonly DiagnosticDescriptor CharacterRamMisaligned =
+        new("LCD004", "Character RAM is not on a 2 KB boundary", Message, Memory, Error, true, helpLinkUri: Help + "lcd004");
+
+    private static readonly DiagnosticDescriptor BadColumns =
+        new("LCD005", "Columns do not suit the panel", Message, Memory, Error, true, helpLinkUri: Help + "lcd005");
+
+    private static readonly DiagnosticDescriptor DualScanAddress =
+        new("LCD006", "Address has bit 15 set in dual scan", Message, Memory, Error, true, helpLinkUri: Help + "lcd006");
+
+    private static readonly DiagnosticDescriptor ImpossiblePanel =
+        new("LCD007", "No such panel is possible", Message, Memory, Error, true, helpLinkUri: Help + "lcd007");
+
+    private static readonly DiagnosticDescriptor NotEnoughRam =
+        new("LCD008", "Not enough RAM", Message, Memory, Error, true, helpLinkUri: Help + "lcd008");
+
+    private static readonly DiagnosticDescriptor UnequalColumns =
+        new("LCD009", "Attribute mode needs equal columns", Message, Memory, Error, true, helpLinkUri: Help + "lcd009");
+
+    private static readonly DiagnosticDescriptor FileNotFound =
+        new("LCD101", "File not found", Message, Assets, Error, true, helpLinkUri: Help + "lcd101");
+
+    private static readonly DiagnosticDescriptor FileUnreadable =
+        new("LCD102", "File is unreadable or unsupported", Message, Assets, Error, true, helpLinkUri: Help + "lcd102");
+
+    private static readonly DiagnosticDescriptor PastLimit =
+        new("LCD103", "Asset is past a limit", Message, Assets, Error, true, helpLinkUri: Help + "lcd103");
+
+    private static readonly DiagnosticDescriptor MissingCharacter =
+        new("LCD104", "Font lacks a character", Message, Assets, Error, true, helpLinkUri: Help + "lcd104");
+
+    private static readonly DiagnosticDescriptor BadAssetOption =
+        new("LCD105", "Bad asset option or glyph art", Message, Assets, Error, true, helpLinkUri: Help + "lcd105");
+
+    private static readonly DiagnosticDescriptor BadPlace =
+        new("LCD201", "Element is off the panel or off the cell grid", Message, Screens, Error, true, helpLinkUri: Help + "lcd201");
+
+    private static readonly DiagnosticDescriptor TextDoesNotFit =
+        new("LCD202", "Text does not fit", Message, Screens, Error, true, helpLinkUri: Help + "lcd202");
+
+    private static readonly DiagnosticDescriptor ElementsOverlap =
+        new("LCD203", "Live elements overlap", Message, Screens, Error, true, helpLinkUri: Help + "lcd203");
+
+    private static readonly DiagnosticDescriptor UnknownName =
+        new("LCD204", "Unknown font, image or key", Message, Screens, Error, true, helpLinkUri: Help + "lcd204");
+
+    private static readonly DiagnosticDescriptor CannotBlink =
+        new("LCD205", "Cannot blink on this screen", Message, Screens, Error, true, helpLinkUri: Help + "lcd205");
+
+    private static readonly DiagnosticDescriptor BadFormat =
+        new("LCD206", "Bad format or type", Message, Screens, Error, true, helpLinkUri: Help + "lcd206");
+
+    private static readonly DiagnosticDescriptor MissingTranslation =
+        new("LCD207", "Translation is missing", Message, Screens, Warning, true, helpLinkUri: Help + "lcd207");
+
+    private static readonly DiagnosticDescriptor UnsupportedScript =
+        new("LCD208", "Right-to-left or shaped script", Message, Screens, Error, true, helpLinkUri: Help + "lcd208");
+
+    private static readonly DiagnosticDescriptor WrongShape =
+        new("LCD301", "Declaration has the wrong shape", Message, Declarations, Error, true, helpLinkUri: Help + "lcd301");
+
+    private static readonly DiagnosticDescriptor OperandOutOfRange =
+        new("LCD401", "Constant operand is out of range", Message, Driver, Error, true, helpLinkUri: Help + "lcd401");
+
+    private static readonly DiagnosticDescriptor HandSetAreas =
+        new("LCD402", "Hand-set areas overlap or leave RAM", Message, Driver, Error, true, helpLinkUri: Help + "lcd402");
+
+    private static readonly DiagnosticDescriptor CommandInAutoMode =
+        new("LCD403", "Command inside auto mode", Message, Driver, Error, true, helpLinkUri: Help + "lcd403");
+
+    public static DiagnosticDescriptor For(FaultCode code) => code switch
+    {
+        FaultCode.AreasOverlap => AreasOverlap,
+        FaultCode.AreaOutsideRam => AreaOutsideRam,
+        FaultCode.BadOffset => BadOffset,
+        FaultCode.CharacterRamMisaligned => CharacterRamMisaligned,
+        FaultCode.BadColumns => BadColumns,
+        FaultCode.DualScanAddress => DualScanAddress,
+        FaultCode.ImpossiblePanel => ImpossiblePanel,
+        FaultCode.NotEnoughRam => NotEnoughRam,
+        FaultCode.UnequalColumns => UnequalColumns,
+        FaultCode.FileNotFound => FileNotFound,
+        FaultCode.FileUnreadable => FileUnreadable,
+        FaultCode.PastLimit => PastLimit,
+        FaultCode.MissingCharacter => MissingCharacter,
+        FaultCode.BadAssetOption => BadAssetOption,
+        FaultCode.BadPlace => BadPlace,
+        FaultCode.TextDoesNotFit => TextDoesNotFit,
+        FaultCode.ElementsOverlap => ElementsOverlap,
+        FaultCode.UnknownName => UnknownName,
+        FaultCode.CannotBlink => CannotBlink,
+        FaultCode.BadFormat => BadFormat,
+        FaultCode.MissingTranslation => MissingTranslation,
+        FaultCode.UnsupportedScript => UnsupportedScript,
+        FaultCode.WrongShape => WrongShape,
+        FaultCode.OperandOutOfRange => OperandOutOfRange,
+        FaultCode.HandSetAreas => HandSetAreas,
+        FaultCode.CommandInAutoMode => CommandInAutoMode,
+        _ => throw new ArgumentOutOfRangeException(nameof(code)),
+    };
+
+    /// <summary>Puts a fault on its source text, with the other party as an additional location.</summary>
+    public static Diagnostic ToDiagnostic(this Fault fault, Compilation compilation, CancellationToken cancellation) =>
+        Diagnostic.Create(
+            For(fault.Code),
+            SiteLocator.Locate(fault.Site, compilation, cancellation),
+            fault.Other is { } other ? [SiteLocator.Locate(other, compilation, cancellation)] : null,
+            fault.Message);
+}

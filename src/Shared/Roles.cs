@@ -1,0 +1,51 @@
+using Microsoft.CodeAnalysis;
+
+namespace LcdBake.Symbols;
+
+/// <summary>The part that an attribute plays in a declaration.</summary>
+[Flags]
+internal enum Role
+{
+    None = 0,
+    Display = 1,
+    Memory = 2,
+    Screen = 4,
+
+    /// <summary>An element that never changes, on a screen's class.</summary>
+    Fixed = 8,
+
+    /// <summary>An element on a screen's property.</summary>
+    Live = 16,
+    Asset = 32,
+}
+
+/// <summary>Sorts LcdBake's attributes. This is asked of every type in a compilation, so it allocates nothing.</summary>
+internal static class Roles
+{
+    public static Role Of(string attribute) => attribute switch
+    {
+        nameof(LcdAttribute) => Role.Display,
+        nameof(TextAreaAttribute) or nameof(GraphicAreaAttribute) or nameof(CharacterRamAttribute) => Role.Memory,
+        nameof(ReservedAreaAttribute) or nameof(GlyphAttribute) => Role.Memory,
+        nameof(ScreenAttribute) => Role.Screen,
+        nameof(LabelAttribute) or nameof(PictureAttribute) or nameof(LineAttribute) or nameof(BoxAttribute) => Role.Fixed,
+        nameof(FieldAttribute) or nameof(BarAttribute) or nameof(IconAttribute) => Role.Live,
+        nameof(TerminalAttribute) or nameof(CanvasAttribute) => Role.Live,
+        nameof(FontAttribute) or nameof(ImageAttribute) => Role.Asset,
+        _ => Role.None,
+    };
+
+    /// <summary>Whether the symbol has an attribute in any of the roles.</summary>
+    public static bool Has(this ISymbol symbol, Role roles)
+    {
+        foreach (AttributeData attribute in symbol.GetAttributes())
+        {
+            if (attribute.AttributeClass is { } type && (Of(type.Name) & roles) != 0 && AttributeUse.IsOurs(type))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

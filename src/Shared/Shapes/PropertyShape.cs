@@ -1,0 +1,88 @@
+using LcdBake.Compiler.Faults;
+using Microsoft.CodeAnalysis;
+
+namespace LcdBake.Symbols;
+
+/// <summary>The property that each attribute asks for.</summary>
+internal static class PropertyShape
+{
+    public static Fault? Check(IPropertySymbol property)
+    {
+        AttributeUse[] uses = [.. AttributeUse.On(property).Where(use => Roles.Of(use.Name) is Role.Live or Role.Asset)];
+        if (uses.Length == 0)
+        {
+            return null;
+        }
+
+        // The same attribute twice is an error of C#'s own.
+        AttributeUse first = uses[0];
+        if (uses.Where(use => use.Name != first.Name).ToArray() is [var second, ..])
+        {
+            string both = $"'{property.Name}' has both {Written(first)} and {Written(second)}; give each a property of its own";
+            return new Fault(FaultCode.WrongShape, second.Site, both, first.Site);
+        }
+
+        if (property.IsIndexer)
+        {
+            return new Fault(FaultCode.WrongShape, first.Site, $"{Written(first)} belongs on a property, not on an indexer");
+        }
+
+        List<string> needs = [.. Needs(property, first.Name)];
+        if (!property.IsPartialDefinition)
+        {
+            needs.Insert(0, "be partial");
+        }
+
+        return needs.Count == 0
+            ? null
+            : ShapeRules.Wrong(property, $"{Written(first)} property '{property.Name}' must {string.Join(" and ", needs)}: {Model(property, first.Name)}");
+    }
+
+    /// <summary>What the property lacks, apart from being partial.</summary>
+    public static IEnumerable<string> Needs(IPropertySymbol property, string attribute)
+    {
+        string? type = TypeFor(attribute);
+        bool asset = Roles.Of(attribute) == Role.Asset;
+        if (property.IsStatic != asset)
+        {
+            yield return asset ? "be static" : "not be static";
+        }
+
+        if (type is not null && property.Type.TypeKind != TypeKind.Error && (property.Type.Name != type || !AttributeUse.IsOurs(property.Type)))
+        {
+            yield return "be of type " + type;
+        }
+
+        if (property.RefKind != RefKind.None)
+        {
+            yield return "not return by reference";
+        }
+
+        if (property.GetMethod is null || (type is null ? property.SetMethod is not { IsInitOnly: false } : property.SetMethod is not null))
+        {
+            yield return type is null ? "have get and set" : "be get-only";
+        }
+
+        if (property.PartialImplementationPart is { } implementation && ShapeRules.IsHandWritten(implementation))
+        {
+            yield return "leave its implementation to LcdBake";
+        }
+    }
+
+    /// <summary>The attribute as users write it.</summary>
+    public static string Written(AttributeUse use) => "[" + use.Name.Substring(0, use.Name.Length - nameof(Attribute).Length) + "]";
+
+    /// <summary>The type of a get-only property, or null for an attribute that shows the user's own value.</summary>
+    private static string? TypeFor(string attribute) => attribute switch
+    {
+        nameof(FontAttribute) => "BakedFont",
+        nameof(ImageAttribute) => "BakedImage",
+        nameof(TerminalAttribute) => "LcdTerminal",
+        nameof(CanvasAttribute) => "LcdCanvas",
+        _ => null,
+    };
+
+    private static string Model(IPropertySymbol property, string attribute) => TypeFor(attribute) is { } type
+        ? $"{(Roles.Of(attribute) == Role.Asset ? "static " : "")}partial {type} {property.Name} {{ get; }}"
+        : $"partial {property.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} {property.Name} {{ get; set; }}";
+}
