@@ -1,0 +1,40 @@
+using LcdBake.Chip;
+
+namespace LcdBake;
+
+// RAiO dropped these commands from its later datasheets, so a panel must opt in.
+public sealed partial class T6963C
+{
+    /// <summary>Sets how fast the cursor and attributes blink. RA6963 only.</summary>
+    /// <param name="step">0 to 7, for 0.066, 0.25, 0.5 (the default), 0.75, 1, 1.25, 1.5 and 2 seconds at 60 frames a second.</param>
+    /// <exception cref="NotSupportedException">The panel's controller is not <see cref="LcdController.RA6963"/>.</exception>
+    public void SetBlinkTime(int step) => ExtraCommand(Opcode.SetBlinkTime, OperandLimits.BlinkTime.Require(step));
+
+    /// <summary>Sets whether the cursor steps with each data read and write. RA6963 only.</summary>
+    /// <param name="enabled">True to make it step.</param>
+    /// <exception cref="NotSupportedException">The panel's controller is not <see cref="LcdController.RA6963"/>.</exception>
+    public void SetCursorAutoMove(bool enabled) => ExtraCommand(Opcode.SetCursorAutoMove, enabled ? 1 : 0);
+
+    /// <summary>Switches to one of the two character ROMs. RA6963 only.</summary>
+    /// <param name="rom">The ROM.</param>
+    /// <exception cref="NotSupportedException">The panel's controller is not <see cref="LcdController.RA6963"/>.</exception>
+    public void SelectRom(CharacterRom rom) => ExtraCommand(Opcode.SelectRom, rom is CharacterRom.Latin or CharacterRom.Katakana
+        ? Opcode.FirstRom + (int)rom
+        : throw new ArgumentOutOfRangeException(nameof(rom), "The ROM is Latin or Katakana."));
+
+    /// <summary>Sets whether the whole panel is shown in reverse. RA6963 only.</summary>
+    /// <remarks>The value is sent twice, because the datasheet gives this command one operand and working drivers give it two.</remarks>
+    /// <param name="reversed">True for light on dark.</param>
+    /// <exception cref="NotSupportedException">The panel's controller is not <see cref="LcdController.RA6963"/>.</exception>
+    public void SetScreenReverse(bool reversed) => ExtraCommand(Opcode.SetScreenReverse, reversed ? 0x0101 : 0);
+
+    private void ExtraCommand(byte command, int word)
+    {
+        if (Panel.Controller != LcdController.RA6963)
+        {
+            throw new NotSupportedException("Only the RA6963 has this command. Declare the panel with Controller = LcdController.RA6963.");
+        }
+
+        Command(command, word);
+    }
+}
