@@ -1,0 +1,40 @@
+
+namespace LcdBake.Compiler.Fonts;
+
+/// <summary>Bounds that follow from the largest font size. They are checked before a bitmap is allocated.</summary>
+internal static class FontLimits
+{
+    /// <summary>The largest side, bearing or advance of a glyph. Long dashes and ligatures span a few em.</summary>
+    public const int Extent = 4 * 256;
+
+    public const int Scale = 32;
+
+    public static void CheckGlyph(long advance, long left, long top, long width, long height)
+    {
+        if (width > Extent || height > Extent)
+        {
+            throw FontFaults.PastLimit($"a glyph is {width} x {height} dots, and the limit is {Extent} x {Extent}");
+        }
+
+        long distance = Math.Max(Math.Abs(advance), Math.Max(Math.Abs(left), Math.Abs(top)));
+        if (distance > Extent)
+        {
+            throw FontFaults.PastLimit($"a glyph has an advance or bearing of {distance} dots, and the limit is {Extent}");
+        }
+    }
+
+    /// <summary>Checks a line's height, which may pass the limit on size when the font states a size within it.</summary>
+    public static void CheckLine(long ascent, long descent, int? size)
+    {
+        long height = ascent + descent;
+        if (height <= 0)
+        {
+            throw FontFaults.Unreadable($"the font's ascent of {ascent} and descent of {descent} leave no room for a line");
+        }
+
+        if ((height > 256 && size is not <= 256) || Math.Abs(ascent) > Extent || Math.Abs(descent) > Extent)
+        {
+            throw FontFaults.PastLimit($"the font is {Math.Max(height, ascent)} dots high, and the limit is a size of {256}");
+        }
+    }
+}
