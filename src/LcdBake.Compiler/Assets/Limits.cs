@@ -1,0 +1,21 @@
+namespace LcdBake.Compiler.Assets;
+
+/// <summary>The largest input that is baked. Past a limit the answer is LCD103, decided before the memory is allocated.</summary>
+internal static class Limits
+{
+    public const int FileMegabytes = 64;
+
+    /// <summary>The size of a file, also after decompression.</summary>
+    public const int FileBytes = FileMegabytes * 1024 * 1024;
+
+    public const int ImageMegapixels = 64;
+
+    /// <summary>The pixels of a picture, before and after resizing: 8192 by 8192.</summary>
+    public const int ImagePixels = ImageMegapixels * 1024 * 1024;
+
+    /// <summary>The size of a font, in pixels per em.</summary>
+    public const int FontSize = 256;
+
+    /// <summary>The glyphs in one table.</summary>
+    public const int Glyphs = 65_535;
+}
