@@ -52,9 +52,7 @@ internal static class MapReader
     }
 
     private static LcdPanel Panel(AttributeUse lcd, LcdModule? module) => WithOptions(
-        module is { } preset && Enum.IsDefined(typeof(LcdModule), preset)
-            ? new LcdPanel(240, 128)
-            : new LcdPanel(lcd.Int("width") ?? 0, lcd.Int("height") ?? 0),
+        (module is { } preset ? ModulePresets.Panel(preset) : null) ?? new LcdPanel(lcd.Int("width") ?? 0, lcd.Int("height") ?? 0),
         lcd.Int);
 
     private static LayerPin? Layer(AttributeUse? use) => use is { } area

@@ -13,20 +13,21 @@ internal static class Mirror
         long excess = stray.Extent.End - first;
         string past = $"past the end of {(panel.Halves == 1 ? "RAM" : "each half's RAM")} at {Extent.Hex(ram - 1)}; "
             + (excess == stray.Size ? "it" : $"its last {Wording.Bytes(excess)}");
-        if ((ram & (ram - 1)) != 0)
-        {
-            return past + " would be lost, or land on other data";
-        }
-
         Extent[] images = Images(first % ram, excess, ram);
         string[] victims =
         [
             .. pins.Where(pin => pin.Start < ram && images.Any(image => image.Overlap(pin.Extent) > 0))
                 .Select(pin => ReferenceEquals(pin, stray) ? "its own start" : $"{pin.Name} {pin.Extent}"),
         ];
-        return $"{past} would {(ram < LeastAlwaysMirrored ? "be lost, or " : "")}mirror to {string.Join(" and ", images)} "
-            + $"and overwrite {(victims.Length > 0 ? string.Join(" and ", victims) : "whatever is placed there")}";
+        string damage = victims.Length > 0 ? string.Join(" and ", victims) : "whatever is placed there";
+        return $"{past} would {Fate(panel, $"{string.Join(" and ", images)} and overwrite {damage}")}";
     }
+
+    /// <summary>Ends the sentence "it would", given where the bytes land if RAM repeats.</summary>
+    public static string Fate(LcdPanel panel, string image) =>
+        (panel.HalfRam & (panel.HalfRam - 1)) != 0 ? "be lost, or land on other data"
+        : panel.HalfRam < LeastAlwaysMirrored ? "be lost, or mirror to " + image
+        : "mirror to " + image;
 
     private static Extent[] Images(long start, long length, int ram) =>
         length >= ram ? [new(0, ram)]

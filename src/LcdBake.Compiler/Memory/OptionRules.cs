@@ -9,7 +9,7 @@ internal static class OptionRules
     /// <summary>LCD007. No other rule means anything on a panel that cannot exist.</summary>
     public static Fault? CheckPanel(MapDeclaration map)
     {
-        if (map.Module is { } module && !Enum.IsDefined(typeof(LcdModule), module))
+        if (map.Module is { } module && ModulePresets.Panel(module) is null)
         {
             return Impossible("module", Invariant($"LcdModule has no member {(int)module}; name one, or give the width and height"));
         }
@@ -63,7 +63,7 @@ internal static class OptionRules
         return new Fault(FaultCode.BadColumns, pin.Site.At(nameof(pin.Columns)), message);
     }
 
-    private static bool Covers(int columns, LcdPanel panel) => columns >= panel.Columns && columns <= LayerArea.MaxColumns;
+    public static bool Covers(int columns, LcdPanel panel) => columns >= panel.Columns && columns <= LayerArea.MaxColumns;
 
     private static Fault? EqualColumns(MapDeclaration map) =>
         map is { Merge: LayerMerge.Attribute, Text.Columns: { } text, Graphic.Columns: { } graphic }

@@ -9,6 +9,8 @@ internal static class Wording
 
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text.Substring(1);
 
+    public static string Small(string text) => char.ToLowerInvariant(text[0]) + text.Substring(1);
+
     /// <summary>An area's address, with the offset register where the user gave that.</summary>
     public static string Place(Claim claim) => claim.Site?.Argument == nameof(CharacterPin.Offset)
         ? Invariant($"offset {claim.Address / CharacterBlock.Size} ({Extent.Hex(claim.Address)})")
