@@ -1,0 +1,54 @@
+using LcdBake.Gpio.Timing;
+
+namespace LcdBake.Gpio;
+
+/// <summary>What a bus needs to know besides its pins. The defaults are on the safe side for common modules.</summary>
+public sealed record LcdBusOptions
+{
+    private const int FastestI2c = 1_700_000;
+
+    /// <summary>
+    /// Gets the module, which sets the font-select pin and how long a write-only bus waits for the end of a scan line.
+    /// Without it the bus selects 8-dot cells and allows for 80 columns.
+    /// </summary>
+    public LcdPanel? Panel
+    {
+        get;
+        init => field = value is null ? null : PanelRules.Require(value);
+    }
+
+    /// <summary>Gets the slowest that the module's oscillator may run, which paces a write-only bus: 0.4 to 5.5 MHz. The default is 1 MHz.</summary>
+    public int OscillatorHz
+    {
+        get;
+        init => field = value is >= ChipTiming.SlowestOscillator and <= ChipTiming.FastestOscillator
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(OscillatorHz), value, "The chip's oscillator runs at 400000 to 5500000 Hz.");
+    } = 1_000_000;
+
+    /// <summary>
+    /// Gets the fastest that the I2C clock may run, up to 1.7 MHz. It does not set that clock: a write-only
+    /// <see cref="Mcp23017Bus"/> checks that the chip can keep up with it. The default is 1 MHz.
+    /// </summary>
+    public int I2cHz
+    {
+        get;
+        init => field = value is > 0 and <= FastestI2c
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(I2cHz), value, "The MCP23017 takes an I2C clock of up to 1700000 Hz.");
+    } = 1_000_000;
+
+    /// <summary>
+    /// Gets the time that <see cref="GpioBus"/> adds to each set-up, pulse and hold time, for cables and level shifters: up to 1 ms.
+    /// The default is 200 ns.
+    /// </summary>
+    public TimeSpan Margin
+    {
+        get;
+        init => field = value >= TimeSpan.Zero && value <= TimeSpan.FromMilliseconds(1)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(Margin), value, "The margin is 0 to 1 ms.");
+    } = TimeSpan.FromMicroseconds(0.2);
+
+    internal TimeProvider Clock { get; init; } = TimeProvider.System;
+}
