@@ -1,0 +1,37 @@
+using static System.FormattableString;
+using static LcdBake.LcdSelfTestOutcome;
+
+namespace LcdBake.Wiring;
+
+/// <summary>The faults of the bus, in words. Sets of data lines are masks.</summary>
+internal static class Findings
+{
+    private const string Connections = "check the module's supply and ground, /CE, /RD and /RESET";
+
+    public static LcdSelfTestResult Floating(byte status) =>
+        new(NoAnswer, Invariant($"The module does not answer, as nothing drives the data lines (status 0x{status:X2}): {Connections}."));
+
+    public static LcdSelfTestResult NeverReady(byte status) => status == 0
+        ? Floating(status)
+        : new(NoAnswer, Invariant($"The module does not become ready (status 0x{status:X2}): {Connections}, and C/D."));
+
+    public static LcdSelfTestResult Stuck(int lines, int levels) =>
+        new(StuckDataLine, $"{Describe(lines, levels)}: look for a broken wire, or a short to the supply or ground.", lines);
+
+    /// <summary>A stuck line that was found by elimination, because it lets no read command through.</summary>
+    public static LcdSelfTestResult Blocking(int line, int level) =>
+        new(StuckDataLine, $"{Describe(line, level)}, it seems, as no command gets through: if that wire is sound, check /WR.", line);
+
+    public static LcdSelfTestResult Shorted(int lines) =>
+        new(ShortedDataLines, $"{string.Join(" and ", Each(lines).Select(Name))} always agree: look for a short between them.", lines);
+
+    public static LcdSelfTestResult Garbled() =>
+        new(WrongData, "The module answers, but bytes do not read back as written: check /WR, C/D and the order of the data lines.");
+
+    private static string Describe(int lines, int levels) =>
+        string.Join(" and ", Each(lines).Select(bit => $"{Name(bit)} is stuck {((levels & (1 << bit)) != 0 ? "high" : "low")}"));
+
+    private static IEnumerable<int> Each(int lines) => Enumerable.Range(0, 8).Where(bit => (lines & (1 << bit)) != 0);
+
+    private static string Name(int bit) => Invariant($"D{bit}");
+}
