@@ -32,5 +32,5 @@ internal readonly record struct Extent(long Start, long Length)
 
     public bool Contains(Extent other) => other.Start >= Start && other.End <= End;
 
-    public override string ToString() => Hex(Start) + "-" + Hex(End - 1);
+    public override string ToString() => Length == 1 ? Hex(Start) : Hex(Start) + "-" + Hex(End - 1);
 }

@@ -67,7 +67,8 @@ internal static class MapRemedies
             [Set(fault.Site, map.Text!.Columns!.Value, "the graphic area's Columns"), Set(text, map.Graphic!.Columns!.Value, "the text area's Columns")],
         { Code: FaultCode.BadOffset, Other: { } address } =>
             [new(RemedyKind.Correct, "Remove Address", [new(address, null)]), new(RemedyKind.Correct, "Remove Offset", [new(fault.Site, null)])],
-        { Site.Argument: nameof(LcdPanel.HardwareColumns) } => [Set(fault.Site, OptionRules.LeastStraps(map.Panel))],
+        { Site.Argument: nameof(LcdPanel.HardwareColumns) or nameof(LcdPanel.CellWidth) } =>
+            [Set(fault.Site.At(nameof(LcdPanel.HardwareColumns)), OptionRules.LeastStraps(map.Panel))],
         { Site.Argument: nameof(LayerPin.Columns) } => ColumnChoices(map).Select(columns => Set(fault.Site, columns)),
         { Site.Argument: nameof(LayerPin.Pages) } => [Set(fault.Site, 1)],
         _ => Relocations(map, fault),

@@ -12,7 +12,7 @@ internal static class Mirror
         long first = Math.Max(stray.Extent.Start, ram);
         long excess = stray.Extent.End - first;
         string past = $"past the end of {(panel.Halves == 1 ? "RAM" : "each half's RAM")} at {Extent.Hex(ram - 1)}; "
-            + (excess == stray.Size ? "it" : $"its last {Wording.Bytes(excess)}");
+            + (excess == stray.Size ? "it" : excess == 1 ? "its last byte" : $"its last {Wording.Bytes(excess)}");
         Extent[] images = Images(first % ram, excess, ram);
         string[] victims =
         [

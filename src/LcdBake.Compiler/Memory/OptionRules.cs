@@ -45,9 +45,14 @@ internal static class OptionRules
 
     private static Fault? Straps(MapDeclaration map) => map.Panel is var panel && panel.HardwareColumns >= panel.Columns ? null : new(
         FaultCode.BadColumns,
-        map.Site.At(nameof(panel.HardwareColumns)),
+        map.Site.At(HasPresetStraps(map) ? nameof(panel.CellWidth) : nameof(panel.HardwareColumns)),
         Invariant($"A module strapped to {panel.HardwareColumns} columns of {panel.CellWidth} dots drives only ")
             + Invariant($"{panel.HardwareColumns * panel.CellWidth} of {panel.Width} dots; strap it to {LeastStraps(panel)} columns, or to wider cells"));
+
+    /// <summary>Straps that come from the preset were right until the user chose narrower cells.</summary>
+    private static bool HasPresetStraps(MapDeclaration map) =>
+        map.Module is { } module && ModulePresets.Panel(module) is { } preset
+        && (preset with { CellWidth = map.Panel.CellWidth }).HardwareColumns == map.Panel.HardwareColumns;
 
     private static Fault? Columns(LayerPin? pin, string layer, LcdPanel panel)
     {
