@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
@@ -25,13 +26,16 @@ internal sealed class MemoryMapFixAll : FixAllProvider
             var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
             foreach (Diagnostic diagnostic in diagnostics)
             {
-                if (await DeclaredMap.FindAsync(project, diagnostic, cancellation).ConfigureAwait(false) is { } declared && seen.Add(declared.Display))
+                if (await DeclaredMap.FindAsync(project, diagnostic, cancellation).ConfigureAwait(false) is { } declared
+                    && seen.Add(declared.Display))
                 {
-                    changes.Add((declared, MapRemedies.ForAll(declared.Map, fault => context.DiagnosticIds.Contains(Descriptors.For(fault.Code).Id), kind)));
+                    changes.Add((declared, MapRemedies.ForAll(declared.Map, IsChosen, kind)));
                 }
             }
         }
 
         return await AttributeRewriter.ApplyAsync(context.Solution, changes, cancellation).ConfigureAwait(false);
+
+        bool IsChosen(Fault fault) => context.DiagnosticIds.Contains(Descriptors.For(fault.Code).Id);
     }
 }

@@ -34,7 +34,8 @@ public sealed class PartialFixer : CodeFixProvider
         int[] positions = await PositionsAsync(context.Document, context.Diagnostics, context.CancellationToken).ConfigureAwait(false);
         if (positions.Length > 0)
         {
-            context.RegisterCodeFix(CodeAction.Create(Title, cancellation => InsertAsync(context.Document, positions, cancellation), Title), context.Diagnostics);
+            var action = CodeAction.Create(Title, cancellation => InsertAsync(context.Document, positions, cancellation), Title);
+            context.RegisterCodeFix(action, context.Diagnostics);
         }
     }
 
@@ -52,7 +53,8 @@ public sealed class PartialFixer : CodeFixProvider
         return
         [
             .. diagnostics.Select(diagnostic => root.FindNode(diagnostic.Location.SourceSpan))
-                .Where(node => LacksPartial(node) && (node is not PropertyDeclarationSyntax property || LacksNothingElse(property, model, cancellation)))
+                .Where(LacksPartial)
+                .Where(node => node is not PropertyDeclarationSyntax property || LacksNothingElse(property, model, cancellation))
                 .SelectMany(node => node.AncestorsAndSelf().Where(LacksPartial))
                 .Select(node => node is TypeDeclarationSyntax type ? type.Keyword.SpanStart : ((PropertyDeclarationSyntax)node).Type.SpanStart)
                 .Distinct()

@@ -64,7 +64,8 @@ internal sealed partial class Consumer(Project project, string[] marked)
         string[] actual = await SourcesAsync();
         for (int i = 0; i < actual.Length; i++)
         {
-            foreach (TextSpan span in found.Where(d => d.Location.SourceTree?.FilePath == Files[i].FilePath).Select(d => d.Location.SourceSpan).Reverse())
+            IEnumerable<Location> places = found.Select(d => d.Location).Where(place => place.SourceTree?.FilePath == Files[i].FilePath);
+            foreach (TextSpan span in places.Select(place => place.SourceSpan).Reverse())
             {
                 actual[i] = actual[i].Insert(span.End, "»").Insert(span.Start, "«");
             }

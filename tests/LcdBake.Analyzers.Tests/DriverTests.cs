@@ -73,7 +73,8 @@ public class DriverTests
     [InlineData("chip.BeginAutoWrite(); while (n-- > 0) { if (n < 3) chip.SetBit(0); else chip.EndAuto(); }")]
     [InlineData("unknown.BeginAutoWrite(); unknown = chip; unknown.SetBit(0);")]
     [InlineData("if (n > 0) { chip.BeginAutoWrite(); } if (n <= 0) { chip.SetBit(0); }")]
-    public async Task What_is_right_or_uncertain_is_not_flagged(string code) => Assert.Empty(await (await InMethod(code).CompilesAsync()).AnalyzeAsync());
+    public async Task What_is_right_or_uncertain_is_not_flagged(string code) =>
+        Assert.Empty(await (await InMethod(code).CompilesAsync()).AnalyzeAsync());
 
     [Theory]
     [InlineData("chip.SetTextHome(); chip.SetGraphicHome(0, 1); chip.SetMode(); chip.SetOffsetRegister(Missing);")]
@@ -84,7 +85,8 @@ public class DriverTests
 
     [Fact]
     public async Task A_display_knows_its_own_controller() =>
-        await Consumer.Of("[Lcd(240, 64)] partial class Meter : LcdDisplay { void Scroll() => Controller.SetTextHome(«0x2000»); }").ExpectAsync("LCD402");
+        await Consumer.Of("[Lcd(240, 64)] partial class Meter : LcdDisplay { void Scroll() => Controller.SetTextHome(«0x2000»); }")
+            .ExpectAsync("LCD402");
 
     [Fact]
     public async Task Top_level_statements_are_checked() =>

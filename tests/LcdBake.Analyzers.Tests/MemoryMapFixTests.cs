@@ -13,12 +13,24 @@ public class MemoryMapFixTests
     [InlineData(Wide + "TextArea(0), GraphicArea(0x0200)", "Move the graphic area to 0x0280", Wide + "TextArea(0), GraphicArea(0x0280)")]
     [InlineData(Wide + "TextArea(0), GraphicArea(0x0200)", "Let the compiler place the graphic area", Wide + "TextArea(0), GraphicArea")]
     [InlineData(Wide + "TextArea(0x2000, Pages = 2)", "Let the compiler place the text area", Wide + "TextArea(Pages = 2)")]
-    [InlineData(Wide + "TextArea(home: /* top */ 0x2000 /* ! */)", "Move the text area to 0x1D80", Wide + "TextArea(home: /* top */ 0x1D80 /* ! */)")]
-    [InlineData(Wide + "TextArea(0), ReservedArea(length: 8, start: 4)", "Move the reserved area to 0x0280", Wide + "TextArea(0), ReservedArea(length: 8, start: 0x0280)")]
+    [InlineData(
+        Wide + "TextArea(home: /* top */ 0x2000 /* ! */)",
+        "Move the text area to 0x1D80",
+        Wide + "TextArea(home: /* top */ 0x1D80 /* ! */)")]
+    [InlineData(
+        Wide + "TextArea(0), ReservedArea(length: 8, start: 4)",
+        "Move the reserved area to 0x0280",
+        Wide + "TextArea(0), ReservedArea(length: 8, start: 0x0280)")]
     [InlineData(Wide + "CharacterRam(Offset = 0x1C)", "Move the character RAM to offset 3 (0x1800)", Wide + "CharacterRam(Offset = 3)")]
-    [InlineData(Wide + "CharacterRam(External = true, Offset = 32)", "Let the compiler place the character RAM", Wide + "CharacterRam(External = true)")]
+    [InlineData(
+        Wide + "CharacterRam(External = true, Offset = 32)",
+        "Let the compiler place the character RAM",
+        Wide + "CharacterRam(External = true)")]
     [InlineData(Wide + "CharacterRam(Offset = 3, Address = 0)", "Remove Address", Wide + "CharacterRam(Offset = 3)")]
-    [InlineData(Wide + "CharacterRam(Offset = 4, Address = 0x2000)", "Move the character RAM to 0x1800", Wide + "CharacterRam(Offset = 3, Address = 0x1800)")]
+    [InlineData(
+        Wide + "CharacterRam(Offset = 4, Address = 0x2000)",
+        "Move the character RAM to 0x1800",
+        Wide + "CharacterRam(Offset = 3, Address = 0x1800)")]
     [InlineData(Wide + "CharacterRam(Address = 0x1400)", "Align the character RAM to 0x1000", Wide + "CharacterRam(Address = 0x1000)")]
     [InlineData(Wide + "GraphicArea(0, Columns = 30)", "Set Columns to 40", Wide + "GraphicArea(0, Columns = 40)")]
     [InlineData(
@@ -27,7 +39,10 @@ public class MemoryMapFixTests
         Wide + "TextArea(0, Columns = 40), GraphicArea(0x0280)")]
     [InlineData(Wide + "TextArea(Pages = 0)", "Set Pages to 1", Wide + "TextArea(Pages = 1)")]
     [InlineData(Wide + "TextArea(0x0E00)", "Let the compiler place the text area", Wide + "TextArea")]
-    [InlineData("Lcd(LcdModule.Lm24014H, CellWidth = 5)", "Set HardwareColumns to 64", "Lcd(LcdModule.Lm24014H, CellWidth = 5, HardwareColumns = 64)")]
+    [InlineData(
+        "Lcd(LcdModule.Lm24014H, CellWidth = 5)",
+        "Set HardwareColumns to 64",
+        "Lcd(LcdModule.Lm24014H, CellWidth = 5, HardwareColumns = 64)")]
     [InlineData(Dual + "GraphicArea(0x8200)", "Move the graphic area to 0x0200", Dual + "GraphicArea(0x0200)")]
     [InlineData(
         Cells + "TextArea(Columns = 40), GraphicArea(Columns = 30)",
@@ -80,7 +95,9 @@ public class MemoryMapFixTests
     [Fact]
     public async Task A_fix_reaches_an_attribute_in_another_file()
     {
-        Consumer consumer = Consumer.Of($"[{Wide}TextArea(0, Columns = 30)] partial class Meter;", "[GraphicArea(0x01E0)] partial class Meter;");
+        Consumer consumer = Consumer.Of(
+            $"[{Wide}TextArea(0, Columns = 30)] partial class Meter;",
+            "[GraphicArea(0x01E0)] partial class Meter;");
 
         CodeAction fix = Assert.Single(await consumer.FixesAsync());
 

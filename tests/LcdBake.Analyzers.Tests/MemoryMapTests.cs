@@ -9,7 +9,10 @@ public class MemoryMapTests
         "LCD001",
         "Lcd(240, 128, CellWidth = 6), TextArea(0), GraphicArea(«0x0200»)",
         "Text area 0x0000-0x027F overlaps graphic area 0x0200-0x15FF by 128 bytes; the graphic area fits at 0x0280")]
-    [InlineData("LCD001", "Lcd(240, 64, Merge = LayerMerge.Xor), GraphicArea(0), TextArea(«0x077F»)", "by 1 byte; the text area fits at 0x0780")]
+    [InlineData(
+        "LCD001",
+        "Lcd(240, 64, Merge = LayerMerge.Xor), GraphicArea(0), TextArea(«0x077F»)",
+        "by 1 byte; the text area fits at 0x0780")]
     [InlineData("LCD001", "Lcd(240, 128), TextArea(0, Pages = 2), GraphicArea(«home: 0x01E0», Columns = 30)", "0x0000-0x03BF")]
     [InlineData("LCD001", "Lcd(128, 60, CellWidth = 6), TextArea(0), GraphicArea(«175»)", "Text area 0x0000-0x00AF")]
     [InlineData("LCD001", "Lcd(240, 128), TextArea(0x1800), CharacterRam(«Offset = 3», External = true)", "fits at offset 2 (0x1000)")]

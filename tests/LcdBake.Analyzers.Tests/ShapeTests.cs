@@ -86,7 +86,7 @@ public class ShapeTests
     [InlineData(LanguageVersion.CSharp12, "partial class", "[Field] partial int A { get; set; }", "needs C# 13")]
     [InlineData(LanguageVersion.CSharp8, "partial class", "", "needs C# 9, and the project uses C# 8.0")]
     [InlineData(LanguageVersion.CSharp9, "partial class", "", null)]
-    public async Task What_would_hide_the_analyzers_is_left_to_the_generator(LanguageVersion version, string kind, string member, string? message)
+    public async Task The_generator_reports_what_hides_the_analyzers(LanguageVersion version, string kind, string member, string? message)
     {
         Project project = Consumer.Of($"using LcdBake; {Lcd}{kind} Meter {{ [Screen] partial class Home {{ {member} }} }}").Project;
         var consumer = new Consumer(project.WithParseOptions(new CSharpParseOptions(version)), []);
@@ -129,7 +129,8 @@ public class ShapeTests
     [InlineData("[Field] int A { get => 0; set { } }")]
     [InlineData("[Field] int A { get; }")]
     [InlineData("[Font] static BakedFont A => null;")]
-    public async Task Partial_is_not_offered_where_it_is_not_enough(string property) => Assert.Empty(await Consumer.Of(OnScreen(property)).FixesAsync());
+    public async Task Partial_is_not_offered_where_it_is_not_enough(string property) =>
+        Assert.Empty(await Consumer.Of(OnScreen(property)).FixesAsync());
 
     private static string OnScreen(string member) => $"{Lcd}partial class Meter {{ [Screen] partial class HomeScreen {{ {member} }} }}";
 

@@ -11,12 +11,14 @@ internal static class AutoModeRule
     {
         foreach (IInvocationOperation begin in body.Calls)
         {
-            if (begin is { TargetMethod.Name: nameof(T6963C.BeginAutoWrite) or nameof(T6963C.BeginAutoRead), Parent.Parent: IBlockOperation block }
+            if (begin is { TargetMethod.Name: nameof(T6963C.BeginAutoWrite) or nameof(T6963C.BeginAutoRead) }
+                && begin.Parent?.Parent is IBlockOperation block
                 && FirstCommand(body, begin, block.Operations.Skip(block.Operations.IndexOf(begin.Parent) + 1)) is { } command)
             {
                 yield return command.Blame(
                     FaultCode.CommandInAutoMode,
-                    $"{command.TargetMethod.Name} is called after {begin.TargetMethod.Name}, when the chip takes only {Transfer(begin)}; call EndAuto first",
+                    $"{command.TargetMethod.Name} is called after {begin.TargetMethod.Name}, "
+                        + $"when the chip takes only {Transfer(begin)}; call EndAuto first",
                     begin);
             }
         }
@@ -30,7 +32,9 @@ internal static class AutoModeRule
             if (statement.IsOpaque() || calls.Any(call => call.TargetMethod.Name is nameof(T6963C.EndAuto) or nameof(T6963C.Reset)))
             {
                 // What comes before the doubt in a block is still certain, as in: try { ... } finally { chip.EndAuto(); }
-                return ((statement as ITryOperation)?.Body ?? statement) is IBlockOperation inner ? FirstCommand(body, begin, inner.Operations) : null;
+                return ((statement as ITryOperation)?.Body ?? statement) is IBlockOperation inner
+                    ? FirstCommand(body, begin, inner.Operations)
+                    : null;
             }
 
             if (calls.FirstOrDefault(call => IsCommand(call, begin) && body.AreSame(call.Instance, begin.Instance)) is { } command)

@@ -68,7 +68,8 @@ internal sealed class HandSetMap(LcdPanel panel, HandSetModes modes)
         MapDeclaration[] together = modes.Shows(DisplayMode.Text | DisplayMode.Graphic)
             ? [map]
             : [map with { Graphic = null }, map with { Text = null, Characters = null }];
-        return [.. together.SelectMany(part => new PinRules(part, new MapDemand(0, 0, CharacterUse.None)).Check()).Select(Report).OfType<Diagnostic>()];
+        var nothingElse = new MapDemand(0, 0, CharacterUse.None);
+        return [.. together.SelectMany(part => new PinRules(part, nothingElse).Check()).Select(Report).OfType<Diagnostic>()];
     }
 
     private void Set(string register, int? value, IOperation? operand)

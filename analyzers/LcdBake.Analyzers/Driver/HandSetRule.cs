@@ -34,7 +34,9 @@ internal static class HandSetRule
         foreach (IOperation statement in block.Operations)
         {
             IInvocationOperation? call = statement.WholeCall();
-            if (call.AsDriverCall() is not null && call!.TargetMethod.Name.StartsWith("Set", StringComparison.Ordinal) && body.AreSame(call.Instance, chip))
+            if (call.AsDriverCall() is not null
+                && call!.TargetMethod.Name.StartsWith("Set", StringComparison.Ordinal)
+                && body.AreSame(call.Instance, chip))
             {
                 map.Set(call);
             }
@@ -51,7 +53,8 @@ internal static class HandSetRule
                     map.Forget();
                 }
 
-                if (call is { TargetMethod.Name: "Initialize", Arguments.IsEmpty: true, Instance: { } display } && body.AreSame(display, body.DisplayOf(chip)))
+                if (call is { TargetMethod.Name: "Initialize", Arguments.IsEmpty: true, Instance: { } display }
+                    && body.AreSame(display, body.DisplayOf(chip)))
                 {
                     map.Initialize(body.MapOf(chip));
                 }

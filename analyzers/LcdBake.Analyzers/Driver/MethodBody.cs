@@ -79,7 +79,8 @@ internal sealed class MethodBody
         Dictionary<string, int?> options = [];
         foreach (IOperation option in initializer?.Initializers ?? [])
         {
-            if (option is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment || assignment.Value.Int() is null)
+            if (option is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment
+                || assignment.Value.Int() is null)
             {
                 return null;
             }
@@ -96,15 +97,17 @@ internal sealed class MethodBody
             when creation.Arguments.Operand(0).Int() is { } width && creation.Arguments.Operand(1).Int() is { } height =>
             WithOptions(new LcdPanel(width, height), creation.Initializer),
         IWithOperation copy => WithOptions(Evaluate(copy.Operand), copy.Initializer),
-        IPropertyReferenceOperation { Property: { Name: nameof(T6963C.Panel), IsStatic: true } property } => MapOf(property.ContainingType)?.Panel,
+        IPropertyReferenceOperation { Property: { Name: nameof(T6963C.Panel), IsStatic: true } property } =>
+            MapOf(property.ContainingType)?.Panel,
         _ => null,
     };
 
-    /// <summary>Looks through conversions and locals. A value must end before its use, so code that defines a local by itself cannot loop.</summary>
+    /// <summary>Looks through conversions and locals. A value must end before its use, so a local defined by itself cannot loop.</summary>
     private IOperation? Origin(IOperation? operation) => operation switch
     {
         IConversionOperation { OperatorMethod: null } conversion => Origin(conversion.Operand),
-        ILocalReferenceOperation use when _values.TryGetValue(use.Local, out IOperation? value) && value.Syntax.Span.End <= use.Syntax.SpanStart =>
+        ILocalReferenceOperation use
+            when _values.TryGetValue(use.Local, out IOperation? value) && value.Syntax.Span.End <= use.Syntax.SpanStart =>
             Origin(value),
         _ => operation,
     };

@@ -25,7 +25,7 @@ internal static class OperandRule
         }
     }
 
-    public static string? Problem(string method, int position, int value, LcdPanel? panel) => RangeOf(method, position, panel?.Scan ?? default) switch
+    public static string? Problem(string method, int position, int value, LcdPanel? panel) => RangeOf(method, position, panel) switch
     {
         null => null,
         var range when !range.Contains(value) => range.Explain(value),
@@ -36,11 +36,11 @@ internal static class OperandRule
     private static bool SetsPointer(string method) =>
         method is nameof(T6963C.SetAddressPointer) or nameof(T6963C.WriteBlock) or nameof(T6963C.ReadBlock);
 
-    private static OperandRange? RangeOf(string method, int position, LcdScan scan) => method switch
+    private static OperandRange? RangeOf(string method, int position, LcdPanel? panel) => method switch
     {
-        nameof(T6963C.SetTextHome) or nameof(T6963C.SetGraphicHome) => OperandLimits.HomeFor(scan),
+        nameof(T6963C.SetTextHome) or nameof(T6963C.SetGraphicHome) => OperandLimits.HomeFor(panel?.Scan ?? default),
         nameof(T6963C.SetTextArea) or nameof(T6963C.SetGraphicArea) => OperandLimits.Area,
-        nameof(T6963C.SetOffsetRegister) => OperandLimits.OffsetFor(scan),
+        nameof(T6963C.SetOffsetRegister) => OperandLimits.OffsetFor(panel?.Scan ?? default),
         nameof(T6963C.SetCursorPointer) => position == 0 ? OperandLimits.CursorColumn : OperandLimits.CursorRow,
         nameof(T6963C.SetCursorHeight) => OperandLimits.CursorHeight,
         nameof(T6963C.SetBit) or nameof(T6963C.ResetBit) => OperandLimits.Bit,

@@ -47,7 +47,8 @@ internal static class Operations
     /// <summary>Whether a statement could change the chip's state, or which chip is meant, other than by a call that we can see.</summary>
     public static bool IsOpaque(this IOperation statement) => statement.Executed().Any(operation => operation switch
     {
-        IInvocationOperation call => call.AsDriverCall() is null && (MayReachChip(call.TargetMethod.ContainingType) || AnyMayReachChip(call.Arguments)),
+        IInvocationOperation call =>
+            call.AsDriverCall() is null && (MayReachChip(call.TargetMethod.ContainingType) || AnyMayReachChip(call.Arguments)),
         IObjectCreationOperation creation => MayReachChip(creation.Type) || AnyMayReachChip(creation.Arguments),
         IAssignmentOperation { Target: var target } =>
             MayReachChip(target.Type) || (target is IPropertyReferenceOperation property && MayReachChip(property.Property.ContainingType)),

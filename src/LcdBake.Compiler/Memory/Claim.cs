@@ -63,7 +63,8 @@ internal sealed record Claim(AreaKind Kind, string Name, long Size, long? Start,
     public Claim At(long address) => this with { Start = address + Lead };
 
     /// <summary>Every place where a character block could go, lowest first.</summary>
-    public IEnumerable<Claim> Blocks(int ram) => Enumerable.Range(0, ram / CharacterBlock.Size).Select(offset => At(offset * CharacterBlock.Size));
+    public IEnumerable<Claim> Blocks(int ram) =>
+        Enumerable.Range(0, ram / CharacterBlock.Size).Select(offset => At(offset * CharacterBlock.Size));
 
     private static Claim Block(CharacterPin? pin, bool external)
     {

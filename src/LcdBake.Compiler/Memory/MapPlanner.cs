@@ -38,15 +38,18 @@ internal static class MapPlanner
         long total = claims.Sum(claim => claim.Size);
         string needs = string.Join(", ", claims.Select(Need));
         string has = Invariant($"{(map.Panel.Halves == 1 ? "the panel" : "each half of the panel")} has {ram}");
-        string message = total > ram
-            ? Invariant($"The display needs {total} bytes of RAM and {has}: {needs}; free {Wording.Bytes(total - ram)}, or set Vram if the module has more")
-            : Invariant($"The display needs {total} bytes of RAM and {has}, but not in the right places: {needs}; {Fragments(claims, ram)}");
+        string message = Invariant($"The display needs {total} bytes of RAM and {has}") + (total > ram
+            ? $": {needs}; free {Wording.Bytes(total - ram)}, or set Vram if the module has more"
+            : $", but not in the right places: {needs}; {Fragments(claims, ram)}");
         return new Fault(FaultCode.NotEnoughRam, Culprit(map, claims), message);
     }
 
-    private static string Need(Claim claim) => claim.Layer is { } layer
-        ? Invariant($"{claim.Name} {claim.Size} ({(layer.Pages > 1 ? Invariant($"{layer.Pages} pages, ") : "")}{layer.Rows} rows of {layer.Columns})")
-        : Invariant($"{claim.Name} {claim.Size}");
+    private static string Need(Claim claim) => Invariant($"{claim.Name} {claim.Size}") + claim.Layer switch
+    {
+        null => "",
+        { Pages: 1 } layer => Invariant($" ({layer.Rows} rows of {layer.Columns})"),
+        { } layer => Invariant($" ({layer.Pages} pages, {layer.Rows} rows of {layer.Columns})"),
+    };
 
     private static string Fragments(List<Claim> claims, int ram)
     {

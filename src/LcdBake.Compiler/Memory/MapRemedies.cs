@@ -64,9 +64,11 @@ internal static class MapRemedies
         { Code: FaultCode.ImpossiblePanel } => [],
         { Code: FaultCode.NotEnoughRam } => UnpinToJoinGaps(map),
         { Code: FaultCode.UnequalColumns, Other: { } text } =>
-            [Set(fault.Site, map.Text!.Columns!.Value, "the graphic area's Columns"), Set(text, map.Graphic!.Columns!.Value, "the text area's Columns")],
-        { Code: FaultCode.BadOffset, Other: { } address } =>
-            [new(RemedyKind.Correct, "Remove Address", [new(address, null)]), new(RemedyKind.Correct, "Remove Offset", [new(fault.Site, null)])],
+        [
+            Set(fault.Site, map.Text!.Columns!.Value, "the graphic area's Columns"),
+            Set(text, map.Graphic!.Columns!.Value, "the text area's Columns"),
+        ],
+        { Code: FaultCode.BadOffset, Other: { } address } => [Remove(address), Remove(fault.Site)],
         { Site.Argument: nameof(LcdPanel.HardwareColumns) or nameof(LcdPanel.CellWidth) } =>
             [Set(fault.Site.At(nameof(LcdPanel.HardwareColumns)), OptionRules.LeastStraps(map.Panel))],
         { Site.Argument: nameof(LayerPin.Columns) } => ColumnChoices(map).Select(columns => Set(fault.Site, columns)),
@@ -93,10 +95,11 @@ internal static class MapRemedies
         {
             string verb = fault.Code == FaultCode.CharacterRamMisaligned ? "Align" : "Move";
             int address = (int)moved.Address;
+            int ValueOf(Site site) => site.Argument == nameof(CharacterPin.Offset) ? address / CharacterBlock.Size : address;
             yield return new Remedy(
                 RemedyKind.Correct,
                 $"{verb} the {pin.Name} to {Wording.Place(moved)}",
-                [.. AddressSites(map, pin).Select(site => new MapEdit(site, site.Argument == nameof(CharacterPin.Offset) ? address / CharacterBlock.Size : address))]);
+                [.. AddressSites(map, pin).Select(site => new MapEdit(site, ValueOf(site)))]);
         }
 
         if (pin.Kind != AreaKind.Reserved)
@@ -118,6 +121,8 @@ internal static class MapRemedies
         pin.Kind == AreaKind.Characters && map.Characters is { Offset: not null, Address: not null } block
             ? [block.Site.At(nameof(block.Offset)), block.Site.At(nameof(block.Address))]
             : [pin.Site!.Value];
+
+    private static Remedy Remove(Site site) => new(RemedyKind.Correct, "Remove " + site.Argument, [new(site, null)]);
 
     private static Remedy Set(Site site, int value, string? name = null) =>
         new(RemedyKind.Correct, Invariant($"Set {name ?? site.Argument} to {value}"), [new(site, value)]);

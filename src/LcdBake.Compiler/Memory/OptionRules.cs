@@ -47,7 +47,8 @@ internal static class OptionRules
         FaultCode.BadColumns,
         map.Site.At(HasPresetStraps(map) ? nameof(panel.CellWidth) : nameof(panel.HardwareColumns)),
         Invariant($"A module strapped to {panel.HardwareColumns} columns of {panel.CellWidth} dots drives only ")
-            + Invariant($"{panel.HardwareColumns * panel.CellWidth} of {panel.Width} dots; strap it to {LeastStraps(panel)} columns, or to wider cells"));
+            + Invariant($"{panel.HardwareColumns * panel.CellWidth} of {panel.Width} dots; ")
+            + Invariant($"strap it to {LeastStraps(panel)} columns, or to wider cells"));
 
     /// <summary>Straps that come from the preset were right until the user chose narrower cells.</summary>
     private static bool HasPresetStraps(MapDeclaration map) =>
@@ -62,9 +63,11 @@ internal static class OptionRules
         }
 
         string message = columns > LayerArea.MaxColumns
-            ? Invariant($"{layer} area has {columns} columns, but its register holds at most {LayerArea.MaxColumns}; the panel needs {panel.Columns}")
+            ? Invariant($"{layer} area has {columns} columns, but its register holds at most {LayerArea.MaxColumns}; ")
+                + Invariant($"the panel needs {panel.Columns}")
             : Invariant($"{layer} area has {columns} columns of {panel.CellWidth} dots, which cover only ")
-                + Invariant($"{Math.Max(columns, 0) * panel.CellWidth} of {panel.Width} dots, so the rest would show the next row; {panel.Columns} are needed");
+                + Invariant($"{Math.Max(columns, 0) * panel.CellWidth} of {panel.Width} dots, ")
+                + Invariant($"so the rest would show the next row; {panel.Columns} are needed");
         return new Fault(FaultCode.BadColumns, pin.Site.At(nameof(pin.Columns)), message);
     }
 
@@ -76,7 +79,8 @@ internal static class OptionRules
             ? new Fault(
                 FaultCode.UnequalColumns,
                 map.Graphic.Site.At(nameof(LayerPin.Columns)),
-                Invariant($"In attribute mode the graphic area has one byte for each text cell, so it needs the text area's {text} columns, not {graphic}"),
+                "In attribute mode the graphic area has one byte for each text cell, "
+                    + Invariant($"so it needs the text area's {text} columns, not {graphic}"),
                 map.Text.Site.At(nameof(LayerPin.Columns)))
             : null;
 
@@ -85,7 +89,10 @@ internal static class OptionRules
         : null;
 
     private static Fault? Length(ReservedPin pin) => pin.Length < 1
-        ? new Fault(FaultCode.AreaOutsideRam, pin.Site.At(ReservedPin.LengthArgument), Invariant($"A reserved area has at least 1 byte, not {pin.Length}"))
+        ? new Fault(
+            FaultCode.AreaOutsideRam,
+            pin.Site.At(ReservedPin.LengthArgument),
+            Invariant($"A reserved area has at least 1 byte, not {pin.Length}"))
         : null;
 
     private static Fault? OffsetAgainstAddress(CharacterPin? pin) =>
@@ -93,7 +100,8 @@ internal static class OptionRules
             ? new Fault(
                 FaultCode.BadOffset,
                 pin.Site.At(nameof(pin.Offset)),
-                Invariant($"Offset {offset} selects the block at {Extent.Hex(selected)}, but Address is {Extent.Hex(address)}; give only one of them"),
+                Invariant($"Offset {offset} selects the block at {Extent.Hex(selected)}, but Address is {Extent.Hex(address)}; ")
+                    + "give only one of them",
                 pin.Site.At(nameof(pin.Address)))
             : null;
 }

@@ -46,7 +46,8 @@ internal sealed class PinRules
                 if (!blamed.Contains(moved))
                 {
                     blamed.Add(moved);
-                    yield return new Fault(FaultCode.AreasOverlap, moved.Site!.Value, Overlap(earlier, pin) + "; " + Advice(moved, place), other.Site);
+                    string message = Overlap(earlier, pin) + "; " + Advice(moved, place);
+                    yield return new Fault(FaultCode.AreasOverlap, moved.Site!.Value, message, other.Site);
                 }
             }
         }
@@ -60,13 +61,16 @@ internal sealed class PinRules
     {
         List<Claim> others = _claims.FindAll(claim => !ReferenceEquals(claim, pin));
         long wanted = SetsBit15(pin) ? pin.Address - LcdPanel.LowerHalf : pin.Address;
-        return Relocator.Nearest(pin, wanted, others, other => !_pins.Contains(other) || IsAstray(other) || Earlier(other).Any(o => o != pin), _panel.HalfRam);
+        return Relocator.Nearest(pin, wanted, others, MustMove, _panel.HalfRam);
+
+        bool MustMove(Claim other) => !_pins.Contains(other) || IsAstray(other) || Earlier(other).Any(earlier => earlier != pin);
     }
 
     private static string Overlap(Claim first, Claim second)
     {
         (Claim low, Claim high) = first.Start <= second.Start ? (first, second) : (second, first);
-        return $"{Wording.Capital(low.Name)} {low.Extent} overlaps {high.Name} {high.Extent} by {Wording.Bytes(low.Extent.Overlap(high.Extent))}";
+        string bytes = Wording.Bytes(low.Extent.Overlap(high.Extent));
+        return $"{Wording.Capital(low.Name)} {low.Extent} overlaps {high.Name} {high.Extent} by {bytes}";
     }
 
     private IEnumerable<Claim> Earlier(Claim pin) =>
@@ -90,13 +94,16 @@ internal sealed class PinRules
             { Address: < 0 or >= AddressSpace } => (outside, $"{subject} {Extent.Hex(pin.Address)}, outside RAM {Ram}"),
             _ when SetsBit15(pin) => (
                 FaultCode.DualScanAddress,
-                $"{subject} {Extent.Hex(pin.Address)}, which has bit 15 set; in dual scan an address names the upper half, and the chip sets that bit for the lower"),
+                $"{subject} {Extent.Hex(pin.Address)}, which has bit 15 set; "
+                    + "in dual scan an address names the upper half, and the chip sets that bit for the lower"),
             { IsAligned: false } => (
                 FaultCode.CharacterRamMisaligned,
-                $"{subject} {Extent.Hex(pin.Address)}, but the offset register can only select a multiple of 0x0800 (code 0x80 lies 0x0400 into the block)"),
+                $"{subject} {Extent.Hex(pin.Address)}, but the offset register can only select a multiple of 0x0800 "
+                    + "(code 0x80 lies 0x0400 into the block)"),
             _ => (
                 outside,
-                (byOffset ? $"{subject} {pin.Extent}," : $"{Wording.Capital(pin.Name)} {pin.Extent} runs") + " " + Mirror.Describe(pin, _pins, _panel)),
+                (byOffset ? $"{subject} {pin.Extent}," : $"{Wording.Capital(pin.Name)} {pin.Extent} runs")
+                    + " " + Mirror.Describe(pin, _pins, _panel)),
         };
     }
 
@@ -109,7 +116,8 @@ internal sealed class PinRules
 
         long total = _claims.Sum(claim => claim.Size);
         return total > Ram.Length
-            ? Invariant($"the areas need {total} bytes in all and there are {Ram.Length}, so make one smaller, or set Vram if the module has more")
+            ? Invariant($"the areas need {total} bytes in all and there are {Ram.Length}, ")
+                + "so make one smaller, or set Vram if the module has more"
             : $"the other areas leave no room for its {Wording.Bytes(pin.Size)}, so move or unpin them too";
     }
 }

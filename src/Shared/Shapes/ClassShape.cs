@@ -29,7 +29,8 @@ internal static class ClassShape
                 when !AttributeUse.IsOurs(parent) || parent.Name != generatedBase =>
                 $"cannot derive from '{parent.Name}', because it derives from {generatedBase}; remove the base class",
             _ when type.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is TypeDeclarationSyntax { ParameterList: not null }) =>
-                "cannot have a primary constructor; " + (display ? "write an ordinary one that ends in ': this(bus)'" : "its display creates it"),
+                "cannot have a primary constructor; "
+                    + (display ? "write an ordinary one that ends in ': this(bus)'" : "its display creates it"),
             _ => display ? DisplayProblem(type) : ScreenProblem(type),
         };
         return problem is null ? null : ShapeRules.Wrong(type, $"{(display ? "Display" : "Screen")} '{type.Name}' {problem}");

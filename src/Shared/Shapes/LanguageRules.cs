@@ -10,7 +10,8 @@ internal static class LanguageRules
     /// <summary>The same fault for every type inside one outermost type, so that it is shown once.</summary>
     public static Fault? Check(INamedTypeSymbol type)
     {
-        if (type.Locations.FirstOrDefault()?.SourceTree?.Options is not CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 } options)
+        if (type.Locations.FirstOrDefault()?.SourceTree?.Options
+            is not CSharpParseOptions { LanguageVersion: < LanguageVersion.CSharp13 } options)
         {
             return null;
         }

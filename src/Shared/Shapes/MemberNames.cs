@@ -31,7 +31,9 @@ internal static class MemberNames
         if (type.Has(Role.Screen) && type.ContainingType?.Has(Role.Display) == true && Rival(type) is { } rival)
         {
             string property = ScreenProperty(type.Name);
-            yield return ShapeRules.Wrong(type, $"Screen '{type.Name}' gives its display the property '{property}', which is {rival}; rename one of them");
+            yield return ShapeRules.Wrong(
+                type,
+                $"Screen '{type.Name}' gives its display the property '{property}', which is {rival}; rename one of them");
         }
 
         if (!type.Has(Role.Display))

@@ -35,7 +35,9 @@ internal static class PropertyShape
 
         return needs.Count == 0
             ? null
-            : ShapeRules.Wrong(property, $"{Written(first)} property '{property.Name}' must {string.Join(" and ", needs)}: {Model(property, first.Name)}");
+            : ShapeRules.Wrong(
+                property,
+                $"{Written(first)} property '{property.Name}' must {string.Join(" and ", needs)}: {Model(property, first.Name)}");
     }
 
     /// <summary>What the property lacks, apart from being partial.</summary>

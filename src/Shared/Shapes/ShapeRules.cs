@@ -24,7 +24,7 @@ internal static class ShapeRules
     /// <summary>Whether a property has one of our attributes, and the modifiers, accessors and type that it asks for.</summary>
     public static bool IsWellShaped(IPropertySymbol property) => property.Has(Role.Live | Role.Asset) && PropertyShape.Check(property) is null;
 
-    /// <summary>The faults that the generator reports for a display or a property. Neighbours give equal faults: keep the distinct ones.</summary>
+    /// <summary>What the generator reports for a display or a property. Neighbours give equal faults: keep the distinct ones.</summary>
     public static IEnumerable<Fault> Fatal(ISymbol symbol)
     {
         INamedTypeSymbol type = symbol as INamedTypeSymbol ?? symbol.ContainingType;
@@ -62,7 +62,8 @@ internal static class ShapeRules
     public static IEnumerable<INamedTypeSymbol> AndParents(this INamedTypeSymbol type) =>
         type.ContainingType is { } parent ? parent.AndParents().Prepend(type) : [type];
 
-    public static IEnumerable<INamedTypeSymbol> AndNested(this INamedTypeSymbol type) => type.GetTypeMembers().SelectMany(AndNested).Prepend(type);
+    public static IEnumerable<INamedTypeSymbol> AndNested(this INamedTypeSymbol type) =>
+        type.GetTypeMembers().SelectMany(AndNested).Prepend(type);
 
     public static IEnumerable<IPropertySymbol> OurProperties(this INamedTypeSymbol type) =>
         type.GetMembers().OfType<IPropertySymbol>().Where(property => property.Has(Role.Live | Role.Asset));

@@ -98,13 +98,14 @@ public class MapPropertyTests
     /// <summary>The placed map as a declaration. Scroll rows become a reserved area that ends where they do.</summary>
     private static MapDeclaration Pinned(MapDeclaration map, MemoryMap placed)
     {
+        LayerArea?[] layers = [placed.Text, placed.Graphic];
         return map with
         {
             Merge = placed.Merge,
             Text = Pin(placed.Text),
             Graphic = Pin(placed.Graphic),
             Characters = placed.Characters is { } block ? new CharacterPin(default, block.Offset, null, block.External) : null,
-            Reserved = [.. map.Reserved, .. new[] { placed.Text, placed.Graphic }.Where(area => area?.ScrollRows > 0).Select(area => Scroll(area!))],
+            Reserved = [.. map.Reserved, .. layers.OfType<LayerArea>().Where(area => area.ScrollRows > 0).Select(Scroll)],
         };
 
         static LayerPin? Pin(LayerArea? area) => area is null ? null : new LayerPin(default, area.Home, area.Columns, area.Pages);

@@ -48,7 +48,8 @@ internal sealed class RandomMaps(int seed)
 
         int? columns = Chance(2) ? null : Chance(12) ? Pick(panel.Columns - 1, 255, 256) : panel.Columns + Pick(0, 1, 10);
         int pages = Pick(1, 1, 1, 2, 3);
-        return new LayerPin(site, Chance(4) ? null : Address((((pages * rows) - 1) * (columns ?? panel.Columns)) + panel.Columns, panel), columns, pages);
+        int size = (((pages * rows) - 1) * (columns ?? panel.Columns)) + panel.Columns;
+        return new LayerPin(site, Chance(4) ? null : Address(size, panel), columns, pages);
     }
 
     private CharacterPin Block(Site site, LcdPanel panel)
