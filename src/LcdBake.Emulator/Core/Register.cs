@@ -1,0 +1,16 @@
+namespace LcdBake.Emulator.Core;
+
+/// <summary>The registers that have no defined value at power-on, grouped as the commands set them.</summary>
+internal enum Register
+{
+    TextHome,
+    TextArea,
+    GraphicHome,
+    GraphicArea,
+    Offset,
+    AddressPointer,
+    CursorPointer,
+    CursorHeight,
+    Mode,
+    DisplayMode,
+}

@@ -1,0 +1,79 @@
+using LcdBake.Emulator.Traces;
+
+namespace LcdBake.Emulator;
+
+/// <summary>A bus that passes every cycle on to another bus and writes it to a trace, for <c>lcdbake replay</c>.</summary>
+/// <remarks>A cycle on which the other bus throws is not recorded. The caller owns the bus and the writer, and flushes the writer.</remarks>
+public sealed class TraceRecorder : LcdBus
+{
+    private readonly LcdBus _bus;
+    private readonly TextWriter _trace;
+
+    /// <summary>Starts a trace, with the header that names the panel.</summary>
+    /// <param name="bus">The bus that does the work: real wires or an emulator.</param>
+    /// <param name="panel">The module on that bus.</param>
+    /// <param name="trace">Where the lines go.</param>
+    public TraceRecorder(LcdBus bus, LcdPanel panel, TextWriter trace)
+    {
+        _bus = bus ?? throw new ArgumentNullException(nameof(bus));
+        _trace = trace ?? throw new ArgumentNullException(nameof(trace));
+        _trace.Write(PanelSettings.Header(PanelRules.Require(panel)) + "\n");
+    }
+
+    /// <inheritdoc/>
+    public override bool CanRead => _bus.CanRead;
+
+    /// <inheritdoc/>
+    public override void Reset()
+    {
+        _bus.Reset();
+        _trace.Write("RESET\n");
+    }
+
+    /// <inheritdoc/>
+    public override void WriteCommand(byte command)
+    {
+        _bus.WriteCommand(command);
+        Record('C', command);
+    }
+
+    /// <inheritdoc/>
+    public override void WriteData(byte data)
+    {
+        _bus.WriteData(data);
+        Record('D', data);
+    }
+
+    /// <inheritdoc/>
+    public override void WriteBlock(ReadOnlySpan<byte> data)
+    {
+        _bus.WriteBlock(data);
+        foreach (byte value in data)
+        {
+            Record('D', value);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override byte ReadStatus()
+    {
+        byte status = _bus.ReadStatus();
+        _trace.Write("S\n");
+        return status;
+    }
+
+    /// <inheritdoc/>
+    public override byte ReadData()
+    {
+        byte data = _bus.ReadData();
+        Record('R', data);
+        return data;
+    }
+
+    private void Record(char kind, byte value)
+    {
+        const string Digits = "0123456789ABCDEF";
+        ReadOnlySpan<char> line = [kind, ' ', Digits[value >> 4], Digits[value & 0x0F], '\n'];
+        _trace.Write(line);
+    }
+}
