@@ -1,1 +1,41 @@
-return new System.CommandLine.RootCommand("Tools for graphic LCDs on the Toshiba T6963C.").Parse(args).Invoke();
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using System.Text;
+using LcdBake.Tool.Replay;
+
+namespace LcdBake.Tool;
+
+/// <summary>The <c>lcdbake</c> command. Each subcommand writes to the writers of its <see cref="InvocationConfiguration"/>.</summary>
+internal static class Program
+{
+    public static int Run(IReadOnlyList<string> args, TextWriter output, TextWriter error)
+    {
+        var root = new RootCommand("Tools for graphic LCDs on the Toshiba T6963C.")
+        {
+            new ReplayCommand(),
+        };
+
+        // A file name may start with @, and is no response file.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            return parsed.Action is ParseErrorAction
+                ? throw new InputException(string.Join(" ", parsed.Errors.Select(fault => fault.Message)) + " Try --help.")
+                : parsed.Invoke(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException)
+        {
+            output.Flush();
+            error.WriteLine($"lcdbake: {fault.Message}");
+            return ExitCode.BadInput;
+        }
+    }
+
+    private static int Main(string[] args)
+    {
+        // Console.Out flushes after every call, which is slow for a long listing.
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        using var output = new StreamWriter(Console.OpenStandardOutput(), Console.OutputEncoding);
+        return Run(args, output, Console.Error);
+    }
+}

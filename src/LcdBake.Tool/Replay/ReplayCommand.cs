@@ -1,0 +1,70 @@
+using System.CommandLine;
+using LcdBake.Emulator;
+
+namespace LcdBake.Tool.Replay;
+
+/// <summary><c>lcdbake replay</c>: plays a bus trace on the emulator.</summary>
+internal sealed class ReplayCommand : Command
+{
+    private readonly Argument<string> _file = new("FILE") { Description = "The trace: one bus cycle a line." };
+    private readonly Option<bool> _text = new("--text") { Description = "Print the character grid, and nothing else, on standard output." };
+    private readonly Option<bool> _explain = new("--explain") { Description = "List the commands in words." };
+    private readonly Option<int> _seed = new("--seed") { Description = "Choose another random power-on state.", HelpName = "N" };
+    private readonly Option<string> _romDump = new("--rom-dump") { Description = "A 1024-byte dump of the character ROM.", HelpName = "FILE" };
+    private readonly PictureOptions _picture = new();
+    private readonly PanelOptions _panel = new();
+
+    public ReplayCommand()
+        : base("replay", "Play a bus trace on the emulator and report each misuse. Exits with 0 if clean, 1 on a fault, 2 on unusable input.")
+    {
+        Arguments.Add(_file);
+        Option[] options = [.. _picture.All, _text, _explain, .. _panel.All, _romDump, _seed];
+        Array.ForEach(options, Options.Add);
+        SetAction(Run);
+    }
+
+    private static FileStream Open(string path) => path switch
+    {
+        _ when Directory.Exists(path) => throw new InputException($"{path}: This is a folder, not a file."),
+        _ when !File.Exists(path) => throw new InputException($"{path}: There is no such file."),
+
+        // A recorder may still have it open.
+        _ => new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite),
+    };
+
+    private static byte[] ReadRomDump(string path)
+    {
+        using FileStream file = Open(path);
+        byte[] dump = new byte[LcdEmulatorOptions.RomDumpSize];
+        return file.ReadAtLeast(dump, dump.Length, throwOnEndOfStream: false) == dump.Length && file.ReadByte() < 0
+            ? dump
+            : throw new InputException($"{path}: A ROM dump has exactly {dump.Length} bytes, eight rows for each code.");
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        TextWriter output = parsed.InvocationConfiguration.Output;
+        TextWriter error = parsed.InvocationConfiguration.Error;
+        Action<LcdFrame>? save = _picture.Saver(parsed);
+        bool text = parsed.GetValue(_text);
+        var options = new LcdEmulatorOptions
+        {
+            Seed = parsed.GetValue(_seed),
+            RomDump = parsed.GetValue(_romDump) is { } dump ? ReadRomDump(dump) : null,
+        };
+
+        string path = parsed.GetRequiredValue(_file);
+        using FileStream trace = Open(path);
+        var replay = new TraceReplay(path, trace, header => _panel.Apply(parsed, header), options);
+        replay.Run(parsed.GetValue(_explain) ? (text ? error : output) : null);
+        if (text)
+        {
+            output.Write(replay.Emulator.CaptureText());
+        }
+
+        output.Flush();
+        bool clean = replay.Report(error);
+        save?.Invoke(replay.Emulator.Capture());
+        return clean ? ExitCode.Success : ExitCode.FaultsFound;
+    }
+}
