@@ -1,3 +1,4 @@
+using LcdBake.Chip;
 using LcdBake.Compiler.Faults;
 
 namespace LcdBake.Compiler.Memory;
@@ -53,7 +54,7 @@ internal sealed record Claim(AreaKind Kind, string Name, long Size, long? Start,
         {
             if (pin is not null || pages > 0)
             {
-                int stride = Math.Min(Math.Max(pin?.Columns ?? columns, panel.Columns), LayerArea.MaxColumns);
+                int stride = Math.Min(Math.Max(pin?.Columns ?? columns, panel.Columns), OperandLimits.Area.Max);
                 var layer = new LayerArea(0, stride, Math.Max(pin?.Pages ?? pages, 1), pageRows, pin is null ? scrollRows : 0);
                 claims.Add(new Claim(kind, name, layer.SizeOn(panel), pin?.Home, pin?.Site.At(LayerPin.HomeArgument)) { Layer = layer });
             }

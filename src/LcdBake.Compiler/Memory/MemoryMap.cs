@@ -38,9 +38,6 @@ internal sealed record Region(AreaKind Kind, string Name, Extent Extent);
 /// <param name="ScrollRows">The rows after the last page.</param>
 internal sealed record LayerArea(int Home, int Columns, int Pages, int PageRows, int ScrollRows)
 {
-    /// <summary>The area register holds one byte.</summary>
-    public const int MaxColumns = byte.MaxValue;
-
     public long Rows => ((long)Pages * PageRows) + ScrollRows;
 
     public int PageHome(int page) => Home + (page * PageRows * Columns);
@@ -55,7 +52,6 @@ internal sealed record LayerArea(int Home, int Columns, int Pages, int PageRows,
 internal sealed record CharacterBlock(int Offset, bool External)
 {
     public const int Size = 0x800;
-    public const int MaxOffset = 31;
     public const int UpperCodes = 128;
 
     /// <summary>Gets the address of code 0, whether or not that code comes from RAM.</summary>

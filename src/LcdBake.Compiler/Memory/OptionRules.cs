@@ -1,3 +1,4 @@
+using LcdBake.Chip;
 using LcdBake.Compiler.Faults;
 using static System.FormattableString;
 
@@ -62,8 +63,8 @@ internal static class OptionRules
             return null;
         }
 
-        string message = columns > LayerArea.MaxColumns
-            ? Invariant($"{layer} area has {columns} columns, but its register holds at most {LayerArea.MaxColumns}; ")
+        string message = columns > OperandLimits.Area.Max
+            ? Invariant($"{layer} area has {columns} columns, but its register holds at most {OperandLimits.Area.Max}; ")
                 + Invariant($"the panel needs {panel.Columns}")
             : Invariant($"{layer} area has {columns} columns of {panel.CellWidth} dots, which cover only ")
                 + Invariant($"{Math.Max(columns, 0) * panel.CellWidth} of {panel.Width} dots, ")
@@ -71,7 +72,7 @@ internal static class OptionRules
         return new Fault(FaultCode.BadColumns, pin.Site.At(nameof(pin.Columns)), message);
     }
 
-    public static bool Covers(int columns, LcdPanel panel) => columns >= panel.Columns && columns <= LayerArea.MaxColumns;
+    public static bool Covers(int columns, LcdPanel panel) => columns >= panel.Columns && columns <= OperandLimits.Area.Max;
 
     private static Fault? EqualColumns(MapDeclaration map) =>
         map is { Merge: LayerMerge.Attribute, Text.Columns: { } text, Graphic.Columns: { } graphic }

@@ -1,3 +1,4 @@
+using LcdBake.Chip;
 using LcdBake.Compiler.Faults;
 using static System.FormattableString;
 
@@ -90,7 +91,7 @@ internal sealed class PinRules
         return pin switch
         {
             { Address: < 0 or >= AddressSpace } when byOffset =>
-                (outside, Invariant($"The offset register holds 0 to {CharacterBlock.MaxOffset}, not {offset}: it counts blocks of 2 KB")),
+                (outside, Invariant($"The offset register holds 0 to {OperandLimits.Offset.Max}, not {offset}: it counts blocks of 2 KB")),
             { Address: < 0 or >= AddressSpace } => (outside, $"{subject} {Extent.Hex(pin.Address)}, outside RAM {Ram}"),
             _ when SetsBit15(pin) => (
                 FaultCode.DualScanAddress,
