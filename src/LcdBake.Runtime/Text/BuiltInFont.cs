@@ -76,6 +76,12 @@ internal static class BuiltInFont
     {
         Dictionary<int, Glyph> glyphs = [];
         Add("ascii", Fit.Fixed);
+        Add("latin", Fit.Fixed);
+        Add("greek", Fit.Fixed);
+        Add("cyrillic", Fit.Fixed);
+        Add("japanese", Fit.Fixed);
+        Add("symbols", Fit.Fixed);
+        Add("lines", Fit.Line);
 
         for (int codePoint = BlockElements.First; codePoint <= BlockElements.Last; codePoint++)
         {
