@@ -46,7 +46,7 @@ internal static class Gzip
             length += read;
             if (length > Limits.FileBytes)
             {
-                throw new AssetException(FaultCode.PastLimit, $"the file unpacks to more than the limit of {Limits.FileMegabytes} MB");
+                throw Limits.UnpacksTooLarge();
             }
         }
 

@@ -1,3 +1,5 @@
+using LcdBake.Compiler.Faults;
+
 namespace LcdBake.Compiler.Assets;
 
 /// <summary>The largest input that is baked. Past a limit the answer is LCD103, decided before the memory is allocated.</summary>
@@ -18,4 +20,10 @@ internal static class Limits
 
     /// <summary>The glyphs in one table.</summary>
     public const int Glyphs = 65_535;
+
+    public static AssetException FileTooLarge(long length) =>
+        new(FaultCode.PastLimit, FormattableString.Invariant($"the file is {length:N0} bytes, past the limit of {FileMegabytes} MB"));
+
+    public static AssetException UnpacksTooLarge() =>
+        new(FaultCode.PastLimit, $"the file unpacks to more than the limit of {FileMegabytes} MB");
 }

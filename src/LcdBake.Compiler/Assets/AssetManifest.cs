@@ -1,0 +1,83 @@
+using LcdBake.Compiler.Faults;
+
+namespace LcdBake.Compiler.Assets;
+
+/// <summary>
+/// The files that a project offers for baking, as the package's targets list them. The text has a line <c>project|FOLDER</c>,
+/// then a line <c>HASH|LINK|PATH</c> for each file. LINK, which is usually empty, is a name to use in place of the path.
+/// </summary>
+/// <remarks>Names are looked up here and never on disk, so that slashes, letter case and accents behave alike on every system.</remarks>
+internal sealed class AssetManifest : IEquatable<AssetManifest>
+{
+    /// <summary>The name of the manifest among the compiler's additional files.</summary>
+    public const string FileName = "LcdBake.assets.txt";
+
+    private const string ProjectPrefix = "project|";
+    private const string Resx = ".resx";
+
+    private readonly string _project;
+    private readonly EquatableArray<AssetFile> _files;
+    private readonly ILookup<string, AssetFile> _byName;
+
+    private AssetManifest(string project, AssetFile[] files)
+    {
+        _project = project;
+        _files = new EquatableArray<AssetFile>(files);
+        _byName = files.ToLookup(file => AssetPath.Composed(file.Path), StringComparer.OrdinalIgnoreCase);
+    }
+
+    public static AssetManifest Empty { get; } = new("", []);
+
+    public static AssetManifest Parse(string text)
+    {
+        string[] lines = text.TrimStart('\uFEFF').Split('\r', '\n');
+        string project = Array.Find(lines, line => line.StartsWith(ProjectPrefix, StringComparison.Ordinal))?[ProjectPrefix.Length..] ?? "";
+        IEnumerable<AssetFile> files =
+            from line in lines
+            where !line.StartsWith(ProjectPrefix, StringComparison.Ordinal)
+            let fields = line.Split(['|'], 3)
+            where fields.Length == 3
+            select new AssetFile(AssetPath.Relative(project, fields[1].Length > 0 ? fields[1] : fields[2]), fields[2], fields[0]);
+
+        // A file may be listed twice, once by default and once by the user, whose entry comes later.
+        return new AssetManifest(
+            project, [.. files.GroupBy(file => file.Path).Select(same => same.Last()).OrderBy(file => file.Path, StringComparer.Ordinal)]);
+    }
+
+    /// <summary>The file that a user's path names. Letter case matters only between files that differ in nothing else.</summary>
+    /// <exception cref="AssetException">LCD101.</exception>
+    public AssetFile Find(string path)
+    {
+        string wanted = AssetPath.Composed(AssetPath.Relative(_project, path));
+        AssetFile[] matches = [.. _byName[wanted]];
+        return matches switch
+        {
+            [] => throw MissingAsset.Explain(wanted, _files),
+            [AssetFile only] => only,
+            _ => Array.Find(matches, file => AssetPath.Composed(file.Path) == wanted) ?? throw MissingAsset.Ambiguous(matches),
+        };
+    }
+
+    /// <summary><c>stem.resx</c>, with the culture "", then each <c>stem.culture.resx</c> beside it in order of culture.</summary>
+    /// <exception cref="AssetException">LCD101.</exception>
+    public IReadOnlyList<(string Culture, AssetFile File)> FindTranslations(string stem)
+    {
+        AssetFile neutral = Find(stem.EndsWith(Resx, StringComparison.OrdinalIgnoreCase) ? stem : stem + Resx);
+        string prefix = AssetPath.Composed(neutral.Path)[..^Resx.Length] + ".";
+        IEnumerable<(string Culture, AssetFile File)> translations =
+            from name in _byName.Select(same => same.Key)
+            where name.Length > prefix.Length + Resx.Length
+                && name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+                && name.EndsWith(Resx, StringComparison.OrdinalIgnoreCase)
+            let culture = CultureName.Canonical(name[prefix.Length..^Resx.Length])
+            where culture is not null
+            select (culture, Find(prefix + culture + Resx));
+        return [("", neutral), .. translations.OrderBy(translation => translation.Culture, StringComparer.Ordinal)];
+    }
+
+    public bool Equals(AssetManifest? other) => other is not null && _project == other._project && _files == other._files;
+
+    public override bool Equals(object? obj) => Equals(obj as AssetManifest);
+
+    public override int GetHashCode() => _files.GetHashCode();
+}
