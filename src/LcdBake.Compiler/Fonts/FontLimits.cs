@@ -1,3 +1,4 @@
+using LcdBake.Compiler.Assets;
 
 namespace LcdBake.Compiler.Fonts;
 
@@ -5,7 +6,7 @@ namespace LcdBake.Compiler.Fonts;
 internal static class FontLimits
 {
     /// <summary>The largest side, bearing or advance of a glyph. Long dashes and ligatures span a few em.</summary>
-    public const int Extent = 4 * 256;
+    public const int Extent = 4 * Limits.FontSize;
 
     public const int Scale = 32;
 
@@ -32,9 +33,9 @@ internal static class FontLimits
             throw FontFaults.Unreadable($"the font's ascent of {ascent} and descent of {descent} leave no room for a line");
         }
 
-        if ((height > 256 && size is not <= 256) || Math.Abs(ascent) > Extent || Math.Abs(descent) > Extent)
+        if ((height > Limits.FontSize && size is not <= Limits.FontSize) || Math.Abs(ascent) > Extent || Math.Abs(descent) > Extent)
         {
-            throw FontFaults.PastLimit($"the font is {Math.Max(height, ascent)} dots high, and the limit is a size of {256}");
+            throw FontFaults.PastLimit($"the font is {Math.Max(height, ascent)} dots high, and the limit is a size of {Limits.FontSize}");
         }
     }
 }

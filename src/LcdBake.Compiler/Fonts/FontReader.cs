@@ -1,4 +1,6 @@
+using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Fonts.Bitmaps;
+using LcdBake.Compiler.Fonts.OpenType;
 
 namespace LcdBake.Compiler.Fonts;
 
@@ -11,6 +13,12 @@ internal static class FontReader
     /// <exception cref="Faults.AssetException">The file is unreadable or past a limit, or the size does not suit it.</exception>
     public static FontSource Read(byte[] file, int? size, CancellationToken cancellation)
     {
+        file = Gzip.Unwrap(file);
+        if (SfntFile.Recognises(file))
+        {
+            return OpenTypeReader.Read(file, size);
+        }
+
         if (PcfReader.Recognises(file))
         {
             return PcfReader.Read(file, cancellation).CheckSize(size);
@@ -21,10 +29,13 @@ internal static class FontReader
             return PsfReader.Read(file, cancellation).CheckSize(size);
         }
 
-        string text = System.Text.Encoding.UTF8.GetString(file);
-        return BdfReader.Recognises(text)
-            ? BdfReader.Read(text, cancellation).CheckSize(size)
-            : throw FontFaults.Unreadable(
-                $"this is not a font in BDF, PCF, PSF, TTF, OTF or WOFF format");
+        string text = TextFile.Decode(file);
+        if (BdfReader.Recognises(text))
+        {
+            return BdfReader.Read(text, cancellation).CheckSize(size);
+        }
+
+        string kind = ForeignFiles.Describe(file) ?? "of no known kind";
+        throw FontFaults.Unreadable($"the file is {kind}; fonts are read from BDF, PCF, PSF, TTF, OTF and WOFF");
     }
 }

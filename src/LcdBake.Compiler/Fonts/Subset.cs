@@ -1,4 +1,5 @@
 using System.Globalization;
+using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Faults;
 using LcdBake.Text;
 
@@ -29,16 +30,16 @@ internal static class Subset
                 Take(CodePoints.StandIn(codePoint));
             }
 
-            if (chosen.Count > ushort.MaxValue)
+            if (chosen.Count > Limits.Glyphs)
             {
                 break;
             }
         }
 
-        return chosen.Count <= ushort.MaxValue
+        return chosen.Count <= Limits.Glyphs
             ? [.. chosen.OrderBy(pair => pair.Key)]
             : throw FontFaults.PastLimit(
-                $"more than {ushort.MaxValue:N0} glyphs are asked for, which is the limit of a table; narrow the ranges",
+                $"more than {Limits.Glyphs:N0} glyphs are asked for, which is the limit of a table; narrow the ranges",
                 request.Ranges is null ? nameof(request.Characters) : nameof(request.Ranges));
 
         bool Take(int codePoint)

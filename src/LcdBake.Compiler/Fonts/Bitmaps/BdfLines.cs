@@ -45,20 +45,13 @@ internal sealed class BdfLines(string text)
     public int ReadInteger()
     {
         int start = ReadWord();
-        return TryParse(text.AsSpan(start, _at - start), out int value)
-            ? value
-            : throw Fault($"{Quote(Keyword)} needs a whole number, and has {(start == _at ? "too few" : Quote(text.AsSpan(start, _at - start)))}");
+        ReadOnlySpan<char> word = text.AsSpan(start, _at - start);
+        return TryParse(word, out int value) ? value
+            : word.IsEmpty ? throw Fault($"{Quoting.Quote(Keyword)} has too few numbers")
+            : throw Fault($"{Quoting.Quote(Keyword)} needs a whole number, and has {Quoting.Quote(word)}");
     }
 
     public AssetException Fault(FormattableString cause) => FontFaults.Unreadable($"line {Number}: {cause}");
-
-    /// <summary>A word of the file, made short and printable for a message.</summary>
-    public static string Quote(ReadOnlySpan<char> word)
-    {
-        const int Longest = 24;
-        IEnumerable<char> shown = word.Slice(0, Math.Min(word.Length, Longest)).ToArray().Select(c => c is >= ' ' and <= '~' ? c : '?');
-        return $"'{string.Concat(shown)}{(word.Length > Longest ? "..." : "")}'";
-    }
 
     /// <summary>A number too long for an <see cref="int"/> is clamped, so that it fails the limits and does not wrap.</summary>
     public static bool TryParse(ReadOnlySpan<char> word, out int value)

@@ -27,7 +27,7 @@ internal sealed class Charset
 
         string name = $"{registry}-{encoding}".Trim('-');
         return Find(Regex.Replace(name.ToUpperInvariant(), "[^A-Z0-9.]", "")) ?? throw FontFaults.Unreadable(
-            $"the charset {Bitmaps.BdfLines.Quote(name.AsSpan())} cannot be mapped to Unicode; use the font's ISO10646-1 edition, or, if its codes are Unicode already, set CHARSET_REGISTRY to \"ISO10646\"");
+            $"the charset {Quoting.Quote(name.AsSpan())} cannot be mapped to Unicode; use the font's ISO10646-1 edition, or, if its codes are Unicode already, set CHARSET_REGISTRY to \"ISO10646\"");
     }
 
     /// <summary>The code points that a code stands for: usually one, and none for a glyph without a code.</summary>

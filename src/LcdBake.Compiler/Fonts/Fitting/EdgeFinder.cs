@@ -1,0 +1,123 @@
+using LcdBake.Compiler.Fonts.Outlines;
+
+namespace LcdBake.Compiler.Fonts.Fitting;
+
+/// <summary>Finds the edges and stems of a glyph along one axis.</summary>
+internal static class EdgeFinder
+{
+    /// <summary>Pairing takes the square of this. A glyph with more segments is a picture, and is left as it was drawn.</summary>
+    private const int MaxSegments = 200;
+
+    /// <summary>A side counts as square to the axis when it leans by less than one in this many.</summary>
+    private const int Lean = 10;
+
+    /// <param name="outline">The glyph.</param>
+    /// <param name="axis">The axis along which edges will move.</param>
+    /// <param name="em">The font's size, in 64ths of a dot.</param>
+    public static (List<Edge> Edges, List<Stem> Stems) Find(Outline outline, Axes axis, int em)
+    {
+        bool forwardOpens = IsClockwise(outline) == (axis == Axes.X);
+        List<Segment> segments = [.. outline.Contours
+            .SelectMany(contour => FindSegments(outline, contour.Start, contour.End - contour.Start, axis, forwardOpens))
+            .Where(segment => segment.Length > em / 100)
+            .OrderBy(segment => segment.Place)];
+        if (segments.Count > MaxSegments)
+        {
+            return ([], []);
+        }
+
+        List<List<Segment>> lines = [];
+        int inLine = Math.Min(Math.Max(em / 70, 4), Fixed.Dot / 4);
+        foreach (Segment segment in segments)
+        {
+            if (lines.Find(line => line[0].Opens == segment.Opens && segment.Place - line[0].Place <= inLine) is { } found)
+            {
+                found.Add(segment);
+            }
+            else
+            {
+                lines.Add([segment]);
+            }
+        }
+
+        List<Edge> edges = [.. lines.Select(line => new Edge(line)).OrderBy(edge => edge.Place)];
+        List<Stem> stems = [.. segments
+            .Where(low => low.Opens)
+            .Select(low => (Low: low, High: Partner(low, segments, em)))
+            .Where(pair => pair.High is not null && Partner(pair.High, segments, em) == pair.Low)
+            .GroupBy(pair => (Low: EdgeOf(pair.Low), High: EdgeOf(pair.High!)), pair => pair.Low.Overlap(pair.High!))
+            .Select(pairs => new Stem(pairs.Key.Low, pairs.Key.High, pairs.Sum()))];
+        return (edges, stems);
+
+        Edge EdgeOf(Segment segment) => edges.Find(edge => edge.Segments.Contains(segment));
+    }
+
+    /// <summary>The segment on the other side of the ink: near, and alongside for as long as can be.</summary>
+    private static Segment? Partner(Segment segment, List<Segment> segments, int em)
+    {
+        (Segment? best, long bestCost) = (null, long.MaxValue);
+        foreach (Segment other in segments)
+        {
+            int width = segment.Opens ? other.Place - segment.Place : segment.Place - other.Place;
+            int overlap = segment.Overlap(other);
+            if (other.Opens != segment.Opens && width > 0 && width < em * 3 / 10 && overlap > 0
+                && width + ((long)em * em / 600 / overlap) is long cost && cost < bestCost)
+            {
+                (best, bestCost) = (other, cost);
+            }
+        }
+
+        return best;
+    }
+
+    private static IEnumerable<Segment> FindSegments(Outline outline, int start, int count, Axes axis, bool forwardOpens)
+    {
+        int[] ways = [.. Enumerable.Range(0, count).Select(Way)];
+        for (int first = 0; first < count; first++)
+        {
+            if (ways[first] == 0 || ways[first] == ways[(first + count - 1) % count])
+            {
+                continue;
+            }
+
+            List<int> points = [start + first];
+            for (int index = first; ways[index % count] == ways[first]; index++)
+            {
+                points.Add(start + ((index + 1) % count));
+            }
+
+            List<OutlinePoint> run = points.ConvertAll(point => outline.Points[point]);
+            yield return new Segment(
+                (run.Min(point => point.Along(axis)) + run.Max(point => point.Along(axis))) / 2,
+                run.Min(point => point.Across(axis)),
+                run.Max(point => point.Across(axis)),
+                (ways[first] > 0) == forwardOpens,
+                run[0].Kind != PointKind.OnCurve || run[run.Count - 1].Kind != PointKind.OnCurve,
+                points);
+        }
+
+        // The sign of the step to the next point across the axis, or 0 where that step is not square to the axis.
+        int Way(int index)
+        {
+            (OutlinePoint from, OutlinePoint to) = (outline.Points[start + index], outline.Points[start + ((index + 1) % count)]);
+            int across = to.Across(axis) - from.Across(axis);
+            return Math.Abs(across) > Lean * Math.Abs(to.Along(axis) - from.Along(axis)) ? Math.Sign(across) : 0;
+        }
+    }
+
+    /// <summary>TrueType fills clockwise contours and PostScript the others, but converted fonts have either.</summary>
+    private static bool IsClockwise(Outline outline)
+    {
+        long area = 0;
+        foreach ((int start, int end) in outline.Contours)
+        {
+            for (int index = start; index < end; index++)
+            {
+                (OutlinePoint from, OutlinePoint to) = (outline.Points[index], outline.Points[index + 1 < end ? index + 1 : start]);
+                area += (long)(to.X - from.X) * (to.Y + from.Y);
+            }
+        }
+
+        return area > 0;
+    }
+}
