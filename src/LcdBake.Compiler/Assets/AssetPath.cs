@@ -1,4 +1,5 @@
 using System.Text;
+using LcdBake.Text;
 
 namespace LcdBake.Compiler.Assets;
 
@@ -19,7 +20,8 @@ internal static class AssetPath
     {
         try
         {
-            return path.Normalize(NormalizationForm.FormC);
+            // Normalize knows every script, but does nothing where the compiler runs with invariant globalization.
+            return CodePoints.Compose(path.Normalize(NormalizationForm.FormC));
         }
         catch (ArgumentException)
         {

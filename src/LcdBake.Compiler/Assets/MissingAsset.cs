@@ -37,8 +37,7 @@ internal static class MissingAsset
     private static string? WhyNotCollected(string path)
     {
         IEnumerable<string> folders = path.Split('/').Take(path.Count(character => character == '/'));
-        string? skipped = folders.Where((folder, depth) => folder is ['.', ..] or "node_modules" || (depth == 0 && folder is "bin" or "obj"))
-            .FirstOrDefault();
+        string? skipped = folders.FirstOrDefault(folder => folder is ['.', ..] or "bin" or "obj" or "node_modules");
         return skipped switch
         {
             ".." => "it is outside the project's folder",
