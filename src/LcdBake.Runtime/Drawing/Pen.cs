@@ -10,6 +10,8 @@ internal readonly struct Pen(Bitmap target, Rect clip, bool ink = true)
 
     public Rect Clip { get; } = clip.Intersect(target.Bounds);
 
+    public bool Ink => ink;
+
     public void Dot(int x, int y)
     {
         if (Clip.Contains(x, y))

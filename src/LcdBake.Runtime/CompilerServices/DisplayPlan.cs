@@ -1,0 +1,35 @@
+using System.ComponentModel;
+
+namespace LcdBake.CompilerServices;
+
+/// <summary>What the compiler decided about a display. For generated code.</summary>
+/// <param name="panel">The module.</param>
+/// <param name="initSequence">The commands that set every register, as <see cref="T6963C.Send"/> takes them.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
+{
+    /// <summary>Gets how the layers combine.</summary>
+    public LayerMerge Merge { get; init; }
+
+    /// <summary>Gets the text pages, if the display has any.</summary>
+    public AreaPlan? Text { get; init; }
+
+    /// <summary>Gets the graphic pages, if the display has any.</summary>
+    public AreaPlan? Graphic { get; init; }
+
+    /// <summary>Gets pages set aside for text attributes. Without them, attributes take a graphic page.</summary>
+    public AreaPlan? Attributes { get; init; }
+
+    /// <summary>Gets the offset register, if the display has character RAM.</summary>
+    public int? CharacterOffset { get; init; }
+
+    /// <summary>Gets whether all 256 codes come from character RAM.</summary>
+    public bool ExternalCharacters { get; init; }
+
+    /// <summary>Gets the display's own glyphs.</summary>
+    public CellGlyph[] Glyphs { get; init; } = [];
+
+    internal LcdPanel Panel => panel;
+
+    internal ReadOnlySpan<byte> InitSequence => initSequence();
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text;
+using LcdBake.Text;
+
+namespace LcdBake;
+
+/// <summary>A text console on a screen. It wraps at its right edge and scrolls at its bottom.</summary>
+/// <remarks>
+/// Writing never touches the bus, and may be done from any thread; the display's <see cref="LcdDisplay.Flush"/> sends the text.
+/// A line break is put off until the next character, so N lines fill N rows. Carriage return, backspace, tab and form feed are obeyed.
+/// </remarks>
+public sealed class LcdTerminal : TextWriter
+{
+    internal LcdTerminal(TerminalBuffer buffer)
+    {
+        Buffer = buffer;
+        NewLine = "\n";
+    }
+
+    /// <inheritdoc/>
+    public override Encoding Encoding => Encoding.Unicode;
+
+    /// <summary>Gets the display's <see cref="LcdDisplay.Culture"/>.</summary>
+    public override IFormatProvider FormatProvider => Display?.Culture ?? CultureInfo.InvariantCulture;
+
+    internal TerminalBuffer Buffer { get; }
+
+    internal LcdDisplay? Display { get; set; }
+
+    /// <summary>Empties the terminal and goes to its top left.</summary>
+    public void Clear() => Write('\f');
+
+    /// <inheritdoc/>
+    public override void Write(char value) => Buffer.Write([value]);
+
+    /// <inheritdoc/>
+    public override void Write(string? value) => Buffer.Write(value.AsSpan());
+
+    /// <inheritdoc/>
+    public override void Write(char[] buffer, int index, int count) => Buffer.Write(buffer.AsSpan(index, count));
+
+    /// <summary>Writes a line in one step, so that lines from several threads do not mix.</summary>
+    /// <param name="value">The line.</param>
+    public override void WriteLine(string? value) => Buffer.Write(value.AsSpan(), endLine: true);
+}
