@@ -1,0 +1,17 @@
+using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Faults;
+
+namespace LcdBake.Compiler.Baking;
+
+/// <summary>A packed font or picture, or the reason why there is none.</summary>
+/// <param name="Id">The property that it is for.</param>
+/// <param name="Path">The file as the user named it; null for the built-in font.</param>
+/// <param name="Table">The packed table; empty if there is a fault.</param>
+/// <param name="Fault">What went wrong.</param>
+/// <param name="IsCellFont">Whether screens show it on the cell grid, through the ROM, and not from the table.</param>
+internal sealed record BakedAsset(AssetId Id, string? Path, EquatableArray<byte> Table, Fault? Fault = null, bool IsCellFont = false)
+{
+    public BakedFont AsFont() => new(() => Table.AsSpan());
+
+    public BakedImage AsImage() => new(() => Table.AsSpan());
+}

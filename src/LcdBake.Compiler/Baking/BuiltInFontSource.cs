@@ -1,0 +1,41 @@
+using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Fonts;
+using LcdBake.Drawing;
+using LcdBake.Text;
+
+namespace LcdBake.Compiler.Baking;
+
+/// <summary>The built-in font and a display's own glyphs as a font to bake, for text that is scaled or drawn on a canvas.</summary>
+internal sealed class BuiltInFontSource : FontSource
+{
+    private const int Baseline = 7;
+
+    private readonly int _cellWidth;
+    private readonly CellTypeface _face;
+
+    public BuiltInFontSource(FontDeclaration font)
+        : base(Baseline, LcdPanel.CellHeight - Baseline)
+    {
+        // A pitch of its own is a cell of its own, as far as cells go: box lines then join at that pitch.
+        _cellWidth = Math.Max(5, Math.Min(8, font.Advance / Math.Max(1, font.Scale) ?? font.CellWidth));
+
+        // The display reports what is wrong with its glyphs.
+        EquatableArray<OwnGlyph> own = GlyphStage.Bake(font.Glyphs, font.CellWidth, []);
+        _face = new CellTypeface(new LcdPanel(1, 1) { CellWidth = _cellWidth }, [.. own.Select(glyph => glyph.ToRuntime())]);
+        Repertoire = CharacterSet.Of(BuiltInFont.CodePoints.ToArray().Concat(own.Select(glyph => glyph.CodePoint)));
+    }
+
+    public string Repertoire { get; }
+
+    public override Glyph? Find(int codePoint)
+    {
+        if (!_face.TryGetDots(codePoint, out ulong dots))
+        {
+            return null;
+        }
+
+        var bitmap = new Bitmap(8, LcdPanel.CellHeight);
+        System.Buffers.Binary.BinaryPrimitives.WriteUInt64LittleEndian(bitmap.Bits, dots);
+        return new Glyph(_cellWidth, _cellWidth - bitmap.Width, Baseline, bitmap);
+    }
+}

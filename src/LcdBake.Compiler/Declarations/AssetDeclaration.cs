@@ -1,0 +1,41 @@
+using LcdBake.Compiler.Faults;
+using LcdBake.Compiler.Images;
+
+namespace LcdBake.Compiler.Declarations;
+
+/// <summary>A <c>[Font]</c> or <c>[Image]</c> property, as screens find it and as generated code refers to it.</summary>
+/// <param name="Site">The attribute; its type and member are the asset's identity.</param>
+/// <param name="Expression">The C# that reads the property.</param>
+/// <param name="IsShared">Whether that C# works outside the property's own type.</param>
+internal sealed record AssetId(Site Site, string Expression, bool IsShared = true)
+{
+    public string Name => Site.Member!;
+}
+
+/// <summary>How an element names an asset.</summary>
+/// <param name="Name">The property's name, perhaps after some of its type's.</param>
+/// <param name="Type">The metadata name of its type, where <c>nameof</c> says exactly which is meant.</param>
+internal sealed record AssetName(string Name, string? Type = null);
+
+/// <summary>A <c>[Font]</c>. With no path it is the built-in font, with the cell width and glyphs of the display around it.</summary>
+internal sealed record FontDeclaration(AssetId Id, string? Path)
+{
+    public int? Size { get; init; }
+
+    public string? Characters { get; init; }
+
+    public string? Ranges { get; init; }
+
+    public int Scale { get; init; } = 1;
+
+    public int? Advance { get; init; }
+
+    public int CellWidth { get; init; } = 8;
+
+    public EquatableArray<GlyphDeclaration> Glyphs { get; init; }
+
+    /// <summary>Gets whether this is the very font that an element has when it names none.</summary>
+    public bool IsCellFont => Path is null && Scale == 1 && Advance is null;
+}
+
+internal sealed record ImageDeclaration(AssetId Id, string Path, ImageOptions Options);

@@ -1,0 +1,38 @@
+namespace LcdBake.Compiler.Declarations;
+
+internal enum DataKind
+{
+    Unsupported,
+    String,
+    Bool,
+    Enum,
+    Flags,
+    Integer,
+    Decimal,
+    Float,
+    DateTime,
+    DateTimeOffset,
+    DateOnly,
+    TimeOnly,
+    TimeSpan,
+}
+
+/// <summary>The type of a live property.</summary>
+/// <param name="Kind">What sort of value it holds.</param>
+/// <param name="Name">The type as generated code writes it, without a question mark.</param>
+/// <param name="IsNullable">Whether it is a nullable value type. Null shows as nothing.</param>
+/// <param name="Members">An enum's names, one for each value, in the order of their declaration.</param>
+internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = false, EquatableArray<string> Members = default)
+{
+    public bool IsNumber => Kind is DataKind.Integer or DataKind.Decimal or DataKind.Float;
+
+    public bool IsChoice => Kind is DataKind.Bool or DataKind.Enum or DataKind.Flags;
+
+    /// <summary>Gets whether the value goes through a .NET format string.</summary>
+    public bool IsFormatted => !IsChoice && Kind is not (DataKind.String or DataKind.Unsupported);
+
+    /// <summary>Gets the names of a bool's or an enum's values.</summary>
+    public EquatableArray<string> Choices => Kind == DataKind.Bool ? [bool.FalseString, bool.TrueString] : Members;
+
+    public override string ToString() => Name.Replace("global::", "");
+}
