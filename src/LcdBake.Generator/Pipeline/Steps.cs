@@ -1,0 +1,12 @@
+namespace LcdBake.Generator.Pipeline;
+
+/// <summary>Names for the steps that tests watch, to see what an edit makes the generator do again.</summary>
+internal static class Steps
+{
+    public const string ReadDisplay = nameof(ReadDisplay);
+    public const string LoadStrings = nameof(LoadStrings);
+    public const string LoadFont = nameof(LoadFont);
+    public const string PackFont = nameof(PackFont);
+    public const string BakeImage = nameof(BakeImage);
+    public const string CompileDisplay = nameof(CompileDisplay);
+}
