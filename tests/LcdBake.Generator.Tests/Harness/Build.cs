@@ -1,0 +1,58 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using System.Runtime.Loader;
+using LcdBake.Emulator;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Emit;
+
+namespace LcdBake.Generator.Tests.Harness;
+
+/// <summary>A project after the generator has run.</summary>
+internal sealed class Build(GeneratorDriver driver, Compilation output)
+{
+    private Assembly? _assembly;
+
+    public GeneratorDriver Driver => driver;
+
+    public Compilation Output => output;
+
+    public ImmutableArray<Diagnostic> GeneratorDiagnostics => driver.GetRunResult().Diagnostics;
+
+    public string GeneratedCode => string.Concat(driver.GetRunResult().GeneratedTrees.Select(tree => tree.ToString()));
+
+    /// <summary>Gets the compiled assembly. The generator must have reported no error, and the compiler no warning.</summary>
+    public Assembly Assembly
+    {
+        get
+        {
+            AssertNone(GeneratorDiagnostics.Where(diagnostic => diagnostic.Id != "LCD207"));
+            return _assembly ??= Load();
+        }
+    }
+
+    public static void AssertNone(IEnumerable<Diagnostic> diagnostics) => Assert.True(!diagnostics.Any(), string.Join('\n', diagnostics.Take(10)));
+
+    /// <summary>The warnings and errors that a user sees. As in csc, an error in a declaration drops the analyzers' results.</summary>
+    public async Task<Diagnostic[]> DiagnosticsAsync()
+    {
+        IEnumerable<Diagnostic> declarations = output.GetParseDiagnostics().Concat(output.GetDeclarationDiagnostics());
+        IEnumerable<Diagnostic> later = declarations.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            ? declarations
+            : await output.WithAnalyzers(Project.Analyzers).GetAllDiagnosticsAsync();
+        return [.. GeneratorDiagnostics.Concat(later).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
+    }
+
+    /// <summary>Connects a display to a new emulator with the busy model on.</summary>
+    public Bench Connect(string display = "Display", int seed = 1) => new(Assembly.GetType(display, throwOnError: true)!, new LcdEmulatorOptions { Seed = seed, Busy = true });
+
+    /// <summary>Compiles and loads the assembly, whatever the generator reported.</summary>
+    public Assembly Load()
+    {
+        using var image = new MemoryStream();
+        EmitResult result = output.Emit(image);
+        AssertNone(result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
+        image.Position = 0;
+        return new AssemblyLoadContext(null).LoadFromStream(image);
+    }
+}

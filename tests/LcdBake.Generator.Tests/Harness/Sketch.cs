@@ -1,0 +1,60 @@
+using LcdBake.Text;
+
+namespace LcdBake.Generator.Tests.Harness;
+
+/// <summary>An expected picture, drawn dot by dot with none of the screen engine's code.</summary>
+internal sealed class Sketch(LcdPanel panel)
+{
+    private readonly bool[,] _dots = new bool[panel.Width, panel.Height];
+
+    public LcdPanel Panel => panel;
+
+    /// <summary>Sets each dot of an area for which <paramref name="ink"/> gives a value.</summary>
+    public Sketch Paint(int x, int y, int width, int height, Func<int, int, bool?> ink)
+    {
+        for (int row = 0; row < height && y + row < panel.Height; row++)
+        {
+            for (int column = 0; column < width && x + column < panel.Width; column++)
+            {
+                _dots[x + column, y + row] = ink(column, row) ?? _dots[x + column, y + row];
+            }
+        }
+
+        return this;
+    }
+
+    public Sketch Fill(int x, int y, int width, int height, bool ink = true) => Paint(x, y, width, height, (_, _) => ink);
+
+    /// <summary>Draws rows of <c>#</c> and <c>.</c>, light dots too.</summary>
+    public Sketch Art(int x, int y, string art)
+    {
+        string[] rows = art.Split(['\r', '\n', ' '], StringSplitOptions.RemoveEmptyEntries);
+        return Paint(x, y, rows[0].Length, rows.Length, (column, row) => rows[row][column] == '#');
+    }
+
+    /// <summary>Draws lines of text in the built-in font, one character a cell.</summary>
+    public Sketch Text(int column, int row, string text, bool ink = true)
+    {
+        int width = panel.CellWidth;
+        foreach ((int line, string characters) in text.Split('\n').Index())
+        {
+            foreach ((int index, System.Text.Rune character) in characters.EnumerateRunes().Index())
+            {
+                Assert.True(BuiltInFont.TryGetCell(character.Value, width, out ulong cell), $"No glyph for {character}");
+                Paint((column + index) * width, (row + line) * 8, width, 8, (x, y) => ((cell >> ((8 * y) + width - 1 - x)) & 1) != 0 ? ink : null);
+            }
+        }
+
+        return this;
+    }
+
+    /// <summary>Draws text in a baked font, clipped to a size.</summary>
+    public Sketch Text(BakedFont font, string text, int x, int y, int? width = null, bool ink = true, int? height = null)
+    {
+        var canvas = new LcdCanvas(width ?? panel.Width, height ?? (font.Ascent + font.Descent));
+        canvas.DrawText(font, text, 0, 0);
+        return Paint(x, y, canvas.Width, canvas.Height, (column, row) => canvas[column, row] ? ink : null);
+    }
+
+    public override string ToString() => Dots.Art(panel.Width, panel.Height, (x, y) => _dots[x, y]);
+}

@@ -1,0 +1,195 @@
+using System.Globalization;
+using LcdBake.Generator.Tests.Harness;
+using Microsoft.CodeAnalysis.CSharp;
+using Xunit.Abstractions;
+
+namespace LcdBake.Generator.Tests.Screens;
+
+/// <summary>The bus cost of each workload in docs/performance.md, with the picture that it must leave.</summary>
+public sealed class WorkloadTests(ITestOutputHelper log)
+{
+    [SharedDataFact]
+    public void W1_power_on_to_a_noise_picture()
+    {
+        using Project project = Pictures("W1_after");
+        Bench bench = project.Build().Connect();
+
+        AssertCost(3880, bench.Cost(bench.Display.Initialize) + bench.Show("W1_after"));
+        bench.AssertShows(Dots.ReadPbm(Repository.Shared("workloads/W1_after.pbm")));
+    }
+
+    [SharedDataFact]
+    public void W2_power_on_to_a_text_screen()
+    {
+        Bench bench = Texts("W2_after");
+
+        AssertCost(520, bench.Cost(bench.Display.Initialize) + bench.Show("W2_after"));
+        AssertShows(bench, "W2_after");
+    }
+
+    [SharedDataFact]
+    public void W3_to_another_text_screen_and_back()
+    {
+        Bench bench = Texts("W3_before", "W3_after");
+        bench.Show("W3_before");
+
+        AssertCost(495, bench.Show("W3_after"));
+        AssertShows(bench, "W3_after");
+        AssertCost(4, bench.Show("W3_before"));
+        AssertShows(bench, "W3_before");
+    }
+
+    [SharedDataFact]
+    public void W4_back_to_a_noise_picture()
+    {
+        using Project project = Pictures("W4_before", "W4_after");
+        Bench bench = project.Build().Connect();
+        bench.Show("W4_after");
+        bench.Show("W4_before");
+        bench.AssertShows(Dots.ReadPbm(Repository.Shared("workloads/W4_before.pbm")));
+
+        AssertCost(4, bench.Show("W4_after"));
+        bench.AssertShows(Dots.ReadPbm(Repository.Shared("workloads/W4_after.pbm")));
+    }
+
+    [SharedDataFact]
+    public void W5_one_digit_changes()
+    {
+        Bench bench = One("""[Field(Column = 10, Row = 7, Columns = 4, Format = "0.0")] public partial double Value { get; set; }""");
+        bench.Lcd.Main.Value = 21.5;
+        bench.Show();
+        AssertShows(bench, "W5_before");
+
+        bench.Lcd.Main.Value = 21.6;
+        AssertCost(5, bench.Flush());
+        AssertShows(bench, "W5_after");
+
+        bench.Lcd.Main.Value = 21.5;
+        AssertCost(2, bench.Flush());
+        AssertShows(bench, "W5_before");
+    }
+
+    [SharedDataFact]
+    public void W6_a_full_terminal_gains_a_line()
+    {
+        Bench bench = One("[Terminal] public partial LcdTerminal Log { get; }");
+        LcdTerminal terminal = bench.Lcd.Main.Log;
+        Array.ForEach(Lines("W6_before"), terminal.WriteLine);
+        bench.Show();
+        AssertShows(bench, "W6_before");
+
+        string[] pool = [.. Lines("W2_after"), .. Lines("W3_after"), .. Lines("W6_before")];
+        var random = new Random(6);
+        List<string> written = [.. Lines("W6_before")];
+        long total = 0;
+        for (int step = 0; step < 1000; step++)
+        {
+            written.Add(step == 0 ? Lines("W6_after")[^1] : pool[random.Next(pool.Length)]);
+            terminal.WriteLine(written[^1]);
+            total += bench.Flush();
+            Assert.Equal(step == 0 ? Lines("W6_after") : written[^16..], bench.Glass.CaptureText().TrimEnd('\n').Split('\n'));
+        }
+
+        AssertCost(48, total / 1000.0);
+        bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', written[^16..])));
+    }
+
+    [Fact]
+    public void W7_a_bar_grows_a_dot()
+    {
+        Bench bench = One("[Bar(X = 16, Y = 56, Width = 200, Height = 8, Max = 200)] public partial int Level { get; set; }");
+        bench.Show();
+        long total = 0;
+        for (int level = 1; level <= 200; level++)
+        {
+            bench.Lcd.Main.Level = level;
+            total += bench.Flush();
+            bench.AssertShows(bench.Sketch().Fill(16, 56, level, 8));
+        }
+
+        AssertCost(8, total / 200.0);
+    }
+
+    [SharedDataFact]
+    public void W8_a_Cyrillic_word_replaces_another()
+    {
+        Bench bench = One("[Field(Column = 9, Row = 5, Columns = 12)] public partial string Word { get; set; }");
+        bench.Lcd.Main.Word = Lines("W8_before")[5].Trim();
+        bench.Show();
+
+        foreach ((string file, int target) in new[] { ("W8_after", 95), ("W8_before", 17), ("W8_after", 17) })
+        {
+            bench.Lcd.Main.Word = Lines(file)[5].Trim();
+            AssertCost(target, bench.Flush());
+            AssertShows(bench, file);
+        }
+    }
+
+    [SharedDataTheory]
+    [InlineData(8, 8, 24)]
+    [InlineData(8, 11, 21)]
+    [InlineData(6, 11, 21)]
+    public void A_large_counter_costs_less_than_the_best_difference_of_the_graphic_layer(int cell, int x, int y)
+    {
+        using Project project = new Project($$"""
+            [Lcd(240, 128, CellWidth = {{cell}})] public partial class Display
+            {
+                [Font("big.ttf", Size = 32)] public static partial BakedFont Big { get; }
+                [Screen] public partial class MainScreen
+                {
+                    [Field(X = {{x}}, Y = {{y}}, Width = 150, Font = nameof(Big), Format = "0.0")] public partial double Value { get; set; }
+                }
+            }
+            """).With("big.ttf", File.ReadAllBytes(Repository.Shared("corpus/fonts/DejaVuSans.ttf")));
+        Bench bench = project.Build().Connect();
+        var rival = new PlainDifference(bench.Glass.Panel);
+        bench.Show();
+        rival.Cost(bench.Glass.Capture());
+
+        (long ours, long theirs) = (0, 0);
+        for (int tenths = 1; tenths < 1000; tenths++)
+        {
+            bench.Lcd.Main.Value = tenths / 10.0;
+            ours += bench.Flush();
+            theirs += rival.Cost(bench.Glass.Capture());
+            if (tenths % 37 == 0)
+            {
+                bench.AssertShows(bench.Sketch().Text(bench.Static<BakedFont>("Big"), (tenths / 10.0).ToString("0.0", CultureInfo.InvariantCulture), x, y));
+            }
+        }
+
+        log.WriteLine($"ours {ours}, plain difference {theirs}");
+        Assert.InRange(ours, 1, theirs - 1);
+    }
+
+    private static string[] Lines(string file) => File.ReadAllLines(Repository.Shared($"workloads/{file}.txt"));
+
+    private static void AssertShows(Bench bench, string file) => bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', Lines(file))));
+
+    private static Bench One(string member) =>
+        new Project($"[Lcd(240, 128)] public partial class Display {{ [Screen] public partial class MainScreen {{ {member} }} }}").Build().Connect();
+
+    private static Bench Texts(params string[] files)
+    {
+        IEnumerable<string> screens = files.Select(file =>
+            string.Concat(Lines(file).Select((line, row) => $"[Label({SymbolDisplay.FormatLiteral(line, quote: true)}, Row = {row})]"))
+            + $"[Screen] public partial class {file}Screen;");
+        return new Project($"[Lcd(240, 128)] public partial class Display {{ {string.Concat(screens)} }}").Build().Connect();
+    }
+
+    private static Project Pictures(params string[] files)
+    {
+        IEnumerable<string> screens = files.Select(file => $$"""
+            [Image("{{file}}.pbm")] public static partial BakedImage {{file}}Image { get; }
+            [Screen, Picture(nameof({{file}}Image))] public partial class {{file}}Screen;
+            """);
+        var project = new Project($"[Lcd(240, 128)] public partial class Display {{ {string.Concat(screens)} }}");
+        return files.Aggregate(project, (all, file) => all.With(file + ".pbm", File.ReadAllBytes(Repository.Shared($"workloads/{file}.pbm"))));
+    }
+
+    private void AssertCost(double target, double cost)
+    {
+        log.WriteLine($"{cost} bus writes; the target is {target}");
+        Assert.InRange(cost, 1, target);
+    }
+}
