@@ -87,8 +87,15 @@ internal static class EdgeFinder
             }
 
             List<OutlinePoint> run = points.ConvertAll(point => outline.Points[point]);
+            (int low, int high) = (run.Min(point => point.Along(axis)), run.Max(point => point.Along(axis)));
+            if (high - low > Fixed.Half)
+            {
+                // At this size the lean shows, as in a large seven-segment digit, and must be kept.
+                continue;
+            }
+
             yield return new Segment(
-                (run.Min(point => point.Along(axis)) + run.Max(point => point.Along(axis))) / 2,
+                (low + high) / 2,
                 run.Min(point => point.Across(axis)),
                 run.Max(point => point.Across(axis)),
                 (ways[first] > 0) == forwardOpens,

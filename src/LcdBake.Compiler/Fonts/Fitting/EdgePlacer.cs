@@ -5,12 +5,16 @@ namespace LcdBake.Compiler.Fonts.Fitting;
 /// <summary>Chooses a grid line for each edge of a glyph along one axis.</summary>
 /// <param name="edges">The edges, in order.</param>
 /// <param name="usualWidth">The width of most stems in the font.</param>
-internal sealed class EdgePlacer(List<Edge> edges, int usualWidth)
+/// <param name="limit">The line past which ink would touch the next glyph.</param>
+internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
 {
     // What a dot of each kind of error costs, against a dot by which a stem is out of place.
     private const int WidthCost = 2;
     private const int MisalignmentCost = 4;
     private const int ClosedGapCost = 6;
+
+    // Less than a dot of width, so that a stem is moved to make room but not thinned.
+    private const int TouchingCost = Fixed.Dot * 3 / 2;
 
     public void Place(List<Stem> stems)
     {
@@ -79,6 +83,7 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth)
     private int Cost(Edge edge, int place)
     {
         int cost = edge.Aligned is { } aligned ? MisalignmentCost * Math.Abs(place - aligned) : 0;
+        cost += place > limit ? TouchingCost : 0;
         foreach (Edge other in edges)
         {
             // Edges that face each other, across a gap or across ink, need a dot between them unless they were all but touching.

@@ -36,18 +36,39 @@ internal sealed class GridFitter
     {
         if (!outline.Hinted.HasFlag(Axes.Y))
         {
-            Fit(outline, Axes.Y);
+            Fit(outline, Axes.Y, int.MaxValue);
         }
 
-        if (!outline.Hinted.HasFlag(Axes.X))
+        if (!outline.Hinted.HasFlag(Axes.X) && outline.Points.Count > 0)
         {
-            // What rounding adds to the advance, or takes from it, is shared between the two sides.
-            outline.Shift((Fixed.Round(outline.Advance) - outline.Advance) / 2, 0);
-            Fit(outline, Axes.X);
+            int limit = Space(outline);
+            Fit(outline, Axes.X, limit);
         }
     }
 
-    private void Fit(Outline outline, Axes axis)
+    /// <summary>
+    /// Moves a glyph within its rounded advance, and returns the last grid line that its ink should reach. Where there is room for only
+    /// one blank column, every glyph must leave it on the same side, or some pairs of letters would touch.
+    /// </summary>
+    private static int Space(Outline outline)
+    {
+        int advance = Fixed.Round(outline.Advance);
+        int left = outline.Points.Min(point => point.X);
+        int right = outline.Advance - outline.Points.Max(point => point.X);
+        int gained = advance - outline.Advance;
+        if (right < Fixed.Dot / 8)
+        {
+            // It was drawn to join the next glyph, or to reach over it.
+            outline.Shift(gained / 2, 0);
+            return int.MaxValue;
+        }
+
+        int shortfall = (Fixed.Dot * 3 / 4) - (right + (gained / 2));
+        outline.Shift((gained / 2) - Math.Max(Math.Min(shortfall, left + (gained / 2) + (Fixed.Dot / 8)), 0), 0);
+        return advance - Fixed.Dot;
+    }
+
+    private void Fit(Outline outline, Axes axis, int limit)
     {
         (List<Edge> edges, List<Stem> stems) = EdgeFinder.Find(outline, axis, _em);
         if (axis == Axes.Y)
@@ -55,7 +76,7 @@ internal sealed class GridFitter
             edges.ForEach(edge => edge.Aligned = Guideline.Align(_guidelines, edge.Place, isTop: !edge.Opens, _em));
         }
 
-        var placer = new EdgePlacer(edges, axis == Axes.X ? _stemWidth : _barHeight);
+        var placer = new EdgePlacer(edges, axis == Axes.X ? _stemWidth : _barHeight, limit);
         placer.Place(stems);
 
         int[] drawn = [.. outline.Points.Select(point => point.Along(axis))];

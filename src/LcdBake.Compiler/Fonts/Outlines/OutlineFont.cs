@@ -23,11 +23,11 @@ internal sealed class OutlineFont : FontSource
         : base(metrics.Ascent, metrics.Descent)
     {
         (_characters, _outlines, _strike) = (characters, outlines, strike);
-        _fitter = new GridFitter(metrics.Size, character => characters.Find(character) is > 0 and int glyph ? Sample(glyph) : null);
+        _fitter = new GridFitter(metrics.Size, Sample);
 
         // Any font's H may happen to land on the grid. Round letters and digits do so only when they are built of dots.
-        List<Outline> samples = [.. "aegS028".Select(character => characters.Find(character)).Where(glyph => glyph > 0).Select(Sample).OfType<Outline>()];
-        _isPixelFont = samples.Count > 0 && samples.TrueForAll(PixelOutlines.IsBuiltOfDots);
+        List<Outline> samples = [.. "aegS028".Select(Sample).OfType<Outline>()];
+        _isPixelFont = 2 * samples.Count(PixelOutlines.IsBuiltOfDots) >= samples.Count;
     }
 
     public override Glyph? Find(int codePoint)
@@ -64,10 +64,18 @@ internal sealed class OutlineFont : FontSource
         return Rasteriser.Render(outline);
     }
 
-    private Outline? Sample(int glyph)
+    private Outline? Sample(char character)
     {
-        Outline outline = _outlines.Load(glyph);
-        outline.CheckLimits();
-        return outline.Points.Count > 0 ? outline : null;
+        try
+        {
+            Outline? outline = _characters.Find(character) is > 0 and int glyph ? _outlines.Load(glyph) : null;
+            outline?.CheckLimits();
+            return outline is { Points.Count: > 0 } ? outline : null;
+        }
+        catch (AssetException)
+        {
+            // A damaged glyph is reported by name if it is ever asked for.
+            return null;
+        }
     }
 }
