@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Basic.Reference.Assemblies;
 using LcdBake.CodeFixes;
+using LcdBake.Generator;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -23,8 +24,8 @@ internal sealed partial class Consumer(Project project, string[] marked)
         .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
         .WithParseOptions(new CSharpParseOptions(LanguageVersion.CSharp13))
         .AddMetadataReferences([.. Net100.References.All, MetadataReference.CreateFromFile(typeof(LcdPanel).Assembly.Location)])
-        .AddDocument("Usings.cs", Usings).Project
-        .AddDocument("StandIns.cs", "namespace LcdBake { public class LcdDisplay { public T6963C Controller => null; public void Initialize() {} } public class LcdScreen; public class BakedFont; public class BakedImage; public class LcdTerminal; public class LcdCanvas; }").Project;
+        .AddAnalyzerReference(new GeneratorReference())
+        .AddDocument("Usings.cs", Usings).Project;
 
     public Project Project => project;
 
@@ -45,9 +46,8 @@ internal sealed partial class Consumer(Project project, string[] marked)
 
     public static string Message(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
 
-    /// <summary>Adds a file where Roslyn puts the generator's output.</summary>
-    public Consumer WithGenerated(string source) =>
-        new(project.AddDocument("Part.g.cs", source, filePath: "/app/obj/LcdBake.Generator/Generator/Part.g.cs").Project, marked);
+    /// <summary>The same project as the analyzers see it when the generator has not run.</summary>
+    public Consumer WithoutGenerator() => new(project.WithAnalyzerReferences([]), marked);
 
     /// <summary>The analyzers' diagnostics in source order. One that throws shows up as AD0001.</summary>
     public async Task<Diagnostic[]> AnalyzeAsync()
@@ -76,10 +76,15 @@ internal sealed partial class Consumer(Project project, string[] marked)
         return found;
     }
 
+    public async Task<ImmutableArray<Diagnostic>> GeneratorDiagnosticsAsync() =>
+        CSharpGeneratorDriver.Create([new LcdBakeGenerator().AsSourceGenerator()], parseOptions: (CSharpParseOptions?)project.ParseOptions)
+            .RunGenerators((await WithoutGenerator().Project.GetCompilationAsync())!).GetRunResult().Diagnostics;
+
     /// <summary>Asserts that C# itself has no objection, so that silence from an analyzer means something.</summary>
     public async Task<Consumer> CompilesAsync()
     {
-        Assert.Empty((await project.GetCompilationAsync())!.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error));
+        Diagnostic[] errors = [.. (await project.GetCompilationAsync())!.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error)];
+        Assert.True(errors.Length == 0, string.Join("\n", errors.AsEnumerable()));
         return this;
     }
 
@@ -121,6 +126,21 @@ internal sealed partial class Consumer(Project project, string[] marked)
 
     [GeneratedRegex("[«»]")]
     private static partial Regex Marks();
+
+    private sealed class GeneratorReference : AnalyzerReference
+    {
+        private readonly ImmutableArray<ISourceGenerator> _generators = [new LcdBakeGenerator().AsSourceGenerator()];
+
+        public override string? FullPath => null;
+
+        public override object Id => this;
+
+        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzers(string language) => [];
+
+        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzersForAllLanguages() => [];
+
+        public override ImmutableArray<ISourceGenerator> GetGenerators(string language) => _generators;
+    }
 
     private sealed class Found(Diagnostic[] diagnostics) : FixAllContext.DiagnosticProvider
     {

@@ -85,7 +85,7 @@ public class DriverTests
 
     [Fact]
     public async Task A_display_knows_its_own_controller() =>
-        await Consumer.Of("[Lcd(240, 64)] partial class Meter : LcdDisplay { void Scroll() => Controller.SetTextHome(«0x2000»); }")
+        await Consumer.Of("[Lcd(240, 64)] partial class Meter { void Scroll() => Controller.SetTextHome(«0x2000»); }")
             .ExpectAsync("LCD402");
 
     [Fact]
@@ -107,13 +107,6 @@ public class DriverTests
                 T6963C dual = new(panel: new LcdPanel(160, 128) { Scan = LcdScan.Dual }, bus: bus);
                 {{code}}
             }
-        }
-        """).WithGenerated("""
-        partial class Meter : LcdDisplay
-        {
-            public Meter(LcdBus bus) { }
-            public static LcdPanel Panel => null;
-            public static class Layout { public const int GraphicHome = 0x0200; }
         }
         """);
 

@@ -68,8 +68,11 @@ public class MemoryMapTests
         "the text area's 40 columns, not 30")]
     public async Task A_bad_map_is_one_error_on_the_argument_at_fault(string id, string attributes, string message)
     {
-        Diagnostic diagnostic = Assert.Single(await Consumer.Of($"[{attributes}] partial class Meter;").ExpectAsync(id));
+        Consumer consumer = await Consumer.Of($"[{attributes}] partial class Meter {{ const int Used = Layout.TextHome; }}").CompilesAsync();
 
+        Diagnostic diagnostic = Assert.Single(await consumer.ExpectAsync(id));
+
+        Assert.Empty(await consumer.GeneratorDiagnosticsAsync());
         Assert.Contains(message, Consumer.Message(diagnostic), StringComparison.Ordinal);
         Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(), diagnostic.Descriptor.HelpLinkUri, StringComparison.Ordinal);
     }

@@ -1,5 +1,4 @@
-using LcdBake.Compiler.Faults;
-using LcdBake.Symbols;
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
@@ -25,7 +24,7 @@ public class ShapeTests
     [InlineData(Lcd + "[Screen] partial class «Meter»;", "cannot also be a screen")]
     [InlineData("[Screen] partial class «Home»;", "nested directly")]
     [InlineData(Lcd + "partial class Meter { partial class Pages { [Screen] partial class «Home»; } }", "nested directly")]
-    [InlineData(Lcd + "partial class Meter { [Screen] partial class «Home» : LcdDisplay; }", "derives from LcdScreen")]
+    [InlineData(Lcd + "partial class Meter { [Screen] partial class «Home» : Exception; }", "derives from LcdScreen")]
     [InlineData(Lcd + "partial class Meter { [Screen] partial class «Home» { Home() { } } }", "constructor without parameters")]
     [InlineData(Lcd + "partial class Meter { [Screen] partial class «Home» { public required int Unit; } }", "required members")]
     [InlineData("[«TextArea(0)», GraphicArea(0), Glyph(\"x\", \"#\")] partial class Meter;", "[TextArea] has no effect in 'Meter'")]
@@ -67,16 +66,7 @@ public class ShapeTests
     [Fact]
     public async Task What_the_generator_adds_is_not_taken_for_a_collision()
     {
-        Consumer consumer = Consumer.Of(OnScreen("[Field] public partial int Level { get; private set; }")).WithGenerated("""
-            partial class Meter : LcdDisplay
-            {
-                public Meter(LcdBus bus) { }
-                public static LcdPanel Panel => null;
-                public static class Layout;
-                HomeScreen Home { get; }
-                partial class HomeScreen : LcdScreen { public partial int Level { get => 0; private set { } } }
-            }
-            """);
+        Consumer consumer = await Consumer.Of(OnScreen("[Field(Columns = 5)] public partial int Level { get; private set; }")).CompilesAsync();
 
         Assert.Empty(await consumer.AnalyzeAsync());
     }
@@ -90,14 +80,12 @@ public class ShapeTests
     {
         Project project = Consumer.Of($"using LcdBake; {Lcd}{kind} Meter {{ [Screen] partial class Home {{ {member} }} }}").Project;
         var consumer = new Consumer(project.WithParseOptions(new CSharpParseOptions(version)), []);
-        INamedTypeSymbol meter = (await consumer.Project.GetCompilationAsync())!.GetTypeByMetadataName("Meter")!;
 
-        ISymbol[] declared = [meter, .. meter.AndNested().SelectMany(ShapeRules.OurProperties)];
-        Fault[] fatal = [.. declared.SelectMany(ShapeRules.Fatal).Distinct()];
+        ImmutableArray<Diagnostic> fatal = await consumer.GeneratorDiagnosticsAsync();
 
         Assert.Empty(await consumer.AnalyzeAsync());
         Assert.Equal(message is null ? 0 : 1, fatal.Length);
-        Assert.All(fatal, fault => Assert.Contains(message!, fault.Message, StringComparison.Ordinal));
+        Assert.All(fatal, fault => Assert.Contains(message!, Consumer.Message(fault), StringComparison.Ordinal));
     }
 
     [Theory]
@@ -134,6 +122,13 @@ public class ShapeTests
 
     private static string OnScreen(string member) => $"{Lcd}partial class Meter {{ [Screen] partial class HomeScreen {{ {member} }} }}";
 
-    private static async Task ExpectOneAsync(string source, string message) =>
-        Assert.Contains(message, Consumer.Message(Assert.Single(await Consumer.Of(source).ExpectAsync("LCD301"))), StringComparison.Ordinal);
+    /// <summary>The error is the same whether or not the generator ran, and neither it nor C# adds another.</summary>
+    private static async Task ExpectOneAsync(string source, string message)
+    {
+        Consumer consumer = await Consumer.Of(source).CompilesAsync();
+
+        Assert.Contains(message, Consumer.Message(Assert.Single(await consumer.ExpectAsync("LCD301"))), StringComparison.Ordinal);
+        Assert.Empty(await consumer.GeneratorDiagnosticsAsync());
+        await consumer.WithoutGenerator().ExpectAsync("LCD301");
+    }
 }

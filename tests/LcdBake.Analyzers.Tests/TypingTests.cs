@@ -8,7 +8,7 @@ public class TypingTests
 {
     private const string Source = """
         [Lcd(240, 128, Vram = 8192), TextArea(0, Columns = 30), GraphicArea(0x100), CharacterRam(Offset = 9), ReservedArea(0, 1)]
-        class Meter : LcdDisplay
+        partial class Meter
         {
             [Font] static partial BakedFont Small { get; }
             [Screen, Label("x")] partial class HomeScreen { [Field] int Level { get; set; } }
