@@ -1,0 +1,4 @@
+using LcdBake.Emulator;
+using Samples;
+
+return Desk.Run("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run);
