@@ -5,11 +5,8 @@ using LcdBake.Gpio.Signals;
 namespace LcdBake.Gpio;
 
 /// <summary>A module wired to GPIO pins.</summary>
-/// <remarks>After an exception the bus is usable again at the next call. An instance is not thread-safe.</remarks>
-public sealed class GpioBus : LcdBus, IDisposable
+public sealed class GpioBus : PinBus
 {
-    private readonly Sequencer _sequencer;
-
     /// <summary>Opens the pins, with the strobes inactive and panel power off.</summary>
     /// <param name="pins">The wiring, such as <see cref="LcdPins.RaspberryPi"/>.</param>
     /// <param name="controller">The controller that has the pins, or null for the board's default one.</param>
@@ -23,13 +20,18 @@ public sealed class GpioBus : LcdBus, IDisposable
     }
 
     internal GpioBus(LcdPins pins, Func<GpioController> connect, bool shouldDispose, LcdBusOptions options)
+        : base(Open(pins, connect, shouldDispose, options))
+    {
+    }
+
+    private static Sequencer Open(LcdPins pins, Func<GpioController> connect, bool shouldDispose, LcdBusOptions options)
     {
         var map = new PinMap(pins);
         GpioPort? port = null;
         try
         {
             port = new GpioPort(connect(), shouldDispose, map, options);
-            _sequencer = new Sequencer(this, port, map.CanRead, options);
+            return new Sequencer(port, map.CanRead, options);
         }
         catch (Exception failure)
         {
@@ -42,30 +44,6 @@ public sealed class GpioBus : LcdBus, IDisposable
             throw;
         }
     }
-
-    /// <inheritdoc/>
-    public override bool CanRead => _sequencer.CanRead;
-
-    /// <inheritdoc/>
-    public override void Reset() => _sequencer.Reset();
-
-    /// <inheritdoc/>
-    public override void WriteCommand(byte command) => _sequencer.WriteCommand(command);
-
-    /// <inheritdoc/>
-    public override void WriteData(byte data) => _sequencer.WriteData([data]);
-
-    /// <inheritdoc/>
-    public override void WriteBlock(ReadOnlySpan<byte> data) => _sequencer.WriteData(data);
-
-    /// <inheritdoc/>
-    public override byte ReadStatus() => _sequencer.Read(Lines.CommandData);
-
-    /// <inheritdoc/>
-    public override byte ReadData() => _sequencer.Read(Lines.None);
-
-    /// <summary>Turns panel power off, then closes the pins.</summary>
-    public void Dispose() => _sequencer.Dispose();
 
     private static string? Explain(Exception failure, bool hasController) => failure switch
     {

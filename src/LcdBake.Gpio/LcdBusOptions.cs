@@ -17,7 +17,9 @@ public sealed record LcdBusOptions
         init => field = value is null ? null : PanelRules.Require(value);
     }
 
-    /// <summary>Gets the slowest that the module's oscillator may run, which paces a write-only bus: 0.4 to 5.5 MHz. The default is 1 MHz.</summary>
+    /// <summary>
+    /// Gets the slowest that the module's oscillator may run, which paces a write-only bus: 0.4 to 5.5 MHz. The default is 1 MHz.
+    /// </summary>
     public int OscillatorHz
     {
         get;

@@ -58,6 +58,6 @@ public sealed record LcdPins
     /// <summary>Gets the pin that turns the data lines' level shifter round, if any: high towards the module, low from it.</summary>
     public int? Direction { get; init; }
 
-    /// <summary>Gets the pin that switches the glass's drive voltage, if any. It goes high after a reset, and low before one and on disposal.</summary>
+    /// <summary>Gets the pin that switches the glass's drive voltage, if any: high after a reset, low before one and on disposal.</summary>
     public int? PanelPower { get; init; }
 }

@@ -7,14 +7,9 @@ using static System.FormattableString;
 namespace LcdBake.Gpio;
 
 /// <summary>A module wired to an MCP23017 I2C expander, which the bus takes over whole.</summary>
-/// <remarks>
-/// After an exception the bus is usable again at the next call, and <see cref="Reset"/> also sets up an expander that has lost
-/// power. An instance is not thread-safe.
-/// </remarks>
-public sealed class Mcp23017Bus : LcdBus, IDisposable
+/// <remarks><see cref="PinBus.Reset"/> also sets up an expander that has lost power.</remarks>
+public sealed class Mcp23017Bus : PinBus
 {
-    private readonly Sequencer _sequencer;
-
     /// <summary>Sets the expander up, with the strobes inactive and panel power off.</summary>
     /// <param name="device">The expander.</param>
     /// <param name="pins">The wiring, or null for <see cref="LcdPins.Mcp23017"/>.</param>
@@ -23,10 +18,14 @@ public sealed class Mcp23017Bus : LcdBus, IDisposable
     /// <exception cref="ArgumentException">The wiring is impossible, or is write-only with an I2C clock too fast for the chip.</exception>
     /// <exception cref="IOException">The expander does not answer. The message is one sentence for the user.</exception>
     public Mcp23017Bus(I2cDevice device, LcdPins? pins = null, bool shouldDispose = true, LcdBusOptions? options = null)
+        : base(Open(device, pins ?? LcdPins.Mcp23017, shouldDispose, options ?? new LcdBusOptions()))
+    {
+    }
+
+    private static Sequencer Open(I2cDevice device, LcdPins pins, bool shouldDispose, LcdBusOptions options)
     {
         ArgumentNullException.ThrowIfNull(device);
-        options ??= new LcdBusOptions();
-        var map = new PinMap(pins ?? LcdPins.Mcp23017);
+        var map = new PinMap(pins);
         if (CheckPins(map) is { } problem)
         {
             throw new ArgumentException(problem, nameof(pins));
@@ -45,7 +44,7 @@ public sealed class Mcp23017Bus : LcdBus, IDisposable
         var port = new Mcp23017Port(device, shouldDispose, map, options);
         try
         {
-            _sequencer = new Sequencer(this, port, map.CanRead, options);
+            return new Sequencer(port, map.CanRead, options);
         }
         catch (IOException failure)
         {
@@ -54,30 +53,6 @@ public sealed class Mcp23017Bus : LcdBus, IDisposable
             throw new IOException(Invariant($"No MCP23017 answers at 0x{settings.DeviceAddress:X2} on I2C bus {settings.BusId}."), failure);
         }
     }
-
-    /// <inheritdoc/>
-    public override bool CanRead => _sequencer.CanRead;
-
-    /// <inheritdoc/>
-    public override void Reset() => _sequencer.Reset();
-
-    /// <inheritdoc/>
-    public override void WriteCommand(byte command) => _sequencer.WriteCommand(command);
-
-    /// <inheritdoc/>
-    public override void WriteData(byte data) => _sequencer.WriteData([data]);
-
-    /// <inheritdoc/>
-    public override void WriteBlock(ReadOnlySpan<byte> data) => _sequencer.WriteData(data);
-
-    /// <inheritdoc/>
-    public override byte ReadStatus() => _sequencer.Read(Lines.CommandData);
-
-    /// <inheritdoc/>
-    public override byte ReadData() => _sequencer.Read(Lines.None);
-
-    /// <summary>Turns panel power off. The expander goes on holding the strobes inactive.</summary>
-    public void Dispose() => _sequencer.Dispose();
 
     private static string? CheckPins(PinMap pins)
     {

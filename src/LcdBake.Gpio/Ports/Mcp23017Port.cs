@@ -49,7 +49,9 @@ internal sealed class Mcp23017Port(I2cDevice device, bool shouldDispose, PinMap 
         device.Write([BankedIocon, 0]);
         device.Write([Iocon, Alternate]);
         Put(Ipol, 0);
-        Put(Gppu, 0xFFFF);
+
+        // Pull-ups keep unused and released pins from floating. One on panel power would turn it on while that pin is still an input.
+        Put(Gppu, ~Word(Lines.PanelPower));
 
         // Nobody knows how much of a failed transfer arrived. Panel power is never turned on here, only left on.
         int latches = Get(Olat) & ~Word(Lines.PanelPower & ~idle);

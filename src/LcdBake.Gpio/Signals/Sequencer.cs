@@ -5,7 +5,6 @@ namespace LcdBake.Gpio.Signals;
 /// <summary>What both buses share: the order of edges in a reset, a read and a turn-round, pacing, and recovery from a failure.</summary>
 internal sealed class Sequencer : IDisposable
 {
-    private readonly LcdBus _owner;
     private readonly IPort _port;
     private readonly ChipTiming _timing;
     private readonly Delay _delay;
@@ -18,9 +17,8 @@ internal sealed class Sequencer : IDisposable
     private bool _disposed;
     private long _readyAt = long.MinValue;
 
-    public Sequencer(LcdBus owner, IPort port, bool canRead, LcdBusOptions options)
+    public Sequencer(IPort port, bool canRead, LcdBusOptions options)
     {
-        _owner = owner;
         _port = port;
         _timing = new ChipTiming(options);
         _delay = new Delay(options.Clock);
@@ -128,7 +126,7 @@ internal sealed class Sequencer : IDisposable
 
     private void Begin()
     {
-        ObjectDisposedException.ThrowIf(_disposed, _owner);
+        ObjectDisposedException.ThrowIf(_disposed, typeof(PinBus));
         if (!_settled)
         {
             Recover();

@@ -1,0 +1,40 @@
+using LcdBake.Gpio.Signals;
+
+namespace LcdBake.Gpio;
+
+/// <summary>A module whose lines are each on a pin: a <see cref="GpioBus"/> or an <see cref="Mcp23017Bus"/>.</summary>
+/// <remarks>After an exception the bus is usable again at the next call. An instance is not thread-safe.</remarks>
+public abstract class PinBus : LcdBus, IDisposable
+{
+    private readonly Sequencer _sequencer;
+
+    private protected PinBus(Sequencer sequencer) => _sequencer = sequencer;
+
+    /// <inheritdoc/>
+    public override bool CanRead => _sequencer.CanRead;
+
+    /// <inheritdoc/>
+    public override void Reset() => _sequencer.Reset();
+
+    /// <inheritdoc/>
+    public override void WriteCommand(byte command) => _sequencer.WriteCommand(command);
+
+    /// <inheritdoc/>
+    public override void WriteData(byte data) => _sequencer.WriteData([data]);
+
+    /// <inheritdoc/>
+    public override void WriteBlock(ReadOnlySpan<byte> data) => _sequencer.WriteData(data);
+
+    /// <inheritdoc/>
+    public override byte ReadStatus() => _sequencer.Read(Lines.CommandData);
+
+    /// <inheritdoc/>
+    public override byte ReadData() => _sequencer.Read(Lines.None);
+
+    /// <summary>Turns panel power off, then gives up the pins.</summary>
+    public void Dispose()
+    {
+        _sequencer.Dispose();
+        GC.SuppressFinalize(this);
+    }
+}

@@ -1,0 +1,10 @@
+namespace LcdBake.Gpio.Tests.Simulation;
+
+/// <summary>The four ways to wire a module.</summary>
+public enum Hookup
+{
+    Gpio,
+    GpioWriteOnly,
+    Expander,
+    ExpanderWriteOnly,
+}
