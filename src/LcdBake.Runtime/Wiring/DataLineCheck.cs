@@ -34,9 +34,11 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
         Echo? stepping = Try(Stepping);
         Echo? auto = Try(Auto);
         Echo? bitwise = Try(Bitwise);
-        if (_bus.Assumed == LcdStatus.None && new[] { inPlace, stepping, auto, bitwise }.All(echo => echo is { Wrong: 0 }))
+        Echo?[] echoes = [inPlace, stepping, auto];
+        if (echoes.Any(IsPerfect))
         {
-            return null;
+            // All eight lines carry both levels, so none is stuck or shorted.
+            return echoes.All(IsPerfect) && IsPerfect(bitwise) && _bus.Assumed == LcdStatus.None ? null : Findings.Garbled();
         }
 
         if (!_bus.Answered)
@@ -46,7 +48,7 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
 
         return Explain(inPlace) ?? Explain(stepping) ?? Explain(auto)
             ?? Explain(Try(InPlace, (Reads: true, Writes: false))) ?? Explain(Try(InPlace, (Reads: true, Writes: true)))
-            ?? ExplainBitwise(bitwise) ?? ExplainStatus() ?? Findings.Garbled();
+            ?? (IsPerfect(bitwise) ? null : ExplainBitwise(bitwise) ?? ExplainStatus()) ?? Findings.Garbled();
     }
 
     private static byte InPlace(T6963C chip, byte value)
@@ -92,6 +94,8 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
         chip.ReadBlock(echo);
         return echo[0];
     }
+
+    private static bool IsPerfect(Echo? echo) => echo is { Wrong: 0 };
 
     private static LcdSelfTestResult? Explain(Echo? echo) => echo?.FindStuck() ?? echo?.FindShort();
 
@@ -142,7 +146,7 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
         _bus.Reset();
         if (((LcdStatus)_bus.ReadStatus() & D5AndD6) is LcdStatus.None or D5AndD6)
         {
-            return Findings.Shorted((int)D5AndD6);
+            return Findings.BlockingShort((int)D5AndD6);
         }
 
         if (!SeesBlinkBit())

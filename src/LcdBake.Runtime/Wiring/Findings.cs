@@ -20,16 +20,22 @@ internal static class Findings
 
     /// <summary>A stuck line that was found by elimination, because it lets no read command through.</summary>
     public static LcdSelfTestResult Blocking(int line, int level) =>
-        new(StuckDataLine, $"{Describe(line, level)}, it seems, as no command gets through: if that wire is sound, check /WR.", line);
+        new(StuckDataLine, $"No read command gets through: either {Describe(line, level)}, or /WR does not arrive.", line);
 
     public static LcdSelfTestResult Shorted(int lines) =>
-        new(ShortedDataLines, $"{string.Join(" and ", Each(lines).Select(Name))} always agree: look for a short between them.", lines);
+        new(ShortedDataLines, $"{Names(lines)} always agree: look for a short between them.", lines);
+
+    /// <summary>A short that only the status byte shows, because it lets no read command through.</summary>
+    public static LcdSelfTestResult BlockingShort(int lines) =>
+        new(ShortedDataLines, $"No read command gets through: either {Names(lines)} are shorted, or one is mixed up with another line.", lines);
 
     public static LcdSelfTestResult Garbled() =>
         new(WrongData, "The module answers, but bytes do not read back as written: check /WR, C/D and the order of the data lines.");
 
     private static string Describe(int lines, int levels) =>
         string.Join(" and ", Each(lines).Select(bit => $"{Name(bit)} is stuck {((levels & (1 << bit)) != 0 ? "high" : "low")}"));
+
+    private static string Names(int lines) => string.Join(" and ", Each(lines).Select(Name));
 
     private static IEnumerable<int> Each(int lines) => Enumerable.Range(0, 8).Where(bit => (lines & (1 << bit)) != 0);
 
