@@ -45,7 +45,10 @@ internal sealed class Charset
         _ when Matches(name, "^(ISO885911$|TIS620)") => SingleByte(874),
         _ when Number(name, @"^ISO8859([2-9]|13|15)$") is { } part => SingleByte(28590 + part),
         "KOI8R" or "KOI81" => SingleByte(20866),
-        "KOI8U" or "KOI8RU" => SingleByte(21866),
+        "KOI8RU" => SingleByte(21866),
+
+        // Microsoft's KOI8-U is really KOI8-RU, which has a Belarusian letter in place of two box corners.
+        "KOI8U" => SingleByte(21866) is { } ru ? new(code => code == 0xAE ? ['╝'] : code == 0xBE ? ['╬'] : ru._map(code)) : null,
         "APPLEROMAN" or "MACROMAN" => SingleByte(10000),
         "MICROSOFTANSI" => SingleByte(1252),
         _ when Number(name, @"(?:CP|WINDOWS|MICROSOFT|ANSI)(125[0-8]|874)[01]?$") is { } page => SingleByte(page),

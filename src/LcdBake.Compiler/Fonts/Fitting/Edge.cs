@@ -7,9 +7,8 @@ namespace LcdBake.Compiler.Fonts.Fitting;
 /// <param name="From">Where it starts, across the axis.</param>
 /// <param name="To">Where it ends.</param>
 /// <param name="Opens">Whether ink starts here as the axis grows, as at the left of a stem or the bottom of a bar.</param>
-/// <param name="IsRound">Whether it is the top of a curve.</param>
 /// <param name="Points">Its points.</param>
-internal sealed record Segment(int Place, int From, int To, bool Opens, bool IsRound, List<int> Points)
+internal sealed record Segment(int Place, int From, int To, bool Opens, List<int> Points)
 {
     public int Length => To - From;
 

@@ -99,7 +99,6 @@ internal static class EdgeFinder
                 run.Min(point => point.Across(axis)),
                 run.Max(point => point.Across(axis)),
                 (ways[first] > 0) == forwardOpens,
-                run[0].Kind != PointKind.OnCurve || run[run.Count - 1].Kind != PointKind.OnCurve,
                 points);
         }
 
