@@ -18,7 +18,7 @@ public class ProtocolTests
     [InlineData("CB1 R R R CB2 CB2", 0x00, 0x103)]
     public void Data_commands_change_RAM_and_move_the_pointer(string cycles, byte value, int next)
     {
-        Rig rig = Rig.Cleared(Panel).Raw("D00 D01 C24").Raw(cycles);
+        Rig rig = Rig.Cleared(Panel).Raw("D03 D00 C22 D00 D01 C24").Raw(cycles);
         Assert.Equal((value, next), (rig.Glass.Peek(0x100), rig.Glass.Registers.AddressPointer));
         Assert.Empty(rig.Violations);
     }
