@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using LcdBake.Emulator;
 
 namespace LcdBake.Runtime.Tests.Wiring;
@@ -69,7 +68,6 @@ public class TestPatternTests
         Assert.Throws<ArgumentException>(() => Show(Module, Module with { Vram = 256 })).Message,
         StringComparison.Ordinal);
 
-    /// <summary>Set LCDBAKE_UPDATE to 1 to draw the pictures again.</summary>
     [Theory]
     [InlineData("right", 8, LcdScan.Single, 8, LcdScan.Single)]
     [InlineData("strapped-6", 6, LcdScan.Single, 8, LcdScan.Single)]
@@ -80,24 +78,8 @@ public class TestPatternTests
     {
         LcdPanel declared = Module with { CellWidth = declaredWidth, Scan = declaredScan };
         LcdFrame frame = Show(Module with { CellWidth = strapped, Scan = built }, declared).Capture();
-        byte[] picture = frame.ToPng(LcdLook.Green with { Scale = 3 });
-        string path = Repository.File($"docs/images/test-pattern-{name}.png");
-        if (Environment.GetEnvironmentVariable("LCDBAKE_UPDATE") == "1")
-        {
-            File.WriteAllBytes(path, picture);
-        }
-
         Assert.Equal(name == "right", frame.Equals(Show(Module, Module).Capture()));
-        Assert.True(Pixels(File.ReadAllBytes(path)).SequenceEqual(Pixels(picture)), $"{path} is out of date.");
-    }
-
-    // The compressed bytes depend on the version of zlib.
-    private static byte[] Pixels(byte[] png)
-    {
-        using var inflated = new ZLibStream(new MemoryStream(png[(png.AsSpan().IndexOf("IDAT"u8) + 4)..]), CompressionMode.Decompress);
-        using var pixels = new MemoryStream();
-        inflated.CopyTo(pixels);
-        return pixels.ToArray();
+        ManualPicture.AssertCurrent($"test-pattern-{name}.png", frame.ToPng(LcdLook.Green with { Scale = 3 }));
     }
 
     private static LcdEmulator Show(LcdPanel actual, LcdPanel declared)
