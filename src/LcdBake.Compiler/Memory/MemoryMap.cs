@@ -1,3 +1,5 @@
+using LcdBake.Chip;
+
 namespace LcdBake.Compiler.Memory;
 
 /// <summary>Where everything lives. In dual scan it describes the upper half, and the lower half has a copy.</summary>
@@ -51,7 +53,7 @@ internal sealed record LayerArea(int Home, int Columns, int Pages, int PageRows,
 /// <param name="External">Whether all codes come from RAM. If not, only the upper half of the block is used.</param>
 internal sealed record CharacterBlock(int Offset, bool External)
 {
-    public const int Size = 0x800;
+    public const int Size = CharacterRamLayout.BlockSize;
     public const int UpperCodes = 128;
 
     /// <summary>Gets the address of code 0, whether or not that code comes from RAM.</summary>

@@ -1,6 +1,5 @@
 using LcdBake.Chip;
 using LcdBake.Emulator.Findings;
-using LcdBake.Text;
 
 namespace LcdBake.Emulator.Core;
 
@@ -43,19 +42,16 @@ internal sealed class ChipState
 
     public bool ShowsAttributes => (Registers.DisplayMode & DisplayMode.Graphic) != 0 && Registers.Merge == LayerMerge.Attribute && ShowsText;
 
-    /// <summary>Where the 2 KB block starts that a value of the offset register selects.</summary>
-    public static int BlockAddress(int offset) => (offset & OperandLimits.Offset.Max) << 11;
-
     public bool IsSet(Register register) => SetAt(register).Cycle > 0;
 
     public Moment SetAt(Register register) => _setAt[(int)register];
 
     public void MarkSet(Register register, Moment moment) => _setAt[(int)register] = moment;
 
-    public bool IsInRom(byte code) => code < RomTable.CodeCount && !Registers.ExternalCharacters;
+    public bool IsInRom(byte code) => code < CharacterRamLayout.FirstRamCode && !Registers.ExternalCharacters;
 
     /// <summary>Where the rows of a glyph in character RAM start.</summary>
-    public int GlyphAddress(int code) => BlockAddress(Registers.OffsetRegister) | (code * LcdPanel.CellHeight);
+    public int GlyphAddress(int code) => CharacterRamLayout.Address(Registers.OffsetRegister, code);
 
     public ReadOnlySpan<byte> TextRow(int half, int row, Span<byte> scratch) =>
         Ram.Fetch(Ram.Bytes, half, Registers.TextHome + (row * Registers.TextArea), scratch);

@@ -1,17 +1,10 @@
+using static LcdBake.Chip.AttributeCode;
+
 namespace LcdBake.Emulator.Scanning;
 
-/// <summary>The byte that the graphic area holds for each text cell in attribute mode.</summary>
+/// <summary>What an attribute does to the dots of its cell.</summary>
 internal static class CellAttribute
 {
-    /// <summary>The bits that count.</summary>
-    public const byte Bits = 0x0F;
-
-    private const int Normal = 0;
-    private const int Inhibit = 3;
-    private const int Reverse = 5;
-    private const int Bold = 7;
-    private const int Blink = 8;
-
     public static bool IsDefined(byte attribute, LcdController controller) =>
         Look(attribute) is Normal or Inhibit or Reverse || IsBold(attribute, controller);
 

@@ -90,14 +90,14 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
             return;
         }
 
-        region = region with { Use = RamUse.Attributes, Rows = _panel.HalfRows, Bits = CellAttribute.Bits, LastBits = CellAttribute.Bits };
+        region = region with { Use = RamUse.Attributes, Rows = _panel.HalfRows, Bits = AttributeCode.Bits, LastBits = AttributeCode.Bits };
         Moment moment = CheckArea(region, Register.GraphicHome, Register.GraphicArea);
         if (_registers.GraphicArea != _registers.TextArea)
         {
             Note(LcdFindingKind.Unspecified, moment, "In attribute mode the text and graphic areas differ, and no datasheet says which one attributes follow.");
         }
 
-        Span<bool> seen = stackalloc bool[CellAttribute.Bits + 1];
+        Span<bool> seen = stackalloc bool[AttributeCode.Bits + 1];
         for (int half = 0; half < _panel.Halves; half++)
         {
             FindValues(region, half, seen);

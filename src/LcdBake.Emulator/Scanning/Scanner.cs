@@ -6,8 +6,6 @@ namespace LcdBake.Emulator.Scanning;
 /// <summary>Builds the picture as the chip does: codes to glyphs, attributes and cursor on those, then the merge with graphics.</summary>
 internal sealed class Scanner(ChipState chip, LcdEmulatorOptions options)
 {
-    private const int LowerHalfCursorRow = 0x10;
-
     private readonly LcdRegisters _registers = chip.Registers;
     private readonly CharacterGenerator _characters = new(chip, options);
 
@@ -87,7 +85,7 @@ internal sealed class Scanner(ChipState chip, LcdEmulatorOptions options)
 
         DisplayMode mode = _registers.DisplayMode;
         bool cursorShown = (mode & DisplayMode.Cursor) != 0 && (chip.BlinkShown || (mode & DisplayMode.CursorBlink) == 0);
-        if (cursorShown && _registers.CursorRow == (half * LowerHalfCursorRow) + row && _registers.CursorColumn < cells.Length)
+        if (cursorShown && _registers.CursorRow == (half * LcdPanel.LowerHalfCursorRow) + row && _registers.CursorColumn < cells.Length)
         {
             cells[_registers.CursorColumn] |= ulong.MaxValue << (8 * (LcdPanel.CellHeight - _registers.CursorHeight));
         }

@@ -9,6 +9,9 @@ public sealed record LcdPanel
     /// <summary>In dual scan, the address bit that selects the lower half's RAM.</summary>
     internal const int LowerHalf = 0x8000;
 
+    /// <summary>In dual scan, the cursor row of the lower half's first text row, however few rows the upper half has.</summary>
+    internal const int LowerHalfCursorRow = 0x10;
+
     private readonly int? _hardwareColumns;
 
     /// <summary>Describes a single-scan panel with 8-dot cells and 8 KB of RAM.</summary>

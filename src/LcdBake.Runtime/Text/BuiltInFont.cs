@@ -8,7 +8,7 @@ namespace LcdBake.Text;
 internal static class BuiltInFont
 {
     /// <summary>The rows of dots in a cell.</summary>
-    public const int CellRows = 8;
+    public const int CellRows = LcdPanel.CellHeight;
 
     /// <summary>The dots across a drawing, and across the narrowest cell.</summary>
     public const int GlyphWidth = 5;

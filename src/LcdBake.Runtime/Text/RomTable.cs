@@ -1,10 +1,12 @@
+using LcdBake.Chip;
+
 namespace LcdBake.Text;
 
 /// <summary>Which character each of a character ROM's 128 codes shows.</summary>
 internal static class RomTable
 {
     /// <summary>The number of codes in a ROM.</summary>
-    public const int CodeCount = 0x80;
+    public const int CodeCount = CharacterRamLayout.FirstRamCode;
 
     private const string SpaceToZ = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private const string Latin = SpaceToZ + "[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~ ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ";

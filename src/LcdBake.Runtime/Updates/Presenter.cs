@@ -8,9 +8,6 @@ namespace LcdBake.Updates;
 /// <summary>Puts a screen on the glass: picks its pages, maps its changed cells, writes RAM, and only then moves the registers.</summary>
 internal sealed class Presenter
 {
-    private const byte BlinkAttribute = 0x08;
-    private const int LowerHalfCursorRow = 0x10;
-
     private readonly DisplayPlan _plan;
     private readonly Registers _registers;
     private readonly ShadowRam _ram;
@@ -125,7 +122,7 @@ internal sealed class Presenter
                 }
                 else
                 {
-                    _ram.Stage(_mapper.TextAddress(second, cell), screen.Blinks(cell) ? BlinkAttribute : default);
+                    _ram.Stage(_mapper.TextAddress(second, cell), screen.Blinks(cell) ? AttributeCode.Blink : AttributeCode.Normal);
                 }
             }
 
@@ -162,7 +159,7 @@ internal sealed class Presenter
         if (screen.Cursor is var (x, y))
         {
             int row = y / LcdPanel.CellHeight;
-            row = row < _plan.Panel.HalfRows ? row : row - _plan.Panel.HalfRows + LowerHalfCursorRow;
+            row = row < _plan.Panel.HalfRows ? row : row - _plan.Panel.HalfRows + LcdPanel.LowerHalfCursorRow;
             _registers.Set(Opcode.SetCursorPointer, (x / _plan.Panel.CellWidth) | (row << 8));
             _registers.SetBits(Opcode.SetCursorHeight, 0);
             mode |= DisplayMode.Cursor | DisplayMode.CursorBlink;

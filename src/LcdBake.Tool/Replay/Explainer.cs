@@ -76,7 +76,8 @@ internal sealed class Explainer(LcdEmulator emulator, TextWriter output)
     private string? Detail(byte code, Operands operands) => Opcode.Family(code) switch
     {
         Opcode.SetCursorPointer => $"column {operands.First}, row {operands.Last}",
-        Opcode.SetOffsetRegister => $"{operands.First} (character RAM at 0x{ChipState.BlockAddress(operands.First):X4})",
+        Opcode.SetOffsetRegister =>
+            $"{operands.First} (character RAM at 0x{CharacterRamLayout.Address(operands.First & OperandLimits.Offset.Max, 0):X4})",
         Opcode.SetAddressPointer or Opcode.SetTextHome or Opcode.SetGraphicHome => $"0x{operands.Word:X4}",
         Opcode.SetTextArea or Opcode.SetGraphicArea => Plural(operands.First, "column"),
         Opcode.SetMode => $"{Opcode.MergeOf(code).ToString().ToUpperInvariant()}, "
