@@ -31,7 +31,7 @@ public sealed class LcdEmulator : LcdBus
     public LcdEmulator(LcdPanel panel, LcdEmulatorOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        _chip = new ChipState(PanelRules.Require(panel), options);
+        _chip = new ChipState(PanelRules.Require(panel, options.TallSingleScan), options);
         _log = new FindingLog();
         _scanner = new Scanner(_chip, options);
         _audit = new FrameAudit(_chip, _log);

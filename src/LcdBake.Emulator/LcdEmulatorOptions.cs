@@ -10,7 +10,9 @@ public sealed record LcdEmulatorOptions
     /// <summary>Gets the seed of the random RAM and registers at power-on. The same seed gives the same state on every machine.</summary>
     public int Seed { get; init; }
 
-    /// <summary>Gets whether the chip takes time over each byte, and drops one that comes too early. By default it is always ready.</summary>
+    /// <summary>
+    /// Gets whether the chip takes time over each byte, and drops one that comes too early. By default it is always ready.
+    /// </summary>
     public bool Busy { get; init; }
 
     /// <summary>
@@ -36,4 +38,7 @@ public sealed record LcdEmulatorOptions
     /// By default the ROM is the built-in font.
     /// </summary>
     public ReadOnlyMemory<byte> RomDump { get; init; }
+
+    /// <summary>Gets whether single scan may pass 128 rows, so that a trace of a driver that assumes it can be looked at.</summary>
+    internal bool TallSingleScan { get; init; }
 }

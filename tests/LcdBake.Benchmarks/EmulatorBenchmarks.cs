@@ -37,7 +37,9 @@ public class EmulatorBenchmarks
     [Benchmark]
     public LcdFrame FrameOfSixDotCells() => ((LcdEmulator)_narrow.Bus).Capture();
 
-    /// <summary>The most work for a frame: both layers on and full of random bytes, so that half the cells come from character RAM.</summary>
+    /// <summary>
+    /// The most work for a frame: both layers on and full of random bytes, so that half the cells come from character RAM.
+    /// </summary>
     private static T6963C Noise(int cellWidth)
     {
         var panel = new LcdPanel(240, 128) { CellWidth = cellWidth };

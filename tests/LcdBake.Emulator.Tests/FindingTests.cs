@@ -91,7 +91,8 @@ public class FindingTests
         rig.Lcd.WriteBlock(0x0C08, new byte[8]);
         rig.Lcd.WriteBlock(0x0000, [0x81]);
         rig.Lcd.WriteBlock(0x8000, [0x81]);
-        Assert.Contains("code 0x81 in character RAM (0x8C08-0x8C0F)", Assert.Single(rig.Glass.Violations).Message, StringComparison.Ordinal);
+        string message = Assert.Single(rig.Glass.Violations).Message;
+        Assert.Contains("code 0x81 in character RAM (0x8C08-0x8C0F)", message, StringComparison.Ordinal);
     }
 
     [Theory]

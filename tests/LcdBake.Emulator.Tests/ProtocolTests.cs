@@ -163,7 +163,8 @@ public class ProtocolTests
             var rig = new Rig(panel);
             for (int i = 0; i < 200; i++)
             {
-                rig.Raw(string.Join(' ', Enumerable.Range(0, 50).Select(_ => $"{"CCDDDRS"[random.Next(7)]}{random.Next(256):X2}"))).Raw("CB2");
+                rig.Raw(string.Join(' ', Enumerable.Range(0, 50).Select(_ => $"{"CCDDDRS"[random.Next(7)]}{random.Next(256):X2}")))
+                    .Raw("CB2");
                 Assert.Equal(panel.Width, rig.Glass.Capture().Width);
             }
 

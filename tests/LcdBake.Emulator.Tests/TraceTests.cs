@@ -37,13 +37,17 @@ public class TraceTests
     [Theory]
     [InlineData("# PANEL 128X64 CELL=6 VRAM=4096 SCAN=DUAL\r\nreset\r\ns\r\nd 0a\r\nc c0\r\nr\r\nr 5a")]
     [InlineData("# panel 128x64 cell=6 vram=4096 scan=dual\rRESET\rS\rD A\rC 0xC0\rR\rR 0X5a\r\u001A")]
-    [InlineData("\n# panel bought in 1998\n#panel\t128 x 64, scan = dual, cell=6, vram=0x1000 # é\n\n RESET \nS#\n\tD\t0A # x\nC  C0\nR\nR\u00A05A\n\n")]
+    [InlineData("\n# panel bought in 1998\n#panel\t128 x 64, scan = dual, cell=6, vram=0x1000 # é\n\n"
+        + " RESET \nS#\n\tD\t0A # x\nC  C0\nR\nR\u00A05A\n\n")]
     public void A_trace_reads_the_same_however_it_is_written_and_saved(string text)
     {
         (LcdPanel? panel, List<BusCycle> cycles) = Read(Encoding.UTF8.GetBytes(Clean));
         Assert.Equal(new LcdPanel(128, 64) { CellWidth = 6, Vram = 4096, Scan = LcdScan.Dual }, panel);
         Assert.Equal(
-            [new(CycleKind.Reset), new(CycleKind.Status), new(CycleKind.Data, 10), new(CycleKind.Command, 0xC0), new(CycleKind.Read), new(CycleKind.Read, 0x5A)],
+            [
+                new(CycleKind.Reset), new(CycleKind.Status), new(CycleKind.Data, 10), new(CycleKind.Command, 0xC0),
+                new(CycleKind.Read), new(CycleKind.Read, 0x5A),
+            ],
             cycles);
         foreach (Encoding encoding in new[] { Encoding.UTF8, Encoding.Latin1, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32 })
         {

@@ -72,7 +72,9 @@ internal sealed class BusInterface
                 _port.Write(data, PointerStep.Increment);
                 break;
             default:
-                _log.Add(LcdFindingKind.UnexpectedData, "Data was written during an auto read, so it is lost. Send auto reset (0xB2) first.");
+                _log.Add(
+                    LcdFindingKind.UnexpectedData,
+                    "Data was written during an auto read, so it is lost. Send auto reset (0xB2) first.");
                 break;
         }
     }
@@ -142,7 +144,7 @@ internal sealed class BusInterface
         {
             _log.Add(
                 LcdFindingKind.NoStatusCheck,
-                "A byte was transferred with no status read before it. Many drivers rely on delays, but Toshiba says that none is always enough.");
+                "A byte was transferred with no status read before it. Toshiba says that a delay is no substitute.");
         }
 
         _polled = false;
@@ -150,7 +152,9 @@ internal sealed class BusInterface
         return _clock.Cycle();
     }
 
-    /// <summary>The bus does not show which bits a driver tests. Raising STA0 and STA1 one poll late does: only their users poll again.</summary>
+    /// <summary>
+    /// The bus does not show which bits a driver tests. Raising STA0 and STA1 one poll late does: only their users poll again.
+    /// </summary>
     private LcdStatus DelayInvalidBits(LcdStatus status)
     {
         if (_readyPolls++ == 0)
@@ -160,7 +164,8 @@ internal sealed class BusInterface
 
         _log.Add(
             LcdFindingKind.WrongStatusBits,
-            "The driver seems to wait for STA0 and STA1 in auto mode, where Toshiba calls them invalid. Test STA3 to write and STA2 to read.");
+            "The driver seems to wait for STA0 and STA1 in auto mode, where Toshiba calls them invalid. "
+                + "Test STA3 to write and STA2 to read.");
         return status;
     }
 
@@ -184,7 +189,8 @@ internal sealed class BusInterface
         if (count < needed || (_log.Wants(kind) && (code, count) != (Opcode.SetScreenReverse, 2)))
         {
             string result = count < needed ? "so it uses bytes left from before" : "so the surplus is ignored";
-            _log.Add(kind, $"{CommandNames.Subject(code)} takes {needed} operand{(needed == 1 ? "" : "s")} but came after {count}, {result}.");
+            string operands = needed == 1 ? "1 operand" : $"{needed} operands";
+            _log.Add(kind, $"{CommandNames.Subject(code)} takes {operands} but came after {count}, {result}.");
         }
     }
 }

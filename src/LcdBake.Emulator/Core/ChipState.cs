@@ -40,7 +40,8 @@ internal sealed class ChipState
 
     public bool ShowsGraphics => (Registers.DisplayMode & DisplayMode.Graphic) != 0 && Registers.Merge != LayerMerge.Attribute;
 
-    public bool ShowsAttributes => (Registers.DisplayMode & DisplayMode.Graphic) != 0 && Registers.Merge == LayerMerge.Attribute && ShowsText;
+    public bool ShowsAttributes =>
+        (Registers.DisplayMode & DisplayMode.Graphic) != 0 && Registers.Merge == LayerMerge.Attribute && ShowsText;
 
     public bool IsSet(Register register) => SetAt(register).Cycle > 0;
 

@@ -62,7 +62,9 @@ internal sealed class RamPort(ChipState chip, FindingLog log)
         }
         else
         {
-            log.Add(LcdFindingKind.RegisterNeverSet, "RAM was accessed before the address pointer was ever set (command 0x24), so at a random place.");
+            log.Add(
+                LcdFindingKind.RegisterNeverSet,
+                "RAM was accessed before the address pointer was ever set (command 0x24), so at a random place.");
         }
     }
 

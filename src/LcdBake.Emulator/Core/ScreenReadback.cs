@@ -52,7 +52,9 @@ internal sealed class ScreenReadback(ChipState chip, Scanner scanner, RamPort po
         int strapped = chip.Panel.HardwareColumns;
         if (row.Length != strapped || (chip.ShowsText && _registers.TextArea != strapped))
         {
-            log.Add(LcdFindingKind.Unspecified, $"Screen peek and copy are specified only while the areas equal the {strapped} strapped columns.");
+            log.Add(
+                LcdFindingKind.Unspecified,
+                $"Screen peek and copy are specified only while the areas equal the {strapped} strapped columns.");
         }
 
         scanner.ScanRow(half, offset / row.Length, row);

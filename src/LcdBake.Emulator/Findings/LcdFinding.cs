@@ -16,7 +16,9 @@ public sealed class LcdFinding
     /// <summary>Gets what kind of thing it is.</summary>
     public LcdFindingKind Kind { get; }
 
-    /// <summary>Gets the bus cycle, counted from 1. For a fault of the frame on show, it is that of the command that brought it about.</summary>
+    /// <summary>
+    /// Gets the bus cycle, counted from 1. For a fault of the frame on show, it is that of the command that brought it about.
+    /// </summary>
     public long Cycle { get; }
 
     /// <summary>Gets the explanation.</summary>

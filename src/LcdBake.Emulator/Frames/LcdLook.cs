@@ -24,14 +24,18 @@ public sealed record LcdLook
     public int Scale
     {
         get;
-        init => field = value is >= 1 and <= MaxScale ? value : throw new ArgumentOutOfRangeException(nameof(value), $"The scale is 1 to {MaxScale}.");
+        init => field = value is >= 1 and <= MaxScale
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), $"The scale is 1 to {MaxScale}.");
     } = 1;
 
     /// <summary>Gets the pixels of bare glass around the dots, 0 to 256.</summary>
     public int Margin
     {
         get;
-        init => field = value is >= 0 and <= MaxMargin ? value : throw new ArgumentOutOfRangeException(nameof(value), $"The margin is 0 to {MaxMargin}.");
+        init => field = value is >= 0 and <= MaxMargin
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), $"The margin is 0 to {MaxMargin}.");
     }
 
     /// <summary>Gets the colour of a dot that is on.</summary>

@@ -25,7 +25,7 @@ internal static class Png
         using var file = new MemoryStream();
         file.Write(Signature);
         WriteChunk(file, "IHDR"u8, header);
-        WriteChunk(file, "PLTE"u8, [look.Glass.R, look.Glass.G, look.Glass.B, look.Off.R, look.Off.G, look.Off.B, look.On.R, look.On.G, look.On.B]);
+        WriteChunk(file, "PLTE"u8, [.. new[] { look.Glass, look.Off, look.On }.SelectMany(color => new[] { color.R, color.G, color.B })]);
         WriteChunk(file, "IDAT"u8, Compress(dots, look, width));
         WriteChunk(file, "IEND"u8, []);
         return file.ToArray();

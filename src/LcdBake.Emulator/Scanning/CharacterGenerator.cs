@@ -7,7 +7,8 @@ namespace LcdBake.Emulator.Scanning;
 /// <summary>Turns a character code into a cell of dots, from ROM or from character RAM. Row r of a cell is its byte r.</summary>
 internal sealed class CharacterGenerator
 {
-    private static readonly ulong[][] BuiltInRoms = [.. Enum.GetValues<CharacterRom>().Select(rom => Rom(code => RomTable.Cell(rom, code)))];
+    private static readonly ulong[][] BuiltInRoms =
+        [.. Enum.GetValues<CharacterRom>().Select(rom => Rom(code => RomTable.Cell(rom, code)))];
 
     private readonly ChipState _chip;
 

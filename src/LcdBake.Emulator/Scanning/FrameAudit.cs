@@ -20,13 +20,17 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
         {
             if (log.Cycle > 0)
             {
-                Note(LcdFindingKind.PowerOnValue, log.Now, "The display mode was never set and the chip never reset, so what is on show is random.");
+                Note(
+                    LcdFindingKind.PowerOnValue,
+                    log.Now,
+                    "The display mode was never set and the chip never reset, so what is on show is random.");
             }
 
             return;
         }
 
-        if ((_registers.DisplayMode & DisplayMode.Cursor) != 0 && !(chip.IsSet(Register.CursorPointer) && chip.IsSet(Register.CursorHeight)))
+        if ((_registers.DisplayMode & DisplayMode.Cursor) != 0
+            && !(chip.IsSet(Register.CursorPointer) && chip.IsSet(Register.CursorHeight)))
         {
             Note(LcdFindingKind.PowerOnValue, Since(), "The cursor is on, but its place (command 0x21) or height (0xA0) was never set.");
         }
@@ -55,8 +59,16 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
         if (_panel.HardwareColumns < _panel.Columns)
         {
             int driven = _panel.HardwareColumns * _panel.CellWidth;
-            string message = $"The module is strapped for {_panel.HardwareColumns} columns, which drive only {driven} of its {_panel.Width} dots.";
+            string message =
+                $"The module is strapped for {_panel.HardwareColumns} columns, which drive only {driven} of its {_panel.Width} dots.";
             log.AddOnce(LcdFindingKind.AreaTooNarrow, "straps", Since(), message);
+        }
+
+        if (_panel.HalfHeight > PanelRules.MaxHalfHeight)
+        {
+            string message = $"No strap selects {_panel.Height} rows in single scan. "
+                + $"A module with more than {PanelRules.MaxHalfHeight} is probably dual-scan, with its lower half at 0x8000.";
+            Note(LcdFindingKind.Unspecified, Since(), message);
         }
     }
 
@@ -83,7 +95,13 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
     {
         int pastGlass = Math.Max((chip.VisibleColumns * _panel.CellWidth) - _panel.Width, 0);
         var region = new Region(
-            RamUse.Graphics, _registers.GraphicHome, _registers.GraphicArea, _panel.HalfHeight, chip.VisibleColumns, CellBits, CellBits & (0xFF << pastGlass));
+            RamUse.Graphics,
+            _registers.GraphicHome,
+            _registers.GraphicArea,
+            _panel.HalfHeight,
+            chip.VisibleColumns,
+            CellBits,
+            CellBits & (0xFF << pastGlass));
         if (chip.ShowsGraphics)
         {
             CheckArea(region, Register.GraphicHome, Register.GraphicArea);
@@ -94,7 +112,10 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
         Moment moment = CheckArea(region, Register.GraphicHome, Register.GraphicArea);
         if (_registers.GraphicArea != _registers.TextArea)
         {
-            Note(LcdFindingKind.Unspecified, moment, "In attribute mode the text and graphic areas differ, and no datasheet says which one attributes follow.");
+            Note(
+                LcdFindingKind.Unspecified,
+                moment,
+                "In attribute mode the text and graphic areas differ, and no datasheet says which one attributes follow.");
         }
 
         Span<bool> seen = stackalloc bool[AttributeCode.Bits + 1];
@@ -105,7 +126,8 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
             {
                 if (seen[attribute] && !CellAttribute.IsDefined(attribute, _panel.Controller))
                 {
-                    string message = $"Attribute 0x{attribute:X} is on show but undefined. Use 0 (normal), 5 (reverse) or 3 (hidden), plus 8 to blink.";
+                    string message = $"Attribute 0x{attribute:X} is on show but undefined. "
+                        + "Use 0 (normal), 5 (reverse) or 3 (hidden), plus 8 to blink.";
                     log.AddOnce(LcdFindingKind.UndefinedCode, "attribute", moment, message);
                 }
             }
@@ -117,7 +139,8 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
     {
         if (region.Stride < region.Columns)
         {
-            string message = $"The {Region.Name(region.Use)} is {region.Stride} columns, narrower than the {_panel.Columns} that the panel needs "
+            string message = $"The {Region.Name(region.Use)} is {region.Stride} columns, "
+                + $"narrower than the {_panel.Columns} that the panel needs "
                 + $"({_panel.Width} dots, {_panel.CellWidth}-dot cells), so each row ends with the start of the next.";
             log.AddOnce(LcdFindingKind.AreaTooNarrow, message, chip.SetAt(area), message);
         }

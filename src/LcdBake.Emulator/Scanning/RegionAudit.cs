@@ -63,7 +63,8 @@ internal sealed class RegionAudit(ChipState chip, FindingLog log)
     }
 
     private bool IsClean(int index, int count) =>
-        !_ram.Written.AsSpan(index, count).ContainsAnyExcept((byte)0xFF) && !_uses.AsSpan(index, count).ContainsAnyExcept((byte)RamUse.None);
+        !_ram.Written.AsSpan(index, count).ContainsAnyExcept((byte)0xFF)
+        && !_uses.AsSpan(index, count).ContainsAnyExcept((byte)RamUse.None);
 
     private void Report(Region region, int half, int? outside, (int First, int Last)? unwritten, (int First, int Last, byte With)? overlap)
     {

@@ -56,7 +56,9 @@ internal sealed class LineReader(Stream stream)
         return any;
     }
 
-    /// <summary>Goes by the byte-order mark, or else by the zero bytes that the first character, being ASCII, has in wide encodings.</summary>
+    /// <summary>
+    /// Goes by the byte-order mark, or else by the zero bytes that the first character, being ASCII, has in wide encodings.
+    /// </summary>
     private static Encoding Detect(ReadOnlySpan<byte> start) => start switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,

@@ -42,9 +42,11 @@ internal sealed partial record PanelSettings
 
         string text = SpacesInSetting().Replace(comment[start.Length..].Split('#')[0], "");
         string[] words = text.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
-        return words.Skip(1).Aggregate(new PanelSettings().With("panel", words[0]), (settings, word) => word.Split('=') is [var name, var value]
-            ? settings.With(name, value)
-            : throw new FormatException($"A setting in the header looks like cell=6, not {Quote.Text(word)}."));
+        return words.Skip(1).Aggregate(
+            new PanelSettings().With("panel", words[0]),
+            (settings, word) => word.Split('=') is [var name, var value]
+                ? settings.With(name, value)
+                : throw new FormatException($"A setting in the header looks like cell=6, not {Quote.Text(word)}."));
     }
 
     /// <summary>Changes one setting.</summary>

@@ -52,7 +52,8 @@ internal sealed class TraceReader(Stream stream)
         return (kind, value.IsEmpty) switch
         {
             (CycleKind.Command or CycleKind.Data, true) => throw new FormatException($"{word} needs a byte in hex, as in '{word} 24'."),
-            (CycleKind.Status or CycleKind.Reset, false) => throw new FormatException($"{word} takes no value, but has {Quote.Text(value)}."),
+            (CycleKind.Status or CycleKind.Reset, false) =>
+                throw new FormatException($"{word} takes no value, but has {Quote.Text(value)}."),
             (_, true) => new BusCycle(kind),
             (_, false) => new BusCycle(kind, ParseByte(value)),
         };

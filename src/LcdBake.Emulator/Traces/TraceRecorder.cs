@@ -3,7 +3,9 @@ using LcdBake.Emulator.Traces;
 namespace LcdBake.Emulator;
 
 /// <summary>A bus that passes every cycle on to another bus and writes it to a trace, for <c>lcdbake replay</c>.</summary>
-/// <remarks>A cycle on which the other bus throws is not recorded. The caller owns the bus and the writer, and flushes the writer.</remarks>
+/// <remarks>
+/// A cycle on which the other bus throws is not recorded. The caller owns the bus and the writer, and flushes the writer.
+/// </remarks>
 public sealed class TraceRecorder : LcdBus
 {
     private readonly LcdBus _bus;

@@ -5,7 +5,9 @@ namespace LcdBake;
 
 public sealed partial class T6963C
 {
-    /// <summary>Starts auto write at the address pointer. Until <see cref="EndAuto"/> the chip takes only <see cref="AutoWrite"/>.</summary>
+    /// <summary>
+    /// Starts auto write at the address pointer. Until <see cref="EndAuto"/> the chip takes only <see cref="AutoWrite"/>.
+    /// </summary>
     public void BeginAutoWrite() => BeginAuto(Opcode.AutoWrite, ChipState.AutoWrite);
 
     /// <summary>Starts auto read at the address pointer. Until <see cref="EndAuto"/> the chip takes only <see cref="AutoRead"/>.</summary>
@@ -43,7 +45,9 @@ public sealed partial class T6963C
         return Bus.ReadData();
     }
 
-    /// <summary>Leaves auto mode; outside it, this does no harm. After an auto read, set the address pointer before using it again.</summary>
+    /// <summary>
+    /// Leaves auto mode; outside it, this does no harm. After an auto read, set the address pointer before using it again.
+    /// </summary>
     public void EndAuto()
     {
         try

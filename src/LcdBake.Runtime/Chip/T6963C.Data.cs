@@ -35,7 +35,9 @@ public sealed partial class T6963C
     /// <param name="bit">0, the rightmost dot, to 7.</param>
     public void ResetBit(int bit) => Command(Opcode.ResetBit + OperandLimits.Bit.Require(bit));
 
-    /// <summary>Reads the dots on show, text and graphics combined, at the place in the graphic area that the address pointer names.</summary>
+    /// <summary>
+    /// Reads the dots on show, text and graphics combined, at the place in the graphic area that the address pointer names.
+    /// </summary>
     /// <remarks>Toshiba specifies this only while both areas equal <see cref="LcdPanel.HardwareColumns"/>.</remarks>
     /// <param name="dots">The dots, or 0 if the chip refused.</param>
     /// <returns>False if the chip refused (STA6), because the pointer is outside the graphic area.</returns>
@@ -48,7 +50,9 @@ public sealed partial class T6963C
     }
 
     /// <summary>Copies one row of the dots on show, text and graphics combined, into the graphic area at the address pointer.</summary>
-    /// <remarks>Toshiba specifies this only outside attribute mode, while both areas equal <see cref="LcdPanel.HardwareColumns"/>.</remarks>
+    /// <remarks>
+    /// Toshiba specifies this only outside attribute mode, while both areas equal <see cref="LcdPanel.HardwareColumns"/>.
+    /// </remarks>
     /// <returns>False if the chip refused (STA6), because the pointer is outside the graphic area.</returns>
     /// <exception cref="NotSupportedException">The bus cannot read, or the panel is dual-scan.</exception>
     public bool TryScreenCopy() => Panel.Scan == LcdScan.Dual

@@ -155,7 +155,8 @@ public sealed partial class T6963C(LcdBus bus, LcdPanel panel)
     }
 
     private bool IsReady(LcdStatus status) =>
-        (status & (LcdStatus)_state) != 0 || (_state is ChipState.Normal or ChipState.Unknown && (status & LcdStatus.Ready) == LcdStatus.Ready);
+        (status & (LcdStatus)_state) != 0
+        || (_state is ChipState.Normal or ChipState.Unknown && (status & LcdStatus.Ready) == LcdStatus.Ready);
 
     private LcdStatus WaitUntilReady()
     {

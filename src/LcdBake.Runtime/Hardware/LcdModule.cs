@@ -1,6 +1,8 @@
 namespace LcdBake;
 
-/// <summary>Known modules. Each has 8 KB of RAM and single scan unless it says otherwise, and starts with the first cell width named.</summary>
+/// <summary>
+/// Known modules. Each has 8 KB of RAM and single scan unless it says otherwise, and starts with the first cell width named.
+/// </summary>
 /// <remarks>
 /// The facts come from datasheets and from other drivers; none was checked on a panel. No preset turns on the RA6963's extra commands.
 /// </remarks>

@@ -44,7 +44,9 @@ public sealed record LcdPanel
     /// <summary>Gets the character ROM.</summary>
     public CharacterRom Rom { get; init; }
 
-    /// <summary>Gets the columns that the MD2 and MD3 pins select: 32, 40, 64 or 80. The default is the smallest that covers the panel.</summary>
+    /// <summary>
+    /// Gets the columns that the MD2 and MD3 pins select: 32, 40, 64 or 80. The default is the smallest that covers the panel.
+    /// </summary>
     public int HardwareColumns
     {
         get => _hardwareColumns ?? Columns switch { <= 32 => 32, <= 40 => 40, <= 64 => 64, _ => 80 };

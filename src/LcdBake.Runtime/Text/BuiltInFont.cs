@@ -23,7 +23,9 @@ internal static class BuiltInFont
         /// <summary>The same five columns in every cell.</summary>
         Fixed,
 
-        /// <summary>The leftmost column repeats up to the cell's edge, so lines meet their neighbours and stay centred under letters.</summary>
+        /// <summary>
+        /// The leftmost column repeats up to the cell's edge, so lines meet their neighbours and stay centred under letters.
+        /// </summary>
         Line,
 
         /// <summary>Worked out by <see cref="BlockElements"/>.</summary>

@@ -67,7 +67,8 @@ internal sealed class Explainer(LcdEmulator emulator, TextWriter output)
         return needed switch
         {
             Opcode.Undefined => "undefined command",
-            _ when _registers.AutoMode != LcdAutoMode.Off && Opcode.Family(code) != Opcode.AutoReset => $"{name}: not accepted in auto mode",
+            _ when _registers.AutoMode != LcdAutoMode.Off && Opcode.Family(code) != Opcode.AutoReset =>
+                $"{name}: not accepted in auto mode",
             _ when emulator.Operands.Count < needed => $"{name}: operands missing",
             _ => Detail(code, emulator.Operands) is { } detail ? $"{name}: {detail}" : name!,
         };

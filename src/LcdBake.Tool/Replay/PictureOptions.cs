@@ -6,9 +6,12 @@ namespace LcdBake.Tool.Replay;
 /// <summary>The options that say where the last frame goes and how it looks.</summary>
 internal sealed class PictureOptions
 {
-    private readonly Option<string> _out = new("--out", "-o") { HelpName = "PICTURE", Description = "Write the last frame as .png or .pbm." };
-    private readonly Option<string> _look = new("--look") { HelpName = "plain|green|blue|gray", Description = "The colours of a PNG (plain)." };
-    private readonly Option<int?> _scale = new("--scale") { HelpName = "N", Description = "The pixels a dot in a PNG (1 if plain, else 4)." };
+    private readonly Option<string> _out =
+        new("--out", "-o") { HelpName = "PICTURE", Description = "Write the last frame as .png or .pbm." };
+    private readonly Option<string> _look =
+        new("--look") { HelpName = "plain|green|blue|gray", Description = "The colours of a PNG (plain)." };
+    private readonly Option<int?> _scale =
+        new("--scale") { HelpName = "N", Description = "The pixels a dot in a PNG (1 if plain, else 4)." };
 
     public IReadOnlyList<Option> All => [_out, _look, _scale];
 

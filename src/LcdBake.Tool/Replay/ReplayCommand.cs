@@ -6,16 +6,17 @@ namespace LcdBake.Tool.Replay;
 /// <summary><c>lcdbake replay</c>: plays a bus trace on the emulator.</summary>
 internal sealed class ReplayCommand : Command
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The trace: one bus cycle a line." };
+    private readonly Argument<string> _file = new("FILE") { Description = "The trace: one bus cycle a line. Give - for standard input." };
     private readonly Option<bool> _text = new("--text") { Description = "Print the character grid, and nothing else, on standard output." };
     private readonly Option<bool> _explain = new("--explain") { Description = "List the commands in words." };
     private readonly Option<int> _seed = new("--seed") { Description = "Choose another random power-on state.", HelpName = "N" };
-    private readonly Option<string> _romDump = new("--rom-dump") { Description = "A 1024-byte dump of the character ROM.", HelpName = "FILE" };
+    private readonly Option<string> _romDump =
+        new("--rom-dump") { Description = "A 1024-byte dump of the character ROM.", HelpName = "FILE" };
     private readonly PictureOptions _picture = new();
     private readonly PanelOptions _panel = new();
 
     public ReplayCommand()
-        : base("replay", "Play a bus trace on the emulator and report each misuse. Exits with 0 if clean, 1 on a fault, 2 on unusable input.")
+        : base("replay", "Play a bus trace on the emulator and report each misuse. Exits with 0 if clean, 1 on a fault, 2 on bad input.")
     {
         Arguments.Add(_file);
         Option[] options = [.. _picture.All, _text, _explain, .. _panel.All, _romDump, _seed];
@@ -51,11 +52,13 @@ internal sealed class ReplayCommand : Command
         {
             Seed = parsed.GetValue(_seed),
             RomDump = parsed.GetValue(_romDump) is { } dump ? ReadRomDump(dump) : null,
+            TallSingleScan = true,
         };
 
         string path = parsed.GetRequiredValue(_file);
-        using FileStream trace = Open(path);
-        var replay = new TraceReplay(path, trace, header => _panel.Apply(parsed, header), options);
+        string name = path == "-" ? "standard input" : path;
+        using Stream trace = path == "-" ? Console.OpenStandardInput() : Open(path);
+        var replay = new TraceReplay(name, trace, header => _panel.Apply(parsed, header), options);
         replay.Run(parsed.GetValue(_explain) ? (text ? error : output) : null);
         if (text)
         {
@@ -64,6 +67,11 @@ internal sealed class ReplayCommand : Command
 
         output.Flush();
         bool clean = replay.Report(error);
+        if ((text || save is not null) && (replay.Emulator.Registers.DisplayMode & (DisplayMode.Text | DisplayMode.Graphic)) == 0)
+        {
+            error.WriteLine($"{name}: note: The trace ends with both layers off. Command 0x94, 0x98 or 0x9C turns them on.");
+        }
+
         save?.Invoke(replay.Emulator.Capture());
         return clean ? ExitCode.Success : ExitCode.FaultsFound;
     }

@@ -25,9 +25,9 @@ internal sealed class TraceReplay
         PanelSettings settings = amend(header);
         LcdPanel panel = settings.ToPanel() ?? throw new InputException(
             At(_reader.Line, "No header such as '# panel 240x128 cell=8' comes before the first cycle. Add one, or give --panel WxH."));
-        if (PanelRules.Check(panel) is { } problem)
+        if (PanelRules.Check(panel, options.TallSingleScan) is { } problem)
         {
-            bool inHeader = header.ToPanel() is { } declared && PanelRules.Check(declared) == problem;
+            bool inHeader = header.ToPanel() is { } declared && PanelRules.Check(declared, options.TallSingleScan) == problem;
             throw new InputException(inHeader ? At(_reader.Header!.Value.Line, problem.Message + ".") : problem.Message + ".");
         }
 

@@ -55,7 +55,8 @@ internal static class ChipDisplays
                 [Picture(nameof(Arrow), X = 13, Y = {{(panel.Height / 2) - 3}})]
                 public partial class MainScreen
                 {
-                    [Field(Column = {{panel.Columns - 8}}, Row = {{panel.Rows - 2}}, Columns = 6)] public partial string Reading { get; set; }
+                    [Field(Column = {{panel.Columns - 8}}, Row = {{panel.Rows - 2}}, Columns = 6)]
+                    public partial string Reading { get; set; }
                 }
             }
             """;

@@ -13,7 +13,8 @@ public sealed class DriverFaultTests
     [InlineData("HitachiNote")]
     public void No_speck_shows_at_any_moment_of_the_power_up(string name)
     {
-        var bench = new Bench(ChipDisplays.Named(name), new LcdEmulatorOptions(), glass => new Tap(glass) { AfterWrite = () => Look(glass) });
+        var bench = new Bench(
+            ChipDisplays.Named(name), new LcdEmulatorOptions(), glass => new Tap(glass) { AfterWrite = () => Look(glass) });
         bench.Display.Initialize();
         if (name != "HitachiNote")
         {

@@ -94,7 +94,8 @@ public class CommandTests
     public void A_script_with_a_bad_record_sends_nothing(string record, string cause)
     {
         var bus = new ScriptedBus();
-        ArgumentException error = Assert.Throws<ArgumentException>(() => new T6963C(bus, Panel).Send(Convert.FromHexString("0090" + record)));
+        byte[] script = Convert.FromHexString("0090" + record);
+        ArgumentException error = Assert.Throws<ArgumentException>(() => new T6963C(bus, Panel).Send(script));
         Assert.Contains("at byte 2", error.Message, StringComparison.Ordinal);
         Assert.Contains(cause, error.Message, StringComparison.Ordinal);
         Assert.Empty(bus.Log);

@@ -25,10 +25,12 @@ public class ModulePresetTests
     public void The_docs_list_each_preset_as_it_is(LcdModule module)
     {
         LcdPanel panel = ModulePresets.Panel(module)!;
-        string row = File.ReadLines(Repository.File("docs/modules.md")).Single(line => line.StartsWith($"| `{module}` |", StringComparison.Ordinal));
+        string row = File.ReadLines(Repository.File("docs/modules.md"))
+            .Single(line => line.StartsWith($"| `{module}` |", StringComparison.Ordinal));
+        string widths = string.Join(", ", ModulePresets.CellWidths(module));
         string facts = string.Create(
             CultureInfo.InvariantCulture,
-            $"| {panel.Width}x{panel.Height} | {panel.Vram / 1024} KB | {panel.Scan} | {string.Join(", ", ModulePresets.CellWidths(module))} |");
+            $"| {panel.Width}x{panel.Height} | {panel.Vram / 1024} KB | {panel.Scan} | {widths} |");
         Assert.Contains(facts, row, StringComparison.OrdinalIgnoreCase);
     }
 

@@ -6,6 +6,8 @@ namespace LcdBake.Runtime.Tests.Text;
 
 public class BuiltInFontTests
 {
+    private const string CapitalsAndDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZБЖЗИЛУЧШЫЭЮЯΓΔΘΛΞΠΣΦΨΩ";
+
     [Theory]
     [InlineData(0x0020, 0x007E)]
     [InlineData(0x00A0, 0x017F)]
@@ -24,7 +26,8 @@ public class BuiltInFontTests
 
     [Fact]
     public void The_signs_that_instruments_need_are_covered() =>
-        Assert.Empty("ẞΌҐґ€\u03A9\u2126≤≥≠≈∞√∆‰℃℉№™…•–—−‘’‚“”„⁰⁴⁵⁶⁷⁸⁹▲▼◀▶○●□■✓✗⚠♥♪\uFFFD".Select(c => (int)c).Except(BuiltInFont.CodePoints));
+        Assert.Empty("ẞΌҐґ€\u03A9\u2126≤≥≠≈∞√∆‰℃℉№™…•–—−‘’‚“”„⁰⁴⁵⁶⁷⁸⁹▲▼◀▶○●□■✓✗⚠♥♪\uFFFD"
+            .Select(c => (int)c).Except(BuiltInFont.CodePoints));
 
     [Theory]
     [InlineData(-1)]
@@ -74,7 +77,7 @@ public class BuiltInFontTests
     });
 
     [Fact]
-    public void Capitals_and_digits_fill_rows_0_to_6() => Assert.All("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZБЖЗИЛУЧШЫЭЮЯΓΔΘΛΞΠΣΦΨΩ", character =>
+    public void Capitals_and_digits_fill_rows_0_to_6() => Assert.All(CapitalsAndDigits, character =>
     {
         ulong cell = CellOf(character, 5);
         Assert.NotEqual(0UL, cell & 0xFF);

@@ -22,7 +22,8 @@ public class JoiningGlyphTests
         Assert.All(boxes, box =>
         {
             string[] rows = Draw(width, box).Split('\n');
-            HashSet<(int X, int Y)> dots = [.. rows.SelectMany((row, y) => row.Index().Where(dot => dot.Item == '#').Select(dot => (dot.Index, y)))];
+            HashSet<(int X, int Y)> dots =
+                [.. rows.SelectMany((row, y) => row.Index().Where(dot => dot.Item == '#').Select(dot => (dot.Index, y)))];
 
             // In a closed figure each dot has at least two neighbours, so a gap or a stub shows as a dot with fewer.
             Assert.NotEmpty(dots);
@@ -37,7 +38,9 @@ public class JoiningGlyphTests
     [Theory]
     [MemberData(nameof(Widths))]
     public void Opposite_blocks_make_up_the_whole_cell(int width) =>
-        Assert.All("▀▄ ▌▐ ▔▇ ▉▕ ▖▜ ▗▛ ▘▟ ▝▙ ▚▞ ░▓".Split(' '), pair => Assert.Equal(CellOf('█', width), CellOf(pair[0], width) ^ CellOf(pair[1], width)));
+        Assert.All(
+            "▀▄ ▌▐ ▔▇ ▉▕ ▖▜ ▗▛ ▘▟ ▝▙ ▚▞ ░▓".Split(' '),
+            pair => Assert.Equal(CellOf('█', width), CellOf(pair[0], width) ^ CellOf(pair[1], width)));
 
     [Theory]
     [MemberData(nameof(Widths))]

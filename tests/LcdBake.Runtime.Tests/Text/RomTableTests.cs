@@ -9,14 +9,18 @@ public class RomTableTests
     [Fact]
     public void Rom_0101_is_ascii_a_blank_and_part_of_code_page_437()
     {
-        string accented = CodePagesEncodingProvider.Instance.GetEncoding(437)!.GetString([.. Enumerable.Range(0x80, 32).Select(b => (byte)b)]);
+        string accented = CodePagesEncodingProvider.Instance.GetEncoding(437)!
+            .GetString([.. Enumerable.Range(0x80, 32).Select(b => (byte)b)]);
 
         Assert.Equal([.. Enumerable.Range(0x20, 0x5F), ' ', .. accented], Characters(CharacterRom.Latin));
     }
 
     [Fact]
     public void Rom_0201_is_upper_case_ascii_with_a_yen_sign_and_then_katakana() => Assert.Equal(
-        [.. Enumerable.Range(0x20, 0x3C), 0xA5, ']', '^', '_', 0x5343, 0x4E07, 0x5186, 0x2192, 0x2190, 0x2588, .. Enumerable.Range(0xFF66, 0x3A)],
+        [
+            .. Enumerable.Range(0x20, 0x3C), 0xA5, ']', '^', '_',
+            0x5343, 0x4E07, 0x5186, 0x2192, 0x2190, 0x2588, .. Enumerable.Range(0xFF66, 0x3A),
+        ],
         Characters(CharacterRom.Katakana));
 
     [Theory]

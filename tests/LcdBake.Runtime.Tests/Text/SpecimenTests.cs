@@ -52,7 +52,9 @@ public class SpecimenTests
 
     [Fact]
     public void The_page_gives_the_number_of_characters() => Assert.Contains(
-        $"font of {BuiltInFont.CodePoints.Count} characters", File.ReadAllText(Repository.File("docs/built-in-font.md")), StringComparison.Ordinal);
+        $"font of {BuiltInFont.CodePoints.Count} characters",
+        File.ReadAllText(Repository.File("docs/built-in-font.md")),
+        StringComparison.Ordinal);
 
     private static string GroupOf(int codePoint) => codePoint switch
     {

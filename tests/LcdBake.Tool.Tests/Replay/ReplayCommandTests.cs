@@ -42,6 +42,23 @@ public sealed class ReplayCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_driver_that_addresses_160_rows_in_a_line_is_shown_with_a_note()
+    {
+        string rows = Graphics.Replace("D 31;", string.Concat(Enumerable.Repeat("D 00;", 159)), StringComparison.Ordinal);
+        Assert.Equal(0, _run.Replay(_run.Trace("# panel 8x160 scan=single;" + rows), "--out", _run.Place("a.pbm")));
+        Dots.AssertEqual(Dots.Art(8, 160, (x, y) => x >= 4 && y == 159), Dots.ReadPbm(_run.Place("a.pbm")));
+        Assert.Contains("note: No strap selects 160 rows in single scan", _run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_picture_that_is_blank_because_the_display_is_off_comes_with_that_reason()
+    {
+        Assert.Equal(0, _run.Replay(_run.Trace($"# panel 8x2;{Graphics};RESET"), "--out", _run.Place("a.pbm")));
+        Dots.AssertEqual("........\n........", Dots.ReadPbm(_run.Place("a.pbm")));
+        Assert.Contains("ends with both layers off", _run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_ROM_dump_supplies_the_glyphs()
     {
         File.WriteAllBytes(_run.Place("rom.bin"), [.. Enumerable.Range(0, 1024).Select(at => (byte)(at / 8))]);
@@ -109,7 +126,7 @@ public sealed class ReplayCommandTests : IDisposable
     [InlineData("S", "a.pbm", "--seed 1", "line 1: No header")]
     [InlineData("# panel 8x2", "a.pbm", "--seed 1", "no bus cycles")]
     [InlineData("S", "a.pbm", "--panel big", "--panel: A panel's size looks like")]
-    [InlineData("S", "a.pbm", "--panel 240x200", "lcdbake: The chip drives 1 to 128")]
+    [InlineData("S", "a.pbm", "--panel 240x300", "lcdbake: The chip drives 1 to 128")]
     [InlineData("# panel 8x2;S", "a.pbm", "--scan both", "single or dual")]
     [InlineData("# panel 8x2;S", "a.pbm", "--frobnicate", "--frobnicate")]
     [InlineData("# panel 8x2;S", "a.pbm", "--rom-dump nothing.bin", "no such file")]
