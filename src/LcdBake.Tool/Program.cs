@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Text;
+using LcdBake.Tool.Preview;
 using LcdBake.Tool.Replay;
 
 namespace LcdBake.Tool;
@@ -10,8 +12,12 @@ internal static class Program
 {
     public static int Run(IReadOnlyList<string> args, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("Tools for graphic LCDs on the Toshiba T6963C.")
+        // A RootCommand would take the assembly's name in the help, and not the command's.
+        var root = new Command("lcdbake", "Tools for graphic LCDs on the Toshiba T6963C.")
         {
+            new HelpOption(),
+            new VersionOption(),
+            new PreviewCommand(),
             new ReplayCommand(),
         };
 

@@ -12,6 +12,9 @@ public abstract class Element
     {
     }
 
+    /// <summary>Gets the texts that the element can show, in each language.</summary>
+    internal virtual Translation[] Translations => [];
+
     /// <summary>Paints the element over what the scene holds.</summary>
     internal abstract void Paint(Scene scene, PaintContext context);
 

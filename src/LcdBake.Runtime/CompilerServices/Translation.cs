@@ -9,8 +9,9 @@ namespace LcdBake.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Translation(string culture, params string[] texts)
 {
-    private readonly string _culture = culture;
     private readonly string[] _texts = texts;
+
+    internal string Culture => culture;
 
     /// <summary>The texts of the culture, or of its nearest parent that has any.</summary>
     internal static string[] Pick(Translation[] translations, CultureInfo culture)
@@ -19,7 +20,7 @@ public sealed class Translation(string culture, params string[] texts)
         {
             foreach (Translation translation in translations)
             {
-                if (string.Equals(translation._culture, culture.Name, StringComparison.OrdinalIgnoreCase))
+                if (string.Equals(translation.Culture, culture.Name, StringComparison.OrdinalIgnoreCase))
                 {
                     return translation._texts;
                 }

@@ -26,6 +26,8 @@ internal sealed class StringField(TextBox box) : Field<string?>(box, "")
 
 internal sealed class ChoiceField<T>(TextBox box, T[] values, Translation[] translations) : Field<T>(box, default!)
 {
+    internal override Translation[] Translations => translations;
+
     // A value with no name of its own, such as a combination of flags, shows as .NET prints it.
     protected override ReadOnlySpan<char> Text(T value, TextBlock block, CultureInfo culture) =>
         (Array.IndexOf(values, value) is >= 0 and var index ? Translation.Pick(translations, culture)[index] : value?.ToString()).AsSpan();

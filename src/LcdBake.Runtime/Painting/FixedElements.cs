@@ -5,6 +5,8 @@ namespace LcdBake.Painting;
 
 internal sealed class LabelElement(TextBox box, Translation[] translations) : Element
 {
+    internal override Translation[] Translations => translations;
+
     // Clipped by the panel alone: an accent or an overhang may reach out of the line box.
     internal override void Paint(Scene scene, PaintContext context) => context.Block(box).Paint(scene, Text(context), scene.Bounds);
 

@@ -60,6 +60,8 @@ public abstract class LcdDisplay
 
     internal DisplayPlan Plan => _plan;
 
+    internal IEnumerable<LcdScreen> AllScreens => _screens.Select(entry => entry.Screen);
+
     /// <summary>
     /// Resets the chip and sets its registers. With screens, the panel stays off until the first <see cref="Show"/>.
     /// Without, both layers are cleared and turned on.

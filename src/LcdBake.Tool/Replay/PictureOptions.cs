@@ -8,19 +8,16 @@ internal sealed class PictureOptions
 {
     private readonly Option<string> _out =
         new("--out", "-o") { HelpName = "PICTURE", Description = "Write the last frame as .png or .pbm." };
-    private readonly Option<string> _look =
-        new("--look") { HelpName = "plain|green|blue|gray", Description = "The colours of a PNG (plain)." };
-    private readonly Option<int?> _scale =
-        new("--scale") { HelpName = "N", Description = "The pixels a dot in a PNG (1 if plain, else 4)." };
+    private readonly LookOptions _look = new("plain");
 
-    public IReadOnlyList<Option> All => [_out, _look, _scale];
+    public IReadOnlyList<Option> All => [_out, .. _look.All];
 
     /// <summary>Checks the options before the work starts, and gives what saves the picture, or null if none is wanted.</summary>
     public Action<LcdFrame>? Saver(ParseResult parsed)
     {
         string? path = parsed.GetValue(_out);
         string? extension = Path.GetExtension(path)?.ToLowerInvariant();
-        LcdLook look = Look(parsed);
+        LcdLook look = _look.Read(parsed);
         if (look != LcdLook.Plain && extension != ".png")
         {
             throw new InputException("--look and --scale need --out with a .png file.");
@@ -34,24 +31,6 @@ internal sealed class PictureOptions
                 throw new InputException($"--out: The folder of '{path}' does not exist."),
             (_, ".png") => frame => frame.SavePng(path, look),
             _ => frame => frame.SavePbm(path),
-        };
-    }
-
-    private LcdLook Look(ParseResult parsed)
-    {
-        LcdLook look = parsed.GetValue(_look)?.ToLowerInvariant() switch
-        {
-            null or "plain" => LcdLook.Plain,
-            "green" => LcdLook.Green,
-            "blue" => LcdLook.Blue,
-            "gray" or "grey" => LcdLook.Gray,
-            var other => throw new InputException($"--look: The look is plain, green, blue or gray, not '{other}'."),
-        };
-        return parsed.GetValue(_scale) switch
-        {
-            null => look,
-            >= 1 and <= LcdLook.MaxScale and int scale => look with { Scale = scale },
-            _ => throw new InputException($"--scale: The scale is 1 to {LcdLook.MaxScale}."),
         };
     }
 }

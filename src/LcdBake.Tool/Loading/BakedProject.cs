@@ -1,0 +1,90 @@
+using System.Reflection;
+using LcdBake.Tool.Building;
+
+namespace LcdBake.Tool.Loading;
+
+/// <summary>A <c>[Font]</c> or <c>[Image]</c> property and its value.</summary>
+internal sealed record NamedAsset<T>(string Owner, string Name, T Value);
+
+/// <summary>The displays, fonts and images of a built project.</summary>
+internal sealed class BakedProject
+{
+    private const BindingFlags OwnStatics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+    public BakedProject(string name, IReadOnlyList<Type> types)
+    {
+        Type[] declaring = [.. types.Where(type => IsDisplay(type) || Declared<BakedFont>(type).Any() || Declared<BakedImage>(type).Any())];
+        Array.Sort(declaring, (left, right) => string.CompareOrdinal(left.FullName, right.FullName));
+        (string Name, Type Type)[] owners = [.. declaring.Select(type => (NameOf(type), GenericTypes.Close(type, types)))];
+        Name = name;
+        Displays = [.. owners.Where(owner => IsDisplay(owner.Type)).Select(owner => new DisplayClass(owner.Name, owner.Type))];
+        Fonts = Assets<BakedFont>();
+        Images = Assets<BakedImage>();
+
+        string NameOf(Type type) => declaring.Count(other => other.Name == type.Name) == 1
+            ? type.Name.Split('`')[0]
+            : type.FullName!.Replace('+', '.').Replace("`", "");
+
+        NamedAsset<T>[] Assets<T>() =>
+        [
+            .. from owner in owners
+               from property in Declared<T>(owner.Type)
+               select new NamedAsset<T>(owner.Name, property.Name, UserCode.Run(owner.Name, () => (T)property.GetValue(null)!)),
+        ];
+    }
+
+    public string Name { get; }
+
+    public IReadOnlyList<DisplayClass> Displays { get; }
+
+    public IReadOnlyList<NamedAsset<BakedFont>> Fonts { get; }
+
+    public IReadOnlyList<NamedAsset<BakedImage>> Images { get; }
+
+    /// <summary>Loads a project for the length of one job. Its entry point is never called.</summary>
+    public static T Use<T>(BuildOutput output, Func<BakedProject, T> job)
+    {
+        string name = Path.GetFileNameWithoutExtension(output.Assembly);
+        var context = new ProjectLoadContext(output);
+        try
+        {
+            return job(UserCode.Run(name, () => Read(name, context.LoadProject())));
+        }
+        finally
+        {
+            context.Unload();
+        }
+    }
+
+    private static BakedProject Read(string name, Assembly assembly)
+    {
+        Type[] types;
+        string doubt = "";
+        try
+        {
+            types = assembly.GetTypes();
+        }
+        catch (ReflectionTypeLoadException fault)
+        {
+            // Types that need a framework which is not here seldom matter to a display.
+            types = [.. fault.Types.OfType<Type>()];
+            doubt = $" Some of its types could not be loaded: {fault.LoaderExceptions[0]?.Message.Trim()}";
+        }
+
+        return new BakedProject(name, types) is { Displays.Count: > 0 } project
+            ? project
+            : throw new InputException(
+                $"{name} has no display. Reference the LcdBake package and declare one, "
+                + $"as in '[Lcd(240, 128)] public partial class Meter;', or name the project that does.{doubt}");
+    }
+
+    private static bool IsDisplay(Type type) => type.BaseType == typeof(LcdDisplay);
+
+    /// <summary>Goes by the field that caches each asset: reading every attribute would load all that the project references.</summary>
+    private static IEnumerable<PropertyInfo> Declared<T>(Type type) =>
+        from field in type.GetFields(OwnStatics).OrderBy(field => field.Name, StringComparer.Ordinal)
+        where field.Name.StartsWith(GeneratedNames.AssetField, StringComparison.Ordinal) && field.FieldType == typeof(T)
+        let property = type.GetProperty(field.Name[GeneratedNames.AssetField.Length..], OwnStatics)
+        where property is not null
+        select property;
+}

@@ -1,0 +1,49 @@
+using System.Globalization;
+using System.Reflection;
+using LcdBake.CompilerServices;
+using LcdBake.Emulator;
+
+namespace LcdBake.Tool.Loading;
+
+/// <summary>An <c>[Lcd]</c> class of the user's.</summary>
+internal sealed class DisplayClass
+{
+    private readonly Type _type;
+
+    public DisplayClass(string name, Type type)
+    {
+        _type = type;
+        Name = name;
+
+        // Nothing is sent before Initialize, so any bus will do.
+        LcdDisplay display = Create(new LcdEmulator(new LcdPanel(8, 8)));
+        Plan = display.Plan;
+        Screens = ScreensOf(display);
+        Reserved = UserCode.Run(name, () => type.GetCustomAttributes<ReservedAreaAttribute>().ToArray());
+        Cultures =
+        [
+            .. Screens.SelectMany(screen => screen.Plan.Elements).SelectMany(element => element.Translations)
+                .Select(translation => translation.Culture).Append("")
+                .Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.OrdinalIgnoreCase).Select(CultureInfo.GetCultureInfo),
+        ];
+    }
+
+    public string Name { get; }
+
+    public DisplayPlan Plan { get; }
+
+    public LcdPanel Panel => Plan.Panel;
+
+    /// <summary>Gets the screens of an instance that is never shown.</summary>
+    public IReadOnlyList<ScreenObject> Screens { get; }
+
+    public IReadOnlyList<ReservedAreaAttribute> Reserved { get; }
+
+    /// <summary>Gets the languages of the screens. The first is the invariant culture, for the neutral language.</summary>
+    public IReadOnlyList<CultureInfo> Cultures { get; }
+
+    public LcdDisplay Create(LcdBus bus) => UserCode.Run(Name, () => (LcdDisplay)_type.GetConstructor([typeof(LcdBus)])!.Invoke([bus]));
+
+    public IReadOnlyList<ScreenObject> ScreensOf(LcdDisplay display) =>
+        UserCode.Run(Name, () => display.AllScreens.Select(screen => new ScreenObject(screen)).ToArray());
+}

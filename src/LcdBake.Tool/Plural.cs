@@ -1,0 +1,6 @@
+namespace LcdBake.Tool;
+
+internal static class Plural
+{
+    public static string Of(long count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+}

@@ -1,0 +1,11 @@
+namespace LcdBake.Tool;
+
+/// <summary>The style sheet, script and C code that the tool carries.</summary>
+internal static class Resource
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Resource).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}
