@@ -83,7 +83,7 @@ internal sealed class FormatProbe(DataType type, string? format)
     {
         try
         {
-            return Print(Usual.Take(1), CultureInfo.InvariantCulture).Any();
+            return Print(Usual.Concat(Unusual), CultureInfo.InvariantCulture).All(text => text is not null);
         }
         catch (FormatException)
         {
