@@ -44,14 +44,14 @@ public sealed class LcdCanvas
 
     /// <summary>Draws text, with the top left of its first line at a point.</summary>
     /// <param name="font">The font. A character that it lacks shows as a replacement glyph.</param>
-    /// <param name="text">The text, which may have line breaks.</param>
+    /// <param name="text">The text, which may have line breaks. Words in right-to-left or shaped scripts show as replacement glyphs.</param>
     /// <param name="x">The left edge.</param>
     /// <param name="y">The top edge. The baseline is <see cref="BakedFont.Ascent"/> below it.</param>
     /// <param name="ink">False to draw light dots.</param>
     public void DrawText(BakedFont font, string text, int x, int y, bool ink = true)
     {
         _ = font ?? throw new ArgumentNullException(nameof(font));
-        text = CodePoints.Compose(text ?? throw new ArgumentNullException(nameof(text)));
+        text = Scripts.Drawable(CodePoints.Compose(text ?? throw new ArgumentNullException(nameof(text))));
         lock (_gate)
         {
             Touch(font.Draw(new Pen(_dots, _dots.Bounds, ink), text.AsSpan(), x, y));

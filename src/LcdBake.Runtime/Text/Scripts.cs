@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace LcdBake.Text;
 
 /// <summary>The scripts that cannot be drawn as one glyph after another from the left.</summary>
@@ -14,5 +16,31 @@ internal static class Scripts
             and not ('৳' or '฿' or '៛');
 
     /// <summary>The character to draw on a screen: a replacement glyph is better than a word spelt backwards.</summary>
-    public static int Drawable(int codePoint) => IsRightToLeft(codePoint) || IsShaped(codePoint) ? CodePoints.Replacement : codePoint;
+    public static int Drawable(int codePoint) =>
+        !IsRightToLeft(codePoint) && !IsShaped(codePoint) ? codePoint
+        : CodePoints.StandIn(codePoint) is var standIn && standIn != codePoint ? standIn
+        : CodePoints.Replacement;
+
+    /// <summary>The text to draw on a canvas. One such character has no order to get wrong, and may be placed by hand.</summary>
+    public static string Drawable(string text)
+    {
+        int count = 0;
+        for (int index = 0; index < text.Length;)
+        {
+            count += CodePoints.Read(text.AsSpan(), ref index) is var codePoint && Drawable(codePoint) == codePoint ? 0 : 1;
+        }
+
+        if (count < 2)
+        {
+            return text;
+        }
+
+        var drawable = new StringBuilder(text.Length);
+        for (int index = 0; index < text.Length;)
+        {
+            drawable.Append(char.ConvertFromUtf32(Drawable(CodePoints.Read(text.AsSpan(), ref index))));
+        }
+
+        return drawable.ToString();
+    }
 }
