@@ -1,0 +1,176 @@
+using System.Globalization;
+using LcdBake.Generator.Tests.Harness;
+using static LcdBake.Generator.Tests.Screens.OneScreen;
+
+namespace LcdBake.Generator.Tests.Screens;
+
+public sealed class FieldTests
+{
+    private static readonly (string Type, string Format, object? Value, string Shown)[] s_cases =
+    [
+        ("int", "", -42, "-42"),
+        ("uint", "X4", 0xBEEFu, "BEEF"),
+        ("byte", "B8", (byte)5, "00000101"),
+        ("long", "N0", 1234567L, "1,234,567"),
+        ("double", "0.0°C", 21.55001, "21.6°C"),
+        ("double", "", double.NaN, "NaN"),
+        ("float", "0%", 0.5f, "50%"),
+        ("decimal", "", 1.50m, "1.50"),
+        ("Half", "0.0", (Half)2.5, "2.5"),
+        ("Int128", "", (Int128)7, "7"),
+        ("System.Numerics.BigInteger", "", new System.Numerics.BigInteger(99), "99"),
+        ("int?", "00", 7, "07"),
+        ("double?", "0.0", null, ""),
+        ("DateTime", "yyyy-MM-dd", new DateTime(2027, 3, 1), "2027-03-01"),
+        ("DateTimeOffset", "HH:mm zzz", new DateTimeOffset(2027, 3, 1, 9, 5, 0, TimeSpan.FromHours(2)), "09:05 +02:00"),
+        ("DateOnly", "ddd d MMM", new DateOnly(2027, 3, 1), "Mon 1 Mar"),
+        ("TimeOnly", "", new TimeOnly(18, 42), "18:42"),
+        ("TimeSpan", @"mm\:ss", TimeSpan.FromSeconds(61), "01:01"),
+        ("bool", "", true, "True"),
+        ("bool", "On;Off", false, "Off"),
+        ("bool?", "On;Off", null, ""),
+        ("string", "", "Grüße", "Grüße"),
+        ("string?", "", null, ""),
+    ];
+
+    [Fact]
+    public void Every_kind_of_value_is_shown_in_its_format()
+    {
+        IEnumerable<string> fields = s_cases.Select((each, index) => Property(
+            $"Field(Column = {index / 12 * 15}, Row = {index % 12}, Columns = 14{(each.Format == "" ? "" : $", Format = @\"{each.Format}\"")})",
+            each.Type,
+            $"Value{index}"));
+        Bench bench = new OneScreen(Live: string.Concat(fields)) { Lcd = "240, 128" }.Show();
+
+        Sketch expected = bench.Sketch();
+        foreach ((int index, (_, _, object? value, string shown)) in s_cases.Index())
+        {
+            bench.Screen("Main").GetType().GetProperty($"Value{index}")!.SetValue(bench.Screen("Main"), value);
+            expected.Text(index / 12 * 15, index % 12, shown);
+        }
+
+        bench.Flush();
+        bench.AssertShows(expected);
+    }
+
+    [Fact]
+    public void An_enum_shows_its_name_and_a_value_without_one_its_number()
+    {
+        Bench bench = new OneScreen(Live: Property("Field", "Mode") + Property("Field(Row = 1)", "Alarms", "Flags")).Show();
+        Type mode = bench.Lcd.Main.Value.GetType();
+        Type alarms = bench.Lcd.Main.Flags.GetType();
+
+        foreach ((int value, string shown) in new[] { (0, "Off\nNone"), (1, "Heating\nHot"), (3, "3\nHot, Dry"), (5, "Cool\n5") })
+        {
+            bench.Lcd.Main.Value = (dynamic)Enum.ToObject(mode, value);
+            bench.Lcd.Main.Flags = (dynamic)Enum.ToObject(alarms, value);
+            bench.Flush();
+            bench.AssertShows(bench.Sketch().Text(0, 0, shown));
+        }
+    }
+
+    [Fact]
+    public void Text_that_is_too_long_is_cut_with_a_mark_and_an_unknown_character_is_replaced()
+    {
+        Bench bench = new OneScreen(Live: Property("Field(Column = 1, Columns = 6, Rows = 2)", "string")).Show();
+
+        foreach ((string value, string shown) in new[]
+        {
+            ("one two", "one\ntwo"),
+            ("one two three", "one\ntwo t…"),
+            ("abcdefghijklmnop", "abcdef\nghijk…"),
+            ("a\nb\nc", "a\nb…"),
+            ("漢😀\ud800\0", "\uFFFD\uFFFD\uFFFD\uFFFD"),
+            ("שלום", "\uFFFD\uFFFD\uFFFD\uFFFD"),
+            ("o\u0308", "ö"),
+            ("", ""),
+        })
+        {
+            bench.Lcd.Main.Value = value;
+            bench.Flush();
+            bench.AssertShows(bench.Sketch().Text(1, 0, shown), value);
+        }
+    }
+
+    [Fact]
+    public void A_number_that_is_too_long_is_never_cut()
+    {
+        Bench bench = new OneScreen(Live: Property("""Field(Columns = 4, Format = "0.0", Align = TextAlign.Right)""", "double")).Show();
+
+        foreach ((double value, string shown) in new[] { (1.0, " 1.0"), (99.94, "99.9"), (99.96, "####"), (-10, "####"), (1e300, "####") })
+        {
+            bench.Lcd.Main.Value = value;
+            bench.Flush();
+            bench.AssertShows(bench.Sketch().Text(0, 0, shown));
+        }
+    }
+
+    [Fact]
+    public void A_field_with_no_width_stops_at_its_neighbour()
+    {
+        Bench bench = new OneScreen("""[Label("rpm", Column = 4)]""", Property("Field", "int") + Property("Field(Column = 8)", "int", "Next")).Show();
+        (bench.Lcd.Main.Value, bench.Lcd.Main.Next) = (12345, 12345678);
+        bench.Flush();
+
+        bench.AssertShows(bench.Sketch().Text(0, 0, "####rpm 12345678"));
+    }
+
+    [Fact]
+    public void A_field_gives_back_what_it_covered()
+    {
+        Bench bench = new OneScreen("[Line(0, 7, 127, 7)]", Property("Field(Columns = 3, Invert = true)", "string")
+            + Property("Field(Column = 4, Columns = 3)", "string", "Plain")).Show();
+
+        foreach (string text in new[] { "jpg", "i" })
+        {
+            bench.Lcd.Main.Value = bench.Lcd.Main.Plain = text;
+            bench.Flush();
+            bench.AssertShows(bench.Sketch().Fill(0, 7, 128, 1).Fill(0, 0, 24, 8).Text(0, 0, text, ink: false).Text(4, 0, text));
+        }
+    }
+
+    [Fact]
+    public void Setting_touches_no_wire_and_neither_does_a_flush_with_nothing_new()
+    {
+        Bench bench = new OneScreen(Live: Property("""Field(Format = "0.0")""", "double")).Show();
+        long cycles = bench.Glass.Cycles;
+
+        bench.Lcd.Main.Value = 5.0;
+        Assert.Equal(5.0, bench.Lcd.Main.Value);
+        bench.Lcd.Main.Value = 0.01;
+        bench.Flush();
+        bench.Flush();
+        bench.Show();
+        bench.Display.Culture = CultureInfo.GetCultureInfo("en-GB");
+        bench.Flush();
+
+        Assert.Equal(cycles, bench.Glass.Cycles);
+    }
+
+    [Theory]
+    [InlineData("""Field(Column = 2, Format = "0.0°C")""")]
+    [InlineData("""Field(X = 3, Y = 5, Format = "0.0", Font = nameof(Big), Align = TextAlign.Right)""")]
+    [InlineData("Bar(X = 3, Y = 3, Width = 100, Height = 9)")]
+    public void Setting_a_number_and_flushing_allocates_nothing(string element)
+    {
+        using Project project = new OneScreen(Live: Property(element, "double")).ToProject();
+        var bench = new Bench(project.Build().Assembly.GetType("Display")!, new(), _ => new IdleBus());
+        LcdScreen screen = bench.Screen("Main");
+        Action<double> set = screen.GetType().GetProperty("Value")!.SetMethod!.CreateDelegate<Action<double>>(screen);
+        bench.Show();
+        Count();
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Count();
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+
+        void Count()
+        {
+            for (int tenths = 0; tenths < 1000; tenths += 3)
+            {
+                set(tenths / 10.0);
+                bench.Display.Flush();
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+using LcdBake.Emulator;
+using LcdBake.Generator.Tests.Harness;
+
+namespace LcdBake.Generator.Tests.Screens;
+
+/// <summary>Four text screens of 64 bytes, which differ in one letter, in as much RAM as a test leaves them.</summary>
+public sealed class PagingTests
+{
+    private const string Text = "Screen ?\nthe same second\nand third line";
+
+    [Fact]
+    public void The_panel_stays_off_until_the_first_screen_is_shown()
+    {
+        Bench bench = Screens(pages: 4).Connect();
+
+        bench.Display.Initialize();
+        bench.Flush();
+
+        Assert.Equal(DisplayMode.Off, bench.Glass.Registers.DisplayMode);
+        bench.AssertShows(bench.Sketch());
+    }
+
+    [Fact]
+    public void The_least_recently_shown_screen_goes_and_its_successor_is_sent_as_a_difference()
+    {
+        Bench bench = Screens(pages: 3).Connect();
+        Show(bench, "ABC");
+
+        Assert.Equal([3, 3], Show(bench, "AB"));
+        Assert.InRange(Show(bench, "D")[0], 4, 8);
+        Assert.Equal([3, 3, 3], Show(bench, "ABD"));
+        Assert.InRange(Show(bench, "C")[0], 4, 8);
+        Assert.Equal([3, 3], Show(bench, "BD"));
+    }
+
+    [Fact]
+    public void With_one_page_each_screen_is_a_difference()
+    {
+        Bench bench = Screens(pages: 1).Connect();
+        Show(bench, "A");
+
+        Assert.All(Show(bench, "BCDA"), cost => Assert.InRange(cost, 1, 5));
+    }
+
+    [Fact]
+    public void With_a_spare_page_a_screen_appears_whole()
+    {
+        TappedBus? bus = null;
+        var bench = new Bench(Screens(pages: 2).Assembly.GetType("Display")!, new(), glass => bus = new TappedBus(glass));
+        HashSet<LcdFrame> seen = [];
+        bench.Display.Initialize();
+        bus!.After = () => seen.Add(bench.Glass.Capture());
+
+        Show(bench, "ABCDBA");
+
+        Assert.Equal(1 + 4, seen.Count);
+    }
+
+    [Fact]
+    public void Pinned_areas_stay_and_a_reserved_area_is_never_written()
+    {
+        Bench bench = new OneScreen("""[Label("Привет")]""", "[Canvas(Row = 1)] public partial LcdCanvas Plot { get; }")
+        {
+            Map = "[TextArea(0x0100, Columns = 20), GraphicArea(0x0400), CharacterRam(Offset = 2), ReservedArea(0, 0x100), ReservedArea(0x600, 0x800)]",
+        }.Show();
+        int[] reserved = [.. Enumerable.Range(0, 0x100), .. Enumerable.Range(0x600, 0x800)];
+        var untouched = new LcdEmulator(bench.Glass.Panel, new LcdEmulatorOptions { Seed = 1 });
+
+        bench.Lcd.Main.Plot.FillBox(0, 0, 128, 24);
+        bench.Flush();
+
+        bench.AssertShows(bench.Sketch().Text(0, 0, "Привет").Fill(0, 8, 128, 24));
+        Assert.Equal(reserved.Select(untouched.Peek), reserved.Select(bench.Glass.Peek));
+        Assert.True(bench.Glass.Registers is { TextHome: 0x100, TextArea: 20, GraphicHome: 0x400, OffsetRegister: 2 });
+    }
+
+    [Fact]
+    public void Another_displays_screen_is_refused()
+    {
+        Build build = Screens(pages: 4);
+
+        Assert.Throws<ArgumentException>(() => build.Connect().Display.Show(build.Connect().Screen("A")));
+    }
+
+    private static Build Screens(int pages)
+    {
+        IEnumerable<string> screens =
+            "ABCD".Select(name => $"[Screen, Label(@\"{Text.Replace('?', name)}\")] public partial class {name}Screen;");
+        return new Project($"[Lcd(128, 32), ReservedArea({64 * pages}, {8192 - (64 * pages)})] public partial class Display {{ {string.Concat(screens)} }}")
+            .Build();
+    }
+
+    private static long[] Show(Bench bench, string screens) =>
+    [
+        .. screens.Select(name =>
+        {
+            long cost = bench.Show(name.ToString());
+            bench.AssertShows(bench.Sketch().Text(0, 0, Text.Replace('?', name)));
+            return cost;
+        }),
+    ];
+}

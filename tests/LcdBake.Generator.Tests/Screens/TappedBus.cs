@@ -1,0 +1,38 @@
+namespace LcdBake.Generator.Tests.Screens;
+
+/// <summary>Passes every cycle on to another bus, and calls <see cref="Before"/> and <see cref="After"/> around it.</summary>
+internal sealed class TappedBus(LcdBus inner) : LcdBus
+{
+    public Action? Before { get; set; }
+
+    public Action? After { get; set; }
+
+    /// <summary>Gets or sets whether the status reads as busy, whatever the chip says.</summary>
+    public bool Stalls { get; set; }
+
+    public override bool CanRead => inner.CanRead;
+
+    public override void Reset() => Cycle(inner.Reset);
+
+    public override void WriteCommand(byte command) => Cycle(() => inner.WriteCommand(command));
+
+    public override void WriteData(byte data) => Cycle(() => inner.WriteData(data));
+
+    public override byte ReadStatus() => Cycle(() => Stalls ? default : inner.ReadStatus());
+
+    public override byte ReadData() => Cycle(inner.ReadData);
+
+    private void Cycle(Action write) => Cycle(() =>
+    {
+        write();
+        return default;
+    });
+
+    private byte Cycle(Func<byte> access)
+    {
+        Before?.Invoke();
+        byte value = access();
+        After?.Invoke();
+        return value;
+    }
+}
