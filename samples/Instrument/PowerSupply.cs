@@ -17,7 +17,8 @@ public partial class PowerSupply
     [Image("art/battery3.png")] public static partial BakedImage Full { get; }
 
     [Screen]
-    [Label("MAIN MENU", Rows = 1, Columns = 30, Align = TextAlign.Center, Invert = true)]
+    [Label("MAIN MENU", Column = 1)]
+    [Line(0, 10, 239, 10)]
     [Box(8, 20, 224, 80, Radius = 4)]
     [Label("Meter", Column = 5, Row = 4)]
     [Label("Load transient", Column = 5, Row = 6)]
@@ -37,7 +38,8 @@ public partial class PowerSupply
     }
 
     [Screen]
-    [Label("METER", Rows = 1, Columns = 30, Align = TextAlign.Center, Invert = true)]
+    [Label("METER", Column = 1)]
+    [Line(0, 10, 239, 10)]
     [Label("V", X = 176, Y = 30, Font = nameof(Title))]
     [Label("A", X = 176, Y = 70, Font = nameof(Title))]
     [Label("Load", Column = 1, Row = 13)]
@@ -61,7 +63,8 @@ public partial class PowerSupply
     }
 
     [Screen]
-    [Label("LOAD TRANSIENT", Rows = 1, Columns = 30, Align = TextAlign.Center, Invert = true)]
+    [Label("LOAD TRANSIENT", Column = 1)]
+    [Line(0, 10, 239, 10)]
     [Label("13V", Row = 2), Label("12V", Row = 7), Label("11V", Row = 12)]
     [Line(30, 16, 30, 104), Line(30, 104, 239, 104)]
     [Label("0", Column = 3, Row = 14), Label("500 µs", Column = 24, Row = 14)]
