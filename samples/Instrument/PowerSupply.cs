@@ -43,7 +43,7 @@ public partial class PowerSupply
     [Label("V", X = 176, Y = 30, Font = nameof(Title))]
     [Label("A", X = 176, Y = 70, Font = nameof(Title))]
     [Label("Load", Column = 1, Row = 13)]
-    [Box(46, 102, 148, 12)]
+    [Box(46, 102, 148, 12), Box(205, 100, 33, 15, Radius = 4)]
     public partial class MeterScreen
     {
         [Field(X = 24, Y = 16, Width = 144, Font = nameof(Digits), Format = "0.000", Align = TextAlign.Right, Sample = 12.004)]
@@ -58,7 +58,7 @@ public partial class PowerSupply
         [Bar(X = 48, Y = 104, Width = 144, Height = 8, Max = 3, Sample = 1.25)]
         public partial double Load { get; set; }
 
-        [Field(Column = 26, Row = 13, Format = " ON ;OFF ", Invert = true, Sample = true)]
+        [Field(Column = 26, Row = 13, Columns = 3, Format = "ON;OFF", Sample = true)]
         public partial bool Output { get; set; }
     }
 
