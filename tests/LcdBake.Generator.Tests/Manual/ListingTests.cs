@@ -1,0 +1,101 @@
+using System.Device.Gpio;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using LcdBake.Generator.Tests.Harness;
+using LcdBake.Gpio;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace LcdBake.Generator.Tests.Manual;
+
+/// <summary>Compiles each block of C# in the manual by itself, with the generator and the analyzers.</summary>
+public sealed partial class ListingTests
+{
+    /// <summary>What a listing may leave out.</summary>
+    private static readonly string[] s_usings =
+        ["System.Globalization", "System.IO", "System.Linq", "System.Threading", "LcdBake.Emulator", "LcdBake.Gpio", "Samples"];
+
+    public static IEnumerable<object[]> Places => Listing.All.Select(listing => new object[] { listing.Page, listing.Line });
+
+    [Theory]
+    [MemberData(nameof(Places))]
+    public async Task Code_compiles_and_a_wrong_example_gives_its_diagnostic(string page, int line)
+    {
+        Listing listing = Listing.All.Single(each => (each.Page, each.Line) == (page, line));
+
+        Diagnostic[] found = await Compile(listing.Code);
+
+        if (listing.Lead != "Wrong:")
+        {
+            Build.AssertNone(found);
+            return;
+        }
+
+        Assert.Equal([listing.Heading], found.Select(diagnostic => diagnostic.Id));
+        string after = string.Join('\n', Listing.Read(page).Split('\n').Skip(line + listing.Code.Count('\n') + 2).TakeWhile(IsQuote));
+        Assert.StartsWith(after.Replace("\n>", "").TrimStart('>', ' '), found[0].GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+
+        static bool IsQuote(string text) => text.StartsWith('>');
+    }
+
+    [Fact]
+    public void Every_diagnostic_has_a_wrong_and_a_right_example_where_its_help_link_points()
+    {
+        Assert.All(Enum.GetValues<Compiler.Faults.FaultCode>(), code =>
+        {
+            string id = $"LCD{(int)code:000}";
+            Assert.Equal(["Wrong:", "Right:"], Listing.All.Where(listing => listing.Heading == id).Select(listing => listing.Lead).Take(2));
+            Assert.Contains($"[{id}](#{id.ToLowerInvariant()})", Listing.Read("docs/diagnostics.md"), StringComparison.Ordinal);
+        });
+    }
+
+    [Fact]
+    public void The_readme_shows_the_declaration_that_made_its_picture()
+    {
+        string shown = Listing.All.First(listing => listing.Page == "README.md").Code;
+
+        Assert.EndsWith(shown, Listing.Read("samples/Thermostat/Thermostat.cs"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_link_between_pages_leads_somewhere_and_the_readme_lists_every_page()
+    {
+        Assert.All(Listing.Pages, page => Assert.All(Link().Matches(Listing.Read(page)), link =>
+        {
+            string target = Path.Combine(Path.GetDirectoryName(Repository.File(page))!, link.Groups[1].Value);
+            Assert.True(Path.Exists(target), $"{page} links to {link.Groups[1].Value}");
+        }));
+        Assert.All(Listing.Pages.Skip(2), page => Assert.Contains($"({page})", Listing.Read("README.md"), StringComparison.Ordinal));
+    }
+
+    private static async Task<Diagnostic[]> Compile(string code)
+    {
+        bool isProgram = CSharpSyntaxTree.ParseText(code).GetCompilationUnitRoot().Members.Any(member => member is GlobalStatementSyntax);
+        string implied = string.Concat(s_usings.Select(name => $"using {name};").Where(line => !code.Contains(line)));
+        using var project = new Project(implied + code.Replace("using LcdBake;", ""))
+        {
+            Kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+        };
+        project.References.AddRange(
+            new[] { typeof(GpioBus), typeof(GpioController), typeof(Samples.Thermostat), typeof(Assert) }
+                .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
+
+        // The manual's examples name the thermostat's files, and three that stand for a user's own.
+        string sample = Repository.File("samples/Thermostat");
+        IEnumerable<string> files = Directory.GetFiles(sample, "*.resx")
+            .Concat(Directory.GetFiles(Path.Combine(sample, "art"))).Concat(Directory.GetFiles(Path.Combine(sample, "fonts")));
+        foreach (string file in files)
+        {
+            project.With(Path.GetRelativePath(sample, file), await File.ReadAllBytesAsync(file));
+        }
+
+        byte[] house = await File.ReadAllBytesAsync(Path.Combine(sample, "art/house.png"));
+        project.With("art/logo.png", house).With("art/photo.jpg", house).With("art/logo.svg", "<svg></svg>");
+        project.WithStrings("Menu.resx", ("Start", "Start"), ("Stop", "Stop")).WithStrings("Menu.de.resx", ("Start", "Starten"));
+        return await project.Build().DiagnosticsAsync();
+    }
+
+    [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)[^)]*\)")]
+    private static partial Regex Link();
+}
