@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Text;
+using LcdBake.Tool.Export;
 using LcdBake.Tool.Preview;
 using LcdBake.Tool.Replay;
 
@@ -18,6 +19,7 @@ internal static class Program
             new HelpOption(),
             new VersionOption(),
             new PreviewCommand(),
+            new ExportCommand(),
             new ReplayCommand(),
         };
 

@@ -78,7 +78,7 @@ internal sealed class BakedProject
                 + $"as in '[Lcd(240, 128)] public partial class Meter;', or name the project that does.{doubt}");
     }
 
-    private static bool IsDisplay(Type type) => type.BaseType == typeof(LcdDisplay);
+    private static bool IsDisplay(Type type) => type.BaseType == typeof(LcdDisplay) && type.GetConstructor([typeof(LcdBus)]) is not null;
 
     /// <summary>Goes by the field that caches each asset: reading every attribute would load all that the project references.</summary>
     private static IEnumerable<PropertyInfo> Declared<T>(Type type) =>

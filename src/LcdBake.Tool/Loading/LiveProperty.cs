@@ -16,8 +16,11 @@ internal sealed class LiveProperty(PropertyInfo property, LiveElement element)
     /// <summary>Gets the attribute as the user writes it: Field, Bar, Icon, Terminal or Canvas.</summary>
     public string Kind => Attribute.GetType().Name[..^nameof(System.Attribute).Length];
 
+    /// <summary>Gets the name of the <c>[Font]</c> property that it uses, if any.</summary>
+    public string? Font => (Attribute as FieldAttribute)?.Font ?? (Attribute as TerminalAttribute)?.Font;
+
     /// <summary>Gets whether it shows text in the built-in font, a character to a cell.</summary>
-    public bool IsCellText => Attribute is FieldAttribute { Font: null } or TerminalAttribute { Font: null };
+    public bool IsCellText => Attribute is FieldAttribute or TerminalAttribute && Font is null;
 
     /// <summary>Gets the attribute's <c>Sample</c> as text, or null if it has none.</summary>
     public string? Sample => Attribute switch

@@ -1,0 +1,119 @@
+#ifndef LCDBAKE_PLAYER
+#define LCDBAKE_PLAYER 1
+
+#include <stddef.h>
+#include <stdint.h>
+
+// Where the byte tables are kept, and how a byte of one is read. Define both where flash needs a way of its own, as on an AVR.
+#ifndef LCDBAKE_FLASH
+#define LCDBAKE_FLASH
+#endif
+#ifndef LCDBAKE_READ
+#define LCDBAKE_READ(address) (*(address))
+#endif
+
+// The status reads after which a busy chip counts as dead.
+#ifndef LCDBAKE_MAX_POLLS
+#define LCDBAKE_MAX_POLLS 100000UL
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// The wires, which you supply. Each call is one bus cycle.
+typedef struct lcdbake_bus {
+    void (*write_command)(void *context, uint8_t command); // C/D high.
+    void (*write_data)(void *context, uint8_t data);       // C/D low.
+    uint8_t (*read_status)(void *context);                 // NULL if /RD is not wired; each write must then wait for the chip.
+    void (*reset)(void *context);                          // Holds /RESET low for 1 ms. NULL if it is not wired.
+    void *context;
+} lcdbake_bus;
+
+typedef struct lcdbake_image {
+    const uint8_t *bits; // Row after row with no padding, from the top bit. 1 is dark.
+    uint16_t width;
+    uint16_t height;
+    uint16_t scale; // Each bit stands for this many dots across and down.
+} lcdbake_image;
+
+typedef struct lcdbake_font {
+    const uint8_t *index;  // Rising entries of a code point (3 bytes) and an offset into glyphs. Each holds until the next.
+    const uint8_t *glyphs; // Advance, left, top, width, height and scale, and then the bits of an image.
+    uint32_t entries;
+    uint8_t offset_size;
+    int16_t ascent;
+    int16_t descent;
+} lcdbake_font;
+
+// The fixed content of a screen in one language, and where it leaves room to draw.
+typedef struct lcdbake_screen {
+    const uint8_t *script;
+    const uint8_t *characters; // The code point (3 bytes) of each character code.
+    const uint8_t *patches;    // Without graphics: blocks of cells that have a character each to draw in. See lcdbake_address.
+    uint16_t character_count;
+    uint16_t text_home;
+    uint16_t graphic_home;
+    uint8_t text_columns;    // 0 without a text layer.
+    uint8_t graphic_columns; // 0 without a graphic layer.
+    uint8_t patch_count;
+} lcdbake_screen;
+
+typedef struct lcdbake_display {
+    const uint8_t *init_sequence;
+    const lcdbake_screen *start; // What lcdbake_init shows, or NULL to leave the panel off.
+    int16_t width;
+    int16_t height;
+    int16_t half_height; // The first row of the lower half in dual scan; else the height.
+    uint16_t character_ram;
+    uint8_t cell_width;
+} lcdbake_display;
+
+// All that the player remembers of one panel. lcdbake_init fills it in.
+typedef struct lcdbake_lcd {
+    const lcdbake_bus *bus;
+    const lcdbake_display *display;
+    const lcdbake_screen *screen;
+    int32_t pointer;   // The chip's address pointer, or -1 if it is not known.
+    uint8_t auto_bits; // The status bits of the auto modes that the chip may be in.
+    uint8_t timed_out;
+} lcdbake_lcd;
+
+typedef enum lcdbake_result {
+    LCDBAKE_OK,
+    LCDBAKE_INCOMPLETE, // Part of it cannot be shown on this screen. The rest was drawn.
+    LCDBAKE_TIMEOUT     // The chip stayed busy. Nothing more is sent until lcdbake_init.
+} lcdbake_result;
+
+// Resets the chip and sets its registers. The bus must outlive lcd.
+lcdbake_result lcdbake_init(lcdbake_lcd *lcd, const lcdbake_display *display, const lcdbake_bus *bus);
+
+// Replaces all that is on the panel with a screen's fixed content.
+lcdbake_result lcdbake_show(lcdbake_lcd *lcd, const lcdbake_screen *screen);
+
+// Draws UTF-8 text with the top left of its first line at x, y: dark, or light if ink is 0. It leaves the other dots alone.
+lcdbake_result lcdbake_draw_text(lcdbake_lcd *lcd, const lcdbake_font *font, const char *text, int x, int y, int ink);
+
+// The width of the widest line of UTF-8 text, in dots.
+int32_t lcdbake_measure(const lcdbake_font *font, const char *text);
+
+// Draws an image, light dots too.
+lcdbake_result lcdbake_draw_image(lcdbake_lcd *lcd, const lcdbake_image *image, int x, int y);
+
+// Makes a box dark, or light if ink is 0.
+lcdbake_result lcdbake_fill(lcdbake_lcd *lcd, int x, int y, int width, int height, int ink);
+
+// Puts UTF-8 text in the text layer, as the chip's own characters. One that the chip lacks shows as a question mark.
+lcdbake_result lcdbake_print(lcdbake_lcd *lcd, const char *text, int column, int row);
+
+// For commands of your own: each waits for the chip and writes one byte. Operands go before their command.
+lcdbake_result lcdbake_data(lcdbake_lcd *lcd, uint8_t data);
+lcdbake_result lcdbake_command(lcdbake_lcd *lcd, uint8_t command);
+
+#ifdef __cplusplus
+}
+#endif
+
+#elif LCDBAKE_PLAYER != 1
+#error "These headers come from different versions of lcdbake. Export them all again."
+#endif
