@@ -95,7 +95,8 @@ public partial class PowerSupply
     [Box(0, 0, 240, 128, Radius = 8)]
     [Picture(nameof(Warning), X = 16, Y = 24)]
     [Label("OVERCURRENT", X = 80, Y = 24, Font = nameof(Title), Blink = true)]
-    [Label("The output is off. Remove the short, then press any key.", Column = 2, Row = 11, Columns = 26, Rows = 3, Align = TextAlign.Center)]
+    [Label("The output is off. Remove the short, then press any key.",
+        Column = 2, Row = 11, Columns = 26, Rows = 3, Align = TextAlign.Center)]
     public partial class AlarmScreen
     {
         [Field(Column = 10, Row = 7, Columns = 16, Format = "0.00 'A, limit 3'", Sample = 3.42)]

@@ -26,6 +26,7 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine("With no arguments the sample runs on the emulator. --gpio runs it on a panel wired as docs/hardware.md shows.");
+        Console.Error.WriteLine(
+            "With no arguments the sample runs on the emulator. --gpio runs it on a panel wired as docs/hardware.md shows.");
         return 2;
 }

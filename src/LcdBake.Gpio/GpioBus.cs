@@ -13,7 +13,8 @@ public sealed class GpioBus : PinBus
     /// <param name="shouldDispose">Whether disposing of the bus disposes of <paramref name="controller"/>.</param>
     /// <param name="options">The module and the timing, or null for the defaults.</param>
     /// <exception cref="ArgumentException">The wiring is impossible.</exception>
-    /// <exception cref="IOException">The machine has no GPIO, or the pins cannot be opened. The message is one sentence for the user.</exception>
+    /// <exception cref="IOException">The machine has no GPIO, or the pins cannot be opened. The message is one sentence for the
+    /// user.</exception>
     public GpioBus(LcdPins pins, GpioController? controller = null, bool shouldDispose = true, LcdBusOptions? options = null)
         : this(pins, () => controller ?? new GpioController(), shouldDispose || controller is null, options ?? new LcdBusOptions())
     {

@@ -21,7 +21,9 @@ public sealed record LcdPins
         FontSelect = 24,
     };
 
-    /// <summary>Gets the wiring that <see cref="Mcp23017Bus"/> takes by default. It can read: D7 is on GPB0, as GPA7 is output-only.</summary>
+    /// <summary>
+    /// Gets the wiring that <see cref="Mcp23017Bus"/> takes by default. It can read: D7 is on GPB0, as GPA7 is output-only.
+    /// </summary>
     public static LcdPins Mcp23017 { get; } = new()
     {
         Data = [0, 1, 2, 3, 4, 5, 6, 8],

@@ -106,11 +106,13 @@ public class LifetimeTests
     [Theory]
     [InlineData(typeof(PlatformNotSupportedException), "No GPIO was found on this machine (a Raspberry Pi 5 needs libgpiod installed).")]
     [InlineData(typeof(DirectoryNotFoundException), "No GPIO was found on this machine (a Raspberry Pi 5 needs libgpiod installed).")]
-    [InlineData(typeof(UnauthorizedAccessException), "This user may not open the GPIO pins (on Raspberry Pi OS, members of the gpio group may).")]
+    [InlineData(
+        typeof(UnauthorizedAccessException), "This user may not open the GPIO pins (on Raspberry Pi OS, members of the gpio group may).")]
     public void Missing_GPIO_is_one_sentence(Type cause, string sentence)
     {
         var failure = (Exception)Activator.CreateInstance(cause)!;
-        IOException thrown = Assert.Throws<IOException>(() => new GpioBus(LcdPins.RaspberryPi, () => throw failure, true, new LcdBusOptions()));
+        IOException thrown =
+            Assert.Throws<IOException>(() => new GpioBus(LcdPins.RaspberryPi, () => throw failure, true, new LcdBusOptions()));
         Assert.Equal(sentence, thrown.Message);
         Assert.Same(failure, thrown.InnerException);
     }

@@ -12,7 +12,8 @@ public class SampleTests
 
     [Theory]
     [MemberData(nameof(Rig.Hookups), MemberType = typeof(Rig))]
-    public void The_instrument_is_the_same_through_the_pins(Hookup hookup) => AssertSame(new(hookup, PowerSupply.Panel), PowerSupplyTour.Run);
+    public void The_instrument_is_the_same_through_the_pins(Hookup hookup) =>
+        AssertSame(new(hookup, PowerSupply.Panel), PowerSupplyTour.Run);
 
     [Theory]
     [MemberData(nameof(Rig.Hookups), MemberType = typeof(Rig))]

@@ -15,7 +15,9 @@ internal readonly record struct OwnGlyph(int CodePoint, ulong Dots)
 /// <summary>From <c>[Glyph]</c> art to cells.</summary>
 internal static class GlyphStage
 {
-    /// <summary>The glyphs in order. One whose art is wrong is kept as a blank, so that labels which use it raise no second error.</summary>
+    /// <summary>
+    /// The glyphs in order. One whose art is wrong is kept as a blank, so that labels which use it raise no second error.
+    /// </summary>
     public static EquatableArray<OwnGlyph> Bake(IEnumerable<GlyphDeclaration> declarations, int cellWidth, List<Fault> faults)
     {
         List<OwnGlyph> glyphs = [];
@@ -26,17 +28,20 @@ internal static class GlyphStage
             if (CharacterSet.CodePointsOf(CodePoints.Compose(glyph.Character)).ToArray() is not [var codePoint]
                 || codePoint == '\n' || CodePoints.IsInvisible(codePoint))
             {
-                faults.Add(new Fault(FaultCode.BadAssetOption, character, $"A glyph stands for one visible character, and {Quote.Of(glyph.Character)} is not one"));
+                faults.Add(new Fault(FaultCode.BadAssetOption, character,
+                    $"A glyph stands for one visible character, and {Quote.Of(glyph.Character)} is not one"));
             }
             else if (seen.TryGetValue(codePoint, out Site first))
             {
-                faults.Add(new Fault(FaultCode.BadAssetOption, character, $"{CharacterNames.Describe(codePoint)} has two glyphs; remove one", first));
+                faults.Add(new Fault(
+                    FaultCode.BadAssetOption, character, $"{CharacterNames.Describe(codePoint)} has two glyphs; remove one", first));
             }
             else
             {
                 if (!GlyphArt.TryParse(glyph.Art, cellWidth, out ulong dots, out string? problem))
                 {
-                    faults.Add(new Fault(FaultCode.BadAssetOption, glyph.Site.At("art"), $"Glyph {CharacterNames.Describe(codePoint)}: {problem}"));
+                    faults.Add(new Fault(
+                        FaultCode.BadAssetOption, glyph.Site.At("art"), $"Glyph {CharacterNames.Describe(codePoint)}: {problem}"));
                 }
 
                 seen.Add(codePoint, character);

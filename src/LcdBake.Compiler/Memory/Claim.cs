@@ -18,7 +18,9 @@ internal sealed record Claim(AreaKind Kind, string Name, long Size, long? Start,
 
     public Extent Extent => new(Start!.Value, Size);
 
-    /// <summary>Gets the bytes between the address that is declared and the first that is used: the ROM's half of a character block.</summary>
+    /// <summary>
+    /// Gets the bytes between the address that is declared and the first that is used: the ROM's half of a character block.
+    /// </summary>
     public long Lead => Kind == AreaKind.Characters ? CharacterBlock.Size - Size : 0;
 
     /// <summary>Gets the address as the user and the chip's registers see it.</summary>
@@ -47,7 +49,8 @@ internal sealed record Claim(AreaKind Kind, string Name, long Size, long? Start,
         }
 
         claims.AddRange(map.Reserved.Select(
-            pin => new Claim(AreaKind.Reserved, "reserved area", Math.Max(pin.Length, 1), pin.Start, pin.Site.At(ReservedPin.StartArgument))));
+            pin =>
+                new Claim(AreaKind.Reserved, "reserved area", Math.Max(pin.Length, 1), pin.Start, pin.Site.At(ReservedPin.StartArgument))));
         return claims;
 
         void AddLayer(AreaKind kind, string name, LayerPin? pin, int pages, int pageRows, int scrollRows)

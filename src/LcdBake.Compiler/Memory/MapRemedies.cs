@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Memory;
 
-/// <summary>Finds the fixes for a map's faults. Each is tried on the declaration first, and offered only if it causes no new fault.</summary>
+/// <summary>
+/// Finds the fixes for a map's faults. Each is tried on the declaration first, and offered only if it causes no new fault.
+/// </summary>
 internal static class MapRemedies
 {
     /// <summary>Wider columns may push an area into its neighbour, so a remedy may go on to move it, and then one more.</summary>
@@ -109,7 +111,8 @@ internal static class MapRemedies
     }
 
     private static IEnumerable<Remedy> UnpinToJoinGaps(MapDeclaration map) =>
-        Claim.All(map, map.LeastDemand).Where(claim => claim is { IsPinned: true, Kind: not AreaKind.Reserved }).Select(pin => Unpin(map, pin));
+        Claim.All(map, map.LeastDemand).Where(claim => claim is { IsPinned: true, Kind: not AreaKind.Reserved })
+            .Select(pin => Unpin(map, pin));
 
     private static Remedy Unpin(MapDeclaration map, Claim pin) => new(
         RemedyKind.Unpin,

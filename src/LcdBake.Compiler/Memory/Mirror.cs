@@ -1,6 +1,8 @@
 namespace LcdBake.Compiler.Memory;
 
-/// <summary>Says what becomes of bytes past the end of RAM. A module leaves the upper address lines open, so they land lower down.</summary>
+/// <summary>
+/// Says what becomes of bytes past the end of RAM. A module leaves the upper address lines open, so they land lower down.
+/// </summary>
 internal static class Mirror
 {
     /// <summary>Less RAM than this may hang on the chip's own select lines, which decode every address.</summary>

@@ -42,7 +42,8 @@ internal static class OptionRules
         }.Concat(map.Reserved.Select(Length)).OfType<Fault>();
 
     /// <summary>The smallest column straps that cover the panel.</summary>
-    public static int LeastStraps(LcdPanel panel) => new LcdPanel(panel.Width, panel.Height) { CellWidth = panel.CellWidth }.HardwareColumns;
+    public static int LeastStraps(LcdPanel panel) =>
+        new LcdPanel(panel.Width, panel.Height) { CellWidth = panel.CellWidth }.HardwareColumns;
 
     private static Fault? Straps(MapDeclaration map) => map.Panel is var panel && panel.HardwareColumns >= panel.Columns ? null : new(
         FaultCode.BadColumns,

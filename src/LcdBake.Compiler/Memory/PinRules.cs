@@ -20,7 +20,8 @@ internal sealed class PinRules
         _panel = map.Panel;
         _claims = Claim.All(map, demand);
         HashSet<Site?> inDoubt = [.. OptionRules.Check(map).Select(fault => (Site?)fault.Site.At(null))];
-        _pins = [.. _claims.Where(claim => claim.IsPinned && !inDoubt.Contains(claim.Site?.At(null))).OrderBy(claim => claim.Site?.Attribute)];
+        _pins =
+            [.. _claims.Where(claim => claim.IsPinned && !inDoubt.Contains(claim.Site?.At(null))).OrderBy(claim => claim.Site?.Attribute)];
     }
 
     private Extent Ram => new(0, _panel.HalfRam);

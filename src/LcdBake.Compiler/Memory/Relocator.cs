@@ -24,7 +24,9 @@ internal static class Relocator
             !other.IsPinned || !mustMove(other) ? other : other.Kind == AreaKind.Reserved ? null : other with { Start = null };
     }
 
-    /// <summary>The nearest address is the wanted one, or else rests against something fixed, with at most the loose layers between.</summary>
+    /// <summary>
+    /// The nearest address is the wanted one, or else rests against something fixed, with at most the loose layers between.
+    /// </summary>
     private static IEnumerable<long> Addresses(Claim area, long wanted, List<Extent> gaps, List<Claim> rest, int ram)
     {
         long[] layers = [.. rest.Where(other => other is { IsPinned: false, Layer: not null }).Select(other => other.Size)];

@@ -52,7 +52,9 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         return Place(_demand, _attributePages);
     }
 
-    /// <summary>From the fastest kind of map to the smallest: with tiles, with more tiles for want of graphics, with none, graphics alone.</summary>
+    /// <summary>
+    /// From the fastest kind of map to the smallest: with tiles, with more tiles for want of graphics, with none, graphics alone.
+    /// </summary>
     private IEnumerable<MapDemand> Candidates()
     {
         CharacterUse[] uses =
@@ -71,7 +73,8 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
             if (!needsGraphics)
             {
-                yield return new MapDemand(1, Math.Min(AttributeScreens, 1), use, AttributesOnly: AttributeScreens > 0 && map.Graphic is null);
+                yield return new MapDemand(
+                    1, Math.Min(AttributeScreens, 1), use, AttributesOnly: AttributeScreens > 0 && map.Graphic is null);
             }
         }
 
@@ -79,19 +82,23 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     }
 
     private bool Suffices(MapDemand demand) => screens.All(screen =>
-        (demand.TextPages > 0 || !(screen.UsesAttributes || screen.HasCursor)) && !(screen.UsesAttributes && screen.CanOverflow(demand.Characters)));
+        (demand.TextPages > 0 || !(screen.UsesAttributes || screen.HasCursor))
+        && !(screen.UsesAttributes && screen.CanOverflow(demand.Characters)));
 
     private long Size(MapDemand demand) => Claim.All(map, demand).Sum(claim => claim.Size);
 
     private IEnumerable<Fault> TooManyTiles()
     {
         CharacterUse most = map.Characters is { External: false } ? CharacterUse.Upper : CharacterUse.All;
+        int capacity = ScreenNeeds.Capacity(most);
         return
             from screen in screens
             where screen.UsesAttributes && screen.CanOverflow(most)
-            let why = map.Merge == LayerMerge.Attribute ? "LayerMerge.Attribute shows no graphics" : "while cells blink the chip shows no graphics"
+            let why = map.Merge == LayerMerge.Attribute
+                ? "LayerMerge.Attribute shows no graphics"
+                : "while cells blink the chip shows no graphics"
             select new Fault(FaultCode.CannotBlink, screen.AttributeSite!.Value, Invariant(
-                $"Screen '{screen.Name}' can need {screen.Tiles(most).Worst} different cells and character RAM holds {ScreenNeeds.Capacity(most)}: ")
+                $"Screen '{screen.Name}' can need {screen.Tiles(most).Worst} different cells and character RAM holds {capacity}: ")
                 + $"{why}; make its pictures, canvases and string fields smaller, or blink on another screen");
     }
 
@@ -117,7 +124,8 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
         Grow(Count(ScreenLayers.Graphic), pages => _demand with { GraphicPages = pages });
         RelieveTiles();
-        int graphicScrollers = screens.Count(screen => HasGraphics && screen.Scrolls != 0 && (!HasText || screen.Scrolls != ScreenLayers.Text));
+        int graphicScrollers =
+            screens.Count(screen => HasGraphics && screen.Scrolls != 0 && (!HasText || screen.Scrolls != ScreenLayers.Text));
         Grow(graphicScrollers * ScrollScreens * map.Panel.HalfHeight, spare => _demand with { GraphicScrollRows = spare });
 
         int mayUseGraphics = screens.Count(screen =>
@@ -135,7 +143,7 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         {
             int pages = Count(ScreenLayers.Graphic) + 1;
             MapDemand larger = _demand with { GraphicPages = Math.Max(pages, _demand.GraphicPages) };
-            if (excess <= 0 || screen.Tiles(use).Fixed < HeavyScreen || Place(larger, _attributePages)?.Map.Graphic is not { } area || area.Pages < pages)
+            if (excess <= 0 || screen.Tiles(use).Fixed < HeavyScreen || (Place(larger, _attributePages)?.Map.Graphic?.Pages ?? 0) < pages)
             {
                 return;
             }
@@ -146,7 +154,8 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         }
     }
 
-    private ScreenLayers Layers(ScreenNeeds screen) => screen.Layers(_demand.Characters, HasText, HasGraphics, _movedToGraphics.Contains(screen));
+    private ScreenLayers Layers(ScreenNeeds screen) =>
+        screen.Layers(_demand.Characters, HasText, HasGraphics, _movedToGraphics.Contains(screen));
 
     private int Count(ScreenLayers layer) => screens.Count(screen => Layers(screen).HasFlag(layer));
 

@@ -29,11 +29,13 @@ internal sealed record RegisterPlan(int TextHome, int TextColumns, int GraphicHo
             return (int)gap.Start;
         }
 
-        bool IsFreeBlock(int offset) => taken.TrueForAll(extent =>
-            extent.Overlap(new Extent(CharacterRamLayout.Address(offset, CharacterRamLayout.FirstRamCode), CharacterRamLayout.BlockSize / 2)) == 0);
+        bool IsFreeBlock(int offset) => taken.TrueForAll(extent => extent.Overlap(
+            new Extent(CharacterRamLayout.Address(offset, CharacterRamLayout.FirstRamCode), CharacterRamLayout.BlockSize / 2)) == 0);
     }
 
-    /// <summary>The commands that set the registers. They leave the panel off, because RAM still holds whatever power-on put there.</summary>
+    /// <summary>
+    /// The commands that set the registers. They leave the panel off, because RAM still holds whatever power-on put there.
+    /// </summary>
     public EquatableArray<InitCommand> InitSequence(LayerMerge merge, bool externalCharacters) =>
     [
         new([0, Opcode.Display(DisplayMode.Off)], "display off"),
@@ -42,7 +44,8 @@ internal sealed record RegisterPlan(int TextHome, int TextColumns, int GraphicHo
         Word(Opcode.SetGraphicHome, GraphicHome, $"graphic home {Extent.Hex(GraphicHome)}"),
         Word(Opcode.SetGraphicArea, GraphicColumns, Invariant($"graphic area {GraphicColumns} columns")),
         Word(Opcode.SetOffsetRegister, OffsetRegister, Invariant($"offset register {OffsetRegister}")),
-        new([0, Opcode.Mode(merge, externalCharacters)], $"{merge} mode, {(externalCharacters ? "all characters from RAM" : "ROM characters")}"),
+        new([0, Opcode.Mode(merge, externalCharacters)],
+            $"{merge} mode, {(externalCharacters ? "all characters from RAM" : "ROM characters")}"),
     ];
 
     private static InitCommand Word(byte command, int value, string meaning) => new([2, (byte)value, (byte)(value >> 8), command], meaning);

@@ -38,7 +38,10 @@ internal sealed class ScreenNeeds
             HasCursor |= element.Declaration is TerminalDeclaration { Cursor: true };
             if (terminal?.ScrollsPanel(context.Panel) == true)
             {
-                Scrolls = !repeats ? ScreenLayers.Graphic : element.Font is null ? ScreenLayers.Text : ScreenLayers.Text | ScreenLayers.Graphic;
+                Scrolls =
+                    !repeats ? ScreenLayers.Graphic
+                    : element.Font is null ? ScreenLayers.Text
+                    : ScreenLayers.Text | ScreenLayers.Graphic;
             }
         }
 
@@ -70,7 +73,8 @@ internal sealed class ScreenNeeds
     public bool CanOverflow(CharacterUse use) => Tiles(use).Worst > Capacity(use);
 
     /// <summary>Whether it has a use for character RAM.</summary>
-    public bool WantsTiles() => _withRom.Worst > 0 && (_repeats || UsesAttributes || !Layers(CharacterUse.Upper, true, true).HasFlag(ScreenLayers.Graphic));
+    public bool WantsTiles() =>
+        _withRom.Worst > 0 && (_repeats || UsesAttributes || !Layers(CharacterUse.Upper, true, true).HasFlag(ScreenLayers.Graphic));
 
     /// <summary>The layers that the screen starts with, given what the display has.</summary>
     public ScreenLayers Layers(CharacterUse use, bool hasText, bool hasGraphics, bool forceGraphics = false)

@@ -14,7 +14,8 @@ internal readonly record struct TileCount(int Fixed, int Likely, int Worst)
     /// <summary>The letters and signs that a culture can add to a number: its currency, its minus, its word for NaN.</summary>
     private const int CultureSymbols = 24;
 
-    public static TileCount Max(TileCount a, TileCount b) => new(Math.Max(a.Fixed, b.Fixed), Math.Max(a.Likely, b.Likely), Math.Max(a.Worst, b.Worst));
+    public static TileCount Max(TileCount a, TileCount b) =>
+        new(Math.Max(a.Fixed, b.Fixed), Math.Max(a.Likely, b.Likely), Math.Max(a.Worst, b.Worst));
 
     /// <summary>Counts the tiles of a screen in one language.</summary>
     /// <param name="backdrop">Its fixed content.</param>
@@ -45,7 +46,8 @@ internal readonly record struct TileCount(int Fixed, int Likely, int Worst)
             {
                 BarDeclaration bar => BarTiles(bar, element.Area, backdrop, own, users),
                 FieldDeclaration field when isPlainText && (field.Type.IsNumber || field.Type.IsChoice) =>
-                    CharacterSet.CodePointsOf(element.Repertoire!).Count(character => !hasRom || !context.Paint.CellFace.IsInRom(character)),
+                    CharacterSet.CodePointsOf(element.Repertoire!)
+                        .Count(character => !hasRom || !context.Paint.CellFace.IsInRom(character)),
                 _ => own.Length,
             };
             most = Math.Min(most, own.Length);

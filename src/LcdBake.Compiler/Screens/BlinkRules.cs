@@ -38,9 +38,12 @@ internal static class BlinkRules
             {
                 if (steady.DotsAt(cell) != 0)
                 {
-                    yield return new Fault(FaultCode.CannotBlink, element.Declaration.Site.At(nameof(TextStyle.Blink)), Invariant(
-                        $"{element.Declaration.Subject} cannot blink: the chip blinks whole cells, and it shares column {cell % steady.Columns}, ")
-                        + Invariant($"row {cell / steady.Columns} with something steady; give it cells of its own"));
+                    string shared = Invariant($"column {cell % steady.Columns}, row {cell / steady.Columns}");
+                    yield return new Fault(
+                        FaultCode.CannotBlink,
+                        element.Declaration.Site.At(nameof(TextStyle.Blink)),
+                        $"{element.Declaration.Subject} cannot blink: the chip blinks whole cells, and it shares {shared} "
+                            + "with something steady; give it cells of its own");
                     break;
                 }
             }

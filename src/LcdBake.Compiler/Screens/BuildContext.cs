@@ -40,10 +40,11 @@ internal sealed class BuildContext(DisplayInput input, EquatableArray<OwnGlyph> 
         }
 
         string[] known = [.. assets.Select(asset => asset.Id.Name).Distinct().Take(8)];
+        string rivals = string.Join(" or ", found.Select(asset => AssetLookup.FullName(asset.Id)));
         Fail(FaultCode.UnknownName, site, found.Count > 1
-            ? $"{Quote.Of(name.Name)} could be {string.Join(" or ", found.Select(asset => AssetLookup.FullName(asset.Id)))}; name its type too"
+            ? $"{Quote.Of(name.Name)} could be {rivals}; name its type too"
             : $"{Quote.Of(name.Name)} is no {attribute} property that this screen can see in this project; "
-                + (known.Length > 0 ? $"the project has {string.Join(", ", known)}" : $"declare one, and name it with nameof"));
+                + (known.Length > 0 ? $"the project has {string.Join(", ", known)}" : "declare one, and name it with nameof"));
         return null;
     }
 }

@@ -15,7 +15,8 @@ internal sealed class FormatProbe(DataType type, string? format)
     private readonly string _format = format ?? "";
 
     /// <summary>Gets texts that the field must have room for: zero, or a date in each month and on each weekday.</summary>
-    public IEnumerable<string> MustFit => Print(type.IsNumber || type.Kind == DataKind.TimeSpan ? Usual.Take(1) : Usual, CultureInfo.InvariantCulture);
+    public IEnumerable<string> MustFit =>
+        Print(type.IsNumber || type.Kind == DataKind.TimeSpan ? Usual.Take(1) : Usual, CultureInfo.InvariantCulture);
 
     /// <summary>Gets texts whose characters the font must have.</summary>
     public IEnumerable<string> Required => Print(Usual, CultureInfo.InvariantCulture).Append("0123456789");
@@ -27,7 +28,8 @@ internal sealed class FormatProbe(DataType type, string? format)
         DataKind.Integer => [0L, 1234567L, IsStandard && _format[0] is 'x' or 'X' ? 0xABCDEFL : 1L],
         DataKind.Decimal or DataKind.Float => [0m, 1234567.5m],
         DataKind.TimeSpan => [TimeSpan.Zero, new TimeSpan(1, 2, 3, 4, 500)],
-        _ => Enumerable.Range(1, 12).Select(month => Moment(new DateTime(2028, month, 10 + month, (2 * month) - 1, 58, 58, DateTimeKind.Utc))),
+        _ => Enumerable.Range(1, 12)
+            .Select(month => Moment(new DateTime(2028, month, 10 + month, (2 * month) - 1, 58, 58, DateTimeKind.Utc))),
     };
 
     private IEnumerable<IFormattable> Unusual => type.Kind switch
@@ -43,9 +45,10 @@ internal sealed class FormatProbe(DataType type, string? format)
     public string? Problem()
     {
         string specifiers = s_literals.Replace(_format, "");
+        bool hasDigits = specifiers.IndexOfAny(['0', '#']) >= 0;
         string? reason =
             _format.Contains("{0") ? "write it as ToString takes it, with no braces"
-            : type.IsNumber && _format.Length > 0 && !IsStandard && specifiers.IndexOfAny(['0', '#']) < 0 ? "it has no 0 or # for the digits"
+            : type.IsNumber && _format.Length > 0 && !IsStandard && !hasDigits ? "it has no 0 or # for the digits"
             : type.IsNumber && IsStandard && _format.Length > 3 ? "its precision is too large"
             : type.Kind == DataKind.DateOnly && Strays(specifiers, "dDmMoOrRyY", ":tfFhHmszK") ? "a date has no time of day"
             : type.Kind == DataKind.TimeOnly && Strays(specifiers, "tToOrR", "dMy/zk") ? "a time has no date"
@@ -77,7 +80,8 @@ internal sealed class FormatProbe(DataType type, string? format)
     private bool Strays(string specifiers, string standard, string foreign) =>
         IsStandard ? !standard.Contains(_format) : specifiers.IndexOfAny(foreign.ToCharArray()) >= 0;
 
-    private IFormattable Moment(DateTime moment) => type.Kind == DataKind.DateTimeOffset ? new DateTimeOffset(moment) : (IFormattable)moment;
+    private IFormattable Moment(DateTime moment) =>
+        type.Kind == DataKind.DateTimeOffset ? new DateTimeOffset(moment) : (IFormattable)moment;
 
     private bool Accepts()
     {

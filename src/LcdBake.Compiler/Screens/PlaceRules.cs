@@ -16,9 +16,15 @@ internal sealed class PlaceRules(LcdPanel panel, List<Fault> faults)
     /// <param name="onGrid">Whether the top left must be a cell's.</param>
     public Rect? Resolve(ElementDeclaration element, Place place, int? width, int? height, bool onGrid = false)
     {
-        Axis across = new(new("X", place.X, "Column", place.Column), new("Width", place.Width, "Columns", place.Columns), panel.CellWidth, panel.Width, 'x');
-        Axis down = new(new("Y", place.Y, "Row", place.Row), new("Height", place.Height, "Rows", place.Rows), LcdPanel.CellHeight, panel.Height, 'y');
-        return Resolve(element, across, width, onGrid) is var (x, w) && Resolve(element, down, height, onGrid) is var (y, h) ? new Rect(x, y, w, h) : null;
+        Axis across = new(
+            new("X", place.X, "Column", place.Column), new("Width", place.Width, "Columns", place.Columns),
+            panel.CellWidth, panel.Width, 'x');
+        Axis down = new(
+            new("Y", place.Y, "Row", place.Row), new("Height", place.Height, "Rows", place.Rows),
+            LcdPanel.CellHeight, panel.Height, 'y');
+        return Resolve(element, across, width, onGrid) is var (x, w) && Resolve(element, down, height, onGrid) is var (y, h)
+            ? new Rect(x, y, w, h)
+            : null;
     }
 
     public Rect? Resolve(BoxDeclaration box)
@@ -64,7 +70,8 @@ internal sealed class PlaceRules(LcdPanel panel, List<Fault> faults)
         {
             long below = start / axis.Cell * axis.Cell;
             return Fail(element, axis.Start.Name, Invariant(
-                $"is off the cell grid at {axis.Start}; the built-in font needs a multiple of {axis.Cell}, such as {below}, or use {axis.Start.CellName}"));
+                $"is off the cell grid at {axis.Start}; the built-in font needs a multiple of {axis.Cell}, such as {below}, ")
+                + $"or use {axis.Start.CellName}");
         }
 
         if (size <= 0)
@@ -75,7 +82,9 @@ internal sealed class PlaceRules(LcdPanel panel, List<Fault> faults)
         // Counted in cells, an area may take in a last cell that is only partly on the glass.
         if (start + size > (axis.Size.Cells is null ? axis.Limit : (lastCell + 1) * axis.Cell))
         {
-            string remedy = size <= axis.Limit ? Invariant($"start it at {axis.Letter} = {axis.Limit - size} or less") : "it is larger than the panel";
+            string remedy = size <= axis.Limit
+                ? Invariant($"start it at {axis.Letter} = {axis.Limit - size} or less")
+                : "it is larger than the panel";
             return Fail(element, axis.Size.In(1) is null ? axis.Start.Name : axis.Size.Name, Invariant(
                 $"covers {axis.Letter} = {start} to {start + size - 1}, and the panel ends at {axis.Limit - 1}; {remedy}"));
         }

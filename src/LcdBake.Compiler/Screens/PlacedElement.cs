@@ -40,7 +40,8 @@ internal sealed record PlacedElement(ElementDeclaration Declaration, Rect Area)
     /// </summary>
     public Element? ToRuntime(LcdPanel panel) => Declaration switch
     {
-        LabelDeclaration => Elements.Label(ToTextBox(), [.. Renditions.Select(text => new Translation(text.Culture, text.Phrases[0].Text))]),
+        LabelDeclaration =>
+            Elements.Label(ToTextBox(), [.. Renditions.Select(text => new Translation(text.Culture, text.Phrases[0].Text))]),
         PictureDeclaration => Elements.Picture(Area.X, Area.Y, Images[0].AsImage()),
         LineDeclaration line => Elements.Line(line.X1, line.Y1, line.X2, line.Y2),
         BoxDeclaration box => Elements.Box(Area.X, Area.Y, Area.Width, Area.Height, box.Radius, box.Fill),

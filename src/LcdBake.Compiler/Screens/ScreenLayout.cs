@@ -18,12 +18,14 @@ internal sealed class ScreenLayout(BuildContext context)
         List<PlacedElement> first = [.. screen.Elements.Select(Place).OfType<PlacedElement>()];
         List<PlacedElement> placed =
         [
-            .. first.Select(element => StopAtNeighbour(element, first)).Where(element => element.Declaration is not TextDeclaration || _text.Fits(element)),
+            .. first.Select(element => StopAtNeighbour(element, first))
+                .Where(element => element.Declaration is not TextDeclaration || _text.Fits(element)),
         ];
         return KeepApart(placed.FindAll(element => element.Declaration.IsLive)) && placed.Count == screen.Elements.Count ? placed : null;
     }
 
-    private static PlacedElement? At(ElementDeclaration element, Rect? area) => area is null ? null : new PlacedElement(element, area.Value);
+    private static PlacedElement? At(ElementDeclaration element, Rect? area) =>
+        area is null ? null : new PlacedElement(element, area.Value);
 
     private PlacedElement? Place(ElementDeclaration element) => element switch
     {
@@ -45,7 +47,8 @@ internal sealed class ScreenLayout(BuildContext context)
         (_, 0) => $"{icon.Subject} names no picture",
         (DataKind.Integer, _) or (DataKind.Bool, 1) => null,
         var (_, count) when count != icon.Type.Choices.Count => Invariant(
-            $"{icon.Subject} has {icon.Type.Choices.Count} values ({string.Join(", ", icon.Type.Choices)}) and {count} pictures; name one for each"),
+            $"{icon.Subject} has {icon.Type.Choices.Count} values ({string.Join(", ", icon.Type.Choices)}) and {count} pictures; ")
+            + "name one for each",
         _ => null,
     };
 
@@ -57,7 +60,8 @@ internal sealed class ScreenLayout(BuildContext context)
         }
 
         return bar.Max - bar.Min is > 0 and < double.PositiveInfinity
-            ? At(bar, context.Places.Resolve(bar, bar.Place, bar.Vertical ? context.Panel.CellWidth : null, bar.Vertical ? null : LcdPanel.CellHeight))
+            ? At(bar, context.Places.Resolve(
+                bar, bar.Place, bar.Vertical ? context.Panel.CellWidth : null, bar.Vertical ? null : LcdPanel.CellHeight))
             : context.Fail(FaultCode.BadFormat, bar.Site.At(nameof(bar.Max)), Invariant(
                 $"{bar.Subject} goes from {bar.Min} to {bar.Max}; Max must be a number above Min"));
     }
@@ -117,16 +121,17 @@ internal sealed class ScreenLayout(BuildContext context)
             if (live.Take(index).FirstOrDefault(other => other.Area.Overlaps(later.Area)) is { } earlier)
             {
                 Rect both = earlier.Area.Intersect(later.Area);
-                string message = Invariant($"{later.Declaration.Subject} overlaps {earlier.Declaration.Subject} at x = {both.X} to {both.Right - 1}, ")
-                    + Invariant($"y = {both.Y} to {both.Bottom - 1}; each live element needs a place of its own, and {earlier.Declaration.Subject} ")
+                string rival = earlier.Declaration.Subject;
+                string message = Invariant($"{later.Declaration.Subject} overlaps {rival} at x = {both.X} to {both.Right - 1}, ")
+                    + Invariant($"y = {both.Y} to {both.Bottom - 1}; each live element needs a place of its own, and {rival} ")
                     + Invariant($"ends before x = {earlier.Area.Right}, y = {earlier.Area.Bottom}");
                 context.Faults.Add(new Fault(FaultCode.ElementsOverlap, later.Declaration.Site, message, earlier.Declaration.Site));
             }
             else if (later.Declaration is TerminalDeclaration { Cursor: true }
-                && live.Take(index).FirstOrDefault(other => other.Declaration is TerminalDeclaration { Cursor: true }) is { } rival)
+                && live.Take(index).FirstOrDefault(other => other.Declaration is TerminalDeclaration { Cursor: true }) is { } owner)
             {
                 context.Fail(FaultCode.CannotBlink, later.Declaration.Site.At(nameof(TerminalDeclaration.Cursor)),
-                    $"The chip has one cursor, and on this screen {rival.Declaration.Subject} has it");
+                    $"The chip has one cursor, and on this screen {owner.Declaration.Subject} has it");
             }
         }
 

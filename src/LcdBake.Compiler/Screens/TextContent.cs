@@ -50,17 +50,19 @@ internal sealed record TextContent
     private static TextContent? OfField(FieldDeclaration field, StringTable strings, List<Fault> faults)
     {
         Site format = field.Site.At(nameof(field.Format));
+        IEnumerable<string> flagNames = field.Type.Members.Append(", ");
         return field switch
         {
             { Type.Kind: DataKind.Unsupported } =>
                 Fail(field.Site, $"A field shows a string, number, bool, enum, date or time, and {field.Subject} is {field.Type}", faults),
-            { Type.IsChoice: false, Key: not null } =>
-                Fail(field.Site.At(nameof(field.Key)), $"Only a bool or an enum has translations, and {field.Subject} is {field.Type}", faults),
+            { Type.IsChoice: false, Key: not null } => Fail(
+                field.Site.At(nameof(field.Key)), $"Only a bool or an enum has translations, and {field.Subject} is {field.Type}", faults),
             { Type.IsFormatted: true } => Formatted(new FormatProbe(field.Type, field.Format)),
             { Type.Kind: DataKind.Bool, Key: null, Format: { } both } => both.Split(';') is [var yes, var no]
                 ? Fixed(format, [no, yes])
                 : Fail(format, $"Format {Quote.Of(both)} does not suit bool: give its texts for true and false, as in \"On;Off\"", faults),
-            { Format: { } any } => Fail(format, $"Format {Quote.Of(any)} has no meaning for {field.Subject}, which is {field.Type}; remove it", faults),
+            { Format: { } any } =>
+                Fail(format, $"Format {Quote.Of(any)} has no meaning for {field.Subject}, which is {field.Type}; remove it", faults),
             { Type.Kind: DataKind.String } => AnyText(field.Site),
             { Key: { } key } => Unnamed(Translated(field.Site, [.. field.Type.Choices.Select(name => $"{key}_{name}")], strings, faults)),
             _ => Unnamed(Fixed(field.Site, field.Type.Choices)),
@@ -73,7 +75,7 @@ internal sealed record TextContent
         // An enum can hold a value that has no name, or several names.
         TextContent? Unnamed(TextContent? content) => field.Type.Kind == DataKind.Bool || content is null
             ? content
-            : content with { Extras = ["-0123456789" + Marks, .. field.Type.Kind == DataKind.Flags ? field.Type.Members.Append(", ") : []] };
+            : content with { Extras = ["-0123456789", Marks, .. field.Type.Kind == DataKind.Flags ? flagNames : []] };
     }
 
     private static TextContent Fixed(Site site, IEnumerable<string> texts) =>
@@ -82,7 +84,9 @@ internal sealed record TextContent
     private static TextContent? Translated(Site element, IReadOnlyList<string> keys, StringTable strings, List<Fault> faults)
     {
         Site site = element.At(nameof(LabelAttribute.Key));
-        return Translator.Translate(keys, site, strings, faults) is { } renditions ? new TextContent { Site = site, Renditions = renditions } : null;
+        return Translator.Translate(keys, site, strings, faults) is { } renditions
+            ? new TextContent { Site = site, Renditions = renditions }
+            : null;
     }
 
     private static TextContent? Fail(Site site, string message, List<Fault> faults)

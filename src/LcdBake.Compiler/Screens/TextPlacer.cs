@@ -24,8 +24,9 @@ internal sealed class TextPlacer(BuildContext context)
 
         font = font is { IsCellFont: false } ? font : null;
         Typeface face = context.Paint.Face(font?.AsFont());
+        int? height = element is TerminalDeclaration ? null : face.LineHeight;
         if (!HasCharacters(element, content, face, font)
-            || context.Places.Resolve(element, element.Place, null, element is TerminalDeclaration ? null : face.LineHeight, onGrid: font is null) is not { } area)
+            || context.Places.Resolve(element, element.Place, null, height, onGrid: font is null) is not { } area)
         {
             return null;
         }
@@ -52,14 +53,16 @@ internal sealed class TextPlacer(BuildContext context)
         TextContent content = TextContent.Of(element, context.Strings, [])!;
         TextBlock block = context.Paint.Block(placed.ToTextBox());
         IEnumerable<Phrase> tooLong = content.Format is { } format
-            ? format.MustFit.Where(text => !block.Fits(text.AsSpan())).OrderByDescending(text => text.Length).Take(1).Select(text => new Phrase(text))
+            ? format.MustFit.Where(text => !block.Fits(text.AsSpan()))
+                .OrderByDescending(text => text.Length).Take(1).Select(text => new Phrase(text))
             : content.ShowsAnyText && !block.Fits("0".AsSpan()) ? [new Phrase("0")]
             : content.Phrases.Where(phrase => !block.Fits(phrase.Text.AsSpan()));
 
         int before = context.Faults.Count;
         foreach (Phrase phrase in tooLong)
         {
-            context.Fail(FaultCode.TextDoesNotFit, content.Site, $"{element.Subject} has no room for {phrase}: {Shortfall(phrase.Text, block, placed)}");
+            context.Fail(FaultCode.TextDoesNotFit, content.Site,
+                $"{element.Subject} has no room for {phrase}: {Shortfall(phrase.Text, block, placed)}");
         }
 
         return context.Faults.Count == before;
@@ -78,7 +81,8 @@ internal sealed class TextPlacer(BuildContext context)
             area = area with { Height = Math.Min(texts.Max(lines => lines.Length), room) * face.LineHeight };
         }
 
-        if (texts.Length > 0 && element is FieldDeclaration { Place.HasWidth: false, Style.Align: TextAlign.Left, Type.Kind: not DataKind.Flags })
+        if (texts.Length > 0
+            && element is FieldDeclaration { Place.HasWidth: false, Style.Align: TextAlign.Left, Type.Kind: not DataKind.Flags })
         {
             int widest = texts.SelectMany(lines => lines).Max(line => face.Measure(line.AsSpan()));
             area = area with { Width = Math.Min(area.Width, Math.Max(widest, face.Advance('0'))) };
@@ -106,7 +110,8 @@ internal sealed class TextPlacer(BuildContext context)
         int cell = context.Panel.CellWidth;
         string what = pieces.Length > 1 ? Quote.Of(widest) : "it";
         string cells = placed.Font is null ? Invariant($" ({needed / cell} columns, with {placed.Area.Width / cell} free)") : "";
-        return Invariant($"{what} is {needed} dots wide and the box {placed.Area.Width}{cells}; shorten it, or give it more width or height");
+        return Invariant(
+            $"{what} is {needed} dots wide and the box {placed.Area.Width}{cells}; shorten it, or give it more width or height");
     }
 
     private bool HasCharacters(TextDeclaration element, TextContent content, Typeface face, BakedAsset? font)

@@ -46,13 +46,15 @@ internal static class Translator
                     source = table.ParentOf(source);
                 }
 
-                phrases.Add(new Phrase(source.Strings[key], key, source.Culture.Length == 0 ? "neutral language" : $"culture {source.Culture}"));
+                phrases.Add(
+                    new Phrase(source.Strings[key], key, source.Culture.Length == 0 ? "neutral language" : $"culture {source.Culture}"));
                 if (source != language)
                 {
                     faults.Add(new Fault(
                         FaultCode.MissingTranslation,
                         site,
-                        $"Key {Quote.Of(key)} has no text for culture {language.Culture} in {Quote.Of(language.Path)}, so the one in {Quote.Of(source.Path)} is shown"));
+                        $"Key {Quote.Of(key)} has no text for culture {language.Culture} in {Quote.Of(language.Path)}, "
+                            + $"so the one in {Quote.Of(source.Path)} is shown"));
                 }
             }
 
@@ -78,6 +80,8 @@ internal static class Translator
         return missing.Length == 0
             ? null
             : $"{Quote.Of(neutral.Path)} has no key {string.Join(", ", missing.Select(Quote.Of))}; "
-                + (Spelling.Nearest(missing[0], neutral.Strings.Keys.Except(keys)) is { } near ? $"did you mean {Quote.Of(near)}?" : "add it there");
+                + (Spelling.Nearest(missing[0], neutral.Strings.Keys.Except(keys)) is { } near
+                    ? $"did you mean {Quote.Of(near)}?"
+                    : "add it there");
     }
 }

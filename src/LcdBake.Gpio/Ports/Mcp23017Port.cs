@@ -6,7 +6,9 @@ using LcdBake.Gpio.Timing;
 namespace LcdBake.Gpio.Ports;
 
 /// <summary>The lines on the pins of an MCP23017. In a word of pins, port A is the low byte.</summary>
-/// <remarks>One I2C byte lasts over 5 µs, far more than any set-up, pulse or hold time, so the order of the bytes is all the timing.</remarks>
+/// <remarks>
+/// One I2C byte lasts over 5 µs, far more than any set-up, pulse or hold time, so the order of the bytes is all the timing.
+/// </remarks>
 internal sealed class Mcp23017Port(I2cDevice device, bool shouldDispose, PinMap pins, LcdBusOptions options) : IPort
 {
     public const int PinCount = 16;

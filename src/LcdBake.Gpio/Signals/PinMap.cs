@@ -22,7 +22,8 @@ internal sealed class PinMap
 
         _pins =
         [
-            .. pins.Data, pins.Write, pins.Read, pins.ChipEnable, pins.CommandData, pins.Reset, pins.FontSelect, pins.Direction, pins.PanelPower,
+            .. pins.Data, pins.Write, pins.Read, pins.ChipEnable, pins.CommandData, pins.Reset, pins.FontSelect, pins.Direction,
+            pins.PanelPower,
         ];
         for (int bit = 0; bit < _pins.Length; bit++)
         {

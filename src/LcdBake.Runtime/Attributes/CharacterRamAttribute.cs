@@ -10,6 +10,8 @@ public sealed class CharacterRamAttribute : Attribute
     /// <summary>Gets or sets the address of the block, a multiple of 2048.</summary>
     public int Address { get; set; }
 
-    /// <summary>Gets or sets whether all 256 codes come from RAM. Otherwise codes below 0x80 come from ROM, and the lower 1 KB is free.</summary>
+    /// <summary>
+    /// Gets or sets whether all 256 codes come from RAM. Otherwise codes below 0x80 come from ROM, and the lower 1 KB is free.
+    /// </summary>
     public bool External { get; set; }
 }

@@ -22,7 +22,9 @@ public sealed class FontAttribute : Attribute
     /// <summary>Gets or sets characters to hold besides those that the screens show. Each must be in the font.</summary>
     public string? Characters { get; set; }
 
-    /// <summary>Gets or sets hexadecimal ranges of code points to hold, such as <c>20-7E,400-4FF</c>. A range takes what the font has.</summary>
+    /// <summary>
+    /// Gets or sets hexadecimal ranges of code points to hold, such as <c>20-7E,400-4FF</c>. A range takes what the font has.
+    /// </summary>
     public string? Ranges { get; set; }
 
     /// <summary>Gets or sets a whole number by which to enlarge each dot. The default is 1.</summary>

@@ -7,7 +7,8 @@ public sealed class GlyphAttribute : Attribute
 {
     /// <summary>Draws a character.</summary>
     /// <param name="character">The character that the glyph stands for.</param>
-    /// <param name="art">Up to eight rows of <c>#</c> and <c>.</c>, parted by white space; it sits at the top right of the cell, as ROM glyphs do.</param>
+    /// <param name="art">Up to eight rows of <c>#</c> and <c>.</c>, parted by white space; it sits at the top right of the cell, as ROM
+    /// glyphs do.</param>
     public GlyphAttribute(string character, string art)
     {
         Character = character;
@@ -17,6 +18,8 @@ public sealed class GlyphAttribute : Attribute
     /// <summary>Gets the character that the glyph stands for.</summary>
     public string Character { get; }
 
-    /// <summary>Gets up to eight rows of <c>#</c> and <c>.</c>, parted by white space; it sits at the top right of the cell, as ROM glyphs do.</summary>
+    /// <summary>
+    /// Gets up to eight rows of <c>#</c> and <c>.</c>, parted by white space; it sits at the top right of the cell, as ROM glyphs do.
+    /// </summary>
     public string Art { get; }
 }

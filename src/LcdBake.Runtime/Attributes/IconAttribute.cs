@@ -5,7 +5,8 @@ namespace LcdBake;
 public sealed class IconAttribute : PlacedAttribute
 {
     /// <summary>Names the pictures.</summary>
-    /// <param name="images">The names of <c>[Image]</c> properties: for false and true, for each enum member in order, or from 0 up.</param>
+    /// <param name="images">The names of <c>[Image]</c> properties: for false and true, for each enum member in order, or from 0
+    /// up.</param>
     public IconAttribute(params string[] images) => Images = images;
 
     /// <summary>Gets the names of <c>[Image]</c> properties: for false and true, for each enum member in order, or from 0 up.</summary>

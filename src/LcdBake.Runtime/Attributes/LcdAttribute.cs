@@ -41,12 +41,16 @@ public sealed class LcdAttribute : Attribute
     /// <summary>Gets or sets the character ROM in the controller.</summary>
     public CharacterRom Rom { get; set; }
 
-    /// <summary>Gets or sets the columns that the straps select: 32, 40, 64 or 80. The default is the smallest that covers the panel.</summary>
+    /// <summary>
+    /// Gets or sets the columns that the straps select: 32, 40, 64 or 80. The default is the smallest that covers the panel.
+    /// </summary>
     public int HardwareColumns { get; set; }
 
     /// <summary>Gets or sets how the text and graphic layers combine.</summary>
     public LayerMerge Merge { get; set; }
 
-    /// <summary>Gets or sets the path of the .resx files with the translations, relative to the project and without culture or extension.</summary>
+    /// <summary>
+    /// Gets or sets the path of the .resx files with the translations, relative to the project and without culture or extension.
+    /// </summary>
     public string? Strings { get; set; }
 }

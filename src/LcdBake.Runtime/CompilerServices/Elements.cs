@@ -40,7 +40,8 @@ public static class Elements
         new ChoiceField<T>(box, values, translations);
 
     /// <summary>A <see cref="BarAttribute"/>.</summary>
-    public static LiveElement<T> Bar<T>(int x, int y, int width, int height, double min, double max, bool vertical, Func<T, double?> toDouble) =>
+    public static LiveElement<T> Bar<T>(
+        int x, int y, int width, int height, double min, double max, bool vertical, Func<T, double?> toDouble) =>
         new BarElement<T>(new Rect(x, y, width, height), min, max, vertical, toDouble);
 
     /// <summary>An <see cref="IconAttribute"/>, with a picture for each value.</summary>

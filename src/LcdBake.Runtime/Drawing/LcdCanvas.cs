@@ -44,7 +44,8 @@ public sealed class LcdCanvas
 
     /// <summary>Draws text, with the top left of its first line at a point.</summary>
     /// <param name="font">The font. A character that it lacks shows as a replacement glyph.</param>
-    /// <param name="text">The text, which may have line breaks. Words in right-to-left or shaped scripts show as replacement glyphs.</param>
+    /// <param name="text">The text, which may have line breaks. Words in right-to-left or shaped scripts show as replacement
+    /// glyphs.</param>
     /// <param name="x">The left edge.</param>
     /// <param name="y">The top edge. The baseline is <see cref="BakedFont.Ascent"/> below it.</param>
     /// <param name="ink">False to draw light dots.</param>
@@ -122,7 +123,9 @@ public sealed class LcdCanvas
         }
     }
 
-    /// <summary>Draws the dark dots that fall inside the pen's clip, with the canvas at <paramref name="x"/>, <paramref name="y"/>.</summary>
+    /// <summary>
+    /// Draws the dark dots that fall inside the pen's clip, with the canvas at <paramref name="x"/>, <paramref name="y"/>.
+    /// </summary>
     internal void CopyTo(in Pen pen, int x, int y)
     {
         Rect area = pen.Clip.Intersect(new Rect(x, y, Width, Height));

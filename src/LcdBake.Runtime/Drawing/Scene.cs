@@ -76,7 +76,8 @@ internal sealed class Scene
     {
         foreach (int cell in CellsOf(area))
         {
-            Stamp(Pen(Bounds), cell % Columns * Panel.CellWidth, cell / Columns * LcdPanel.CellHeight, RomTable.Cell(Panel.Rom, Codes[cell]));
+            ulong character = RomTable.Cell(Panel.Rom, Codes[cell]);
+            Stamp(Pen(Bounds), cell % Columns * Panel.CellWidth, cell / Columns * LcdPanel.CellHeight, character);
             Codes[cell] = 0;
         }
     }

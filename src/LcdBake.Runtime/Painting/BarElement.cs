@@ -3,7 +3,8 @@ using LcdBake.Drawing;
 
 namespace LcdBake.Painting;
 
-internal sealed class BarElement<T>(Rect area, double min, double max, bool vertical, Func<T, double?> toDouble) : LiveElement<T>(area, default!)
+internal sealed class BarElement<T>(Rect area, double min, double max, bool vertical, Func<T, double?> toDouble)
+    : LiveElement<T>(area, default!)
 {
     internal override void Paint(Scene scene, PaintContext context, Rect part)
     {

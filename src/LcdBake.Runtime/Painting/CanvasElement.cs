@@ -10,7 +10,8 @@ internal sealed class CanvasElement(Rect area) : LiveElement<LcdCanvas>(area, ne
 
     internal override bool RepeatsCells(LcdPanel panel) => false;
 
-    internal override Rect TakeChanges() => Value.TakeChanges() is var part && part.IsEmpty ? default : part with { X = Area.X + part.X, Y = Area.Y + part.Y };
+    internal override Rect TakeChanges() =>
+        Value.TakeChanges() is var part && part.IsEmpty ? default : part with { X = Area.X + part.X, Y = Area.Y + part.Y };
 
     internal override void Paint(Scene scene, PaintContext context, Rect part) => Value.CopyTo(scene.Pen(part), Area.X, Area.Y);
 }

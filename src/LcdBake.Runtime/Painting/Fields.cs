@@ -21,7 +21,8 @@ internal abstract class Field<T>(TextBox box, T value) : LiveElement<T>(box.Area
 
 internal sealed class StringField(TextBox box) : Field<string?>(box, "")
 {
-    protected override ReadOnlySpan<char> Text(string? value, TextBlock block, CultureInfo culture) => CodePoints.Compose(value ?? "").AsSpan();
+    protected override ReadOnlySpan<char> Text(string? value, TextBlock block, CultureInfo culture) =>
+        CodePoints.Compose(value ?? "").AsSpan();
 }
 
 internal sealed class ChoiceField<T>(TextBox box, T[] values, Translation[] translations) : Field<T>(box, default!)

@@ -21,9 +21,11 @@ internal sealed class TerminalElement(TextBox box, int cellWidth, bool cursor)
     /// <summary>Text repeats its cells only if every character starts on one.</summary>
     internal override bool RepeatsCells(LcdPanel panel) =>
         box.Font is not { } font
-        || ((font.Ascent + font.Descent) % LcdPanel.CellHeight == 0 && font.Advance('i') % panel.CellWidth == 0 && font.Advance('M') % panel.CellWidth == 0);
+        || ((font.Ascent + font.Descent) % LcdPanel.CellHeight == 0
+            && font.Advance('i') % panel.CellWidth == 0 && font.Advance('M') % panel.CellWidth == 0);
 
-    internal override Rect TakeChanges() => Value.Buffer.TakeChanges() is var rows && rows.IsEmpty ? default : (rows with { X = Area.X, Y = Area.Y + rows.Y }).Intersect(Area);
+    internal override Rect TakeChanges() =>
+        Value.Buffer.TakeChanges() is var rows && rows.IsEmpty ? default : (rows with { X = Area.X, Y = Area.Y + rows.Y }).Intersect(Area);
 
     internal override void Paint(Scene scene, PaintContext context, Rect part) =>
         _painted = Value.Buffer.Paint(scene, scene.Pen(part), context.Face(box.Font), Area);

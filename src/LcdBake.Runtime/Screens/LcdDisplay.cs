@@ -45,7 +45,9 @@ public abstract class LcdDisplay
         Repair,
     }
 
-    /// <summary>Gets the driver, for commands of your own. Do not use it while another thread is in one of this display's methods.</summary>
+    /// <summary>
+    /// Gets the driver, for commands of your own. Do not use it while another thread is in one of this display's methods.
+    /// </summary>
     public T6963C Controller { get; }
 
     /// <summary>Gets or sets the language of labels and the format of numbers, from the next flush on. It is invariant until set.</summary>
@@ -87,7 +89,9 @@ public abstract class LcdDisplay
     /// <summary>Resets the chip and sends everything again, which restores the picture after the panel lost power.</summary>
     public void Refresh() => Serve(Request.Refresh);
 
-    /// <summary>Reads back what was written to display RAM, rewrites what differs and sets the registers again, without a flicker.</summary>
+    /// <summary>
+    /// Reads back what was written to display RAM, rewrites what differs and sets the registers again, without a flicker.
+    /// </summary>
     /// <returns>The number of bytes that were wrong.</returns>
     /// <exception cref="NotSupportedException">The bus cannot read.</exception>
     public int Repair() => Controller.Bus.CanRead

@@ -43,5 +43,6 @@ internal static class BlockElements
     private static ulong LowerEighths(int eighths) => ulong.MaxValue << (8 * (8 - eighths));
 
     // Rounded to the nearest column, which for cells of 5 to 8 is never none and never all.
-    private static ulong LeftEighths(int eighths, int cellWidth) => ~BuiltInFont.RightColumns(cellWidth - (((cellWidth * eighths) + 4) / 8));
+    private static ulong LeftEighths(int eighths, int cellWidth) =>
+        ~BuiltInFont.RightColumns(cellWidth - (((cellWidth * eighths) + 4) / 8));
 }

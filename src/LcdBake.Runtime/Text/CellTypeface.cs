@@ -45,7 +45,8 @@ internal sealed class CellTypeface(LcdPanel panel, CellGlyph[] glyphs) : Typefac
         : CodePoints.StandIn(codePoint) is var standIn && Contains(standIn) ? standIn
         : CodePoints.Replacement;
 
-    private bool TryGetCode(int codePoint, out byte code) => RomTable.TryGetCode(panel.Rom, codePoint, out code) && !TryGetOwn(codePoint, out _);
+    private bool TryGetCode(int codePoint, out byte code) =>
+        RomTable.TryGetCode(panel.Rom, codePoint, out code) && !TryGetOwn(codePoint, out _);
 
     private bool TryGetOwn(int codePoint, out ulong dots)
     {

@@ -50,7 +50,8 @@ internal static class GlyphArt
             if (stray.Length > 0)
             {
                 return FormattableString.Invariant(
-                    $"Row {row + 1} of the art has {NameFirstCharacter(stray)}; write '#' for a dot that is on and '.' for one that is off");
+                    $"Row {row + 1} of the art has {NameFirstCharacter(stray)}; ")
+                    + "write '#' for a dot that is on and '.' for one that is off";
             }
         }
 

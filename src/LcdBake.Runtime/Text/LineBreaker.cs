@@ -55,14 +55,16 @@ internal ref struct LineBreaker(ReadOnlySpan<char> text, Typeface face, int widt
     }
 
     private static bool MayBreakBetween(int before, int after) =>
-        before != 0 && (after == ' ' ? before != ' ' : (IsIdeographic(before) || IsIdeographic(after)) && before != ' ' && !IsClosing(after));
+        before != 0
+        && (after == ' ' ? before != ' ' : (IsIdeographic(before) || IsIdeographic(after)) && before != ' ' && !IsClosing(after));
 
     private static bool IsIdeographic(int codePoint) =>
         codePoint is (>= 0x2E80 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0xFF01 and <= 0xFF9F) or (>= 0x20000 and <= 0x3FFFF);
 
     /// <summary>Marks that may not begin a line.</summary>
     private static bool IsClosing(int codePoint) =>
-        codePoint is '、' or '。' or '」' or '』' or '）' or '，' or '．' or '！' or '？' or '：' or 'ー' or '｡' or '､' or '｣' or 'ｰ' or 'ﾞ' or 'ﾟ' or '.' or ',';
+        codePoint is '、' or '。' or '」' or '』' or '）' or '，' or '．' or '！' or '？' or '：' or 'ー' or '｡' or '､' or '｣' or 'ｰ' or 'ﾞ' or 'ﾟ'
+        or '.' or ',';
 
     private bool Wrap(int end)
     {

@@ -88,7 +88,8 @@ internal sealed class TerminalBuffer
     }
 
     /// <summary>The dots that a line can ink. In a baked font, accents and tails may reach into the lines beside it.</summary>
-    private Rect Reach(int y) => _font is null ? new Rect(0, y, _width, _lineHeight) : new Rect(0, y - _lineHeight, _width, 3 * _lineHeight);
+    private Rect Reach(int y) =>
+        _font is null ? new Rect(0, y, _width, _lineHeight) : new Rect(0, y - _lineHeight, _width, 3 * _lineHeight);
 
     private List<int> LineAt(int row) => _lines[(_scrolledLines + row) % _lines.Length];
 

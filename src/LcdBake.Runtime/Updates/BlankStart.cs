@@ -6,7 +6,9 @@ namespace LcdBake.Updates;
 /// <summary>Starts a display that has no screens: its glyphs loaded, both layers cleared and on, the pointer at the graphic home.</summary>
 internal static class BlankStart
 {
-    /// <summary>Only the glyphs go through the shadow. The layers are the user's from here on, and a repair must leave them alone.</summary>
+    /// <summary>
+    /// Only the glyphs go through the shadow. The layers are the user's from here on, and a repair must leave them alone.
+    /// </summary>
     public static void Run(DisplayPlan plan, T6963C chip, ShadowRam ram)
     {
         for (int half = 0; half < plan.Panel.Halves; half++)

@@ -50,7 +50,8 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
             }
 
             Assign(text, cell, 0, screen.Scene.DotsAt(cell));
-            if ((graphic is null || PrefersTile(screen, cell, text.Window, graphic.Value)) && !TryUse(text, cell, tiles.Find(Graphics[cell])))
+            if ((graphic is null || PrefersTile(screen, cell, text.Window, graphic.Value))
+                && !TryUse(text, cell, tiles.Find(Graphics[cell])))
             {
                 _misses[missCount++] = cell;
             }
@@ -107,7 +108,10 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
             return false;
         }
 
-        TileCache.Harm allowed = !hasFallback ? TileCache.Harm.FrameOnShow : screen.Repeats(cell) ? TileCache.Harm.HiddenPage : TileCache.Harm.None;
+        TileCache.Harm allowed =
+            !hasFallback ? TileCache.Harm.FrameOnShow
+            : screen.Repeats(cell) ? TileCache.Harm.HiddenPage
+            : TileCache.Harm.None;
         return TryUse(text, cell, tiles.Load(Graphics[cell], ram[TextAddress(text.Window, cell)], allowed));
     }
 

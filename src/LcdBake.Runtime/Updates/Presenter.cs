@@ -166,7 +166,10 @@ internal sealed class Presenter
         }
 
         // The layers never share a dot, except a ROM character and a line through it, so AND has no use here.
-        LayerMerge merge = view.Attributes is not null ? LayerMerge.Attribute : _plan.Merge == LayerMerge.Xor ? LayerMerge.Xor : LayerMerge.Or;
+        LayerMerge merge =
+            view.Attributes is not null ? LayerMerge.Attribute
+            : _plan.Merge == LayerMerge.Xor ? LayerMerge.Xor
+            : LayerMerge.Or;
         _registers.SetBits(Opcode.SetMode, (int)merge | (_plan.ExternalCharacters ? Opcode.ExternalCharacters : 0));
         _registers.SetBits(Opcode.SetDisplayMode, (int)mode);
     }
@@ -183,7 +186,9 @@ internal sealed class Presenter
         return layer;
     }
 
-    /// <summary>What the graphic registers point at. Attributes take the text's stride, the only one that the chip is known to honour.</summary>
+    /// <summary>
+    /// What the graphic registers point at. Attributes take the text's stride, the only one that the chip is known to honour.
+    /// </summary>
     private static Window? SecondWindow(View view) =>
         view is { Attributes: { } attributes, Text: { } text } ? text.Window with { Home = attributes.Window.Home } : view.Graphic?.Window;
 

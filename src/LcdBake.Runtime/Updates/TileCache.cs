@@ -118,7 +118,10 @@ internal sealed class TileCache
     private static int Slot(ulong pattern) => (int)((pattern * 0x9E3779B97F4A7C15) >> 55);
 
     private Harm HarmOf(int code) =>
-        _inFrame[code] > 0 ? Harm.FrameBeingBuilt : _onShow[code] ? Harm.FrameOnShow : _inHiddenPages[code] > 0 ? Harm.HiddenPage : Harm.None;
+        _inFrame[code] > 0 ? Harm.FrameBeingBuilt
+        : _onShow[code] ? Harm.FrameOnShow
+        : _inHiddenPages[code] > 0 ? Harm.HiddenPage
+        : Harm.None;
 
     private int Victim(ulong pattern, int present, Harm allowed)
     {

@@ -36,8 +36,10 @@ internal sealed class Echo
     /// <summary>Two lines that always agree, if no other is wrong.</summary>
     public LcdSelfTestResult? FindShort()
     {
-        IEnumerable<int> pairs = Enumerable.Range(0, 8).SelectMany(high => Enumerable.Range(0, high).Select(low => (1 << high) | (1 << low)));
-        int found = pairs.FirstOrDefault(pair => (Wrong & ~pair) == 0 && _received.All(value => (value & pair) == 0 || (value & pair) == pair));
+        IEnumerable<int> pairs =
+            Enumerable.Range(0, 8).SelectMany(high => Enumerable.Range(0, high).Select(low => (1 << high) | (1 << low)));
+        int found =
+            pairs.FirstOrDefault(pair => (Wrong & ~pair) == 0 && _received.All(value => (value & pair) == 0 || (value & pair) == pair));
         return found != 0 ? Findings.Shorted(found) : null;
     }
 }

@@ -27,7 +27,8 @@ internal static class Findings
 
     /// <summary>A short that only the status byte shows, because it lets no read command through.</summary>
     public static LcdSelfTestResult BlockingShort(int lines) =>
-        new(ShortedDataLines, $"No read command gets through: either {Names(lines)} are shorted, or one is mixed up with another line.", lines);
+        new(ShortedDataLines, $"No read command gets through: either {Names(lines)} are shorted, or one is mixed up with another line.",
+            lines);
 
     public static LcdSelfTestResult Garbled() =>
         new(WrongData, "The module answers, but bytes do not read back as written: check /WR, C/D and the order of the data lines.");

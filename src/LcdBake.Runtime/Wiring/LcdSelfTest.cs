@@ -5,7 +5,9 @@ namespace LcdBake;
 /// <summary>Checks the wiring of a module that has just been connected.</summary>
 public static class LcdSelfTest
 {
-    /// <summary>Tests the data lines and the size of RAM. This resets the chip, overwrites parts of RAM and leaves the display off.</summary>
+    /// <summary>
+    /// Tests the data lines and the size of RAM. This resets the chip, overwrites parts of RAM and leaves the display off.
+    /// </summary>
     /// <param name="bus">The wires to the chip. An exception that they throw reaches the caller.</param>
     /// <param name="panel">The module as declared.</param>
     /// <returns>What was found.</returns>

@@ -16,7 +16,9 @@ internal sealed class ProbeBus(LcdBus bus) : LcdBus
     /// <summary>Gets or sets whether data reads, and data writes, go by their second codes.</summary>
     public (bool Reads, bool Writes) Aliases { get; set; }
 
-    /// <summary>Gets whether a status was read that floating lines would not give. They rest high or low, or keep what was last driven.</summary>
+    /// <summary>
+    /// Gets whether a status was read that floating lines would not give. They rest high or low, or keep what was last driven.
+    /// </summary>
     public bool Answered { get; private set; }
 
     /// <summary>Gets the lines that were high in any read.</summary>

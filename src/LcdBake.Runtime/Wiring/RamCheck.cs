@@ -27,7 +27,8 @@ internal static class RamCheck
         int found = upper + lower;
         if (found == panel.HalfRam * panel.Halves)
         {
-            string sentence = Invariant($"The module answers, its eight data lines work, and it has the {panel.Vram} bytes of RAM declared.");
+            string sentence =
+                Invariant($"The module answers, its eight data lines work, and it has the {panel.Vram} bytes of RAM declared.");
             return new(LcdSelfTestOutcome.Passed, sentence, vram: panel.Vram);
         }
 

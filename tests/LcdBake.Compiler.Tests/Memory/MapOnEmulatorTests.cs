@@ -70,7 +70,8 @@ public class MapOnEmulatorTests
             return intact;
         }
 
-        private static int Index(LayerArea area, int row, int column) => ((((area.Pages - 1) * area.PageRows) + row) * area.Columns) + column;
+        private static int Index(LayerArea area, int row, int column) =>
+            ((((area.Pages - 1) * area.PageRows) + row) * area.Columns) + column;
 
         private bool Shows(Func<int, int, int, byte> expected)
         {

@@ -41,7 +41,8 @@ public class MapPropertyTests
                 found++;
                 Assert.Equal(map.Text?.Home ?? placed.Text?.Home, placed.Text?.Home);
                 Assert.Equal(map.Graphic?.Home ?? placed.Graphic?.Home, placed.Graphic?.Home);
-                Assert.Equal(map.Characters?.Offset ?? (map.Characters?.Address >> 11) ?? placed.Characters?.Offset, placed.Characters?.Offset);
+                Assert.Equal(
+                    map.Characters?.Offset ?? (map.Characters?.Address >> 11) ?? placed.Characters?.Offset, placed.Characters?.Offset);
                 Assert.True(new ByteOracle(Pinned(map, placed), new MapDemand(0, 0, CharacterUse.None)).PinsAreLegal);
                 Assert.Equal(placed.Panel.HalfRam, placed.Regions.Sum(region => region.Extent.Length) + placed.Gaps.Sum(gap => gap.Length));
             }

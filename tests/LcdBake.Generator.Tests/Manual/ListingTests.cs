@@ -34,7 +34,8 @@ public sealed partial class ListingTests
 
         Assert.Equal([listing.Heading], found.Select(diagnostic => diagnostic.Id));
         string after = string.Join('\n', Listing.Read(page).Split('\n').Skip(line + listing.Code.Count('\n') + 2).TakeWhile(IsQuote));
-        Assert.StartsWith(after.Replace("\n>", "").TrimStart('>', ' '), found[0].GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        Assert.StartsWith(
+            after.Replace("\n>", "").TrimStart('>', ' '), found[0].GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
 
         static bool IsQuote(string text) => text.StartsWith('>');
     }

@@ -37,10 +37,12 @@ public sealed class SampleTests
     }
 
     [Fact]
-    public void The_manual_shows_the_thermostat() => Tour("thermostat", Thermostat.Panel, LcdLook.Green, ThermostatTour.Run, "home", "home-ru");
+    public void The_manual_shows_the_thermostat() =>
+        Tour("thermostat", Thermostat.Panel, LcdLook.Green, ThermostatTour.Run, "home", "home-ru");
 
     [Fact]
-    public void The_manual_shows_the_instrument() => Tour("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run, "meter", "plot");
+    public void The_manual_shows_the_instrument() =>
+        Tour("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run, "meter", "plot");
 
     [Fact]
     public void The_manual_shows_the_terminal() => Tour("terminal", BoilerLog.Panel, LcdLook.Gray, BoilerLogTour.Run, "start");

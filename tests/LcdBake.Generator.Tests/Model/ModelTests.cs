@@ -9,17 +9,20 @@ public sealed class ModelTests(ITestOutputHelper log)
     private const int Steps = 60;
 
     /// <summary>Set LCDBAKE_MODEL_DISPLAYS for a longer run.</summary>
-    private static readonly int s_displays = int.Parse(Environment.GetEnvironmentVariable("LCDBAKE_MODEL_DISPLAYS") ?? "48", CultureInfo.InvariantCulture);
+    private static readonly int s_displays =
+        int.Parse(Environment.GetEnvironmentVariable("LCDBAKE_MODEL_DISPLAYS") ?? "48", CultureInfo.InvariantCulture);
 
     [Fact]
     public void Random_displays_always_match_a_plain_rendering_and_cost_less_than_a_plain_difference()
     {
-        using var project = new Project("public static partial class Fonts { [Font(Scale = 2, Advance = 12)] public static partial BakedFont Large { get; } }");
+        using var project = new Project(
+            "public static partial class Fonts { [Font(Scale = 2, Advance = 12)] public static partial BakedFont Large { get; } }");
         RandomDisplay[] displays = [.. Enumerable.Range(0, s_displays).Select(seed => new RandomDisplay(seed, project))];
         project.Sources.AddRange(displays.Select(display => display.Source));
         Build build = project.Build();
 
-        (long Ours, long Plain)[] costs = [.. displays.Select((display, seed) => Run(display, build.Connect(display.Name, seed), new Random(seed)))];
+        (long Ours, long Plain)[] costs =
+            [.. displays.Select((display, seed) => Run(display, build.Connect(display.Name, seed), new Random(seed)))];
 
         (long ours, long plain) = (costs.Sum(cost => cost.Ours), costs.Sum(cost => cost.Plain));
         log.WriteLine($"ours {ours}, plain difference {plain}");

@@ -91,7 +91,8 @@ internal sealed class RandomDisplay
                 return [_widgets.Any(whole)];
             case 2 when mayBlink:
                 Slot line = whole with { Columns = 12, Rows = 1 };
-                return [_widgets.Label(line, blink: true), _widgets.Word(line with { Row = 1 }, blink: true), _widgets.Number(line with { Row = 2 }), _widgets.Bar(line with { Row = 3 })];
+                return [_widgets.Label(line, blink: true), _widgets.Word(line with { Row = 1 }, blink: true),
+                    _widgets.Number(line with { Row = 2 }), _widgets.Bar(line with { Row = 3 })];
         }
 
         List<Widget> widgets = [];

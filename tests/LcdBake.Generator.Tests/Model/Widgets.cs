@@ -8,7 +8,8 @@ namespace LcdBake.Generator.Tests.Model;
 internal sealed class Widgets(Random random, Project project, List<string> assets)
 {
     /// <summary>Far more letters than character RAM has codes.</summary>
-    private static readonly char[] s_letters = [.. BuiltInFont.CodePoints.Where(code => code < 0x2000 && char.IsLetter((char)code)).Select(code => (char)code)];
+    private static readonly char[] s_letters =
+        [.. BuiltInFont.CodePoints.Where(code => code < 0x2000 && char.IsLetter((char)code)).Select(code => (char)code)];
 
     private static int s_pictures;
     private int _properties;
@@ -107,7 +108,8 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
             ? new Widget($"[Line({x}, {y}, {x + width - 1}, {y})]", (sketch, _) => sketch.Fill(x, y, width, 1))
             : new Widget(
                 $"[Box({x}, {y}, {width}, {height})]",
-                (sketch, _) => sketch.Paint(x, y, width, height, (i, j) => i == 0 || j == 0 || i == width - 1 || j == height - 1 ? true : null));
+                (sketch, _) =>
+                    sketch.Paint(x, y, width, height, (i, j) => i == 0 || j == 0 || i == width - 1 || j == height - 1 ? true : null));
     }
 
     private static string Flag(bool value) => value ? "true" : "false";
@@ -115,7 +117,8 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
     private static string Letters(Random dice, int most)
     {
         bool plain = dice.Next(2) == 0;
-        return string.Concat(Enumerable.Range(0, dice.Next(most) + 1).Select(_ => plain ? (char)dice.Next('A', 'Z') : s_letters[dice.Next(s_letters.Length)]));
+        return string.Concat(Enumerable.Range(0, dice.Next(most) + 1).Select(
+            _ => plain ? (char)dice.Next('A', 'Z') : s_letters[dice.Next(s_letters.Length)]));
     }
 
     private static void Text(Sketch sketch, Slot slot, string text, bool invert) =>
@@ -164,7 +167,8 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
             (sketch, _) => sketch.Paint(x, y, width, height, (i, j) => dots[i, j] ? true : null),
             (canvas, dice) =>
             {
-                (int left, int top, int size, int style) = (dice.Next(width), dice.Next(height), dice.Next(2) == 0 ? 1 : dice.Next(60), dice.Next(3));
+                (int left, int top, int size, int style) =
+                    (dice.Next(width), dice.Next(height), dice.Next(2) == 0 ? 1 : dice.Next(60), dice.Next(3));
                 for (int i = left; i < Math.Min(width, left + size); i++)
                 {
                     for (int j = top; j < Math.Min(height, top + size); j++)
@@ -195,13 +199,15 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
     {
         string name = $"P{_properties++}";
         return new Widget(
-            $"{attribute} public partial {type} {name} {{ get; set; }}", draw, (screen, dice) => screen.GetType().GetProperty(name)!.SetValue(screen, next(dice)));
+            $"{attribute} public partial {type} {name} {{ get; set; }}", draw,
+            (screen, dice) => screen.GetType().GetProperty(name)!.SetValue(screen, next(dice)));
     }
 
     private Widget Surface<T>(string attribute, Action<Sketch, Bench> draw, Action<T, Random> change)
     {
         string name = $"P{_properties++}";
         return new Widget(
-            $"{attribute} public partial {typeof(T).Name} {name} {{ get; }}", draw, (screen, dice) => change((T)screen.GetType().GetProperty(name)!.GetValue(screen)!, dice));
+            $"{attribute} public partial {typeof(T).Name} {name} {{ get; }}", draw,
+            (screen, dice) => change((T)screen.GetType().GetProperty(name)!.GetValue(screen)!, dice));
     }
 }

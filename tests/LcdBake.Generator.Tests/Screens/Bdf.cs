@@ -17,6 +17,9 @@ internal static class Bdf
         FONT_DESCENT 1
         ENDPROPERTIES
         CHARS {codePoints.Length}
-        {string.Concat(codePoints.Select(code => $"STARTCHAR c\nENCODING {code}\nDWIDTH 8 0\nBBX 8 2 0 0\nBITMAP\n{code & 0xFF:X2}\n7E\nENDCHAR\n"))}ENDFONT
+        {string.Concat(codePoints.Select(Glyph))}ENDFONT
         """);
+
+    private static string Glyph(int code) =>
+        $"STARTCHAR c\nENCODING {code}\nDWIDTH 8 0\nBBX 8 2 0 0\nBITMAP\n{code & 0xFF:X2}\n7E\nENDCHAR\n";
 }

@@ -12,7 +12,10 @@ public sealed class BlinkTests
     public void The_chip_blinks_labels_and_fields_with_no_bus_traffic()
     {
         Bench bench = new OneScreen(
-            """[Label("Тревога", Blink = true), Label("steady", Row = 1), Line(0, 30, 127, 30), Label("!", X = 96, Font = nameof(Big), Blink = true)]""",
+            """
+            [Label("Тревога", Blink = true), Label("!", X = 96, Font = nameof(Big), Blink = true)]
+            [Label("steady", Row = 1), Line(0, 30, 127, 30)]
+            """,
             Property("Field(Row = 2, Columns = 3, Blink = true, Invert = true)", "int")).Show();
         BakedFont big = bench.Static<BakedFont>("Big");
 

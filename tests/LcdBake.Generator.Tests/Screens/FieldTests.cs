@@ -37,7 +37,8 @@ public sealed class FieldTests
     public void Every_kind_of_value_is_shown_in_its_format()
     {
         IEnumerable<string> fields = s_cases.Select((each, index) => Property(
-            $"Field(Column = {index / 12 * 15}, Row = {index % 12}, Columns = 14{(each.Format == "" ? "" : $", Format = @\"{each.Format}\"")})",
+            $"Field(Column = {index / 12 * 15}, Row = {index % 12}, Columns = 14"
+                + (each.Format == "" ? ")" : $", Format = @\"{each.Format}\")"),
             each.Type,
             $"Value{index}"));
         Bench bench = new OneScreen(Live: string.Concat(fields)) { Lcd = "240, 128" }.Show();
@@ -108,7 +109,8 @@ public sealed class FieldTests
     [Fact]
     public void A_field_with_no_width_stops_at_its_neighbour()
     {
-        Bench bench = new OneScreen("""[Label("rpm", Column = 4)]""", Property("Field", "int") + Property("Field(Column = 8)", "int", "Next")).Show();
+        Bench bench =
+            new OneScreen("""[Label("rpm", Column = 4)]""", Property("Field", "int") + Property("Field(Column = 8)", "int", "Next")).Show();
         (bench.Lcd.Main.Value, bench.Lcd.Main.Next) = (12345, 12345678);
         bench.Flush();
 

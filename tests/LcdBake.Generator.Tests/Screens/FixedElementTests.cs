@@ -61,7 +61,8 @@ public sealed class FixedElementTests
         }.Show();
 
         bench.AssertShows(bench.Sketch()
-            .Fill(0, 0, 128, 32).Fill(1, 1, 126, 30, ink: false).Fill(10, 10, 7, 3).Paint(20, 4, 11, 11, (x, y) => x == y).Fill(40, 20, 11, 1));
+            .Fill(0, 0, 128, 32).Fill(1, 1, 126, 30, ink: false).Fill(10, 10, 7, 3).Paint(20, 4, 11, 11, (x, y) => x == y)
+            .Fill(40, 20, 11, 1));
     }
 
     [Theory]

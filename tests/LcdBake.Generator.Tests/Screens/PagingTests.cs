@@ -61,7 +61,8 @@ public sealed class PagingTests
     {
         Bench bench = new OneScreen("""[Label("Привет")]""", "[Canvas(Row = 1)] public partial LcdCanvas Plot { get; }")
         {
-            Map = "[TextArea(0x0100, Columns = 20), GraphicArea(0x0400), CharacterRam(Offset = 2), ReservedArea(0, 0x100), ReservedArea(0x600, 0x800)]",
+            Map = "[TextArea(0x0100, Columns = 20), GraphicArea(0x0400), CharacterRam(Offset = 2)]"
+                + "[ReservedArea(0, 0x100), ReservedArea(0x600, 0x800)]",
         }.Show();
         int[] reserved = [.. Enumerable.Range(0, 0x100), .. Enumerable.Range(0x600, 0x800)];
         var untouched = new LcdEmulator(bench.Glass.Panel, new LcdEmulatorOptions { Seed = 1 });
@@ -86,8 +87,8 @@ public sealed class PagingTests
     {
         IEnumerable<string> screens =
             "ABCD".Select(name => $"[Screen, Label(@\"{Text.Replace('?', name)}\")] public partial class {name}Screen;");
-        return new Project($"[Lcd(128, 32), ReservedArea({64 * pages}, {8192 - (64 * pages)})] public partial class Display {{ {string.Concat(screens)} }}")
-            .Build();
+        string map = $"[Lcd(128, 32), ReservedArea({64 * pages}, {8192 - (64 * pages)})]";
+        return new Project($"{map} public partial class Display {{ {string.Concat(screens)} }}").Build();
     }
 
     private static long[] Show(Bench bench, string screens) =>

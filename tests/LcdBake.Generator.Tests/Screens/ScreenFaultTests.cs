@@ -34,7 +34,8 @@ public sealed class ScreenFaultTests
     [InlineData("""Label("a漢")""", "LCD104", "\"a漢\"", "U+6F22")]
     [InlineData("""Label("שלום")""", "LCD208", "\"שלום\"", "right to left")]
     [InlineData("""Label("हिन्दी")""", "LCD208", "\"हिन्दी\"", "shaping")]
-    public Task A_fixed_element_is_checked(string element, string id, string at, string says) => AssertOne(new($"[{element}]"), id, at, says);
+    public Task A_fixed_element_is_checked(string element, string id, string at, string says) =>
+        AssertOne(new($"[{element}]"), id, at, says);
 
     [Theory]
     [InlineData("Field(Columns = 6)", "Mode", "LCD202", "Field(Columns = 6)", "Heating")]
@@ -63,7 +64,8 @@ public sealed class ScreenFaultTests
 
         Assert.Empty(await Diagnose(new(Live: first + Property("Bar(X = 20, Width = 5, Height = 5)", "int"))));
         Diagnostic overlap = await AssertOne(
-            new(Live: first + Property("Bar(X = 19, Width = 5, Height = 5)", "int")), "LCD203", "Bar(X = 19, Width = 5, Height = 5)", "x = 19 to 19");
+            new(Live: first + Property("Bar(X = 19, Width = 5, Height = 5)", "int")), "LCD203", "Bar(X = 19, Width = 5, Height = 5)",
+            "x = 19 to 19");
         Assert.Single(overlap.AdditionalLocations);
     }
 
@@ -94,11 +96,13 @@ public sealed class ScreenFaultTests
         [Label("sixteen letters!"), Label("a", Column = 15, Row = 3), Label("a", X = 111, Y = 16, Font = nameof(Big))]
         [Line(0, 31, 127, 31), Box(0, 0, 128, 32), Picture("Dot", X = 125, Y = 31)]
         """,
-        Property("Field(Row = 1, Columns = 7)", "Mode") + Property("""Field(Row = 2, Columns = 5, Format = "0.000")""", "double", "Volts"))));
+        Property("Field(Row = 1, Columns = 7)", "Mode")
+            + Property("""Field(Row = 2, Columns = 5, Format = "0.000")""", "double", "Volts"))));
 
     private static async Task<Diagnostic[]> Diagnose(OneScreen screen)
     {
-        using Project project = (screen with { Members = """[Image("dot.pbm")] public static partial BakedImage Dot { get; }""" }).ToProject();
+        using Project project =
+            (screen with { Members = """[Image("dot.pbm")] public static partial BakedImage Dot { get; }""" }).ToProject();
         return await project.WithPicture("dot.pbm", "#.#").Build().DiagnosticsAsync();
     }
 

@@ -94,7 +94,8 @@ public sealed class TerminalTests
     {
         Bench bench = (Terminal("Column = 1, Cursor = true") with { Lcd = $"128, 32, Scan = LcdScan.{scan}" }).Show();
 
-        foreach ((string more, string text, int column, int row) in new[] { ("ab", "ab", 3, 0), ("\n", "ab", 1, 1), ("\n\nc", "ab\n\n\nc", 2, 3) })
+        (string, string, int, int)[] steps = [("ab", "ab", 3, 0), ("\n", "ab", 1, 1), ("\n\nc", "ab\n\n\nc", 2, 3)];
+        foreach ((string more, string text, int column, int row) in steps)
         {
             bench.Lcd.Main.Log.Write(more);
             bench.Flush();

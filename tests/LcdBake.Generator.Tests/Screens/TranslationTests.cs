@@ -49,7 +49,8 @@ public sealed class TranslationTests
     [Fact]
     public void A_screen_that_was_hidden_during_the_switch_comes_back_translated()
     {
-        Bench bench = (s_title with { Members = "[Screen] public partial class OtherScreen;" }).Show(project => Titles(project, "Water", "Wasser"));
+        Bench bench =
+            (s_title with { Members = "[Screen] public partial class OtherScreen;" }).Show(project => Titles(project, "Water", "Wasser"));
         bench.Show("Other");
         bench.Display.Culture = CultureInfo.GetCultureInfo("de");
         bench.Flush();
@@ -81,7 +82,8 @@ public sealed class TranslationTests
         Bench bench = InBars("", Property("""Field(Format = "N1", Font = nameof(Bars))""", "double")
             + Property("""Field(Format = "N1", Row = 2)""", "double", "InCells"))
             .Show(project => Titles(project, "", "").With("bars.bdf", Bdf.WithBars([.. "0123456789,.-#"])));
-        var culture = new CultureInfo("") { NumberFormat = { NegativeSign = minus, NumberGroupSeparator = group, NumberDecimalSeparator = point } };
+        var culture =
+            new CultureInfo("") { NumberFormat = { NegativeSign = minus, NumberGroupSeparator = group, NumberDecimalSeparator = point } };
 
         bench.Display.Culture = culture;
         bench.Lcd.Main.Value = bench.Lcd.Main.InCells = -1234.5;

@@ -154,7 +154,8 @@ public sealed class WorkloadTests(ITestOutputHelper log)
             theirs += rival.Cost(bench.Glass.Capture());
             if (tenths % 37 == 0)
             {
-                bench.AssertShows(bench.Sketch().Text(bench.Static<BakedFont>("Big"), (tenths / 10.0).ToString("0.0", CultureInfo.InvariantCulture), x, y));
+                bench.AssertShows(bench.Sketch().Text(
+                    bench.Static<BakedFont>("Big"), (tenths / 10.0).ToString("0.0", CultureInfo.InvariantCulture), x, y));
             }
         }
 
@@ -164,10 +165,10 @@ public sealed class WorkloadTests(ITestOutputHelper log)
 
     private static string[] Lines(string file) => File.ReadAllLines(Repository.Shared($"workloads/{file}.txt"));
 
-    private static void AssertShows(Bench bench, string file) => bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', Lines(file))));
+    private static void AssertShows(Bench bench, string file) =>
+        bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', Lines(file))));
 
-    private static Bench One(string member) =>
-        new Project($"[Lcd(240, 128)] public partial class Display {{ [Screen] public partial class MainScreen {{ {member} }} }}").Build().Connect();
+    private static Bench One(string member) => new OneScreen(Live: member) { Lcd = "240, 128" }.ToProject().Build().Connect();
 
     private static Bench Texts(params string[] files)
     {
@@ -184,7 +185,8 @@ public sealed class WorkloadTests(ITestOutputHelper log)
             [Screen, Picture(nameof({{file}}Image))] public partial class {{file}}Screen;
             """);
         var project = new Project($"[Lcd(240, 128)] public partial class Display {{ {string.Concat(screens)} }}");
-        return files.Aggregate(project, (all, file) => all.With(file + ".pbm", File.ReadAllBytes(Repository.Shared($"workloads/{file}.pbm"))));
+        return files.Aggregate(
+            project, (all, file) => all.With(file + ".pbm", File.ReadAllBytes(Repository.Shared($"workloads/{file}.pbm"))));
     }
 
     private void AssertCost(double target, double cost)

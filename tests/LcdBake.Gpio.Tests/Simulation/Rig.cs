@@ -3,7 +3,9 @@ using LcdBake.Emulator;
 
 namespace LcdBake.Gpio.Tests.Simulation;
 
-/// <summary>A real bus on simulated hardware: drive <see cref="Bus"/>, then look at <see cref="Emulator"/> and <see cref="Violations"/>.</summary>
+/// <summary>
+/// A real bus on simulated hardware: drive <see cref="Bus"/>, then look at <see cref="Emulator"/> and <see cref="Violations"/>.
+/// </summary>
 /// <remarks>The init properties change the set-up, which happens on first use.</remarks>
 internal sealed class Rig(Hookup hookup, LcdPanel panel)
 {

@@ -2,7 +2,9 @@ using System.Device.Gpio;
 
 namespace LcdBake.Gpio.Tests.Simulation;
 
-/// <summary>A GPIO driver with the module on its pins. It is faster than any real board, so only a bus's own waits can meet the timing.</summary>
+/// <summary>
+/// A GPIO driver with the module on its pins. It is faster than any real board, so only a bus's own waits can meet the timing.
+/// </summary>
 internal sealed class SimulatedGpio(ModulePins module, SimulatedClock clock, Glitch glitch) : GpioDriver
 {
     private readonly Dictionary<int, PinMode> _modes = [];
@@ -60,7 +62,9 @@ internal sealed class SimulatedGpio(ModulePins module, SimulatedClock clock, Gli
     {
         glitch.Step();
         clock.Spend(1);
-        return _modes[pinNumber] == PinMode.Output ? _levels[pinNumber] : module.Sample(pinNumber) ?? _modes[pinNumber] != PinMode.InputPullDown;
+        return _modes[pinNumber] == PinMode.Output
+            ? _levels[pinNumber]
+            : module.Sample(pinNumber) ?? _modes[pinNumber] != PinMode.InputPullDown;
     }
 
     protected override void Write(int pinNumber, PinValue value)

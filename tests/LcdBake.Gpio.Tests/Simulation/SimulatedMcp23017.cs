@@ -2,7 +2,9 @@ using System.Device.I2c;
 
 namespace LcdBake.Gpio.Tests.Simulation;
 
-/// <summary>An MCP23017 with the module on its pins: both register maps, both pointer modes, and pins that move as each byte arrives.</summary>
+/// <summary>
+/// An MCP23017 with the module on its pins: both register maps, both pointer modes, and pins that move as each byte arrives.
+/// </summary>
 internal sealed class SimulatedMcp23017 : I2cDevice
 {
     // Registers by kind, as the datasheet lists them.

@@ -5,7 +5,8 @@ namespace LcdBake.Gpio.Tests.Simulation;
 /// <summary>The busy emulator on the simulated clock, at its worst: each command with bit 7 clear stalls for a whole scan line.</summary>
 internal sealed class TimedChip(LcdPanel panel, SimulatedClock clock, int oscillatorHz, Action<string> report)
 {
-    private readonly long _stall = ((16L * panel.HardwareColumns * (panel.Scan == LcdScan.Dual ? 2 : 1)) + 32) * 1_000_000_000 / oscillatorHz;
+    private readonly long _stall =
+        ((16L * panel.HardwareColumns * (panel.Scan == LcdScan.Dual ? 2 : 1)) + 32) * 1_000_000_000 / oscillatorHz;
     private long _stalledUntil;
     private long _ticks;
 

@@ -38,7 +38,8 @@ public class SelfTestTests
     public void Floating_lines_that_keep_the_last_byte_driven_are_no_answer()
     {
         int held = 0xFF;
-        AssertFinds(LcdSelfTestOutcome.NoAnswer, "nothing drives", new FaultyWires(new LcdEmulator(Panel), value => held = value, _ => held));
+        AssertFinds(
+            LcdSelfTestOutcome.NoAnswer, "nothing drives", new FaultyWires(new LcdEmulator(Panel), value => held = value, _ => held));
     }
 
     [Theory]

@@ -74,7 +74,8 @@ public class TestPatternTests
     [InlineData("strapped-8", 8, LcdScan.Single, 6, LcdScan.Single)]
     [InlineData("module-dual", 8, LcdScan.Dual, 8, LcdScan.Single)]
     [InlineData("module-single", 8, LcdScan.Single, 8, LcdScan.Dual)]
-    public void The_manual_shows_what_each_mistake_looks_like(string name, int strapped, LcdScan built, int declaredWidth, LcdScan declaredScan)
+    public void The_manual_shows_what_each_mistake_looks_like(
+        string name, int strapped, LcdScan built, int declaredWidth, LcdScan declaredScan)
     {
         LcdPanel declared = Module with { CellWidth = declaredWidth, Scan = declaredScan };
         LcdFrame frame = Show(Module with { CellWidth = strapped, Scan = built }, declared).Capture();
