@@ -1,0 +1,51 @@
+using LcdBake.Package.Tests.Support;
+
+namespace LcdBake.Package.Tests;
+
+[Collection(nameof(Workspace))]
+public sealed class BuildErrorTests(Workspace workspace)
+{
+    private readonly Outcome _build = workspace.Once(space => new Solution(space)).Build;
+
+    [Fact]
+    public void Overlapping_areas_fail_the_build_on_their_line() =>
+        Assert.Matches(@"Overlap\.cs\(5,\d+\): error LCD001", Assert.Single(In("Overlap.cs")));
+
+    [Fact]
+    public void An_offset_of_32_fails_the_build_on_its_line() =>
+        Assert.Matches(@"Offset\.cs\(4,\d+\): error LCD003", Assert.Single(In("Offset.cs")));
+
+    [Fact]
+    public void A_language_version_that_the_project_chose_is_kept_and_explained_once() =>
+        Assert.Contains("<LangVersion>13</LangVersion>", Assert.Single(In("OldLanguage.csproj"), line => line.Contains("error LCD")));
+
+    private string[] In(string file) => [.. _build.Diagnostics.Where(line => line.Contains(file, StringComparison.Ordinal))];
+
+    private sealed class Solution(Workspace workspace)
+    {
+        public Outcome Build { get; } = workspace.BuildTogether(
+            "Faulty",
+            workspace.Consumer("BadMaps", "net10.0")
+                .Write("Overlap.cs", """
+                    using LcdBake;
+
+                    [Lcd(240, 128, CellWidth = 6)]
+                    [TextArea(0x0000)]
+                    [GraphicArea(0x0200)]
+                    public partial class Overlap;
+                    """)
+                .Write("Offset.cs", """
+                    using LcdBake;
+
+                    [Lcd(240, 64)]
+                    [CharacterRam(Offset = 32)]
+                    public partial class Offset;
+                    """),
+
+            // Spelt exactly as the SDK spells this framework's default.
+            workspace.Consumer("OldLanguage", "net8.0")
+                .With("<PropertyGroup><LangVersion>12.0</LangVersion></PropertyGroup>")
+                .DeclaringBadge())
+            .Failed();
+    }
+}

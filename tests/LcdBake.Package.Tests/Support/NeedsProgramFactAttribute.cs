@@ -1,0 +1,13 @@
+namespace LcdBake.Package.Tests.Support;
+
+/// <summary>A fact that is skipped where none of the programs is on the PATH, except in CI, where it runs and so fails.</summary>
+public sealed class NeedsProgramFactAttribute : FactAttribute
+{
+    public NeedsProgramFactAttribute(params string[] anyOf)
+    {
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        string suffix = OperatingSystem.IsWindows() ? ".exe" : "";
+        bool found = anyOf.Any(program => folders.Any(folder => File.Exists(Path.Combine(folder, program + suffix))));
+        Skip = found || Environment.GetEnvironmentVariable("CI") == "true" ? null : $"{string.Join(" or ", anyOf)} is not installed.";
+    }
+}
