@@ -14,10 +14,6 @@ internal sealed class FormatProbe(DataType type, string? format)
 
     private readonly string _format = format ?? "";
 
-    /// <summary>Gets texts that the field must have room for: zero, or a date in each month and on each weekday.</summary>
-    public IEnumerable<string> MustFit =>
-        Print(type.IsNumber || type.Kind == DataKind.TimeSpan ? Usual.Take(1) : Usual, CultureInfo.InvariantCulture);
-
     /// <summary>Gets texts whose characters the font must have.</summary>
     public IEnumerable<string> Required => Print(Usual, CultureInfo.InvariantCulture).Append("0123456789");
 
@@ -58,6 +54,10 @@ internal sealed class FormatProbe(DataType type, string? format)
             : "try one such as HH:mm or yyyy-MM-dd";
         return reason is null ? null : $"Format {Quote.Of(_format)} does not suit {type}: {reason}";
     }
+
+    /// <summary>Texts that the field must have room for: zero, or a date in each month and on each weekday.</summary>
+    public IEnumerable<string> MustFit(string culture) =>
+        Print(type.IsNumber || type.Kind == DataKind.TimeSpan ? Usual.Take(1) : Usual, Find(culture));
 
     /// <summary>Texts whose characters are worth having: signs, the separators of other cultures, and the mark of an overflow.</summary>
     public IEnumerable<string> Optional(IEnumerable<string> cultures) =>

@@ -53,8 +53,7 @@ internal sealed class TextPlacer(BuildContext context)
         TextContent content = TextContent.Of(element, context.Strings, [])!;
         TextBlock block = context.Paint.Block(placed.ToTextBox());
         IEnumerable<Phrase> tooLong = content.Format is { } format
-            ? format.MustFit.Where(text => !block.Fits(text.AsSpan()))
-                .OrderByDescending(text => text.Length).Take(1).Select(text => new Phrase(text))
+            ? Overflows(format, block).Take(1)
             : content.ShowsAnyText && !block.Fits("0".AsSpan()) ? [new Phrase("0")]
             : content.Phrases.Where(phrase => !block.Fits(phrase.Text.AsSpan()));
 
@@ -70,6 +69,13 @@ internal sealed class TextPlacer(BuildContext context)
 
     private static string Describe(BakedAsset? font) =>
         font is null ? "the built-in font" : $"font '{font.Id.Name}'{(font.Path is null ? "" : $" ({Quote.Of(font.Path)})")}";
+
+    /// <summary>The longest first, in the invariant culture and then in each language whose letters the font has.</summary>
+    private IEnumerable<Phrase> Overflows(FormatProbe format, TextBlock block) =>
+        from culture in context.Strings.Cultures.Prepend("").Distinct()
+        from text in format.MustFit(culture).OrderByDescending(text => text.Length)
+        where block.Face.Shows(text.AsSpan()) && !block.Fits(text.AsSpan())
+        select new Phrase(text, Source: culture.Length == 0 ? null : $"culture {culture}");
 
     /// <summary>Where no size is written, fixed texts get the lines that they have, and the names of a field their width.</summary>
     private Rect Fit(Rect area, TextDeclaration element, TextContent content, Typeface face)

@@ -11,7 +11,8 @@ internal sealed record Phrase(string Text, string? Key = null, string? Source = 
 {
     public string Text { get; } = CodePoints.Compose(Text.Replace("\r\n", "\n").Replace('\r', '\n'));
 
-    public override string ToString() => Quote.Of(Text) + (Key is null ? "" : $" (key {Quote.Of(Key)}, {Source})");
+    public override string ToString() =>
+        Quote.Of(Text) + (Source is null ? "" : Key is null ? $" ({Source})" : $" (key {Quote.Of(Key)}, {Source})");
 }
 
 /// <summary>An element's texts in one culture: one for a label, and one for each value of a bool or enum field.</summary>

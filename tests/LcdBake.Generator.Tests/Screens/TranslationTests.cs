@@ -108,6 +108,18 @@ public sealed class TranslationTests
     }
 
     [Fact]
+    public async Task A_date_must_fit_in_every_language()
+    {
+        OneScreen weekday = new(Live: Property("""Field(Columns = 9, Format = "dddd")""", "DateOnly")) { Lcd = Lcd };
+        using Project project = Titles(weekday.ToProject(), "", "");
+
+        Diagnostic found = Assert.Single(await project.Build().DiagnosticsAsync());
+
+        Assert.Equal("LCD202", found.Id);
+        Assert.Matches(@"Donnerstag. \(culture de\)", found.GetMessage(CultureInfo.InvariantCulture));
+    }
+
+    [Fact]
     public async Task A_misspelt_key_gets_the_nearest()
     {
         using Project project = s_title.ToProject().WithStrings("text/Strings.resx", ("Titel", "Water"));
