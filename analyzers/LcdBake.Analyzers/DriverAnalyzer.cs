@@ -46,7 +46,8 @@ public sealed class DriverAnalyzer : DiagnosticAnalyzer
             foreach (IOperation root in used ? end.OperationBlocks : [])
             {
                 var body = new MethodBody(root);
-                foreach (Diagnostic diagnostic in OperandRule.Check(body).Concat(HandSetRule.Check(body)).Concat(AutoModeRule.Check(body)))
+                IEnumerable<Diagnostic> ofValues = body.UsesStandIns ? [] : OperandRule.Check(body).Concat(HandSetRule.Check(body));
+                foreach (Diagnostic diagnostic in ofValues.Concat(AutoModeRule.Check(body)))
                 {
                     end.ReportDiagnostic(diagnostic);
                 }

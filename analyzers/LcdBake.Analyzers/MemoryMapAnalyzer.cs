@@ -28,7 +28,9 @@ public sealed class MemoryMapAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        if (context.Symbol.Has(Role.Display) && MapReader.Read((INamedTypeSymbol)context.Symbol) is { } map)
+        if (context.Symbol.Has(Role.Display)
+            && !context.Options.AnalyzerConfigOptionsProvider.SkipsAnalyzers()
+            && MapReader.Read((INamedTypeSymbol)context.Symbol) is { } map)
         {
             foreach (Fault fault in MapRules.Check(map))
             {

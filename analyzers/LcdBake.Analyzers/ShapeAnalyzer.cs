@@ -24,7 +24,14 @@ public sealed class ShapeAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        foreach (Fault fault in ShapeRules.Check((INamedTypeSymbol)context.Symbol))
+        var type = (INamedTypeSymbol)context.Symbol;
+        Fault[] faults = [.. ShapeRules.Check(type)];
+        if (faults.Length == 0 || context.Options.AnalyzerConfigOptionsProvider.SkipsAnalyzers())
+        {
+            return;
+        }
+
+        foreach (Fault fault in faults.Except(ShapeRules.Fatal(type, context.Compilation, context.CancellationToken)))
         {
             context.ReportDiagnostic(fault.ToDiagnostic(context.Compilation, context.CancellationToken));
         }

@@ -8,7 +8,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace LcdBake.CodeFixes;
 
-/// <summary>Mends each display as a whole. Roslyn's batch fixer works fixes out side by side, and would move two areas to one gap.</summary>
+/// <summary>Mends each display as a whole. Roslyn's batch fixer works side by side, and would move two areas to one gap.</summary>
 internal sealed class MemoryMapFixAll : FixAllProvider
 {
     public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext) =>

@@ -46,7 +46,8 @@ public sealed class PartialFixer : CodeFixProvider
     }
 
     /// <summary>Where the word goes. It must be the last modifier, so that is just before the keyword or the property's type.</summary>
-    private static async Task<int[]> PositionsAsync(Document document, ImmutableArray<Diagnostic> diagnostics, CancellationToken cancellation)
+    private static async Task<int[]> PositionsAsync(
+        Document document, ImmutableArray<Diagnostic> diagnostics, CancellationToken cancellation)
     {
         SemanticModel model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
         SyntaxNode root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
@@ -56,7 +57,7 @@ public sealed class PartialFixer : CodeFixProvider
                 .Where(LacksPartial)
                 .Where(node => node is not PropertyDeclarationSyntax property || LacksNothingElse(property, model, cancellation))
                 .SelectMany(node => node.AncestorsAndSelf().Where(LacksPartial))
-                .Select(node => node is TypeDeclarationSyntax type ? type.Keyword.SpanStart : ((PropertyDeclarationSyntax)node).Type.SpanStart)
+                .Select(node => (node as TypeDeclarationSyntax)?.Keyword.SpanStart ?? ((PropertyDeclarationSyntax)node).Type.SpanStart)
                 .Distinct()
                 .OrderBy(position => position),
         ];

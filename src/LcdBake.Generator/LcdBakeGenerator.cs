@@ -1,10 +1,6 @@
-using LcdBake.Compiler;
 using LcdBake.Compiler.Assets;
-using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Translations;
 using LcdBake.Generator.Assets;
-using LcdBake.Generator.Emitting;
 using LcdBake.Generator.Pipeline;
 using LcdBake.Generator.Reading;
 using Microsoft.CodeAnalysis;
@@ -19,49 +15,31 @@ namespace LcdBake.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class LcdBakeGenerator : IIncrementalGenerator
 {
+    private readonly Func<AssetFile, byte[]> _read;
+
+    /// <summary>Creates a generator that reads assets from the disk.</summary>
+    public LcdBakeGenerator()
+        : this(AssetReader.Read)
+    {
+    }
+
+    internal LcdBakeGenerator(Func<AssetFile, byte[]> read) => _read = read;
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        IncrementalValueProvider<AssetManifest> manifest = context.AdditionalTextsProvider
-            .Where(AssetReader.IsManifest)
-            .Select(static (file, cancellation) => AssetManifest.Parse(file.GetText(cancellation)?.ToString() ?? ""))
-            .Collect()
-            .Select(static (manifests, _) => manifests.FirstOrDefault() ?? AssetManifest.Empty);
+        IncrementalValuesProvider<DisplayModel> displays =
+            context.Classes<LcdAttribute, DisplayModel>(DisplayReader.Read).WithTrackingName(Steps.ReadDisplay);
+        IncrementalValuesProvider<AssetModel<FontDeclaration>> fonts =
+            context.Properties<FontAttribute, AssetModel<FontDeclaration>>(AssetPropertyReader.ReadFont)
+                .WithTrackingName(Steps.ReadAsset);
+        IncrementalValuesProvider<AssetModel<ImageDeclaration>> images =
+            context.Properties<ImageAttribute, AssetModel<ImageDeclaration>>(AssetPropertyReader.ReadImage)
+                .WithTrackingName(Steps.ReadAsset);
 
-        IncrementalValuesProvider<DisplayModel> displays = context.Types<LcdAttribute, DisplayModel>(DisplayReader.Read).WithTrackingName(Steps.ReadDisplay);
-        IncrementalValuesProvider<AssetModel<FontDeclaration>> fonts = context.Properties<FontAttribute, AssetModel<FontDeclaration>>(AssetPropertyReader.ReadFont);
-        IncrementalValuesProvider<AssetModel<ImageDeclaration>> images = context.Properties<ImageAttribute, AssetModel<ImageDeclaration>>(AssetPropertyReader.ReadImage);
-
-        IncrementalValuesProvider<(DisplayModel Model, StringTable Strings)> translated = Translate(displays, manifest);
-        IncrementalValueProvider<EquatableArray<BakedAsset>> bakedFonts = AssetSteps.BakeFonts(context, fonts, translated, manifest);
-        IncrementalValueProvider<EquatableArray<BakedAsset>> bakedImages = AssetSteps.BakeImages(context, images, manifest);
-
-        IncrementalValuesProvider<(DisplayModel Model, DisplayOutcome? Outcome)> compiled = translated
-            .Combine(bakedFonts.Combine(bakedImages))
-            .Select(static (pair, _) => (pair.Left.Model, Input: pair.Left.Model.Declaration is { } declaration
-                ? DisplayInput.Gather(declaration, pair.Left.Strings, pair.Right.Left, pair.Right.Right)
-                : null))
-            .Select(static (display, cancellation) => (display.Model, display.Input is null ? null : DisplayCompiler.Compile(display.Input, cancellation)))
-            .WithTrackingName(Steps.CompileDisplay);
-
-        context.RegisterSourceOutput(compiled, static (output, display) => output.Add(DisplayEmitter.Emit(display.Model, display.Outcome)));
-        context.Report(compiled.SelectMany(static (display, _) => display.Outcome?.Faults ?? []));
-        ShapeSteps.Register(context, displays, fonts.SelectMany(static (font, _) => font.Strays), images.SelectMany(static (image, _) => image.Strays));
-    }
-
-    private static IncrementalValuesProvider<(DisplayModel Model, StringTable Strings)> Translate(
-        IncrementalValuesProvider<DisplayModel> displays,
-        IncrementalValueProvider<AssetManifest> manifest)
-    {
-        IncrementalValueProvider<EquatableArray<(string Display, StringTable Table)>> tables = displays
-            .Where(static display => display.Declaration?.Strings is not null)
-            .Combine(manifest)
-            .Select(static (pair, _) => StringFiles.Locate(pair.Left.Declaration!.Map.Site, pair.Left.Declaration.Strings, pair.Right))
-            .Select(static (files, _) => (files.Site.Type, StringTable.Load(files, AssetReader.Read)))
-            .WithTrackingName(Steps.LoadStrings)
-            .Gather();
-
-        return displays.Combine(tables).Select(static (pair, _) =>
-            (pair.Left, pair.Right.FirstOrDefault(entry => entry.Display == pair.Left.Type.MetadataName).Table ?? StringTable.Empty));
+        var assets = new AssetSteps(context, _read);
+        IncrementalValuesProvider<TranslatedDisplay> translated = assets.Translate(displays);
+        DisplaySteps.Register(context, translated, assets.BakeFonts(fonts, translated), assets.BakeImages(images));
+        ShapeSteps.Register(context, displays, fonts.Choose(static font => font.Stray), images.Choose(static image => image.Stray));
     }
 }

@@ -1,5 +1,6 @@
 using LcdBake.Compiler.Faults;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace LcdBake.Symbols;
 
@@ -10,6 +11,9 @@ internal readonly struct AttributeUse(AttributeData data, Site site)
 
     public Site Site => site;
 
+    /// <summary>Gets the attribute as it is written; null in another assembly.</summary>
+    public AttributeSyntax? Syntax => data.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
+
     /// <summary>Gets the name of the attribute's class, to compare with <c>nameof(LabelAttribute)</c>.</summary>
     public string Name => data.AttributeClass!.Name;
 
@@ -18,7 +22,10 @@ internal readonly struct AttributeUse(AttributeData data, Site site)
         data.AttributeConstructor is { } constructor
         && constructor.Parameters.Length == data.ConstructorArguments.Length
         && data.ConstructorArguments.All(IsValue)
-        && data.NamedArguments.All(argument => IsValue(argument.Value));
+        && data.NamedArguments.All(argument => IsValue(argument.Value))
+
+        // Roslyn leaves out a named argument whose name it does not know.
+        && !(Syntax?.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) > data.NamedArguments.Length);
 
     /// <summary>LcdBake's attributes on a type or property, in an order that does not depend on the order of the files.</summary>
     public static IReadOnlyList<AttributeUse> On(ISymbol symbol)
@@ -28,7 +35,7 @@ internal readonly struct AttributeUse(AttributeData data, Site site)
         int index = 0;
         foreach (AttributeData attribute in symbol.GetAttributes())
         {
-            if (attribute.AttributeClass is { TypeKind: TypeKind.Class } type && IsOurs(type))
+            if (attribute.Plays(~Role.None))
             {
                 if (uses is null)
                 {
@@ -102,6 +109,9 @@ internal readonly struct AttributeUse(AttributeData data, Site site)
     public bool Flag(string name) => Value(name) is true;
 
     public string? String(string name) => Value(name) as string;
+
+    /// <summary>A string that may span lines. A raw or verbatim literal has the line endings of its file, which must not matter.</summary>
+    public string? Text(string name) => String(name)?.Replace("\r\n", "\n");
 
     private static bool IsValue(TypedConstant constant) => constant.Kind switch
     {

@@ -12,6 +12,7 @@ internal static class Descriptors
     private const string Screens = "LcdBake.Screens";
     private const string Declarations = "LcdBake.Declarations";
     private const string Driver = "LcdBake.Driver";
+    private const string Generator = "LcdBake.Generator";
     private const string Help = "docs/diagnostics.md#";
 
     /// <summary>The rule that finds a fault words its message, as only it knows the numbers.</summary>
@@ -95,6 +96,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor CommandInAutoMode =
         new("LCD403", "Command inside auto mode", Message, Driver, Error, true, helpLinkUri: Help + "lcd403");
 
+    private static readonly DiagnosticDescriptor InternalError =
+        new("LCD901", "LcdBake itself failed", Message, Generator, Error, true, helpLinkUri: Help + "lcd901");
+
     public static DiagnosticDescriptor For(FaultCode code) => code switch
     {
         FaultCode.AreasOverlap => AreasOverlap,
@@ -123,6 +127,7 @@ internal static class Descriptors
         FaultCode.OperandOutOfRange => OperandOutOfRange,
         FaultCode.HandSetAreas => HandSetAreas,
         FaultCode.CommandInAutoMode => CommandInAutoMode,
+        FaultCode.InternalError => InternalError,
         _ => throw new ArgumentOutOfRangeException(nameof(code)),
     };
 

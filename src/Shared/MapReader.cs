@@ -10,8 +10,7 @@ internal static class MapReader
     public static MapDeclaration? Read(INamedTypeSymbol display)
     {
         IReadOnlyList<AttributeUse> uses = AttributeUse.On(display);
-        if (First(nameof(LcdAttribute)) is not { } lcd
-            || uses.Any(use => !use.IsWellFormed && Roles.Of(use.Name) is Role.Display or Role.Memory && use.Name != nameof(GlyphAttribute)))
+        if (First(nameof(LcdAttribute)) is not { } lcd || uses.Any(use => ShapesMap(use) && !use.IsWellFormed))
         {
             return null;
         }
@@ -51,12 +50,15 @@ internal static class MapReader
         return option(nameof(panel.HardwareColumns)) is { } straps ? panel with { HardwareColumns = straps } : panel;
     }
 
+    private static bool ShapesMap(AttributeUse use) =>
+        Roles.Of(use.Name) is Role.Display or Role.Memory && use.Name != nameof(GlyphAttribute);
+
     private static LcdPanel Panel(AttributeUse lcd, LcdModule? module) => WithOptions(
         (module is { } preset ? ModulePresets.Panel(preset) : null) ?? new LcdPanel(lcd.Int("width") ?? 0, lcd.Int("height") ?? 0),
         lcd.Int);
 
     private static LayerPin? Layer(AttributeUse? use) => use is { } area
-        ? new LayerPin(area.Site, area.Int(LayerPin.HomeArgument), area.Int(nameof(LayerPin.Columns)), area.Int(nameof(LayerPin.Pages)) ?? 1)
+        ? new(area.Site, area.Int(LayerPin.HomeArgument), area.Int(nameof(LayerPin.Columns)), area.Int(nameof(LayerPin.Pages)) ?? 1)
         : null;
 
     private static ReservedPin Reserved(AttributeUse use) =>

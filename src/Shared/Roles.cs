@@ -35,12 +35,16 @@ internal static class Roles
         _ => Role.None,
     };
 
+    /// <summary>Whether the attribute is one of ours, in any of the roles.</summary>
+    public static bool Plays(this AttributeData attribute, Role roles) =>
+        attribute.AttributeClass is { TypeKind: TypeKind.Class } type && (Of(type.Name) & roles) != 0 && AttributeUse.IsOurs(type);
+
     /// <summary>Whether the symbol has an attribute in any of the roles.</summary>
     public static bool Has(this ISymbol symbol, Role roles)
     {
         foreach (AttributeData attribute in symbol.GetAttributes())
         {
-            if (attribute.AttributeClass is { } type && (Of(type.Name) & roles) != 0 && AttributeUse.IsOurs(type))
+            if (attribute.Plays(roles))
             {
                 return true;
             }

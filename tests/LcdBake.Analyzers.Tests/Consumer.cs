@@ -18,7 +18,8 @@ internal sealed partial class Consumer(Project project, string[] marked)
 {
     private const string Usings = "global using System; global using LcdBake;";
 
-    private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer()];
+    private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
+        [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer()];
 
     private static readonly Project Empty = new AdhocWorkspace().AddProject("Consumer", LanguageNames.CSharp)
         .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
@@ -83,20 +84,22 @@ internal sealed partial class Consumer(Project project, string[] marked)
     /// <summary>Asserts that C# itself has no objection, so that silence from an analyzer means something.</summary>
     public async Task<Consumer> CompilesAsync()
     {
-        Diagnostic[] errors = [.. (await project.GetCompilationAsync())!.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error)];
+        Compilation compilation = (await project.GetCompilationAsync())!;
+        Diagnostic[] errors = [.. compilation.GetDiagnostics().Where(d => d.Severity == DiagnosticSeverity.Error)];
         Assert.True(errors.Length == 0, string.Join("\n", errors.AsEnumerable()));
         return this;
     }
 
     public Task<string[]> SourcesAsync() => Task.WhenAll(Files.Select(async file => (await file.GetTextAsync()).ToString()));
 
-    /// <summary>What the light bulb offers for the first diagnostic.</summary>
-    public async Task<List<CodeAction>> FixesAsync()
+    /// <summary>What the light bulb offers for a diagnostic, or else for the analyzers' first.</summary>
+    public async Task<List<CodeAction>> FixesAsync(Diagnostic? diagnostic = null)
     {
-        Diagnostic first = (await AnalyzeAsync())[0];
+        Diagnostic first = diagnostic ?? (await AnalyzeAsync())[0];
+        Document document = Files.Single(file => file.FilePath == first.Location.SourceTree!.FilePath);
         List<CodeAction> actions = [];
         await FixerFor(first).RegisterCodeFixesAsync(
-            new CodeFixContext(project.GetDocument(first.Location.SourceTree)!, first, (action, _) => actions.Add(action), default));
+            new CodeFixContext(document, first, (action, _) => actions.Add(action), default));
         return actions;
     }
 
@@ -122,7 +125,8 @@ internal sealed partial class Consumer(Project project, string[] marked)
     }
 
     private static CodeFixProvider FixerFor(Diagnostic diagnostic) =>
-        new CodeFixProvider[] { new MemoryMapFixer(), new PartialFixer() }.Single(fixer => fixer.FixableDiagnosticIds.Contains(diagnostic.Id));
+        new CodeFixProvider[] { new MemoryMapFixer(), new PartialFixer() }
+            .Single(fixer => fixer.FixableDiagnosticIds.Contains(diagnostic.Id));
 
     [GeneratedRegex("[«»]")]
     private static partial Regex Marks();

@@ -38,11 +38,15 @@ public class DriverTests
     public async Task Hand_set_areas_that_collide_are_LCD402(string code, string message) => await ExpectOneAsync("LCD402", code, message);
 
     [Theory]
-    [InlineData("chip.BeginAutoWrite(); chip.AutoWrite(1); «chip.SetAddressPointer(0)»; chip.SetBit(0);", "takes only AutoWrite; call EndAuto")]
+    [InlineData(
+        "chip.BeginAutoWrite(); chip.AutoWrite(1); «chip.SetAddressPointer(0)»; chip.SetBit(0);",
+        "takes only AutoWrite; call EndAuto")]
     [InlineData("unknown.BeginAutoRead(); byte b = «unknown.ReadData()»; unknown.EndAuto();", "ReadData is called after BeginAutoRead")]
     [InlineData("chip.BeginAutoRead(); «chip.AutoWrite(0)»;", "takes only AutoRead")]
     [InlineData("chip.BeginAutoWrite(); foreach (byte b in new byte[9]) { chip.AutoWrite(b); } «chip.BeginAutoWrite()»;", "EndAuto")]
-    [InlineData("chip.BeginAutoWrite(); for (int i = 0; i < 9; i++) { if (i == n) «chip.SetAddressPointer(i)»; } chip.EndAuto();", "EndAuto")]
+    [InlineData(
+        "chip.BeginAutoWrite(); for (int i = 0; i < 9; i++) { if (i == n) «chip.SetAddressPointer(i)»; } chip.EndAuto();",
+        "EndAuto")]
     [InlineData("lcd.Controller.BeginAutoWrite(); try { «lcd.Controller.WriteData(0)»; } finally { lcd.Controller.EndAuto(); }", "EndAuto")]
     public async Task A_command_in_auto_mode_is_LCD403(string code, string message) => await ExpectOneAsync("LCD403", code, message);
 
@@ -90,7 +94,8 @@ public class DriverTests
 
     [Fact]
     public async Task Top_level_statements_are_checked() =>
-        await Consumer.Of("var chip = new T6963C(null, new(240, 64));\nchip.SetTextHome(0);\nchip.SetGraphicHome(«0»);").ExpectAsync("LCD402");
+        await Consumer.Of("var chip = new T6963C(null, new(240, 64));\nchip.SetTextHome(0);\nchip.SetGraphicHome(«0»);")
+            .ExpectAsync("LCD402");
 
     private static Consumer InMethod(string code) => Consumer.Of($$"""
         [Lcd(240, 128), TextArea(0), GraphicArea(0x0200)]

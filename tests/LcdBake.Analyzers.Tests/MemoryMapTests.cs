@@ -50,7 +50,10 @@ public class MemoryMapTests
     [InlineData("LCD005", "Lcd(240, 128), TextArea(0, «Columns = 256»)", "at most 255")]
     [InlineData("LCD005", "Lcd(240, 128, CellWidth = 6, «HardwareColumns = 32»)", "only 192 of 240 dots")]
     [InlineData("LCD005", "Lcd(LcdModule.Lm24014H, «CellWidth = 5»)", "only 200 of 240 dots")]
-    [InlineData("LCD005", "Lcd(240, 64, Merge = LayerMerge.Attribute), TextArea(«Columns = 20»), GraphicArea(Columns = 40)", "30 are needed")]
+    [InlineData(
+        "LCD005",
+        "Lcd(240, 64, Merge = LayerMerge.Attribute), TextArea(«Columns = 20»), GraphicArea(Columns = 40)",
+        "30 are needed")]
     [InlineData("LCD006", "Lcd(LcdModule.Tlx1013), GraphicArea(«0x8200»)", "fits at 0x0200")]
     [InlineData("LCD006", "Lcd(160, 128, Scan = LcdScan.Dual, Vram = 65536), CharacterRam(«Offset = 17»)", "fits at offset 1 ")]
     [InlineData("LCD007", "Lcd(240, 128, «CellWidth = 4»), TextArea(-1)", "not 4")]
@@ -68,7 +71,8 @@ public class MemoryMapTests
         "the text area's 40 columns, not 30")]
     public async Task A_bad_map_is_one_error_on_the_argument_at_fault(string id, string attributes, string message)
     {
-        Consumer consumer = await Consumer.Of($"[{attributes}] partial class Meter {{ const int Used = Layout.TextHome; }}").CompilesAsync();
+        Consumer consumer = await Consumer.Of($"[{attributes}] partial class Meter {{ const int Used = Layout.TextHome; }}")
+            .CompilesAsync();
 
         Diagnostic diagnostic = Assert.Single(await consumer.ExpectAsync(id));
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -15,7 +16,7 @@ public class ShapeTests
     [InlineData(Lcd + "partial class Meter { [Screen] class «Home»; }", "'Home' must be partial")]
     [InlineData(Lcd + "file partial class «Meter»;", "file-local")]
     [InlineData(Lcd + "static partial class «Meter»;", "cannot be static")]
-    [InlineData(Lcd + "abstract partial class «Meter»;", "cannot be abstract")]
+    [InlineData(Lcd + "partial class Meter { [Screen] abstract partial class «Home»; }", "cannot be abstract")]
     [InlineData(Lcd + "partial class «Meter»<T>;", "cannot be generic")]
     [InlineData(Lcd + "partial record «Meter»;", "cannot be a record")]
     [InlineData(Lcd + "partial class «Meter» : Exception;", "cannot derive from 'Exception'")]
@@ -32,6 +33,8 @@ public class ShapeTests
     [InlineData("partial class Home { [«Field»] partial int A { get; set; } [Bar] partial int B { get; set; } }", "[Field] has no effect")]
     [InlineData(Lcd + "partial class Meter { int «Layout»; }", "member named 'Layout'")]
     [InlineData(Lcd + "partial class Meter { void «Flush»() { } }", "member named 'Flush'")]
+    [InlineData(Lcd + "partial class Meter { void «Show»(LcdScreen screen) { } }", "member named 'Show'")]
+    [InlineData(Lcd + "partial class Meter { [Screen] partial class «Home» { int CreateScreenPlan; } }", "'CreateScreenPlan'")]
     [InlineData(Lcd + "partial class «Panel»;", "cannot have that name itself")]
     [InlineData(Lcd + "partial class Meter { int Home; [Screen] partial class «HomeScreen»; }", "property 'Home'")]
     [InlineData(Lcd + "partial class Meter { [Screen] partial class «CurrentScreen»; }", "a member of every display")]
@@ -66,7 +69,8 @@ public class ShapeTests
     [Fact]
     public async Task What_the_generator_adds_is_not_taken_for_a_collision()
     {
-        Consumer consumer = await Consumer.Of(OnScreen("[Field(Columns = 5)] public partial int Level { get; private set; }")).CompilesAsync();
+        Consumer consumer = await Consumer.Of(OnScreen("[Field(Columns = 5)] public partial int Level { get; private set; }"))
+            .CompilesAsync();
 
         Assert.Empty(await consumer.AnalyzeAsync());
     }
@@ -93,13 +97,27 @@ public class ShapeTests
     [InlineData("readonly ref ‸struct Rig {\n    " + Lcd + "\n    partial class Meter;\n}")]
     [InlineData("‸record struct Rig { " + Lcd + "‸class Meter; }")]
     [InlineData("static ‸class Assets { [Font] public static ‸BakedFont Small { get; } int Other { get; } }")]
-    [InlineData(Lcd + "‸class Meter { [Screen] ‸class Home { [Field] ‸int A { get; set; } [Bar] public ‸int B { get; set; } } class Other; }")]
+    [InlineData(
+        Lcd + "‸class Meter { [Screen] ‸class Home { [Field] ‸int A { get; set; } [Bar] public ‸int B { get; set; } } class Other; }")]
     public async Task Partial_is_added_wherever_it_is_missing(string source)
     {
         Consumer mended = await Consumer.Of(source.Replace("‸", "", StringComparison.Ordinal)).FixAllAsync(0, FixAllScope.Project);
 
         Assert.Equal(source.Replace("‸", "partial ", StringComparison.Ordinal), (await mended.SourcesAsync())[0]);
         Assert.Empty(await mended.AnalyzeAsync());
+    }
+
+    [Fact]
+    public async Task Partial_is_offered_for_the_error_that_the_generator_reports()
+    {
+        const string Source = Lcd + "class Meter { void Start() => Initialize(); }";
+        Consumer consumer = Consumer.Of(Source);
+        Assert.Empty(await consumer.AnalyzeAsync());
+
+        List<CodeAction> fixes = await consumer.FixesAsync(Assert.Single(await consumer.GeneratorDiagnosticsAsync()));
+
+        Consumer mended = await (await consumer.ApplyAsync(Assert.Single(fixes))).CompilesAsync();
+        Assert.Equal(Source.Replace("class", "partial class", StringComparison.Ordinal), (await mended.SourcesAsync())[0]);
     }
 
     [Fact]

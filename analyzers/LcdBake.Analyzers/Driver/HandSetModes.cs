@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace LcdBake.Analyzers.Driver;
 
-/// <summary>The modes that a method puts one chip in. Where they vary or are not constant, the one that needs the least RAM counts.</summary>
+/// <summary>The modes that a method puts one chip in. Where they vary or are unknown, the one that needs least RAM counts.</summary>
 internal sealed class HandSetModes
 {
     private const DisplayMode BothLayers = DisplayMode.Text | DisplayMode.Graphic;

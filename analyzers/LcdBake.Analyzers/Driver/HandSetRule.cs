@@ -19,7 +19,7 @@ internal static class HandSetRule
                 && !followed.Exists(done => done.Block == block && body.AreSame(done.Chip, chip)))
             {
                 followed.Add((block, chip));
-                foreach (IGrouping<Location, Diagnostic> same in Follow(body, block, chip, panel).GroupBy(diagnostic => diagnostic.Location))
+                foreach (IGrouping<Location, Diagnostic> same in Follow(body, block, chip, panel).GroupBy(each => each.Location))
                 {
                     yield return same.Last();
                 }
@@ -30,7 +30,8 @@ internal static class HandSetRule
     private static List<Diagnostic> Follow(MethodBody body, IBlockOperation block, IOperation chip, LcdPanel panel)
     {
         List<Diagnostic> found = [];
-        var map = new HandSetMap(panel, new HandSetModes([.. body.Calls.Where(call => body.AreSame(call.Instance, chip))], body.MapOf(chip)));
+        var modes = new HandSetModes([.. body.Calls.Where(call => body.AreSame(call.Instance, chip))], body.MapOf(chip));
+        var map = new HandSetMap(panel, modes);
         foreach (IOperation statement in block.Operations)
         {
             IInvocationOperation? call = statement.WholeCall();

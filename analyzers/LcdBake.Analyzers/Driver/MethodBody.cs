@@ -8,8 +8,6 @@ namespace LcdBake.Analyzers.Driver;
 /// <summary>A body that calls the driver, and what it shows of which chip and which panel each call means.</summary>
 internal sealed class MethodBody
 {
-    private const string ControllerProperty = "Controller";
-
     /// <summary>The initializers of the locals that are never assigned again.</summary>
     private readonly Dictionary<ISymbol, IOperation> _values = new(SymbolEqualityComparer.Default);
 
@@ -17,6 +15,8 @@ internal sealed class MethodBody
     {
         IOperation[] all = [.. root.DescendantsAndSelf()];
         Calls = [.. all.Select(Operations.AsDriverCall).OfType<IInvocationOperation>()];
+        UsesStandIns = all.OfType<IFieldReferenceOperation>().Select(use => use.Field.ContainingType)
+            .Any(type => type is { Name: MemberNames.Layout } && !type.GetMembers(MemberNames.StandIn).IsEmpty);
         foreach (IVariableDeclaratorOperation local in all.OfType<IVariableDeclaratorOperation>())
         {
             if (local.Symbol.RefKind == RefKind.None && local.GetVariableInitializer() is { } initializer)
@@ -33,6 +33,9 @@ internal sealed class MethodBody
 
     public IReadOnlyList<IInvocationOperation> Calls { get; }
 
+    /// <summary>Gets whether it reads the layout of a faulty display, whose values are not worth checking.</summary>
+    public bool UsesStandIns { get; }
+
     /// <summary>Whether two expressions surely name one object.</summary>
     public bool AreSame(IOperation? first, IOperation? second) => (Origin(first), Origin(second)) switch
     {
@@ -47,8 +50,8 @@ internal sealed class MethodBody
 
     /// <summary>The display whose <c>Controller</c> this is.</summary>
     public IOperation? DisplayOf(IOperation? driver) =>
-        Origin(driver) is IPropertyReferenceOperation { Property: { Name: ControllerProperty, ContainingType: var owner } } property
-        && owner.Name == ClassShape.DisplayBase && AttributeUse.IsOurs(owner)
+        Origin(driver) is IPropertyReferenceOperation { Property.Name: nameof(LcdDisplay.Controller) } property
+        && property.Property.ContainingType is { Name: nameof(LcdDisplay) } owner && AttributeUse.IsOurs(owner)
             ? Origin(property.Instance)
             : null;
 
@@ -58,7 +61,7 @@ internal sealed class MethodBody
     /// <summary>The driver's panel, where it is known and possible.</summary>
     public LcdPanel? PanelOf(IOperation? driver)
     {
-        LcdPanel? panel = Origin(driver) is IObjectCreationOperation creation ? Evaluate(creation.Arguments.Operand(1)) : MapOf(driver)?.Panel;
+        LcdPanel? panel = Origin(driver) is IObjectCreationOperation made ? Evaluate(made.Arguments.Operand(1)) : MapOf(driver)?.Panel;
         return panel is not null && PanelRules.Check(panel) is null ? panel : null;
     }
 

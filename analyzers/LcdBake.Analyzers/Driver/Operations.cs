@@ -24,7 +24,8 @@ internal static class Operations
     public static int? Int(this IOperation? operation) => operation?.ConstantValue is { HasValue: true, Value: int value } ? value : null;
 
     public static Diagnostic Blame(this IOperation operation, FaultCode code, string message, IOperation? other = null) =>
-        Diagnostic.Create(Descriptors.For(code), operation.Syntax.GetLocation(), other is null ? null : [other.Syntax.GetLocation()], message);
+        Diagnostic.Create(
+            Descriptors.For(code), operation.Syntax.GetLocation(), other is null ? null : [other.Syntax.GetLocation()], message);
 
     /// <summary>The operations that run as part of this one, in order: not those in its lambdas and local functions.</summary>
     public static IEnumerable<IOperation> Executed(this IOperation root)

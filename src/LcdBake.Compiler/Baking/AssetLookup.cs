@@ -12,11 +12,11 @@ internal static class AssetLookup
     /// <param name="idOf">Gives an asset's identity.</param>
     public static IReadOnlyList<T> Find<T>(AssetName name, string screen, IEnumerable<T> assets, Func<T, AssetId> idOf)
     {
-        List<T> matches = [.. assets.Where(asset => Matches(idOf(asset), name) && (idOf(asset).IsShared || Encloses(idOf(asset), screen)))];
+        List<T> matches = [.. assets.Where(asset => Matches(idOf(asset), name) && Encloses(idOf(asset).Scope, screen))];
         int nearest = matches.Select(Nearness).DefaultIfEmpty().Max();
         return matches.FindAll(asset => Nearness(asset) == nearest);
 
-        int Nearness(T asset) => Encloses(idOf(asset), screen) ? idOf(asset).Site.Type.Length : 0;
+        int Nearness(T asset) => Encloses(idOf(asset).Site.Type, screen) ? idOf(asset).Site.Type.Length : 0;
     }
 
     /// <summary>The assets that any of the names can mean, in their own order.</summary>
@@ -42,5 +42,5 @@ internal static class AssetLookup
         : name.Name.Contains('.') ? ("." + FullName(id)).EndsWith("." + name.Name, StringComparison.Ordinal)
         : id.Name == name.Name;
 
-    private static bool Encloses(AssetId id, string screen) => (screen + "+").StartsWith(id.Site.Type + "+", StringComparison.Ordinal);
+    private static bool Encloses(string? type, string screen) => type is null || (screen + "+").StartsWith(type + "+", StringComparison.Ordinal);
 }

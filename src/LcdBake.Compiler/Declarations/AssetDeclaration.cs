@@ -6,8 +6,8 @@ namespace LcdBake.Compiler.Declarations;
 /// <summary>A <c>[Font]</c> or <c>[Image]</c> property, as screens find it and as generated code refers to it.</summary>
 /// <param name="Site">The attribute; its type and member are the asset's identity.</param>
 /// <param name="Expression">The C# that reads the property.</param>
-/// <param name="IsShared">Whether that C# works outside the property's own type.</param>
-internal sealed record AssetId(Site Site, string Expression, bool IsShared = true)
+/// <param name="Scope">The metadata name of the type within which that C# works; null if it works everywhere.</param>
+internal sealed record AssetId(Site Site, string Expression, string? Scope = null)
 {
     public string Name => Site.Member!;
 }

@@ -24,6 +24,9 @@ internal enum DataKind
 /// <param name="Members">An enum's names, one for each value, in the order of their declaration.</param>
 internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = false, EquatableArray<string> Members = default)
 {
+    /// <summary>Gets the C# for each of <see cref="Members"/>.</summary>
+    public EquatableArray<string> Expressions { get; init; }
+
     public bool IsNumber => Kind is DataKind.Integer or DataKind.Decimal or DataKind.Float;
 
     public bool IsChoice => Kind is DataKind.Bool or DataKind.Enum or DataKind.Flags;

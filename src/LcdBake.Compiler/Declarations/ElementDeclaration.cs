@@ -19,7 +19,8 @@ internal abstract record ElementDeclaration(Site Site)
 
 /// <summary>Where an element goes, in dots or in cells. What is null was not written.</summary>
 internal sealed record Place(
-    int? X = null, int? Y = null, int? Width = null, int? Height = null, int? Column = null, int? Row = null, int? Columns = null, int? Rows = null)
+    int? X = null, int? Y = null, int? Width = null, int? Height = null,
+    int? Column = null, int? Row = null, int? Columns = null, int? Rows = null)
 {
     public bool HasWidth => Width is not null || Columns is not null;
 
@@ -62,7 +63,8 @@ internal sealed record BoxDeclaration(Site Site, int X, int Y, int Width, int He
     public override string Subject => "The box";
 }
 
-internal sealed record BarDeclaration(Site Site, Place Place, DataType Type, double Min, double Max, bool Vertical) : ElementDeclaration(Site);
+internal sealed record BarDeclaration(Site Site, Place Place, DataType Type, double Min, double Max, bool Vertical)
+    : ElementDeclaration(Site);
 
 internal sealed record IconDeclaration(Site Site, Place Place, DataType Type, EquatableArray<AssetName> Choices) : ElementDeclaration(Site)
 {

@@ -33,4 +33,6 @@ internal enum FaultCode
     OperandOutOfRange = 401,
     HandSetAreas = 402,
     CommandInAutoMode = 403,
+
+    InternalError = 901,
 }

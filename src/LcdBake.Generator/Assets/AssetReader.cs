@@ -30,7 +30,8 @@ internal static class AssetReader
         {
             throw new AssetException(FaultCode.FileNotFound, "the file is listed as an LcdAsset, but was not found");
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+        catch (Exception exception)
+            when (exception is IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
         {
             throw new AssetException(FaultCode.FileUnreadable, $"the file cannot be read: {exception.Message.TrimEnd('.')}");
         }

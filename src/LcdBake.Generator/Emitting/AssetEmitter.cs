@@ -1,3 +1,4 @@
+using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Faults;
 using LcdBake.Generator.Reading;
@@ -12,30 +13,31 @@ internal static class AssetEmitter
         Emit(property, asset, nameof(BakedFont), writer =>
         {
             BakedFont font = asset.AsFont();
-            writer.Comment(Invariant(
-                $"{Source(asset)}: {font.CodePoints.Count()} characters in {font.SizeInBytes} bytes, ascent {font.Ascent}, descent {font.Descent}."));
+            string size = Invariant($"{Literal.Count(font.CodePoints.Count(), "character")} in {font.SizeInBytes} bytes");
+            writer.Comment(Invariant($"{Source(asset)}: {size}, ascent {font.Ascent}, descent {font.Descent}."));
             DotArt.Sheet(writer, font, cancellation);
         });
 
     public static SourceFile EmitImage(PartialProperty property, BakedAsset asset, CancellationToken cancellation) =>
         Emit(property, asset, nameof(BakedImage), writer =>
         {
-            cancellation.ThrowIfCancellationRequested();
             BakedImage image = asset.AsImage();
             writer.Comment(Invariant($"{Source(asset)}: {image.Width} x {image.Height} dots in {asset.Table.Count} bytes."));
-            DotArt.Picture(writer, image);
+            DotArt.Picture(writer, image, cancellation);
         });
 
-    private static string Source(BakedAsset asset) => asset.Path is null ? "The built-in font" : Quote.Of(asset.Path);
+    /// <summary>The file's name without its folder, which may be one of this machine only.</summary>
+    private static string Source(BakedAsset asset) =>
+        asset.Path is null ? "The built-in font" : Quote.Of(AssetPath.Name(asset.Path.Replace('\\', '/')));
 
     private static SourceFile Emit(PartialProperty property, BakedAsset asset, string type, Action<SourceWriter> describe)
     {
         var writer = new SourceWriter(property.Owner, property.Name);
         writer.Open(property.Owner.Headers[^1]);
-        writer.Line($"private static global::LcdBake.{type}? s_lcd{property.Name};");
+        writer.Line($"private static global::LcdBake.{type}? {property.Field};");
         writer.Gap();
         describe(writer);
-        writer.Open($"{property.Header} => s_lcd{property.Name} ??= new(static () => new byte[]");
+        writer.Open($"{property.Header} => {property.Field} ??= new(static () => new byte[]");
         writer.Bytes(asset.Table.AsSpan());
         writer.Close(");");
         return writer.Finish();

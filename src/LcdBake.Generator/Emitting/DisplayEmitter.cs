@@ -7,156 +7,113 @@ using static System.FormattableString;
 namespace LcdBake.Generator.Emitting;
 
 /// <summary>Writes a display: its constructor, its panel, layout and init sequence, and its screens.</summary>
-/// <remarks>
-/// A faulty display gets the same members, so that nothing cascades, but they throw: with the analyzers off, that is
-/// what keeps a bad map from reaching a panel.
-/// </remarks>
-internal sealed class DisplayEmitter(DisplayModel model, DisplayOutcome? outcome)
+internal static class DisplayEmitter
 {
-    private readonly SourceWriter _writer = new(model.Type);
-    private readonly CompiledDisplay? _display = model.IsWhole ? outcome?.Display : null;
+    public const string Base = " : global::LcdBake.LcdDisplay";
+    public const string PanelHeader = "public static global::LcdBake.LcdPanel Panel =>";
+    public const string InitSequenceHeader = "public static global::System.ReadOnlySpan<byte> InitSequence =>";
 
-    private string Throw => StubEmitter.Throw(outcome?.MapFaults is [var first, ..] ? Invariant($"LCD{(int)first.Code:D3}: {first.Message}") : null);
+    private const string Obsolete = "CS0612, CS0618 // A screen may be obsolete, or show something that is.";
 
-    public static SourceFile? Emit(DisplayModel model, DisplayOutcome? outcome) => model.CanExtend ? new DisplayEmitter(model, outcome).Write() : null;
-
-    private SourceFile Write()
+    public static SourceFile Emit(DisplayModel model, CompiledDisplay display)
     {
-        RegisterPlan? registers = _display is null ? null : RegisterPlan.Of(_display.Ram.Map);
-        if (_display is not null)
+        MemoryMap map = display.Ram.Map;
+        var registers = RegisterPlan.Of(map);
+        var writer = new SourceWriter(model.Type, warnings: model.Screens.Count > 0 ? Obsolete : null);
+        PlanEmitter.DrawMap(writer, display.Ram);
+        writer.Open(model.Type.Headers[^1] + Base);
+        WriteConstructor(writer, model);
+        WritePanel(writer, map.Panel);
+        WriteInitSequence(writer, registers, map);
+        foreach (ScreenModel screen in model.Screens)
         {
-            PlanEmitter.DrawMap(_writer, _display.Ram);
+            writer.Summary($"Gets the <see cref=\"{screen.Name}\"/>.");
+            writer.Line($"{ScreenPropertyHeader(screen)} {{ get; }}");
         }
 
-        _writer.Open(model.Type.Headers[^1] + (model.CanDerive ? " : global::LcdBake.LcdDisplay" : ""));
-        if (model.CanDerive)
-        {
-            WriteConstructor();
-        }
-
-        WritePanel();
-        WriteInitSequence(registers);
-        WriteScreenProperties();
-        if (model.CanDerive)
-        {
-            _writer.Gap();
-            PlanEmitter.Write(_writer, _display, Throw);
-        }
-
-        WriteLayout(registers);
+        PlanEmitter.Write(writer, model.PlanMethod, display);
+        WriteLayout(writer, registers, map);
         for (int index = 0; index < model.Screens.Count; index++)
         {
-            ScreenEmitter.Write(_writer, model.Screens[index], _display, index);
+            ScreenEmitter.Write(writer, model.Screens[index], display.Screens[index], display.Ram.Layers[index], map.Panel);
         }
 
-        return _writer.Finish();
+        return writer.Finish();
     }
 
-    private void WriteConstructor()
+    public static string ScreenPropertyHeader(ScreenModel screen) => $"{screen.Accessibility} {screen.Name} {screen.Property}";
+
+    private static void WriteConstructor(SourceWriter writer, DisplayModel model)
     {
-        _writer.Summary("Creates the display. Nothing is sent until <c>Initialize</c>.");
-        _writer.Line("/// <param name=\"bus\">The wires to the panel, or an emulator.</param>");
-        _writer.Line($"public {model.Name}(global::LcdBake.LcdBus bus)");
-        _writer.Open("    : base(bus, CreateDisplayPlan())");
-        foreach (ScreenModel screen in _display is null ? [] : model.Screens)
+        writer.Summary("Creates the display. Nothing is sent until <c>Initialize</c>.");
+        writer.Line("/// <param name=\"bus\">The wires to the panel, or an emulator.</param>");
+        writer.Line($"public {model.Name}(global::LcdBake.LcdBus bus)");
+        writer.Open($"    : base(bus, {model.PlanMethod}())");
+        foreach (ScreenModel screen in model.Screens)
         {
-            _writer.Line($"this.{screen.Property} = base.AddScreen(new {screen.Name}());");
+            writer.Line($"this.{screen.Property} = base.AddScreen(new {screen.Name}());");
         }
 
-        _writer.Close();
+        writer.Close();
     }
 
-    private void WritePanel()
+    private static void WritePanel(SourceWriter writer, LcdPanel panel)
     {
-        const string Header = "public static global::LcdBake.LcdPanel Panel =>";
-        if (!Begin("Panel", "Gets the module that this display is built for.", Header))
+        writer.Summary("Gets the module that this display is built for.");
+        writer.Open(Invariant($"{PanelHeader} new({panel.Width}, {panel.Height})"));
+        writer.Line(Invariant($"Vram = {panel.Vram},"));
+        writer.Line(Invariant($"CellWidth = {panel.CellWidth},"));
+        WriteUnlessDefault(nameof(panel.Scan), panel.Scan);
+        WriteUnlessDefault(nameof(panel.Controller), panel.Controller);
+        WriteUnlessDefault(nameof(panel.Rom), panel.Rom);
+
+        // Straps that were written are kept even where they are the default, so that the panel equals one built by hand.
+        if (panel == panel with { HardwareColumns = panel.HardwareColumns })
         {
-            return;
+            writer.Line(Invariant($"HardwareColumns = {panel.HardwareColumns},"));
         }
 
-        LcdPanel panel = _display!.Ram.Map.Panel;
-        _writer.Open(Invariant($"{Header} new({panel.Width}, {panel.Height})"));
-        _writer.Line(Invariant($"Vram = {panel.Vram},"));
-        _writer.Line(Invariant($"CellWidth = {panel.CellWidth},"));
-        if (panel != new LcdPanel(panel.Width, panel.Height) { Vram = panel.Vram, CellWidth = panel.CellWidth, Scan = panel.Scan, Controller = panel.Controller, Rom = panel.Rom })
+        writer.Close(";");
+
+        void WriteUnlessDefault<TEnum>(string name, TEnum value)
+            where TEnum : struct, Enum
         {
-            _writer.Line(Invariant($"HardwareColumns = {panel.HardwareColumns},"));
-        }
-
-        _writer.Line($"Scan = {Literal.Member(panel.Scan)},");
-        _writer.Line($"Controller = {Literal.Member(panel.Controller)},");
-        _writer.Line($"Rom = {Literal.Member(panel.Rom)},");
-        _writer.Close(";");
-    }
-
-    private void WriteInitSequence(RegisterPlan? registers)
-    {
-        const string Header = "public static global::System.ReadOnlySpan<byte> InitSequence =>";
-        if (!Begin("InitSequence", "Gets the commands that set the registers, for <c>T6963C.Send</c>. They leave the panel off.", Header))
-        {
-            return;
-        }
-
-        MemoryMap map = _display!.Ram.Map;
-        _writer.Open(Header + " new byte[]");
-        _writer.Comment("Each record is an operand count, the operands and the command.");
-        foreach (InitCommand command in registers!.InitSequence(map.Merge, map.Characters?.External == true))
-        {
-            string bytes = string.Join(" ", command.Record.Select((value, index) => (index == 0 ? Literal.Of(value) : Literal.Hex(value, 2)) + ","));
-            _writer.Line($"{bytes,-20} // {command.Meaning}");
-        }
-
-        _writer.Close(";");
-    }
-
-    /// <summary>Starts a static property, and returns whether its real body is still to be written.</summary>
-    private bool Begin(string name, string summary, string header)
-    {
-        if (model.TakenNames.Contains(name))
-        {
-            return false;
-        }
-
-        _writer.Summary(summary);
-        if (_display is null)
-        {
-            _writer.Line($"{header} {Throw};");
-        }
-
-        return _display is not null;
-    }
-
-    private void WriteScreenProperties()
-    {
-        foreach (ScreenModel screen in model.Screens.Where(screen => screen.Property is not null && model.CanDerive))
-        {
-            _writer.Summary($"Gets the <see cref=\"{screen.Name}\"/>.");
-            _writer.Line($"{screen.Accessibility} {screen.Name} {screen.Property} {(_display is null ? $"=> {Throw};" : "{ get; }")}");
+            if (!value.Equals(default(TEnum)))
+            {
+                writer.Line($"{name} = {Literal.Member(value)},");
+            }
         }
     }
 
-    private void WriteLayout(RegisterPlan? registers)
+    private static void WriteInitSequence(SourceWriter writer, RegisterPlan registers, MemoryMap map)
     {
-        if (model.TakenNames.Contains("Layout"))
+        writer.Summary("Gets the commands that set the registers, for <c>T6963C.Send</c>. They leave the panel off.");
+        writer.Open(InitSequenceHeader + " new byte[]");
+        writer.Comment("Each record is an operand count, the operands and the command.");
+        foreach (InitCommand command in registers.InitSequence(map.Merge, map.Characters?.External == true))
         {
-            return;
+            IEnumerable<string> bytes = command.Record.Select((value, index) => index == 0 ? Literal.Of(value) : Literal.Hex(value, 2));
+            writer.Line($"{string.Join(", ", bytes) + ",",-20} // {command.Meaning}");
         }
 
-        const string Unused = " The screens do not use it.";
-        MemoryMap? map = _display?.Ram.Map;
-        _writer.Summary("The values of the registers that say where things are in display RAM.");
-        _writer.Open("public static class Layout");
-        Constant("TextHome", Literal.Hex(registers?.TextHome ?? 0), "The address of the text area." + (map is { Text: null } ? Unused : ""));
-        Constant("TextColumns", Literal.Of(registers?.TextColumns ?? 1), "The bytes from one text row to the next.");
-        Constant("GraphicHome", Literal.Hex(registers?.GraphicHome ?? 0), "The address of the graphic area." + (map is { Graphic: null } ? Unused : ""));
-        Constant("GraphicColumns", Literal.Of(registers?.GraphicColumns ?? 1), "The bytes from one row of dots to the next.");
-        Constant("OffsetRegister", Literal.Of(registers?.OffsetRegister ?? 0), "The 2 KB block of character RAM." + (map is { Characters: null } ? " None is reserved." : ""));
-        _writer.Close();
+        writer.Close(";");
     }
 
-    private void Constant(string name, string value, string summary)
+    private static void WriteLayout(SourceWriter writer, RegisterPlan plan, MemoryMap map)
     {
-        _writer.Summary(summary);
-        _writer.Line($"public const int {name} = {value};");
+        writer.Summary("The values of the registers that say where things are in display RAM.");
+        writer.Open("public static class Layout");
+        Constant(nameof(plan.TextHome), Literal.Hex(plan.TextHome), "The address of the text area.", map.Text is null);
+        Constant(nameof(plan.TextColumns), Literal.Of(plan.TextColumns), "The bytes from one text row to the next.");
+        Constant(nameof(plan.GraphicHome), Literal.Hex(plan.GraphicHome), "The address of the graphic area.", map.Graphic is null);
+        Constant(nameof(plan.GraphicColumns), Literal.Of(plan.GraphicColumns), "The bytes from one row of dots to the next.");
+        Constant(nameof(plan.OffsetRegister), Literal.Of(plan.OffsetRegister), "The 2 KB block of character RAM.", map.Characters is null);
+        writer.Close();
+
+        void Constant(string name, string value, string summary, bool isUnused = false)
+        {
+            writer.Summary(summary + (isUnused ? " This display has none, so no RAM is set aside there." : ""));
+            writer.Line($"public const int {name} = {value};");
+        }
     }
 }

@@ -24,10 +24,17 @@ internal static class DotArt
         return new string(row);
     }
 
-    public static void Picture(SourceWriter writer, BakedImage image)
+    public static void Picture(SourceWriter writer, BakedImage image, CancellationToken cancellation)
     {
-        for (int y = 0; y < image.Height && (long)image.Width * image.Height <= Budget; y++)
+        if ((long)image.Width * image.Height > Budget)
         {
+            return;
+        }
+
+        writer.Comment("");
+        for (int y = 0; y < image.Height; y++)
+        {
+            cancellation.ThrowIfCancellationRequested();
             writer.Comment(Row(image.Width, x => image[x, y]));
         }
     }
@@ -35,53 +42,73 @@ internal static class DotArt
     /// <summary>Draws the glyphs side by side, each under its name.</summary>
     public static void Sheet(SourceWriter writer, BakedFont font, CancellationToken cancellation)
     {
-        int[] codePoints = [.. font.CodePoints];
-        int drawn = 0;
-        for (int spent = 0; drawn < codePoints.Length && spent < Budget;)
+        int left = font.CodePoints.Count();
+        int spent = 0;
+        foreach (List<Specimen> strip in Strips(font).TakeWhile(_ => spent < Budget))
         {
             cancellation.ThrowIfCancellationRequested();
-            List<(int CodePoint, Rect Box, string Name)> strip = [];
-            for (int width = 0; drawn < codePoints.Length && (strip.Count == 0 || width + Pitch(Entry(codePoints[drawn])) <= SheetWidth); drawn++)
-            {
-                strip.Add(Entry(codePoints[drawn]));
-                width += Pitch(strip[^1]);
-            }
-
-            spent += Strip(writer, font, strip);
+            spent += Draw(writer, font, strip);
+            left -= strip.Count;
         }
 
-        if (drawn < codePoints.Length)
+        if (left > 0)
         {
-            writer.Comment(Invariant($"The other {codePoints.Length - drawn} glyphs are not drawn here."));
+            writer.Comment(Invariant($"The other {left} glyphs are not drawn here."));
         }
-
-        (int, Rect, string) Entry(int codePoint) => (
-            codePoint,
-            font.InkBounds(codePoint) is { IsEmpty: false } ink ? ink : default,
-            Invariant($"{codePoint:X4}") + (codePoint is > ' ' and < 0x0590 and not (>= 0x0300 and <= 0x036F) ? " " + Visible(codePoint) : ""));
     }
 
-    private static string Visible(int codePoint) => Quote.OneLine(char.ConvertFromUtf32(codePoint)) is { Length: 1 } character ? character : "";
-
-    private static int Pitch((int CodePoint, Rect Box, string Name) entry) => Math.Max(entry.Box.Width, entry.Name.Length) + 2;
-
-    private static int Strip(SourceWriter writer, BakedFont font, List<(int CodePoint, Rect Box, string Name)> strip)
+    private static IEnumerable<List<Specimen>> Strips(BakedFont font)
     {
-        Rect rows = strip.Aggregate(default(Rect), (all, entry) => all.Union(entry.Box));
-        StringBuilder[] lines = [.. Enumerable.Range(0, rows.Height + 1).Select(_ => new StringBuilder())];
-        foreach ((int CodePoint, Rect Box, string Name) entry in strip)
+        List<Specimen> strip = [];
+        int width = 0;
+        foreach (int codePoint in font.CodePoints)
         {
-            var dots = new Bitmap(entry.Box.Width, rows.Height);
-            font.Draw(new Pen(dots), entry.CodePoint, -entry.Box.X, -rows.Y);
-            lines[0].Append(entry.Name.PadRight(Pitch(entry)));
+            var specimen = new Specimen(codePoint, font.InkBounds(codePoint) is { IsEmpty: false } ink ? ink : default, NameOf(codePoint));
+            if (strip.Count > 0 && width + specimen.Pitch > SheetWidth)
+            {
+                yield return strip;
+                (strip, width) = ([], 0);
+            }
+
+            strip.Add(specimen);
+            width += specimen.Pitch;
+        }
+
+        if (strip.Count > 0)
+        {
+            yield return strip;
+        }
+    }
+
+    /// <summary>The code, and the character itself if it is sure to take one column and to run from left to right.</summary>
+    private static string NameOf(int codePoint) =>
+        codePoint is > ' ' and < 0x0590 and not (>= 0x0300 and <= 0x036F) && Quote.OneLine($"{(char)codePoint}") is { Length: 1 } character
+            ? Invariant($"{codePoint:X4} {character}")
+            : Invariant($"{codePoint:X4}");
+
+    /// <summary>Draws one strip, and returns the characters that it took.</summary>
+    private static int Draw(SourceWriter writer, BakedFont font, List<Specimen> strip)
+    {
+        Rect rows = strip.Aggregate(default(Rect), (all, specimen) => all.Union(specimen.Box));
+        StringBuilder[] lines = [.. Enumerable.Range(0, rows.Height + 1).Select(_ => new StringBuilder())];
+        foreach (Specimen specimen in strip)
+        {
+            var dots = new Bitmap(specimen.Box.Width, rows.Height);
+            font.Draw(new Pen(dots), specimen.CodePoint, -specimen.Box.X, -rows.Y);
+            lines[0].Append(specimen.Name.PadRight(specimen.Pitch));
             for (int y = 0; y < rows.Height; y++)
             {
-                lines[y + 1].Append(Row(dots.Width, x => dots[x, y]).PadRight(Pitch(entry)));
+                lines[y + 1].Append(Row(dots.Width, x => dots[x, y]).PadRight(specimen.Pitch));
             }
         }
 
         writer.Comment("");
         Array.ForEach(lines, line => writer.Comment(line.ToString()));
         return lines.Sum(line => line.Length);
+    }
+
+    private readonly record struct Specimen(int CodePoint, Rect Box, string Name)
+    {
+        public int Pitch => Math.Max(Box.Width, Name.Length) + 2;
     }
 }

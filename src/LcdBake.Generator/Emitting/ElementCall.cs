@@ -1,7 +1,6 @@
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Screens;
 using LcdBake.Drawing;
-using LcdBake.Generator.Reading;
 using static System.FormattableString;
 
 namespace LcdBake.Generator.Emitting;
@@ -12,7 +11,8 @@ namespace LcdBake.Generator.Emitting;
 /// <param name="ValueType">The type of the value, for a live element.</param>
 internal sealed record ElementCall(string Method, IReadOnlyList<string> Arguments, string? ValueType = null)
 {
-    private const int MaxLineLength = 110;
+    /// <summary>Without the indentation, which is about 16 columns.</summary>
+    private const int MaxLineLength = 116;
 
     public static ElementCall Of(PlacedElement element, LcdPanel panel) => element.Declaration switch
     {
@@ -21,34 +21,43 @@ internal sealed record ElementCall(string Method, IReadOnlyList<string> Argument
         PictureDeclaration => new("Picture", [Invariant($"x: {element.Area.X}, y: {element.Area.Y}"), element.Images[0].Id.Expression]),
         LineDeclaration line => new("Line", [Invariant($"x1: {line.X1}, y1: {line.Y1}, x2: {line.X2}, y2: {line.Y2}")]),
         BoxDeclaration box => new("Box", [Place(element.Area), Invariant($"radius: {box.Radius}, fill: {Literal.Of(box.Fill)}")]),
-        FieldDeclaration { Type.Kind: DataKind.String } => new("Text", [TextBox(element)], "string?"),
-        FieldDeclaration { Type.IsChoice: true } field =>
-            Generic("Choice", field.Type, TextBox(element), Values(field.Type, field.Type.Choices.Count), Translations(element)),
-        FieldDeclaration field => new(
-            $"{(field.Type.IsNullable ? "FormattedOrBlank" : "Formatted")}<{field.Type.Name}>", [TextBox(element), Literal.Of(field.Format)], TypeOf(field.Type)),
+        FieldDeclaration field => Field(field, element),
         BarDeclaration bar => Generic(
             "Bar",
             bar.Type,
             Place(element.Area),
             $"min: {Literal.Of(bar.Min)}, max: {Literal.Of(bar.Max)}, vertical: {Literal.Of(bar.Vertical)}",
             "static value => (double?)value"),
-        IconDeclaration icon =>
-            Generic("Icon", icon.Type, [Place(element.Area), Values(icon.Type, element.Images.Count), .. element.Images.Select(image => image.Id.Expression)]),
+        IconDeclaration icon => Generic(
+            "Icon",
+            icon.Type,
+            [Place(element.Area), Values(icon.Type, element.Images.Count), .. element.Images.Select(image => image.Id.Expression)]),
         TerminalDeclaration terminal => new(
-            "Terminal", [TextBox(element), Invariant($"cellWidth: {panel.CellWidth}, cursor: {Literal.Of(terminal.Cursor)}")], "global::LcdBake.LcdTerminal"),
+            "Terminal",
+            [TextBox(element), Invariant($"cellWidth: {panel.CellWidth}, cursor: {Literal.Of(terminal.Cursor)}")],
+            "global::LcdBake.LcdTerminal"),
         _ => new("Canvas", [Place(element.Area)], "global::LcdBake.LcdCanvas"),
     };
 
     public override string ToString()
     {
-        string oneLine = string.Join(", ", Arguments);
-        string arguments = oneLine.Length + Method.Length <= MaxLineLength - Literal.Support.Length && !oneLine.Contains('\n')
-            ? oneLine
-            : ("\n" + string.Join(",\n", Arguments)).Replace("\n", "\n    ");
-        return $"{Literal.Support}Elements.{Method}({arguments})";
+        string method = $"{Literal.Support}Elements.{Method}";
+        string oneLine = $"{method}({string.Join(", ", Arguments)})";
+        return oneLine.Length <= MaxLineLength && !oneLine.Contains('\n') ? oneLine : $"{method}({Indented(Arguments)})";
     }
 
-    private static ElementCall Generic(string method, DataType type, params string[] arguments) => new($"{method}<{TypeOf(type)}>", arguments, TypeOf(type));
+    private static ElementCall Field(FieldDeclaration field, PlacedElement element) => field.Type switch
+    {
+        { Kind: DataKind.String } => new("Text", [TextBox(element)], "string?"),
+        { IsChoice: true } type => Generic("Choice", type, TextBox(element), Values(type, type.Choices.Count), Translations(element)),
+        var type => new(
+            $"{(type.IsNullable ? "FormattedOrBlank" : "Formatted")}<{type.Name}>",
+            [TextBox(element), "format: " + Literal.Of(field.Format)],
+            TypeOf(type)),
+    };
+
+    private static ElementCall Generic(string method, DataType type, params string[] arguments) =>
+        new($"{method}<{TypeOf(type)}>", arguments, TypeOf(type));
 
     private static string TypeOf(DataType type) => type.Name + (type.IsNullable ? "?" : "");
 
@@ -65,26 +74,28 @@ internal sealed record ElementCall(string Method, IReadOnlyList<string> Argument
             style.Blink ? "Blink = true" : null,
             element.HugsText && (style.Invert || style.Blink) ? "HugsText = true" : null,
         ];
-        string initializer = string.Join(", ", options.OfType<string>());
-        return $"new({Place(element.Area)})" + (initializer.Length > 0 ? $" {{ {initializer} }}" : "");
+        string[] set = [.. options.OfType<string>()];
+        return set.Length == 0 ? $"new({Place(element.Area)})" : Initializer($"new({Place(element.Area)})", set);
     }
 
     /// <summary>The values that pick a text or a picture. A bool with one picture shows it when true.</summary>
-    private static string Values(DataType type, int count)
+    private static string Values(DataType type, int count) => Initializer($"new {TypeOf(type)}[]", type.Kind switch
     {
-        IEnumerable<string> values = type.Kind switch
-        {
-            DataKind.Bool => count == 1 ? ["true"] : ["false", "true"],
-            DataKind.Integer => Enumerable.Range(0, count).Select(index => Literal.Of(index)),
-            _ => type.Members.Select(member => $"{type.Name}.{Names.Identifier(member)}"),
-        };
-        return $"new {TypeOf(type)}[] {{ {string.Join(", ", values)} }}";
-    }
+        DataKind.Bool => count == 1 ? ["true"] : ["false", "true"],
+        DataKind.Integer => [.. Enumerable.Range(0, count).Select(index => Literal.Of(index))],
+        _ => [.. type.Expressions],
+    });
 
-    private static string Translations(PlacedElement element)
-    {
-        IEnumerable<string> lines = element.Renditions.Select(
-            text => $"    new({string.Join(", ", text.Phrases.Select(phrase => phrase.Text).Prepend(text.Culture).Select(Literal.Of))}),\n");
-        return $"new {Literal.Support}Translation[]\n{{\n{string.Concat(lines)}}}";
-    }
+    private static string Translations(PlacedElement element) => Block(
+        $"new {Literal.Support}Translation[]",
+        from rendition in element.Renditions
+        let texts = rendition.Phrases.Select(phrase => Literal.Of(phrase.Text))
+        select $"new({string.Join(", ", texts.Prepend("culture: " + Literal.Of(rendition.Culture)))})");
+
+    private static string Initializer(string creation, string[] items) =>
+        $"{creation} {{ {string.Join(", ", items)} }}" is { Length: <= MaxLineLength } oneLine ? oneLine : Block(creation, items);
+
+    private static string Block(string creation, IEnumerable<string> items) => $"{creation}\n{{{Indented(items)},\n}}";
+
+    private static string Indented(IEnumerable<string> items) => ("\n" + string.Join(",\n", items)).Replace("\n", "\n    ");
 }

@@ -16,13 +16,19 @@ internal static class Literal
     public static string Of(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The shortest form that reads back exactly. "R" is not that on .NET Framework, where the compiler may run.</summary>
-    public static string Of(double value) =>
-        value.ToString("G15", CultureInfo.InvariantCulture) is var text && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == value
-            ? text
-            : value.ToString("G17", CultureInfo.InvariantCulture);
+    public static string Of(double value)
+    {
+        string text = value.ToString("G15", CultureInfo.InvariantCulture);
+        bool isExact = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double back) && back == value;
+        return isExact ? text : value.ToString("G17", CultureInfo.InvariantCulture);
+    }
 
     public static string Member<TEnum>(TEnum value)
-        where TEnum : Enum => string.Join(" | ", value.ToString().Split(',').Select(name => $"global::{typeof(TEnum).FullName}.{name.Trim()}"));
+        where TEnum : Enum =>
+        string.Join(" | ", value.ToString().Split(',').Select(name => $"global::{typeof(TEnum).FullName}.{name.Trim()}"));
+
+    /// <summary>A number and its noun, for a comment.</summary>
+    public static string Count(int count, string noun) => $"{Of(count)} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Hex(long value, int digits = 4) => "0x" + value.ToString("X" + Of(digits), CultureInfo.InvariantCulture);
 }

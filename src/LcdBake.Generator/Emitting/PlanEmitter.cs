@@ -12,43 +12,40 @@ internal static class PlanEmitter
 {
     private const int ScaleWidth = 32;
 
+    public static string Header(string method) => $"private static {Literal.Support}DisplayPlan {method}() =>";
+
     public static void DrawMap(SourceWriter writer, RamPlan ram)
     {
-        LcdPanel panel = ram.Map.Panel;
-        writer.Comment(Invariant($"Display RAM, {panel.HalfRam} bytes") + (panel.Halves == 2 ? " in each half; the lower half has a copy at +0x8000:" : ":"));
-        IEnumerable<(Extent Extent, string Name)> free = ram.Map.Gaps.Select(gap => (gap, "free"));
-        foreach ((Extent extent, string name) in ram.Map.Regions.Select(region => (region.Extent, Describe(region))).Concat(free).OrderBy(each => each.Item1.Start))
+        long size = ram.Map.Panel.HalfRam;
+        string halves = ram.Map.Panel.Halves == 2 ? $" in each half; the lower half has a copy at +{Literal.Hex(LcdPanel.LowerHalf)}" : "";
+        writer.Comment(Invariant($"Display RAM, {size} bytes{halves}:"));
+        IEnumerable<(Extent Extent, Region? Region)> parts =
+            [.. ram.Map.Regions.Select(region => (region.Extent, region)), .. ram.Map.Gaps.Select(gap => (gap, (Region?)null))];
+        foreach ((Extent extent, Region? region) in parts.OrderBy(part => part.Extent.Start))
         {
-            string scale = DotArt.Row(ScaleWidth, x => name != "free" && (x + 1L) * panel.HalfRam > extent.Start * ScaleWidth && (long)x * panel.HalfRam < extent.End * ScaleWidth);
-            writer.Comment(Invariant($"  {extent}  {scale}  {extent.Length,5}  {name}"));
+            string scale = DotArt.Row(
+                ScaleWidth, x => region is not null && (x + 1) * size > extent.Start * ScaleWidth && x * size < extent.End * ScaleWidth);
+            writer.Comment(Invariant($"  {extent}  {scale}  {extent.Length,5}  {(region is null ? "free" : Describe(region, ram))}"));
         }
-
-        string Describe(Region region) =>
-            new[] { ram.Map.Text, ram.Map.Graphic, ram.Attributes }.FirstOrDefault(area => area?.Home == region.Extent.Start) is { } layer
-                ? Invariant($"{region.Name}: {layer.Pages} page{(layer.Pages == 1 ? "" : "s")} of {layer.Columns} x {layer.PageRows}")
-                    + (layer.ScrollRows > 0 ? Invariant($", and {layer.ScrollRows} rows to scroll into") : "")
-                : region.Name;
     }
 
-    public static void Write(SourceWriter writer, CompiledDisplay? display, string otherwise)
+    public static void Write(SourceWriter writer, string method, CompiledDisplay display)
     {
-        const string Header = $"private static {Literal.Support}DisplayPlan CreateDisplayPlan() =>";
-        if (display is null)
-        {
-            writer.Line($"{Header} {otherwise};");
-            return;
-        }
-
         MemoryMap map = display.Ram.Map;
-        writer.Open($"{Header} new(Panel, static () => InitSequence)");
+        writer.Gap();
+        writer.Open($"{Header(method)} new(Panel, static () => InitSequence)");
         writer.Line($"Merge = {Literal.Member(map.Merge)},");
-        WriteArea(writer, "Text", map.Text);
-        WriteArea(writer, "Graphic", map.Graphic);
-        WriteArea(writer, "Attributes", display.Ram.Attributes);
-        if (map.Characters is { } block)
+        WriteArea(writer, "Text", map.Text, "Layout.TextHome", "Layout.TextColumns");
+        WriteArea(writer, "Graphic", map.Graphic, "Layout.GraphicHome", "Layout.GraphicColumns");
+        WriteArea(writer, "Attributes", display.Ram.Attributes, Literal.Hex(display.Ram.Attributes?.Home ?? 0), "Layout.TextColumns");
+        if (map.Characters is not null)
         {
             writer.Line("CharacterOffset = Layout.OffsetRegister,");
-            writer.Line($"ExternalCharacters = {Literal.Of(block.External)},");
+        }
+
+        if (map.Characters is { External: true })
+        {
+            writer.Line("ExternalCharacters = true,");
         }
 
         if (display.Glyphs.Count > 0)
@@ -65,12 +62,18 @@ internal static class PlanEmitter
         writer.Close(";");
     }
 
-    private static void WriteArea(SourceWriter writer, string name, LayerArea? area)
+    private static string Describe(Region region, RamPlan ram) =>
+        new[] { ram.Map.Text, ram.Map.Graphic, ram.Attributes }.FirstOrDefault(area => area?.Home == region.Extent.Start) is { } layer
+            ? Invariant($"{region.Name}: {Literal.Count(layer.Pages, "page")} of {layer.PageRows} rows x {layer.Columns} bytes")
+                + (layer.ScrollRows > 0 ? $", and {Literal.Count(layer.ScrollRows, "row")} to scroll into" : "")
+            : region.Name;
+
+    private static void WriteArea(SourceWriter writer, string name, LayerArea? area, string home, string columns)
     {
         if (area is not null)
         {
-            writer.Line(Invariant(
-                $"{name} = new(home: {Literal.Hex(area.Home)}, columns: {area.Columns}, pageRows: {area.PageRows}, pages: {area.Pages}, scrollRows: {area.ScrollRows}),"));
+            string rows = Invariant($"pageRows: {area.PageRows}, pages: {area.Pages}, scrollRows: {area.ScrollRows}");
+            writer.Line($"{name} = new({home}, {columns}, {rows}),");
         }
     }
 

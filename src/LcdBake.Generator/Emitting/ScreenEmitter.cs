@@ -1,65 +1,60 @@
-using LcdBake.Compiler;
 using LcdBake.Compiler.Screens;
+using LcdBake.CompilerServices;
 using LcdBake.Generator.Reading;
+using LcdBake.Symbols;
 
 namespace LcdBake.Generator.Emitting;
 
 /// <summary>Writes a screen: an element behind each live property, and the list of all its elements.</summary>
 internal static class ScreenEmitter
 {
-    private const string PlanHeader = $"protected override {Literal.Support}ScreenPlan CreateScreenPlan() =>";
+    public const string PlanHeader = $"protected override {Literal.Support}ScreenPlan {MemberNames.CreateScreenPlan}() =>";
 
-    /// <summary>Writes the screen at <paramref name="index"/> of the display, or one that throws if the display is faulty.</summary>
-    public static void Write(SourceWriter writer, ScreenModel screen, CompiledDisplay? display, int index)
+    public static string Header(ScreenModel screen) => $"partial class {screen.Name} : global::LcdBake.LcdScreen";
+
+    public static void Write(
+        SourceWriter writer, ScreenModel screen, IReadOnlyList<PlacedElement> elements, ScreenLayers layers, LcdPanel panel)
     {
-        if (!screen.CanDerive)
-        {
-            return;
-        }
-
+        Dictionary<string, PartialProperty> properties = screen.Properties.ToDictionary(property => property.Name);
+        List<string> arguments = [Literal.Member(layers)];
         writer.Gap();
-        writer.Open($"partial class {screen.Name} : global::LcdBake.LcdScreen");
-        foreach (PartialProperty property in screen.Properties)
+        writer.Open(Header(screen));
+        foreach (PlacedElement element in elements)
         {
-            if (display is null)
+            var call = ElementCall.Of(element, panel);
+            PartialProperty? property = element.Declaration.Site.Member is { } name ? properties[name] : null;
+            arguments.Add(property?.Field ?? call.ToString());
+            if (property is not null)
             {
-                StubEmitter.Write(writer, property);
-            }
-            else
-            {
-                WriteProperty(writer, property, display.Screens[index].First(element => element.Declaration.Site.Member == property.Name), display);
+                WriteProperty(writer, property, call);
             }
         }
 
         writer.Gap();
         writer.Line("/// <inheritdoc/>");
-        writer.Line(display is null ? $"{PlanHeader} {StubEmitter.Throw()};" : $"{PlanHeader} new(");
-        if (display is not null)
-        {
-            IEnumerable<string> elements = display.Screens[index].Select(
-                element => element.Declaration.Site.Member is { } name ? FieldName(name) : ElementCall.Of(element, display.Ram.Map.Panel).ToString());
-            writer.List([Literal.Member(display.Ram.Layers[index]), .. elements], ");");
-        }
-
+        writer.Line($"{PlanHeader} new(");
+        writer.List(arguments, ");");
         writer.Close();
     }
 
-    private static string FieldName(string property) => "_lcd" + property;
-
-    private static void WriteProperty(SourceWriter writer, PartialProperty property, PlacedElement element, CompiledDisplay display)
+    private static void WriteProperty(SourceWriter writer, PartialProperty property, ElementCall call)
     {
-        string field = FieldName(property.Name);
-        var call = ElementCall.Of(element, display.Ram.Map.Panel);
         writer.Gap();
-        writer.Line($"private readonly {Literal.Support}LiveElement<{call.ValueType}> {field} =");
+        writer.Line($"private readonly {Literal.Support}LiveElement<{call.ValueType}> {property.Field} =");
         writer.List([call.ToString()], ";");
         writer.Gap();
+        if (property.Accessors is ["get"])
+        {
+            writer.Line($"{property.Header} => {property.Field}.Value;");
+            return;
+        }
+
         writer.Open(property.Header);
         foreach (string accessor in property.Accessors)
         {
             writer.Line(accessor.EndsWith("get", StringComparison.Ordinal)
-                ? $"{accessor} => {field}.Value{(call.ValueType == "string?" ? "!" : "")};"
-                : $"{accessor} => {field}.Value = value;");
+                ? $"{accessor} => {property.Field}.Value{(call.ValueType == "string?" ? "!" : "")};"
+                : $"{accessor} => {property.Field}.Value = value;");
         }
 
         writer.Close();

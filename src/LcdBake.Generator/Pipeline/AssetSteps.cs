@@ -2,6 +2,8 @@ using LcdBake.Compiler;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Faults;
+using LcdBake.Compiler.Fonts;
 using LcdBake.Compiler.Translations;
 using LcdBake.Generator.Assets;
 using LcdBake.Generator.Emitting;
@@ -10,65 +12,103 @@ using Microsoft.CodeAnalysis;
 
 namespace LcdBake.Generator.Pipeline;
 
-/// <summary>The steps that bake fonts and pictures, write their properties, and hand the tables on to the displays.</summary>
-internal static class AssetSteps
+internal sealed record TranslatedDisplay(DisplayModel Model, StringTable Strings);
+
+/// <summary>The steps that read files: they load translations, bake fonts and pictures, and write the properties for those.</summary>
+internal sealed class AssetSteps(IncrementalGeneratorInitializationContext context, Func<AssetFile, byte[]> read)
 {
-    public static IncrementalValueProvider<EquatableArray<BakedAsset>> BakeFonts(
-        IncrementalGeneratorInitializationContext context,
-        IncrementalValuesProvider<AssetModel<FontDeclaration>> fonts,
-        IncrementalValuesProvider<(DisplayModel Model, StringTable Strings)> displays,
-        IncrementalValueProvider<AssetManifest> manifest)
+    private readonly IncrementalValueProvider<AssetManifest> _manifest = context.AdditionalTextsProvider
+        .Where(AssetReader.IsManifest)
+        .Select(static (file, cancellation) => AssetManifest.Parse(file.GetText(cancellation)?.ToString() ?? ""))
+        .Collect()
+        .Select(static (manifests, _) => manifests.FirstOrDefault() ?? AssetManifest.Empty);
+
+    public IncrementalValuesProvider<TranslatedDisplay> Translate(IncrementalValuesProvider<DisplayModel> displays)
+    {
+        IncrementalValueProvider<EquatableArray<(string Display, StringTable Table)>> tables = displays
+            .Choose(static display => display.Declaration is { Strings: not null } declaration ? declaration : null)
+            .Combine(_manifest)
+            .Select(static (pair, _) => StringFiles.Locate(pair.Left.Map.Site, pair.Left.Strings, pair.Right))
+            .Select((files, _) => (files.Site.Type, Load(files)))
+            .WithTrackingName(Steps.LoadStrings)
+            .Gather();
+
+        return displays.Combine(tables).Select(static (pair, _) => new TranslatedDisplay(
+            pair.Left, pair.Right.FirstOrDefault(entry => entry.Display == pair.Left.Type.MetadataName).Table ?? StringTable.Empty));
+    }
+
+    public IncrementalValueProvider<EquatableArray<BakedAsset>> BakeFonts(
+        IncrementalValuesProvider<AssetModel<FontDeclaration>> fonts, IncrementalValuesProvider<TranslatedDisplay> displays)
     {
         IncrementalValueProvider<EquatableArray<FontUse>> uses = displays
             .Combine(fonts.Select(static (font, _) => font.Id).Gather())
-            .SelectMany(static (pair, _) => pair.Left.Model.Declaration is { } display ? FontUse.Collect(display, pair.Left.Strings, pair.Right) : [])
+            .SelectMany(static (pair, _) => Uses(pair.Left, pair.Right))
             .Gather();
 
         IncrementalValuesProvider<(PartialProperty Property, BakedAsset Asset)> baked = fonts
-            .Where(static font => font.Declaration is not null)
-            .Combine(manifest)
-            .Select(static (pair, _) => (Property: pair.Left.Property!, Font: pair.Left.Declaration!, File: FontStage.Locate(pair.Left.Declaration!, pair.Right)))
-            .Select(static (font, cancellation) => (font.Property, Font: FontStage.Load(font.Font, font.File, AssetReader.Read, cancellation)))
+            .Choose(static font => font.Sound)
+            .Combine(_manifest)
+            .Select(static (pair, _) => (Font: pair.Left, File: FontStage.Locate(pair.Left.Declaration, pair.Right)))
+            .Select((each, cancellation) => (each.Font.Property, Font: Load(each.Font.Declaration, each.File, cancellation)))
             .WithTrackingName(Steps.LoadFont)
             .Combine(uses)
             .Select(static (pair, _) => (pair.Left.Property, pair.Left.Font, Request: FontStage.Subset(pair.Left.Font, pair.Right)))
-            .Select(static (font, cancellation) => (font.Property, FontStage.Bake(font.Font, font.Request, cancellation)))
+            .Select(static (each, cancellation) => (each.Property, Pack(each.Font, each.Request, cancellation)))
             .WithTrackingName(Steps.PackFont);
 
-        return Finish(context, fonts, baked, AssetEmitter.EmitFont);
+        return Publish(fonts, baked, AssetEmitter.EmitFont);
     }
 
-    public static IncrementalValueProvider<EquatableArray<BakedAsset>> BakeImages(
-        IncrementalGeneratorInitializationContext context,
-        IncrementalValuesProvider<AssetModel<ImageDeclaration>> images,
-        IncrementalValueProvider<AssetManifest> manifest)
+    public IncrementalValueProvider<EquatableArray<BakedAsset>> BakeImages(IncrementalValuesProvider<AssetModel<ImageDeclaration>> images)
     {
         IncrementalValuesProvider<(PartialProperty Property, BakedAsset Asset)> baked = images
-            .Where(static image => image.Declaration is not null)
-            .Combine(manifest)
-            .Select(static (pair, _) => (Property: pair.Left.Property!, Image: pair.Left.Declaration!, File: ImageStage.Locate(pair.Left.Declaration!, pair.Right)))
-            .Select(static (image, cancellation) => (image.Property, ImageStage.Bake(image.Image, image.File, AssetReader.Read, cancellation)))
+            .Choose(static image => image.Sound)
+            .Combine(_manifest)
+            .Select(static (pair, _) => (Image: pair.Left, File: ImageStage.Locate(pair.Left.Declaration, pair.Right)))
+            .Select((each, cancellation) => (each.Image.Property, Bake(each.Image.Declaration, each.File, cancellation)))
             .WithTrackingName(Steps.BakeImage);
 
-        return Finish(context, images, baked, AssetEmitter.EmitImage);
+        return Publish(images, baked, AssetEmitter.EmitImage);
     }
 
-    private static IncrementalValueProvider<EquatableArray<BakedAsset>> Finish<TDeclaration>(
-        IncrementalGeneratorInitializationContext context,
+    /// <summary>A failure is dropped here, because compiling the display works out the same texts and reports it.</summary>
+    private static EquatableArray<FontUse> Uses(TranslatedDisplay display, EquatableArray<AssetId> fonts) =>
+        display.Model.Declaration is { } declaration
+            ? Guard.Run(declaration.Map.Site, () => FontUse.Collect(declaration, display.Strings, fonts), _ => [])
+            : [];
+
+    private static BakedAsset Pack(LoadedFont font, FontRequest request, CancellationToken cancellation) => Guard.Run(
+        font.Declaration.Id.Site,
+        () => FontStage.Bake(font, request, cancellation),
+        fault => new BakedAsset(font.Declaration.Id, null, [], fault));
+
+    private StringTable Load(StringFiles files) =>
+        Guard.Run(files.Site, () => StringTable.Load(files, read), fault => new StringTable([], [fault]));
+
+    private LoadedFont Load(FontDeclaration font, FileReference? file, CancellationToken cancellation) =>
+        Guard.Run(font.Id.Site, () => FontStage.Load(font, file, read, cancellation), fault => new LoadedFont(font, null, fault));
+
+    private BakedAsset Bake(ImageDeclaration image, FileReference file, CancellationToken cancellation) => Guard.Run(
+        image.Id.Site,
+        () => ImageStage.Bake(image, file, read, cancellation),
+        fault => new BakedAsset(image.Id, null, [], fault));
+
+    /// <summary>Writes the properties, and returns the tables for the displays.</summary>
+    private IncrementalValueProvider<EquatableArray<BakedAsset>> Publish<TDeclaration>(
         IncrementalValuesProvider<AssetModel<TDeclaration>> all,
         IncrementalValuesProvider<(PartialProperty Property, BakedAsset Asset)> baked,
         Func<PartialProperty, BakedAsset, CancellationToken, SourceFile> emit)
-        where TDeclaration : class
     {
-        context.RegisterSourceOutput(baked, (output, each) => output.Add(each.Asset.Fault is null
-            ? emit(each.Property, each.Asset, output.CancellationToken)
-            : StubEmitter.Emit(each.Property)));
-        context.Report(baked.Select(static (each, _) => each.Asset.Fault!).Where(static fault => fault is not null));
+        context.Publish(baked.Select((each, cancellation) => Write(each.Property, each.Asset, cancellation)));
 
         // A property that is misshapen or half typed is still a known name, so that the screens which use it stay silent.
-        IncrementalValuesProvider<AssetModel<TDeclaration>> unbakeable = all.Where(static model => model.Declaration is null);
         return baked.Select(static (each, _) => each.Asset).Gather()
-            .Combine(unbakeable.Select(static (model, _) => new BakedAsset(model.Id, null, default)).Gather())
-            .Select(static (pair, _) => new EquatableArray<BakedAsset>([.. pair.Left, .. pair.Right]));
+            .Concat(all.Choose(static model => model.Sound is null ? new BakedAsset(model.Id, null, []) : null));
+
+        Product Write(PartialProperty property, BakedAsset asset, CancellationToken cancellation) => asset.Fault is null
+            ? Guard.Run(asset.Id.Site, () => new Product(emit(property, asset, cancellation), []), fault => Stub(property, fault))
+            : Stub(property, asset.Fault);
+
+        static Product Stub(PartialProperty property, Fault fault) => new(StubEmitter.Emit(property, []), [fault]);
     }
 }

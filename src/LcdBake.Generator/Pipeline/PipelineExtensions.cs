@@ -1,37 +1,58 @@
 using LcdBake.Compiler;
 using LcdBake.Compiler.Faults;
 using LcdBake.Generator.Emitting;
+using LcdBake.Generator.Reading;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace LcdBake.Generator.Pipeline;
 
+/// <summary>Copies what a symbol declares into a model that holds nothing of Roslyn's. Null leaves the symbol out.</summary>
+internal delegate TModel? SymbolReader<in TSymbol, out TModel>(TSymbol symbol, Compilation compilation, CancellationToken cancellation);
+
+/// <summary>What one declaration comes to in the end.</summary>
+internal sealed record Product(SourceFile? File, EquatableArray<Fault> Faults);
+
 internal static class PipelineExtensions
 {
     /// <summary>Reads each class that has an attribute.</summary>
-    public static IncrementalValuesProvider<TModel> Types<TAttribute, TModel>(
-        this IncrementalGeneratorInitializationContext context, Func<INamedTypeSymbol, Compilation, CancellationToken, TModel?> read)
+    public static IncrementalValuesProvider<TModel> Classes<TAttribute, TModel>(
+        this IncrementalGeneratorInitializationContext context, SymbolReader<INamedTypeSymbol, TModel> read)
         where TModel : class =>
-        context.Marked<TAttribute, TypeDeclarationSyntax, TModel>(Role.Display, (match, cancellation) =>
-            match.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } type ? read(type, match.SemanticModel.Compilation, cancellation) : null);
+        context.Marked(
+            typeof(TAttribute),
+            Role.Display,
+            static node => node is ClassDeclarationSyntax or RecordDeclarationSyntax { ClassOrStructKeyword.Text: not "struct" },
+            read);
 
     /// <summary>Reads each property that has an attribute.</summary>
     public static IncrementalValuesProvider<TModel> Properties<TAttribute, TModel>(
-        this IncrementalGeneratorInitializationContext context, Func<IPropertySymbol, TModel?> read)
+        this IncrementalGeneratorInitializationContext context, SymbolReader<IPropertySymbol, TModel> read)
         where TModel : class =>
-        context.Marked<TAttribute, PropertyDeclarationSyntax, TModel>(Role.Live | Role.Asset, (match, _) =>
-            match.TargetSymbol is IPropertySymbol property ? read(property) : null);
+        context.Marked(typeof(TAttribute), Role.Live | Role.Asset, static node => node is PropertyDeclarationSyntax, read);
+
+    /// <summary>Selects from each value, and drops the nulls.</summary>
+    public static IncrementalValuesProvider<TResult> Choose<T, TResult>(this IncrementalValuesProvider<T> values, Func<T, TResult?> select)
+        where TResult : class =>
+        values.Select((value, _) => select(value)).Where(static result => result is not null)!;
 
     /// <summary>Collects values into a list that compares by its items.</summary>
     public static IncrementalValueProvider<EquatableArray<T>> Gather<T>(this IncrementalValuesProvider<T> values) =>
         values.Collect().Select(static (all, _) => new EquatableArray<T>([.. all]));
 
-    /// <summary>Reports faults. Only they are joined with the compilation, so without any an edit does nothing here.</summary>
-    public static void Report(this IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Fault> faults) =>
+    public static IncrementalValueProvider<EquatableArray<T>> Concat<T>(
+        this IncrementalValueProvider<EquatableArray<T>> first, IncrementalValuesProvider<T> rest) =>
+        first.Combine(rest.Gather()).Select(static (pair, _) => new EquatableArray<T>([.. pair.Left, .. pair.Right]));
+
+    /// <summary>Adds the files and reports the faults. Only faults meet the compilation, so without any an edit does nothing.</summary>
+    public static void Publish(this IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Product> products)
+    {
+        context.RegisterSourceOutput(products.WithTrackingName(Steps.Write).Select(static (product, _) => product.File), Add);
         context.RegisterSourceOutput(
-            faults.Combine(context.CompilationProvider),
+            products.SelectMany(static (product, _) => product.Faults).Combine(context.CompilationProvider),
             static (output, pair) => output.ReportDiagnostic(pair.Left.ToDiagnostic(pair.Right, output.CancellationToken)));
+    }
 
     public static void Add(this SourceProductionContext output, SourceFile? file)
     {
@@ -41,27 +62,29 @@ internal static class PipelineExtensions
         }
     }
 
+    private static IncrementalValuesProvider<TModel> Marked<TSymbol, TModel>(
+        this IncrementalGeneratorInitializationContext context,
+        Type attribute,
+        Role roles,
+        Func<SyntaxNode, bool> suits,
+        SymbolReader<TSymbol, TModel> read)
+        where TModel : class =>
+        context.SyntaxProvider
+            .ForAttributeWithMetadataName(
+                attribute.FullName,
+                (node, _) => suits(node),
+                (match, cancellation) => match.TargetSymbol is TSymbol symbol && IsFirst(match, roles)
+                    ? read(symbol, match.SemanticModel.Compilation, cancellation)
+                    : null)
+            .Where(static model => model is not null)!;
+
     /// <summary>
     /// Roslyn calls back for each attribute and each partial part. Only the symbol's first attribute in the roles counts,
     /// so that it is emitted once however many it has.
     /// </summary>
-    private static IncrementalValuesProvider<TModel> Marked<TAttribute, TSyntax, TModel>(
-        this IncrementalGeneratorInitializationContext context, Role roles, Func<GeneratorAttributeSyntaxContext, CancellationToken, TModel?> read)
-        where TModel : class =>
-        context.SyntaxProvider
-            .ForAttributeWithMetadataName(
-                typeof(TAttribute).FullName,
-                static (node, _) => node is TSyntax,
-                (match, cancellation) => IsFirst(match, roles) ? read(match, cancellation) : null)
-            .Where(static model => model is not null)!;
-
     private static bool IsFirst(GeneratorAttributeSyntaxContext match, Role roles) =>
-        match.TargetSymbol.GetAttributes().FirstOrDefault(
-            attribute => attribute.AttributeClass is { } type && (Roles.Of(type.Name) & roles) != 0 && AttributeUse.IsOurs(type)) == match.Attributes[0]
+        match.TargetSymbol.GetAttributes().FirstOrDefault(attribute => attribute.Plays(roles)) == match.Attributes[0]
 
         // A second type or property of the same name is an error of C#'s own, and would take the first one's file name.
-        && SymbolEqualityComparer.Default.Equals(match.TargetSymbol, FirstOfItsName(match.TargetSymbol));
-
-    private static ISymbol? FirstOfItsName(ISymbol symbol) =>
-        (symbol.ContainingSymbol as INamespaceOrTypeSymbol)?.GetMembers(symbol.Name).FirstOrDefault(other => other.MetadataName == symbol.MetadataName);
+        && Names.IsFirstOfItsName(match.TargetSymbol);
 }

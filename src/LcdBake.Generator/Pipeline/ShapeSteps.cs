@@ -1,7 +1,9 @@
 using LcdBake.Compiler;
 using LcdBake.Compiler.Faults;
+using LcdBake.Compiler.Memory;
 using LcdBake.Generator.Emitting;
 using LcdBake.Generator.Reading;
+using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 
 namespace LcdBake.Generator.Pipeline;
@@ -24,16 +26,33 @@ internal static class ShapeSteps
             context.Properties<CanvasAttribute, StrayProperty>(StrayProperty.OfLive),
         ];
 
-        IncrementalValueProvider<EquatableArray<Fault>> faults = displays.SelectMany(static (display, _) => display.FatalFaults).Gather();
+        IncrementalValueProvider<bool> isAlone = context.AnalyzerConfigOptionsProvider.Select(static (all, _) => all.SkipsAnalyzers());
+        IncrementalValueProvider<EquatableArray<string>> suspects = displays
+            .Combine(isAlone)
+            .Choose(static pair => pair.Right || !pair.Left.IsWhole ? pair.Left.Type.MetadataName : null)
+            .Gather();
         foreach (IncrementalValuesProvider<StrayProperty> properties in strays)
         {
-            context.RegisterSourceOutput(properties, static (output, stray) =>
-                output.Add(stray.Implementable is { } property ? StubEmitter.Emit(property) : null));
-            faults = faults
-                .Combine(properties.SelectMany(static (stray, _) => stray.FatalFaults).Gather())
-                .Select(static (pair, _) => new EquatableArray<Fault>([.. pair.Left.Union(pair.Right)]));
+            context.RegisterSourceOutput(properties.WithTrackingName(Steps.ReadStray), static (output, stray) =>
+                output.Add(stray.Implementable is { } property ? StubEmitter.Emit(property, stray.Unread) : null));
+            suspects = suspects.Concat(properties.Select(static (stray, _) => stray.Owner));
         }
 
-        context.Report(faults.SelectMany(static (all, _) => all));
+        // Only the outermost types of suspects meet the compilation, so a sound project does nothing here.
+        context.RegisterSourceOutput(
+            suspects.SelectMany(static (names, _) => names.Select(name => name.Split('+')[0]).Distinct())
+                .Combine(isAlone.Combine(context.CompilationProvider)),
+            static (output, pair) => Report(output, pair.Left, pair.Right.Left, pair.Right.Right));
+    }
+
+    private static void Report(SourceProductionContext output, string outermost, bool isAlone, Compilation compilation)
+    {
+        IEnumerable<Fault> faults = (compilation.Assembly.GetTypeByMetadataName(outermost)?.AndNested() ?? []).SelectMany(type => isAlone
+            ? ShapeRules.Check(type).Concat(MapReader.Read(type) is { } map ? MapRules.Check(map) : [])
+            : ShapeRules.Fatal(type, compilation, output.CancellationToken));
+        foreach (Fault fault in faults.Distinct())
+        {
+            output.ReportDiagnostic(fault.ToDiagnostic(compilation, output.CancellationToken));
+        }
     }
 }

@@ -1,5 +1,6 @@
 using LcdBake.Compiler.Declarations;
 using Microsoft.CodeAnalysis;
+using static System.FormattableString;
 
 namespace LcdBake.Generator.Reading;
 
@@ -12,25 +13,44 @@ internal static class DataTypeReader
         ITypeSymbol value = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
             ? nullable.TypeArguments[0]
             : type;
-        return value.TypeKind == TypeKind.Error
-            ? null
-            : new DataType(KindOf(value), Names.Qualified(value).TrimEnd('?'), !ReferenceEquals(value, type), [.. MembersOf(value)]);
+        if (value.TypeKind == TypeKind.Error)
+        {
+            return null;
+        }
+
+        string name = Names.Qualified(value).TrimEnd('?');
+        IFieldSymbol[] members = value.TypeKind == TypeKind.Enum ? [.. MembersOf(value)] : [];
+        return new DataType(KindOf(value, name), name, !ReferenceEquals(value, type), [.. members.Select(member => member.Name)])
+        {
+            Expressions = [.. members.Select(member => ExpressionOf(member, name))],
+        };
     }
 
-    private static IEnumerable<string> MembersOf(ITypeSymbol type) => type.TypeKind == TypeKind.Enum
-        ? type.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue).GroupBy(field => field.ConstantValue, (_, same) => same.First().Name)
-        : [];
+    /// <summary>One member for each value: the first that is not discouraged, or else the first.</summary>
+    private static IEnumerable<IFieldSymbol> MembersOf(ITypeSymbol type) => type.GetMembers()
+        .OfType<IFieldSymbol>()
+        .Where(field => field.HasConstantValue)
+        .GroupBy(field => field.ConstantValue, (_, same) => same.OrderBy(IsDiscouraged).First());
 
-    private static DataKind KindOf(ITypeSymbol type) => type switch
+    private static string ExpressionOf(IFieldSymbol member, string type) =>
+        IsDiscouraged(member) ? Invariant($"({type})({member.ConstantValue})") : $"{type}.{Names.Identifier(member.Name)}";
+
+    /// <summary>Whether naming the member gives a diagnostic. It may be an error, which no pragma turns off.</summary>
+    private static bool IsDiscouraged(IFieldSymbol member) =>
+        member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is nameof(ObsoleteAttribute) or "ExperimentalAttribute");
+
+    private static bool IsFlags(AttributeData attribute) =>
+        attribute.AttributeClass is { Name: nameof(FlagsAttribute), ContainingNamespace.Name: nameof(System) };
+
+    private static DataKind KindOf(ITypeSymbol type, string name) => type switch
     {
-        { TypeKind: TypeKind.Enum } =>
-            type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(FlagsAttribute)) ? DataKind.Flags : DataKind.Enum,
+        { TypeKind: TypeKind.Enum } => type.GetAttributes().Any(IsFlags) ? DataKind.Flags : DataKind.Enum,
         { SpecialType: SpecialType.System_String } => DataKind.String,
         { SpecialType: SpecialType.System_Boolean } => DataKind.Bool,
         { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 } or { IsNativeIntegerType: true } => DataKind.Integer,
         { SpecialType: SpecialType.System_Decimal } => DataKind.Decimal,
         { SpecialType: SpecialType.System_Single or SpecialType.System_Double } => DataKind.Float,
-        _ => Names.Qualified(type) switch
+        _ => name switch
         {
             "global::System.Int128" or "global::System.UInt128" or "global::System.Numerics.BigInteger" => DataKind.Integer,
             "global::System.Half" => DataKind.Float,

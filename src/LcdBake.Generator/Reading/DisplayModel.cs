@@ -1,35 +1,59 @@
 using LcdBake.Compiler;
 using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Faults;
+using LcdBake.Symbols;
 
 namespace LcdBake.Generator.Reading;
 
 /// <summary>An <c>[Lcd]</c> class: what it declares, for the compiler, and its shape in C#, for the emitter.</summary>
 /// <param name="Type">The class.</param>
 /// <param name="Name">Its name, escaped.</param>
-/// <param name="Declaration">Null while one of its memory attributes is half typed.</param>
+/// <param name="Declaration">Null while one of the class's own attributes is half typed.</param>
 /// <param name="Screens">Its screens, in the order of the declaration's.</param>
 internal sealed record DisplayModel(PartialType Type, string Name, DisplayDeclaration? Declaration, EquatableArray<ScreenModel> Screens)
 {
-    /// <summary>Gets whether a part can be added to the class at all.</summary>
-    public bool CanExtend { get; init; }
+    /// <summary>Gets the name of the private method that makes its plan.</summary>
+    public required string PlanMethod { get; init; }
 
-    /// <summary>Gets whether it can derive from <c>LcdDisplay</c>.</summary>
+    /// <summary>Gets whether a part is added to the class at all.</summary>
+    public bool GetsPart { get; init; }
+
+    /// <summary>Gets whether it can derive from <see cref="LcdDisplay"/>.</summary>
     public bool CanDerive { get; init; }
 
-    /// <summary>Gets whether nothing in it is half typed or misshapen. C# and the analyzers report what is.</summary>
-    public bool IsWhole { get; init; }
+    public bool IsStatic { get; init; }
 
-    /// <summary>Gets the generated members whose names the user has taken.</summary>
+    public bool HasBusConstructor { get; init; }
+
+    /// <summary>Gets those of <see cref="MemberNames.Reserved"/> that the user has taken.</summary>
     public EquatableArray<string> TakenNames { get; init; }
 
-    public EquatableArray<Fault> FatalFaults { get; init; }
+    /// <summary>Gets the markers of <see cref="UnreadAttributes"/>.</summary>
+    public EquatableArray<string> Unread { get; init; }
+
+    /// <summary>Gets whether nothing in it is half typed or misshapen. C# and the analyzers report what is.</summary>
+    public bool IsWhole =>
+        CanDerive
+        && Unread.Count == 0
+        && IsFree(MemberNames.Panel) && IsFree(MemberNames.Layout) && IsFree(MemberNames.InitSequence)
+        && Screens.All(screen => screen.IsWhole);
+
+    public bool IsFree(string name) => !TakenNames.Contains(name);
 }
 
 /// <summary>A <c>[Screen]</c> class.</summary>
 /// <param name="Name">Its name, escaped.</param>
 /// <param name="Accessibility">Its accessibility, which its property shares.</param>
-/// <param name="Property">The name of that property, escaped; null if the name is taken.</param>
-/// <param name="CanDerive">Whether it can derive from <c>LcdScreen</c>.</param>
+/// <param name="Property">The name of that property, escaped; null if it cannot have one.</param>
 /// <param name="Properties">The live properties that the display implements.</param>
-internal sealed record ScreenModel(string Name, string Accessibility, string? Property, bool CanDerive, EquatableArray<PartialProperty> Properties);
+internal sealed record ScreenModel(string Name, string Accessibility, string? Property, EquatableArray<PartialProperty> Properties)
+{
+    /// <summary>Gets whether it can derive from <see cref="LcdScreen"/>.</summary>
+    public bool CanDerive { get; init; }
+
+    public bool HasStrayProperties { get; init; }
+
+    /// <summary>Gets the markers of <see cref="UnreadAttributes"/>.</summary>
+    public EquatableArray<string> Unread { get; init; }
+
+    public bool IsWhole => CanDerive && Property is not null && !HasStrayProperties && Unread.Count == 0;
+}

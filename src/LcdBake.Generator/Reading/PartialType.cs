@@ -1,7 +1,6 @@
 using LcdBake.Compiler;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 
 namespace LcdBake.Generator.Reading;
 
@@ -32,16 +31,4 @@ internal sealed record PartialType(string? Namespace, EquatableArray<string> Hea
 
     private static string Parameter(ITypeParameterSymbol parameter) =>
         parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + Names.Identifier(parameter.Name);
-}
-
-/// <summary>Names as generated code writes them.</summary>
-internal static class Names
-{
-    private static readonly SymbolDisplayFormat s_qualified = SymbolDisplayFormat.FullyQualifiedFormat
-        .AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
-
-    public static string Qualified(ISymbol symbol) => symbol.ToDisplayString(s_qualified);
-
-    public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 }

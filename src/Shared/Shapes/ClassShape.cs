@@ -7,9 +7,6 @@ namespace LcdBake.Symbols;
 /// <summary>What a class must be like to become an <c>LcdDisplay</c> or an <c>LcdScreen</c>.</summary>
 internal static class ClassShape
 {
-    public const string DisplayBase = "LcdDisplay";
-    private const string ScreenBase = "LcdScreen";
-
     public static Fault? Check(INamedTypeSymbol type)
     {
         bool display = type.Has(Role.Display);
@@ -18,11 +15,11 @@ internal static class ClassShape
             return null;
         }
 
-        string generatedBase = display ? DisplayBase : ScreenBase;
+        string generatedBase = display ? nameof(LcdDisplay) : nameof(LcdScreen);
         string? problem = type switch
         {
             { IsStatic: true } => "cannot be static, because it is used through an instance",
-            { IsAbstract: true } => "cannot be abstract, because the generated code makes it complete",
+            { IsAbstract: true } when !display => "cannot be abstract, because its display creates it",
             { Arity: > 0 } => "cannot be generic; remove its type parameters",
             { IsRecord: true } => $"cannot be a record, because it derives from {generatedBase}; make it a class",
             { BaseType: { SpecialType: not SpecialType.System_Object, TypeKind: not TypeKind.Error } parent }
@@ -36,10 +33,14 @@ internal static class ClassShape
         return problem is null ? null : ShapeRules.Wrong(type, $"{(display ? "Display" : "Screen")} '{type.Name}' {problem}");
     }
 
+    /// <summary>Whether the user has written the constructor that a display is given.</summary>
+    public static bool HasBusConstructor(INamedTypeSymbol display) => display.InstanceConstructors.Any(IsBusConstructor);
+
     private static string? DisplayProblem(INamedTypeSymbol display) =>
         display.Has(Role.Screen) ? "cannot also be a screen; put [Screen] on a class nested in it"
-        : display.InstanceConstructors.Any(IsBusConstructor)
-            ? "gets a generated constructor that takes only an LcdBus; remove yours, or give it another parameter and end it in ': this(bus)'"
+        : HasBusConstructor(display)
+            ? "gets a generated constructor that takes only an LcdBus; "
+                + "remove yours, or give it another parameter and end it in ': this(bus)'"
         : null;
 
     private static bool IsBusConstructor(IMethodSymbol constructor) =>
@@ -59,6 +60,8 @@ internal static class ClassShape
                 ? "needs a public or internal constructor without parameters, because its display creates it"
             : screen.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
                 ? "cannot have required members, because its display creates it"
+            : !MemberNames.IsFree(screen, MemberNames.CreateScreenPlan)
+                ? $"gets a generated member named '{MemberNames.CreateScreenPlan}'; give yours another name"
             : null;
     }
 

@@ -6,22 +6,48 @@ namespace LcdBake.Symbols;
 /// <summary>The names that a display is given, and their collisions with the user's own.</summary>
 internal static class MemberNames
 {
+    public const string Panel = nameof(Panel);
+    public const string Layout = nameof(Layout);
+    public const string InitSequence = nameof(InitSequence);
+
+    /// <summary>The method that each screen overrides.</summary>
+    public const string CreateScreenPlan = nameof(CreateScreenPlan);
+
+    /// <summary>A constant that only the layout of a faulty display has. Its other constants then mean nothing.</summary>
+    public const string StandIn = nameof(StandIn);
+
     private const string Ending = "Screen";
 
-    private static readonly string[] Generated = ["Panel", "Layout", "InitSequence"];
-    private static readonly string[] InheritedProperties = ["Culture", "Controller", "Current"];
-    private static readonly string[] InheritedMethods = ["Initialize", "Show", "Flush", "Refresh", "Repair"];
-    private static readonly string[] ObjectMethods = ["Equals", "GetHashCode", "GetType", "ToString"];
+    private static readonly string[] s_generated = [Panel, Layout, InitSequence];
 
-    /// <summary>The display's property for a screen: <c>HomeScreen</c> gives <c>Home</c>, and <c>Home</c> gives <c>HomeScreen</c>.</summary>
+    private static readonly string[] s_methods =
+    [
+        nameof(LcdDisplay.Initialize), nameof(LcdDisplay.Show), nameof(LcdDisplay.Flush),
+        nameof(LcdDisplay.Refresh), nameof(LcdDisplay.Repair),
+    ];
+
+    private static readonly string[] s_ofObject =
+        [nameof(Equals), nameof(GetHashCode), nameof(GetType), nameof(ToString), nameof(ReferenceEquals), nameof(MemberwiseClone)];
+
+    /// <summary>Gets the names that every display has.</summary>
+    public static IReadOnlyList<string> Reserved { get; } =
+        [.. s_generated, nameof(LcdDisplay.Culture), nameof(LcdDisplay.Controller), nameof(LcdDisplay.Current), .. s_methods];
+
+    /// <summary>The property for a screen: <c>HomeScreen</c> gives <c>Home</c>, and <c>Home</c> gives <c>HomeScreen</c>.</summary>
     public static string ScreenProperty(string className) =>
         className.Length > Ending.Length && className.EndsWith(Ending, StringComparison.Ordinal)
-            ? className.Substring(0, className.Length - Ending.Length)
+            ? className[..^Ending.Length]
             : className + Ending;
 
-    /// <summary>Whether a member of this name can be added to the display without an error from C#.</summary>
-    public static bool IsFree(INamedTypeSymbol display, string name) =>
-        display.Name != name && !display.GetMembers(name).Any(ShapeRules.IsHandWritten);
+    /// <summary>Whether the display gets a member of this name from LcdBake.</summary>
+    public static bool IsGiven(INamedTypeSymbol display, string name) =>
+        Reserved.Contains(name) || display.GetTypeMembers().Any(type => ScreenProperty(type.Name) == name && type.Has(Role.Screen));
+
+    /// <summary>Whether a member of this name can be added to the type without an error from C#.</summary>
+    public static bool IsFree(INamedTypeSymbol type, string name) =>
+        type.Name != name
+        && !type.TypeParameters.Any(parameter => parameter.Name == name)
+        && !type.GetMembers(name).Any(member => ShapeRules.IsHandWritten(member) && !IsOverload(member));
 
     /// <summary>Whether the screen's property can be added to its display.</summary>
     public static bool HasFreeProperty(INamedTypeSymbol screen) => Rival(screen) is null;
@@ -41,12 +67,12 @@ internal static class MemberNames
             yield break;
         }
 
-        if (Generated.Contains(type.Name))
+        if (s_generated.Contains(type.Name))
         {
-            yield return ShapeRules.Wrong(type, $"A display gets a member named '{type.Name}', so it cannot have that name itself; rename it");
+            yield return ShapeRules.Wrong(type, $"A display gets a member named '{type.Name}', so it cannot have that name itself");
         }
 
-        foreach (string name in Generated.Concat(InheritedProperties).Concat(InheritedMethods))
+        foreach (string name in Reserved)
         {
             if (type.GetMembers(name).FirstOrDefault(member => ShapeRules.IsHandWritten(member) && !IsOverload(member)) is { } member)
             {
@@ -59,14 +85,20 @@ internal static class MemberNames
     {
         string name = ScreenProperty(screen.Name);
         INamedTypeSymbol display = screen.ContainingType;
-        return Generated.Concat(InheritedProperties).Concat(InheritedMethods).Concat(ObjectMethods).Contains(name) ? "a member of every display"
+        return Reserved.Contains(name) || s_ofObject.Contains(name) ? "a member of every display"
             : !IsFree(display, name) ? (display.Name == name ? "the display's own name" : "the name of another member")
-            : display.GetTypeMembers().TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, screen))
-                .FirstOrDefault(other => other.Has(Role.Screen) && ScreenProperty(other.Name) == name) is { } twin ? $"taken by '{twin.Name}'"
+            : Twin(screen, name) is { } twin ? $"taken by '{twin.Name}'"
             : null;
     }
 
+    /// <summary><c>Home</c> and <c>HomeScreenScreen</c> both give <c>HomeScreen</c>. The shorter name keeps it.</summary>
+    private static INamedTypeSymbol? Twin(INamedTypeSymbol screen, string property) =>
+        screen.ContainingType.GetTypeMembers(ScreenProperty(property))
+            .FirstOrDefault(other => other.Name.Length < screen.Name.Length && other.Has(Role.Screen));
+
     /// <summary>A method with parameters of its own, such as <c>Show(int page)</c>, can live beside the inherited one.</summary>
     private static bool IsOverload(ISymbol member) =>
-        member is IMethodSymbol { Parameters.Length: > 0 } && InheritedMethods.Contains(member.Name);
+        member is IMethodSymbol { Parameters.Length: > 0 } method
+        && s_methods.Contains(member.Name)
+        && method is not { Name: nameof(LcdDisplay.Show), Parameters: [{ Type.Name: nameof(LcdScreen) }] };
 }

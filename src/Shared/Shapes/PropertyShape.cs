@@ -50,7 +50,7 @@ internal static class PropertyShape
             yield return asset ? "be static" : "not be static";
         }
 
-        if (type is not null && property.Type.TypeKind != TypeKind.Error && (property.Type.Name != type || !AttributeUse.IsOurs(property.Type)))
+        if (type is not null && property.Type is { TypeKind: not TypeKind.Error } own && (own.Name != type || !AttributeUse.IsOurs(own)))
         {
             yield return "be of type " + type;
         }
@@ -72,15 +72,15 @@ internal static class PropertyShape
     }
 
     /// <summary>The attribute as users write it.</summary>
-    public static string Written(AttributeUse use) => "[" + use.Name.Substring(0, use.Name.Length - nameof(Attribute).Length) + "]";
+    public static string Written(AttributeUse use) => $"[{use.Name[..^nameof(Attribute).Length]}]";
 
     /// <summary>The type of a get-only property, or null for an attribute that shows the user's own value.</summary>
     private static string? TypeFor(string attribute) => attribute switch
     {
-        nameof(FontAttribute) => "BakedFont",
-        nameof(ImageAttribute) => "BakedImage",
-        nameof(TerminalAttribute) => "LcdTerminal",
-        nameof(CanvasAttribute) => "LcdCanvas",
+        nameof(FontAttribute) => nameof(BakedFont),
+        nameof(ImageAttribute) => nameof(BakedImage),
+        nameof(TerminalAttribute) => nameof(LcdTerminal),
+        nameof(CanvasAttribute) => nameof(LcdCanvas),
         _ => null,
     };
 

@@ -5,62 +5,73 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace LcdBake.Symbols;
 
-/// <summary>
-/// LCD301, and what the generator may emit in spite of it. The answers are the same before generation and after.
-/// The compiler throws the analyzers' results away when a declaration has an error, such as a partial property that nothing
-/// implements. So the faults that lead to one come from the generator (<see cref="Fatal"/>), and all others from the analyzer.
-/// </summary>
+/// <summary>LCD301, and what the generator may emit in spite of it. The answers are the same before generation and after.</summary>
 internal static class ShapeRules
 {
     /// <summary>Whether another file can add a part to the type.</summary>
     public static bool CanExtend(INamedTypeSymbol type) => type.AndParents().All(part => !part.IsFileLocal && IsPartial(part));
 
-    /// <summary>Whether the property waits for an implementation that another file can give, even if only one that throws.</summary>
-    public static bool CanImplement(IPropertySymbol property) => IsWaiting(property) && CanExtend(property.ContainingType);
+    /// <summary>
+    /// Whether a part is added to the type. One that lacks <c>partial</c> still gets it where declarations depend on it:
+    /// C# then repeats the one error on the same name, in place of an error for each of them.
+    /// </summary>
+    public static bool GetsPart(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation) =>
+        LanguageRules.Check(type) is null
+        && type.AndParents().All(part =>
+            !part.IsFileLocal && (IsPartial(part) || Dependents.Of(part, compilation, cancellation) == Dependence.Declarations));
 
     /// <summary>Whether a display or screen can be given its base class and members.</summary>
-    public static bool CanDerive(INamedTypeSymbol type) => CanExtend(type) && ClassShape.Check(type) is null;
+    public static bool CanDerive(INamedTypeSymbol type) =>
+        type.TypeKind == TypeKind.Class && CanExtend(type) && LanguageRules.Check(type) is null && ClassShape.Check(type) is null;
 
-    /// <summary>Whether a property has one of our attributes, and the modifiers, accessors and type that it asks for.</summary>
-    public static bool IsWellShaped(IPropertySymbol property) => property.Has(Role.Live | Role.Asset) && PropertyShape.Check(property) is null;
+    /// <summary>Whether a property waits for an implementation, and has the modifiers, accessors and type for its attribute.</summary>
+    public static bool IsSound(IPropertySymbol property) => IsWaiting(property) && PropertyShape.Check(property) is null;
 
-    /// <summary>What the generator reports for a display or a property. Neighbours give equal faults: keep the distinct ones.</summary>
-    public static IEnumerable<Fault> Fatal(ISymbol symbol)
-    {
-        INamedTypeSymbol type = symbol as INamedTypeSymbol ?? symbol.ContainingType;
-        return LanguageRules.Check(type) is { } tooOld ? [tooOld]
-            : symbol is IPropertySymbol property && IsWaiting(property) ? type.AndParents().Select(Closed).OfType<Fault>()
-            : [];
-    }
+    public static bool IsWaiting(IPropertySymbol property) =>
+        property is { IsPartialDefinition: true, IsIndexer: false, Name.Length: > 0 }
+        && (property.PartialImplementationPart is not { } implementation || !IsHandWritten(implementation));
 
-    /// <summary>The faults that the analyzer reports for one type and its properties.</summary>
-    public static IEnumerable<Fault> Check(INamedTypeSymbol type)
-    {
-        if (!Uses(type) || LanguageRules.Check(type) is not null)
-        {
-            return [];
-        }
-
-        bool extended = type.AndNested().Any(part => part.Has(Role.Display | Role.Screen) || part.OurProperties().Any());
-        bool fatal = type.AndNested().SelectMany(OurProperties).Any(IsWaiting);
-        Fault? closed = extended && !fatal ? Closed(type) : null;
-        return new[] { closed, ClassShape.Check(type) }
+    /// <summary>Every fault of one type and its properties. Neighbours can give equal faults.</summary>
+    public static IEnumerable<Fault> Check(INamedTypeSymbol type) =>
+        !Uses(type) ? []
+        : LanguageRules.Check(type) is { } tooOld ? [tooOld]
+        : new[] { Closed(type), ClassShape.Check(type) }
             .Concat(type.OurProperties().Select(PropertyShape.Check))
             .OfType<Fault>()
             .Concat(StrayAttributes.Check(type))
-            .Concat(MemberNames.Check(type));
+            .Concat(MemberNames.Check(type))
+            .Concat(UnreadAttributes.Check(type));
+
+    /// <summary>
+    /// The faults of <see cref="Check"/> that the generator reports in the analyzer's place: those that leave other code with
+    /// errors. An analyzer's report would be lost among these, or thrown away if one is in a declaration, whereas after a
+    /// generator's error the compiler stops before it looks at method bodies.
+    /// </summary>
+    public static IEnumerable<Fault> Fatal(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
+    {
+        if (Uses(type) && LanguageRules.Check(type) is { } tooOld)
+        {
+            return [tooOld];
+        }
+
+        Fault? blocker = Closed(type) ?? (type.IsStatic ? ClassShape.Check(type) : null);
+        return blocker is not null && Dependents.Of(type, compilation, cancellation) != Dependence.None ? [blocker] : [];
     }
 
-    public static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(
-        reference => reference.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
-
-    /// <summary>Whether the user wrote the symbol, or a part of it. Roslyn files generated code under the generator's assembly name.</summary>
+    /// <summary>Whether the user wrote the symbol, or a part of it.</summary>
     public static bool IsHandWritten(ISymbol symbol) =>
-        !symbol.IsImplicitlyDeclared
-        && symbol.Locations.Any(location => !("/" + AttributeUse.SortKey(location.SourceTree)).Contains("/LcdBake.Generator/"));
+        !symbol.IsImplicitlyDeclared && symbol.Locations.Any(location => IsHandWritten(location.SourceTree));
 
-    public static IEnumerable<INamedTypeSymbol> AndParents(this INamedTypeSymbol type) =>
-        type.ContainingType is { } parent ? parent.AndParents().Prepend(type) : [type];
+    /// <summary>Roslyn files generated code in a folder with the generator's full name.</summary>
+    public static bool IsHandWritten(SyntaxTree? tree) => !AttributeUse.SortKey(tree).Contains("/LcdBake.Generator.LcdBakeGenerator/");
+
+    public static IEnumerable<INamedTypeSymbol> AndParents(this INamedTypeSymbol type)
+    {
+        for (INamedTypeSymbol? each = type; each is not null; each = each.ContainingType)
+        {
+            yield return each;
+        }
+    }
 
     public static IEnumerable<INamedTypeSymbol> AndNested(this INamedTypeSymbol type) =>
         type.GetTypeMembers().SelectMany(AndNested).Prepend(type);
@@ -75,12 +86,12 @@ internal static class ShapeRules
         ? new Site(AttributeUse.MetadataName(type), null, -1)
         : new Site(AttributeUse.MetadataName(symbol.ContainingType), symbol.Name, -1);
 
-    private static bool IsWaiting(IPropertySymbol property) =>
-        property is { IsPartialDefinition: true, IsIndexer: false }
-        && (property.PartialImplementationPart is not { } implementation || !IsHandWritten(implementation));
+    private static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(
+        reference => reference.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     private static Fault? Closed(INamedTypeSymbol type) =>
-        type.IsFileLocal ? Wrong(type, $"'{type.Name}' cannot be file-local, because LcdBake adds to it from another file; make it internal")
+        !type.AndNested().Any(part => part.Has(Role.Display | Role.Screen) || part.OurProperties().Any()) ? null
+        : type.IsFileLocal ? Wrong(type, $"'{type.Name}' cannot be file-local, as LcdBake adds to it from another file; make it internal")
         : !IsPartial(type) ? Wrong(type, $"'{type.Name}' must be partial, so that LcdBake can add to it")
         : null;
 

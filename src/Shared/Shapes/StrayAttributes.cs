@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 
 namespace LcdBake.Symbols;
 
-/// <summary>Finds attributes that would silently do nothing. A forgotten <c>[Lcd]</c> or <c>[Screen]</c> is one fault, on the first.</summary>
+/// <summary>Finds attributes that would silently do nothing. A forgotten <c>[Lcd]</c> or <c>[Screen]</c> is one fault.</summary>
 internal static class StrayAttributes
 {
     public static IEnumerable<Fault> Check(INamedTypeSymbol type)

@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using LcdBake.Compiler.Faults;
 using LcdBake.Generator.Tests.Harness;
 using LcdBake.Gpio;
 using Microsoft.CodeAnalysis;
@@ -43,7 +44,8 @@ public sealed partial class ListingTests
     [Fact]
     public void Every_diagnostic_has_a_wrong_and_a_right_example_where_its_help_link_points()
     {
-        Assert.All(Enum.GetValues<Compiler.Faults.FaultCode>(), code =>
+        // No code can show a bug of LcdBake's own.
+        Assert.All(Enum.GetValues<FaultCode>().Except([FaultCode.InternalError]), code =>
         {
             string id = $"LCD{(int)code:000}";
             Assert.Equal(["Wrong:", "Right:"], Listing.All.Where(listing => listing.Heading == id).Select(listing => listing.Lead).Take(2));
