@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Emit;
 namespace LcdBake.Generator.Tests.Harness;
 
 /// <summary>A project after the generator has run.</summary>
-internal sealed class Build(GeneratorDriver driver, Compilation output)
+internal sealed class Build(GeneratorDriver driver, Compilation output, AnalyzerOptions? options = null)
 {
     private Assembly? _assembly;
 
@@ -31,7 +31,8 @@ internal sealed class Build(GeneratorDriver driver, Compilation output)
         }
     }
 
-    public static void AssertNone(IEnumerable<Diagnostic> diagnostics) => Assert.True(!diagnostics.Any(), string.Join('\n', diagnostics.Take(10)));
+    public static void AssertNone(IEnumerable<Diagnostic> diagnostics) =>
+        Assert.True(!diagnostics.Any(), string.Join('\n', diagnostics.Take(10)));
 
     /// <summary>The warnings and errors that a user sees. As in csc, an error in a declaration drops the analyzers' results.</summary>
     public async Task<Diagnostic[]> DiagnosticsAsync()
@@ -39,12 +40,22 @@ internal sealed class Build(GeneratorDriver driver, Compilation output)
         IEnumerable<Diagnostic> declarations = output.GetParseDiagnostics().Concat(output.GetDeclarationDiagnostics());
         IEnumerable<Diagnostic> later = declarations.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
             ? declarations
-            : await output.WithAnalyzers(Project.Analyzers).GetAllDiagnosticsAsync();
-        return [.. GeneratorDiagnostics.Concat(later).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
+            : await AllAsync();
+        return Shown(later);
     }
 
+    /// <summary>The warnings and errors in an editor, where no error hides another.</summary>
+    public async Task<Diagnostic[]> InEditorAsync() => Shown(await AllAsync());
+
+    /// <summary>The warnings and errors of csc, which also stops after the declarations if a generator has reported an error.</summary>
+    public async Task<Diagnostic[]> OnCommandLineAsync() =>
+        Shown([]).Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
+            ? Shown(output.GetDeclarationDiagnostics())
+            : await DiagnosticsAsync();
+
     /// <summary>Connects a display to a new emulator with the busy model on.</summary>
-    public Bench Connect(string display = "Display", int seed = 1) => new(Assembly.GetType(display, throwOnError: true)!, new LcdEmulatorOptions { Seed = seed, Busy = true });
+    public Bench Connect(string display = "Display", int seed = 1) =>
+        new(Assembly.GetType(display, throwOnError: true)!, new LcdEmulatorOptions { Seed = seed, Busy = true });
 
     /// <summary>Compiles and loads the assembly, whatever the generator reported.</summary>
     public Assembly Load()
@@ -55,4 +66,9 @@ internal sealed class Build(GeneratorDriver driver, Compilation output)
         image.Position = 0;
         return new AssemblyLoadContext(null).LoadFromStream(image);
     }
+
+    private Task<ImmutableArray<Diagnostic>> AllAsync() => output.WithAnalyzers(Project.Analyzers, options).GetAllDiagnosticsAsync();
+
+    private Diagnostic[] Shown(IEnumerable<Diagnostic> later) =>
+        [.. GeneratorDiagnostics.Concat(later).Where(each => each is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false })];
 }

@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using System.Security;
 using System.Security.Cryptography;
 using System.Text;
 using Basic.Reference.Assemblies;
@@ -26,7 +28,8 @@ internal sealed class Project : IDisposable
 
     public Project(params string[] sources) => Sources = [.. sources];
 
-    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer()];
+    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
+        [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer()];
 
     /// <summary>Gets the sources. Each is compiled after <c>using System; using LcdBake;</c>, on its own first line.</summary>
     public List<string> Sources { get; }
@@ -40,6 +43,13 @@ internal sealed class Project : IDisposable
     public CSharpParseOptions ParseOptions { get; init; } = new(LanguageVersion.CSharp13);
 
     public OutputKind Kind { get; init; } = OutputKind.DynamicallyLinkedLibrary;
+
+    public Func<CSharpCompilationOptions, CSharpCompilationOptions> Configure { get; set; } = options => options;
+
+    /// <summary>Gets the MSBuild properties that the compiler is shown.</summary>
+    public Dictionary<string, string> Properties { get; } = [];
+
+    public LcdBakeGenerator Generator { get; set; } = new();
 
     public Project With(string path, string text) => With(path, Encoding.UTF8.GetBytes(text));
 
@@ -60,41 +70,67 @@ internal sealed class Project : IDisposable
     }
 
     /// <summary>Adds a .resx file.</summary>
-    public Project WithStrings(string path, params (string Key, string Text)[] strings) => With(
-        path,
-        $"<root>{string.Concat(strings.Select(each => $"<data name=\"{each.Key}\"><value>{System.Security.SecurityElement.Escape(each.Text)}</value></data>"))}</root>");
+    public Project WithStrings(string path, params (string Key, string Text)[] strings)
+    {
+        IEnumerable<string> entries =
+            strings.Select(each => $"<data name=\"{each.Key}\"><value>{SecurityElement.Escape(each.Text)}</value></data>");
+        return With(path, $"<root>{string.Concat(entries)}</root>");
+    }
+
+    /// <summary>Adds fonts and pictures of the thermostat, under the names that they have there.</summary>
+    public Project WithSampleFiles(params string[] paths) =>
+        paths.Aggregate(this, (project, path) => project.With(path, File.ReadAllBytes(Repository.File("samples/Thermostat/" + path))));
 
     public AdditionalText Manifest() => new TextFileInMemory(
         Path.Combine(Folder, "obj", AssetManifest.FileName),
         string.Join('\n', _assets.Select(asset => $"{asset.Value}||{asset.Key}").Prepend("project|" + Folder)));
 
-    public SyntaxTree Parse(string source, int index) =>
-        CSharpSyntaxTree.ParseText("using System; using LcdBake; " + source, ParseOptions, Path.Combine(Folder, $"File{index}.cs"), Encoding.UTF8);
+    public SyntaxTree Parse(string source, int index) => CSharpSyntaxTree.ParseText(
+        "using System; using LcdBake; " + source, ParseOptions, Path.Combine(Folder, $"File{index}.cs"), Encoding.UTF8);
 
     public CSharpCompilation CreateCompilation() => CSharpCompilation.Create(
         Name,
         Sources.Select(Parse),
         References,
-        new CSharpCompilationOptions(
+        Configure(new CSharpCompilationOptions(
             Kind,
             warningLevel: 9999,
             specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)], // As the SDK does, for a net8.0 reference.
-            nullableContextOptions: ParseOptions.LanguageVersion >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : NullableContextOptions.Disable));
+            nullableContextOptions: ParseOptions.LanguageVersion >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : default)));
 
     public GeneratorDriver CreateDriver(bool trackSteps = false) => CSharpGeneratorDriver.Create(
-        [new LcdBakeGenerator().AsSourceGenerator()],
+        [Generator.AsSourceGenerator()],
         [Manifest()],
         ParseOptions,
-        driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackSteps));
+        new BuildProperties(Properties),
+        new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackSteps));
 
     /// <summary>Runs the generator, as the first step of a build.</summary>
-    public Build Build() => new(CreateDriver().RunGeneratorsAndUpdateCompilation(CreateCompilation(), out Compilation output, out _), output);
+    public Build Build() => new(
+        CreateDriver().RunGeneratorsAndUpdateCompilation(CreateCompilation(), out Compilation output, out _),
+        output,
+        new AnalyzerOptions([], new BuildProperties(Properties)));
 
     public void Dispose()
     {
         if (Directory.Exists(Folder))
         {
             Directory.Delete(Folder, recursive: true);
+        }
+    }
+
+    private sealed class BuildProperties(Dictionary<string, string> properties) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(properties);
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
+
+        private sealed class Options(Dictionary<string, string> properties) : AnalyzerConfigOptions
+        {
+            public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
+                properties.TryGetValue(key.Replace("build_property.", "", StringComparison.Ordinal), out value);
         }
     }
 

@@ -41,7 +41,9 @@ internal sealed class Sketch(LcdPanel panel)
             foreach ((int index, System.Text.Rune character) in characters.EnumerateRunes().Index())
             {
                 Assert.True(BuiltInFont.TryGetCell(character.Value, width, out ulong cell), $"No glyph for {character}");
-                Paint((column + index) * width, (row + line) * 8, width, 8, (x, y) => ((cell >> ((8 * y) + width - 1 - x)) & 1) != 0 ? ink : null);
+                Paint((column + index) * width, (row + line) * 8, width, 8, Dot);
+
+                bool? Dot(int x, int y) => ((cell >> ((8 * y) + width - 1 - x)) & 1) != 0 ? ink : null;
             }
         }
 
