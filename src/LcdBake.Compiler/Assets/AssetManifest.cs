@@ -52,7 +52,8 @@ internal sealed class AssetManifest : IEquatable<AssetManifest>
         AssetFile[] matches = [.. _byName[wanted]];
         return matches switch
         {
-            [] => throw MissingAsset.Explain(wanted, _files),
+            [] when _project.Length == 0 => throw MissingAsset.NoManifest(),
+            [] => throw MissingAsset.Explain(path, wanted, _files),
             [AssetFile only] => only,
             _ => Array.Find(matches, file => AssetPath.Composed(file.Path) == wanted) ?? throw MissingAsset.Ambiguous(matches),
         };

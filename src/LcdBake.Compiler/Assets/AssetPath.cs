@@ -3,7 +3,7 @@ using LcdBake.Text;
 
 namespace LcdBake.Compiler.Assets;
 
-/// <summary>Paths as text. <see cref="System.IO.Path"/> will not do: what it takes for a separator or a root depends on the system.</summary>
+/// <summary>Paths as text. <see cref="System.IO.Path"/> will not do: its separators and roots depend on the system.</summary>
 internal static class AssetPath
 {
     /// <summary>A path, absolute or relative to <paramref name="folder"/>, in its shortest form relative to that folder.</summary>
@@ -32,9 +32,9 @@ internal static class AssetPath
 
     public static string Name(string path) => path[(path.LastIndexOf('/') + 1)..];
 
-    private static bool Same(string left, string right) => string.Equals(Composed(left), Composed(right), StringComparison.Ordinal);
+    public static bool IsRooted(string path) => path is ['/' or '\\', ..] or [_, ':', '/' or '\\', ..];
 
-    private static bool IsRooted(string path) => path is ['/' or '\\', ..] or [_, ':', '/' or '\\', ..];
+    private static bool Same(string left, string right) => string.Equals(Composed(left), Composed(right), StringComparison.Ordinal);
 
     private static List<string> Parts(string path)
     {

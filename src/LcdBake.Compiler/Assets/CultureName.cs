@@ -5,7 +5,7 @@ namespace LcdBake.Compiler.Assets;
 /// <summary>Knows a culture's name by its shape. Which cultures exist depends on the machine, and the build must not.</summary>
 internal static class CultureName
 {
-    /// <summary>A language, then any script, region and variants. The endings of backup copies have a language's shape, but are none.</summary>
+    /// <summary>A language, then any script, region and variants. The endings of backup copies only look like a language.</summary>
     private static readonly Regex Shape = new(
         @"\A(?!(bak|old|new|tmp)\z)[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|[0-9]{3}|chs|cht))?(-[a-z0-9]{5,8})*\z",
         RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture);

@@ -5,9 +5,6 @@ namespace LcdBake.Compiler.Assets;
 /// <summary>Says why a path names no asset, and what would.</summary>
 internal static class MissingAsset
 {
-    /// <summary>Only this much of a name is compared, which bounds the cost of a suggestion.</summary>
-    private const int LongestCompared = 200;
-
     /// <summary>The extensions that build/LcdBake.props collects. A test keeps the two lists equal.</summary>
     public static IReadOnlyList<string> CollectedExtensions { get; } =
     [
@@ -17,7 +14,11 @@ internal static class MissingAsset
         ".woff2", ".fon", ".svg", ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".xpm", ".pam",
     ];
 
-    public static AssetException Explain(string path, IReadOnlyList<AssetFile> files)
+    /// <summary>Explains why no file has the path.</summary>
+    /// <param name="written">The path as the user wrote it.</param>
+    /// <param name="path">The same, in its shortest form relative to the project.</param>
+    /// <param name="files">The files that there are.</param>
+    public static AssetException Explain(string written, string path, IReadOnlyList<AssetFile> files)
     {
         if (path.Trim().Length == 0)
         {
@@ -25,11 +26,15 @@ internal static class MissingAsset
         }
 
         string nearest = Nearest(path, files) is { } file ? $"; the nearest name is '{file.Path}'" : "";
-        string add = $"add <LcdAsset Include=\"{EscapeForMSBuild(path)}\" /> to an ItemGroup in the project file";
+        string include = Quote.OneLine(EscapeForMSBuild(AssetPath.IsRooted(written) ? written : path));
+        string add = $"add <LcdAsset Include=\"{include}\" /> to an ItemGroup in the project file";
         return NotFound(WhyNotCollected(path) is { } reason
             ? $"the file is not among the project's assets, because {reason}; {add}{nearest}"
             : $"the file was not found (paths are relative to the project's folder){nearest}");
     }
+
+    public static AssetException NoManifest() =>
+        NotFound("the build has not listed the project's assets; reference the LcdBake package, or import src/LcdBake.targets of a clone");
 
     public static AssetException Ambiguous(IEnumerable<AssetFile> matches) =>
         NotFound($"the name fits {string.Join(" and ", matches.Select(file => $"'{file.Path}'"))}; match the letter case of one");
@@ -41,7 +46,7 @@ internal static class MissingAsset
         return skipped switch
         {
             ".." => "it is outside the project's folder",
-            not null => $"the folder '{skipped}' is not searched",
+            not null => $"the folder '{Quote.OneLine(skipped)}' is not searched",
             _ when !CollectedExtensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)) =>
                 "its name does not end like a font's, a picture's or a .resx file's",
             _ => null,
@@ -50,27 +55,9 @@ internal static class MissingAsset
 
     /// <summary>The file whose path is the fewest edits away. The right name in the wrong folder counts as one edit.</summary>
     private static AssetFile? Nearest(string path, IReadOnlyList<AssetFile> files) => files
-        .OrderBy(file => Math.Min(Distance(path, file.Path), Distance(AssetPath.Name(path), AssetPath.Name(file.Path)) + 1))
+        .OrderBy(file => Math.Min(
+            Spelling.Distance(path, file.Path), Spelling.Distance(AssetPath.Name(path), AssetPath.Name(file.Path)) + 1))
         .FirstOrDefault();
-
-    private static int Distance(string left, string right)
-    {
-        left = left[Math.Max(0, left.Length - LongestCompared)..].ToUpperInvariant();
-        right = right[Math.Max(0, right.Length - LongestCompared)..].ToUpperInvariant();
-        int[] costs = [.. Enumerable.Range(0, right.Length + 1)];
-        foreach (char letter in left)
-        {
-            int diagonal = costs[0]++;
-            for (int index = 1; index < costs.Length; index++)
-            {
-                int replaced = diagonal + (letter == right[index - 1] ? 0 : 1);
-                diagonal = costs[index];
-                costs[index] = Math.Min(replaced, Math.Min(costs[index], costs[index - 1]) + 1);
-            }
-        }
-
-        return costs[^1];
-    }
 
     /// <summary>Writes a path so that it can be pasted into a project file.</summary>
     private static string EscapeForMSBuild(string path) =>

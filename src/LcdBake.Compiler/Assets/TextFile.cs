@@ -29,7 +29,7 @@ internal static class TextFile
     /// <summary>The first characters of a file, enough to tell what it is without decoding all of it.</summary>
     public static string DecodeStart(ReadOnlySpan<byte> file) => Decode(file[..Math.Min(file.Length, 4096)].ToArray());
 
-    /// <summary>The encoding of a UTF-16 or UTF-32 file. Without a mark, it shows in the ASCII that every format read here starts with.</summary>
+    /// <summary>The encoding of a UTF-16 or UTF-32 file. Without a mark, it shows in the ASCII that every format starts with.</summary>
     public static Encoding? WideEncoding(ReadOnlySpan<byte> file) => file switch
     {
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,

@@ -20,7 +20,8 @@ internal static class AssetLookup
     }
 
     /// <summary>The assets that any of the names can mean, in their own order.</summary>
-    public static EquatableArray<T> Used<T>(IEnumerable<(AssetName Name, string Screen)> names, IReadOnlyList<T> assets, Func<T, AssetId> idOf)
+    public static EquatableArray<T> Used<T>(
+        IEnumerable<(AssetName Name, string Screen)> names, IReadOnlyList<T> assets, Func<T, AssetId> idOf)
     {
         ILookup<string, T> byName = assets.ToLookup(asset => idOf(asset).Name);
         HashSet<AssetId> used = [];

@@ -23,8 +23,10 @@ internal sealed record FileReference(Site Site, string Path, AssetFile? File, Fa
     }
 
     /// <summary>Lays the problem on the option that it names, or else on the path.</summary>
-    public static Fault FaultFor(Site site, string? path, AssetException problem) =>
-        new(problem.Code, site.At(problem.Argument ?? site.Argument), $"{(path is null ? "The built-in font" : Quote.Of(path))}: {problem.Message}");
+    public static Fault FaultFor(Site site, string? path, AssetException problem) => new(
+        problem.Code,
+        site.At(problem.Argument ?? site.Argument),
+        $"{(path is null ? "The built-in font" : Quote.Of(path))}: {problem.Message}");
 
     /// <summary>Decodes the file, or says why it cannot be.</summary>
     public (T? Result, Fault? Fault) Decode<T>(Func<AssetFile, byte[]> read, Func<byte[], T> decode)
