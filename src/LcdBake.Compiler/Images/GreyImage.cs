@@ -33,14 +33,15 @@ internal sealed class GreyImage
     {
         if (width <= 0 || height <= 0)
         {
-            throw new AssetException(FaultCode.FileUnreadable, Invariant($"the picture's header gives its size as {width} x {height} pixels"));
+            throw new AssetException(
+                FaultCode.FileUnreadable, Invariant($"the picture's header gives its size as {width} x {height} pixels"));
         }
 
         if (!Fits(width, height))
         {
             throw new AssetException(
                 FaultCode.PastLimit,
-                Invariant($"the picture is {width} x {height} pixels, past the limit of {Limits.ImageMegapixels} megapixels; scale it down"));
+                Invariant($"the picture is {width} x {height}, past the limit of {Limits.ImageMegapixels} megapixels; scale it down"));
         }
     }
 

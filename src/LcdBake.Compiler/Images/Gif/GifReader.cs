@@ -1,6 +1,6 @@
 namespace LcdBake.Compiler.Images.Gif;
 
-/// <summary>Reads the first frame of a GIF, in its place on the canvas. What the frame leaves bare is transparent, as in a browser.</summary>
+/// <summary>Reads the first frame of a GIF, in its place on the canvas. What it leaves bare is transparent, as in a browser.</summary>
 internal static class GifReader
 {
     private const byte Extension = 0x21;
@@ -48,11 +48,13 @@ internal static class GifReader
         GreyImage.CheckSize(width, height);
 
         // Some writers leave the canvas too small, or at zero.
-        var picture = new GreyImage(Math.Max(canvas.Width, left + width), Math.Max(canvas.Height, top + height));
+        canvas = (Math.Max(canvas.Width, left + width), Math.Max(canvas.Height, top + height));
+        GreyImage.CheckSize(canvas.Width, canvas.Height);
         byte flags = cursor.Byte();
         var palette = new Palette(ReadColours(ref cursor, flags) ?? colours ?? throw Format.Corrupt($"it has no palette"), Format);
         byte[] indices = Lzw.Expand(cursor.Byte(), ReadBlocks(ref cursor), width * height, cancellation);
 
+        var picture = new GreyImage(canvas.Width, canvas.Height);
         int at = 0;
         foreach ((int first, int step) in (flags & 0x40) != 0 ? Interlaced : InOrder)
         {

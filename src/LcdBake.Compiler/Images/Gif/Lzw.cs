@@ -12,12 +12,18 @@ internal static class Lzw
 
     private static readonly ImageFormat Format = ImageFormat.Gif;
 
-    /// <summary>GIF has no checksum. Damage shows only as an impossible code, or as more or fewer pixels than <paramref name="count"/>.</summary>
+    /// <summary>GIF has no checksum. Damage shows only as an impossible code, or as too many or too few pixels.</summary>
     public static byte[] Expand(int rootBits, byte[] data, int count, CancellationToken cancellation)
     {
         if (rootBits is < 1 or > 8)
         {
             throw Format.Corrupt($"its pixels are {rootBits} bits deep");
+        }
+
+        // A code takes at least two bits, and stands for fewer pixels than the dictionary has entries.
+        if (count > (4L * data.Length) << MaxCodeBits)
+        {
+            throw Format.Corrupt($"its pixel data is too short for {count} pixels");
         }
 
         // Every string of the dictionary has been written before, so an entry is just a stretch of the output.

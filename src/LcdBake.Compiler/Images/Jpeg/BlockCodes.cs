@@ -65,7 +65,7 @@ internal sealed class BlockCodes(int first, int last, bool refines)
         }
     }
 
-    /// <summary>Passes <paramref name="zeros"/> zero coefficients, and a correction bit for each other one, and stops on the next zero.</summary>
+    /// <summary>Passes <paramref name="zeros"/> zeros, and a correction bit for each other coefficient, up to the next zero.</summary>
     private int SkipCorrections(ref ScanBits bits, ulong nonZero, int index, int zeros)
     {
         for (; index <= last; index++)

@@ -79,10 +79,7 @@ internal sealed class JpegFile
                 _tables.ReadRestartInterval(content);
                 break;
             case Marker.StartOfScan:
-                JpegFrame frame = _frame ?? throw Format.Corrupt($"its pixel data comes before its size");
-                JpegScan scan = ++_scans <= MaxScans ? new(content, frame, _tables) : throw Format.Unsupported($"over {MaxScans} scans");
-                Keep(marker, content);
-                scan.Check(ref cursor, _copy, cancellation);
+                ReadScan(content, ref cursor, cancellation);
                 return;
             case Marker.Jfif when content.StartsWith("JFIF\0"u8):
                 break;
@@ -101,6 +98,20 @@ internal sealed class JpegFile
         }
 
         Keep(marker, content);
+    }
+
+    private void ReadScan(scoped ReadOnlySpan<byte> header, ref ByteCursor cursor, CancellationToken cancellation)
+    {
+        JpegFrame frame = _frame ?? throw Format.Corrupt($"its pixel data comes before its size");
+        if (!_tables.HasHuffman)
+        {
+            _tables.ReadHuffman(StandardHuffman.Segment);
+            Keep(Marker.HuffmanTables, StandardHuffman.Segment);
+        }
+
+        JpegScan scan = ++_scans <= MaxScans ? new(header, frame, _tables) : throw Format.Unsupported($"over {MaxScans} scans");
+        Keep(Marker.StartOfScan, header);
+        scan.Check(ref cursor, _copy, cancellation);
     }
 
     private void Keep(Marker marker) => _copy.Write([0xFF, (byte)marker], 0, 2);

@@ -14,6 +14,8 @@ internal sealed class JpegTables
     /// <summary>The units between two restart markers, or 0 where there are none.</summary>
     public int RestartInterval { get; private set; }
 
+    public bool HasHuffman => _dc.Concat(_ac).Any(table => table is not null);
+
     public void ReadRestartInterval(ReadOnlySpan<byte> segment) =>
         RestartInterval = segment is [byte high, byte low] ? (high << 8) | low : throw Format.Corrupt($"its restart interval is malformed");
 

@@ -11,7 +11,7 @@ internal readonly struct Orientation(int value)
 
     public bool Transposes => value is >= 5 and <= 8;
 
-    /// <summary>Finds the orientation in the TIFF structure of an EXIF segment. Like a viewer, it ignores data that it cannot follow.</summary>
+    /// <summary>Finds the orientation in the TIFF structure of an EXIF segment. Like a viewer, it ignores what it cannot follow.</summary>
     public static Orientation? Find(ReadOnlySpan<byte> tiff)
     {
         bool bigEndian = tiff is [(byte)'M', ..];

@@ -28,6 +28,11 @@ internal static class PngReader
             throw Limits.UnpacksTooLarge();
         }
 
+        if ((long)file.Width * file.Height * pixelBits / 8 > (long)file.Data.Length * ZlibReader.BestRatio)
+        {
+            throw ImageFormat.Png.Corrupt($"its pixel data is too short for {file.Width} x {file.Height} pixels");
+        }
+
         var pixels = new PngPixels(file);
         var picture = new GreyImage(file.Width, file.Height);
         using var data = new ZlibReader(file.Data);

@@ -6,6 +6,9 @@ namespace LcdBake.Compiler.Images.Png;
 /// <summary>Inflates a PNG's pixel data a row at a time, and checks the zlib header and checksum around it.</summary>
 internal sealed class ZlibReader : IDisposable
 {
+    /// <summary>The most that a byte can inflate to: the longest match is 258 bytes, and takes at least two bits.</summary>
+    public const int BestRatio = 258 * 4;
+
     private const int HeaderLength = 2;
     private const uint AdlerModulus = 65521;
 

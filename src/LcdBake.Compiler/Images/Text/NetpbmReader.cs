@@ -54,6 +54,18 @@ internal sealed class NetpbmReader
         }
     }
 
+    /// <summary>
+    /// The length of the blank lines that a script left after a raw header. They look like pixels, but make the file too long by
+    /// just as much, and what is then left over at the end is no white space.
+    /// </summary>
+    private static int BlankLines(ReadOnlySpan<byte> raster, int length)
+    {
+        ReadOnlySpan<byte> lead = raster[..^length];
+        return lead is [.., (byte)'\n'] && IsBlank(lead) && !IsBlank(raster[length..]) ? lead.Length : 0;
+
+        static bool IsBlank(ReadOnlySpan<byte> bytes) => bytes.ToArray().All(value => TextCursor.IsSpace(value));
+    }
+
     private GreyImage ReadPixels(CancellationToken cancellation)
     {
         if (_raw)
@@ -82,7 +94,7 @@ internal sealed class NetpbmReader
             : picture;
     }
 
-    /// <summary>Steps over the one white-space character that ends a raw header, or over the CRLF that a Windows program wrote there.</summary>
+    /// <summary>Steps over the one white-space character that ends a raw header, or the CRLF that a Windows program wrote.</summary>
     private void EnterRaster()
     {
         if (_text.Peek() == '#')
@@ -98,6 +110,8 @@ internal sealed class NetpbmReader
         {
             throw _text.Error($"the file is truncated; it holds {present} of the {length} bytes of pixels");
         }
+
+        separator += BlankLines(_text.Rest[separator..], (int)length);
 
         // Where the same conversion reached the pixels, each byte 0x0A gained a 0x0D that shifts all the rest.
         if (crlf && _text.Rest.Slice(separator, (int)length).IndexOf("\r\n"u8) >= 0 && present > length)

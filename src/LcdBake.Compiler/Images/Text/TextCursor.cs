@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Images.Text;
 
-/// <summary>Reads a picture that is ASCII text, however it was saved. It works on bytes, because raw Netpbm turns binary after its header.</summary>
+/// <summary>Reads a picture that is ASCII text, however it was saved. It works on bytes, because raw Netpbm turns binary.</summary>
 internal sealed class TextCursor(byte[] file)
 {
     /// <summary>What <see cref="Peek"/> gives past the last byte.</summary>

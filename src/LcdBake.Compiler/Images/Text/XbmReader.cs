@@ -34,7 +34,7 @@ internal static class XbmReader
         }
 
         return text.Peek() == '}' ? picture
-            : TextCursor.IsDigit(text.Peek()) ? throw text.Error($"the array has more than the {needed} values of {width} x {height} pixels")
+            : TextCursor.IsDigit(text.Peek()) ? throw text.Error($"the array has more values than the {needed} that its size needs")
             : throw text.Expected("'}'");
     }
 
@@ -117,7 +117,7 @@ internal static class XbmReader
         return value;
     }
 
-    /// <summary>Editors make a macro's name from the file's name, so it may hold hyphens, dots and accents that C would not allow.</summary>
+    /// <summary>Editors name a macro after the file, so it may hold hyphens, dots and accents that C would not allow.</summary>
     private static string Name(TextCursor text) => Take(text, character => character > ' ');
 
     private static string Word(TextCursor text) =>
