@@ -3,14 +3,14 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Faults;
+using LcdBake.Compiler.Fonts.Charsets;
 
 namespace LcdBake.Compiler.Translations;
 
 /// <summary>Reads the strings of a .resx file. Its schema, headers, comments and other kinds of resource are passed over.</summary>
 internal static class ResxReader
 {
-    private static readonly Regex WesternDeclaration = new(
-        """\A\s*<\?xml[^>]*encoding\s*=\s*["'](iso-8859-1|latin1|windows-1252)["']""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex Declaration = new("""\A\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)""", RegexOptions.CultureInvariant);
 
     private static readonly Regex Position = new(@"\s*Line \d+, position \d+\.\z", RegexOptions.CultureInvariant);
 
@@ -19,13 +19,14 @@ internal static class ResxReader
     {
         // Decoded here, because an editor that changes the encoding leaves the declaration as it was.
         string text = TextFile.Decode(file);
-        string xml = text.TrimStart();
-        if (xml is not ['<', ..])
+        if (text.TrimStart() is not ['<', ..])
         {
             throw Error(1, $"the file is {ForeignFiles.Describe(file) ?? "not XML"} (translations must be a .resx file)");
         }
 
-        CheckEncoding(file, text);
+        bool isUnicode = TextFile.WideEncoding(file) is not null || Encoding.UTF8.GetString(file).TrimStart('\uFEFF') == text;
+        text = isUnicode ? text : DecodeLegacy(file);
+        string xml = text.TrimStart();
         var settings = new XmlReaderSettings
         {
             DtdProcessing = DtdProcessing.Ignore,
@@ -41,7 +42,7 @@ internal static class ResxReader
         catch (XmlException exception)
         {
             int line = exception.LineNumber > 0 ? exception.LineNumber : LineAt(text, text.Length);
-            throw Error(line, $"the XML is broken: {Position.Replace(exception.Message, "").TrimEnd('.')}");
+            throw Error(line, $"the XML is broken: {Quote.OneLine(Position.Replace(exception.Message, "").TrimEnd('.'))}");
         }
     }
 
@@ -64,8 +65,14 @@ internal static class ResxReader
 
             int line = LineOf(reader);
             string key = reader.GetAttribute("name") ?? throw Error(line, $"<data> has no name");
-            lines[key] = lines.TryGetValue(key, out int first) ? throw Error(line, $"the key '{key}' is already on line {first}") : line;
-            if (reader.GetAttribute("mimetype") is null && reader.GetAttribute("type")?.Split(',')[0].Trim() is null or "" or "System.String")
+            if (lines.TryGetValue(key, out int first))
+            {
+                throw Error(line, $"the key {Quote.Of(key)} is already on line {first}");
+            }
+
+            lines.Add(key, line);
+            string? type = reader.GetAttribute("type")?.Split(',')[0].Trim();
+            if (type is null or "" or "System.String" && reader.GetAttribute("mimetype") is null)
             {
                 strings[key] = ReadValue(reader);
             }
@@ -103,25 +110,25 @@ internal static class ResxReader
         return (value ?? own).ToString();
     }
 
-    /// <summary>Latin-1 will do for a font's comments, but in a translation a wrong guess at the code page would show on the panel.</summary>
-    private static void CheckEncoding(byte[] file, string text)
+    /// <summary>
+    /// Decodes a file that is not Unicode by the code page that it declares. Latin-1 will do for a font's comments, but here a
+    /// wrong guess would show on the panel.
+    /// </summary>
+    private static string DecodeLegacy(byte[] file)
     {
-        if (TextFile.WideEncoding(file) is not null || Encoding.UTF8.GetString(file).TrimStart('\uFEFF') == text)
-        {
-            return;
-        }
+        string utf8 = Encoding.UTF8.GetString(file);
+        Match declared = Declaration.Match(utf8);
+        string? decoded = declared.Success ? CodePages.Find(declared.Groups[1].Value)?.GetString(file) : null;
+        string text = decoded?.StartsWith(declared.Value, StringComparison.Ordinal) == true ? decoded : utf8;
 
-        // Latin-1 and Windows-1252 agree on every byte but 0x80 to 0x9F.
-        bool western = WesternDeclaration.IsMatch(text);
-        string doubtful = western ? text : Encoding.UTF8.GetString(file);
-        int at = doubtful.TakeWhile(character => western ? character is < '\x80' or > '\x9F' : character != '\uFFFD').Count();
-        if (at < doubtful.Length)
-        {
-            throw Error(LineAt(doubtful, at), $"the text is in a legacy code page; save the file as UTF-8");
-        }
+        // Control codes from 0x80 to 0x9F betray a Windows code page that is declared as an ISO one.
+        int at = text.TakeWhile(character => character is not ('\uFFFD' or (>= '\x80' and <= '\x9F'))).Count();
+        return at == text.Length
+            ? text
+            : throw Error(LineAt(text, at), $"the text is not in the encoding that the file declares; save the file as UTF-8");
     }
 
-    private static int LineAt(string text, int index) => 1 + text.Take(index).Count(character => character == '\n');
+    private static int LineAt(string text, int index) => 1 + text[..index].Replace("\r\n", "\n").Count(end => end is '\n' or '\r');
 
     private static int LineOf(XmlReader reader) => ((IXmlLineInfo)reader).LineNumber;
 

@@ -41,7 +41,8 @@ internal sealed record StringTable(EquatableArray<Language> Languages, Equatable
         List<Fault> faults = files.Fault is null ? [] : [files.Fault];
         foreach ((string culture, AssetFile file) in files.Files)
         {
-            (IReadOnlyDictionary<string, string>? strings, Fault? fault) = new FileReference(files.Site, file.Path, file, null).Decode(read, ResxReader.Read);
+            var reference = new FileReference(files.Site, file.Path, file, null);
+            (IReadOnlyDictionary<string, string>? strings, Fault? fault) = reference.Decode(read, ResxReader.Read);
             if (fault is null)
             {
                 languages.Add(new Language(culture, file.Path, strings!));
@@ -55,7 +56,7 @@ internal sealed record StringTable(EquatableArray<Language> Languages, Equatable
         return faults.Count > 0 ? new StringTable([], [.. faults]) : new StringTable([.. languages], []);
     }
 
-    /// <summary>The language that stands in for another: the nearest whose name is a prefix of its name, and at last the neutral one.</summary>
+    /// <summary>The language that stands in for another: the nearest whose name begins its name, or else the neutral one.</summary>
     public Language ParentOf(Language language) => Languages
         .Where(other => language.Culture.StartsWith(other.Culture + "-", StringComparison.OrdinalIgnoreCase))
         .OrderByDescending(other => other.Culture.Length)

@@ -13,13 +13,18 @@ internal static class CodePages
         ?.GetValue(null) as EncodingProvider;
 
     /// <summary>An encoding that decodes an unassigned code to U+FFFD, or null where there is no such code page.</summary>
-    public static Encoding? Find(int number)
+    public static Encoding? Find(int number) =>
+        Find((encoder, decoder) => Provider?.GetEncoding(number, encoder, decoder) ?? Encoding.GetEncoding(number, encoder, decoder));
+
+    /// <inheritdoc cref="Find(int)"/>
+    public static Encoding? Find(string name) =>
+        Find((encoder, decoder) => Provider?.GetEncoding(name, encoder, decoder) ?? Encoding.GetEncoding(name, encoder, decoder));
+
+    private static Encoding? Find(Func<EncoderFallback, DecoderFallback, Encoding> get)
     {
-        EncoderFallback encoder = EncoderFallback.ReplacementFallback;
-        var decoder = new DecoderReplacementFallback("\uFFFD");
         try
         {
-            return Provider?.GetEncoding(number, encoder, decoder) ?? Encoding.GetEncoding(number, encoder, decoder);
+            return get(EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("\uFFFD"));
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
         {
