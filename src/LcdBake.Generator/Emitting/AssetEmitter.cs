@@ -9,6 +9,12 @@ namespace LcdBake.Generator.Emitting;
 /// <summary>Writes a <c>[Font]</c> or <c>[Image]</c> property: its table, and above it what the table shows.</summary>
 internal static class AssetEmitter
 {
+    /// <summary>
+    /// The longest picture that is written as an array, a megapixel. The C# compiler needs some 600 bytes of memory for each element,
+    /// so a photograph whose <c>Width</c> was forgotten would cost gigabytes.
+    /// </summary>
+    private const int LongestPictureArray = 128 * 1024;
+
     public static SourceFile EmitFont(PartialProperty property, BakedAsset asset, CancellationToken cancellation) =>
         Emit(property, asset, nameof(BakedFont), writer =>
         {
@@ -37,9 +43,29 @@ internal static class AssetEmitter
         writer.Line($"private static global::LcdBake.{type}? {property.Field};");
         writer.Gap();
         describe(writer);
-        writer.Open($"{property.Header} => {property.Field} ??= new(static () => new byte[]");
-        writer.Bytes(asset.Table.AsSpan());
-        writer.Close(");");
+        if (type == nameof(BakedImage) && asset.Table.Count > LongestPictureArray)
+        {
+            WriteAsText(writer, property, asset);
+        }
+        else
+        {
+            writer.Open($"{property.Header} => {property.Field} ??= new(static () => new byte[]");
+            writer.Bytes(asset.Table.AsSpan());
+            writer.Close(");");
+        }
+
         return writer.Finish();
+    }
+
+    /// <summary>Writes the table as Base64, in a UTF-8 literal because an assembly has room for only 16 MB of strings.</summary>
+    private static void WriteAsText(SourceWriter writer, PartialProperty property, BakedAsset asset)
+    {
+        string table = $"table_{property.Field}";
+        string base64 = Convert.ToBase64String(asset.Table.AsSpan().ToArray(), Base64FormattingOptions.InsertLineBreaks);
+        writer.Line($"{property.Header} => {property.Field} ??= new(static () => {table} ??=");
+        writer.Line("    global::System.Convert.FromBase64String(global::System.Text.Encoding.ASCII.GetString(");
+        writer.List([$"\"\"\"\n{base64.Replace("\r", "")}\n\"\"\"u8.ToArray()"], ")));");
+        writer.Gap();
+        writer.Line($"private static byte[]? {table};");
     }
 }

@@ -43,7 +43,7 @@ internal static class AssetPropertyReader
         new ImageOptions(
             use.Int(nameof(ImageAttribute.Width)),
             use.Int(nameof(ImageAttribute.Height)),
-            use.Int(nameof(ImageAttribute.Threshold)) ?? 128,
+            use.Int(nameof(ImageAttribute.Threshold)) ?? ImageOptions.DefaultThreshold,
             (Dither)(use.Int(nameof(ImageAttribute.Dither)) ?? 0),
             use.Flag(nameof(ImageAttribute.Invert))));
 
