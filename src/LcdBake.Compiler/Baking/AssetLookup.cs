@@ -43,5 +43,6 @@ internal static class AssetLookup
         : name.Name.Contains('.') ? ("." + FullName(id)).EndsWith("." + name.Name, StringComparison.Ordinal)
         : id.Name == name.Name;
 
-    private static bool Encloses(string? type, string screen) => type is null || (screen + "+").StartsWith(type + "+", StringComparison.Ordinal);
+    private static bool Encloses(string? type, string screen) =>
+        type is null || (screen + "+").StartsWith(type + "+", StringComparison.Ordinal);
 }
