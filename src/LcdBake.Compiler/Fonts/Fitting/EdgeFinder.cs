@@ -26,6 +26,7 @@ internal static class EdgeFinder
             return ([], []);
         }
 
+        segments.RemoveAll(segment => IsCovered(segment, outline, axis));
         List<List<Segment>> lines = [];
         int inLine = Math.Min(Math.Max(em / 70, 4), Fixed.Dot / 4);
         foreach (Segment segment in segments)
@@ -112,18 +113,31 @@ internal static class EdgeFinder
     }
 
     /// <summary>TrueType fills clockwise contours and PostScript the others, but converted fonts have either.</summary>
-    private static bool IsClockwise(Outline outline)
-    {
-        long area = 0;
-        foreach ((int start, int end) in outline.Contours)
-        {
-            for (int index = start; index < end; index++)
-            {
-                (OutlinePoint from, OutlinePoint to) = (outline.Points[index], outline.Points[index + 1 < end ? index + 1 : start]);
-                area += (long)(to.X - from.X) * (to.Y + from.Y);
-            }
-        }
+    private static bool IsClockwise(Outline outline) =>
+        outline.Sides().Sum(side => (long)(side.To.X - side.From.X) * (side.To.Y + side.From.Y)) > 0;
 
-        return area > 0;
+    /// <summary>Variable fonts build a letter from strokes that overlap. The end of one that lies inside another is no edge.</summary>
+    private static bool IsCovered(Segment segment, Outline outline, Axes axis)
+    {
+        IEnumerable<int> places = segment.Points.Select(point => outline.Points[point].Along(axis));
+        int outside = segment.Opens ? places.Min() - 1 : places.Max() + 1;
+        return HasInk(segment.From + (segment.Length / 8)) && HasInk(segment.From + (segment.Length / 2))
+            && HasInk(segment.To - (segment.Length / 8));
+
+        bool HasInk(int across)
+        {
+            int winding = 0;
+            foreach ((OutlinePoint from, OutlinePoint to) in outline.Sides())
+            {
+                (int rise, int run) = (to.Across(axis) - from.Across(axis), to.Along(axis) - from.Along(axis));
+                if ((from.Across(axis) <= across) != (to.Across(axis) <= across)
+                    && from.Along(axis) + Fixed.MultiplyDivide(across - from.Across(axis), run, rise) > outside)
+                {
+                    winding += Math.Sign(rise);
+                }
+            }
+
+            return winding != 0;
+        }
     }
 }

@@ -16,8 +16,14 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
     // Less than a dot of width, so that a stem is moved to make room but not thinned.
     private const int TouchingCost = Fixed.Dot * 3 / 2;
 
-    public void Place(List<Stem> stems)
+    /// <summary>Gets whether the edges have been pushed more than a dot past the place where the glyph was drawn to end.</summary>
+    public bool Overflows => edges.Exists(edge => edge.Fitted > edges[edges.Count - 1].Place + Fixed.Dot);
+
+    /// <param name="stems">The stems among the edges.</param>
+    /// <param name="narrows">Whether to round their widths down, to make room.</param>
+    public void Place(List<Stem> stems, bool narrows)
     {
+        edges.ForEach(edge => edge.Fitted = null);
         foreach (Edge edge in edges.Where(edge => !stems.Exists(stem => stem.Low == edge || stem.High == edge)))
         {
             edge.Fitted = edge.Aligned;
@@ -26,7 +32,7 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
         // The stems that hold a letter's height come first, and the others then find room between them.
         foreach (Stem stem in stems.OrderBy(stem => (stem.Low.Aligned ?? stem.High.Aligned) is null).ThenBy(stem => stem.Low.Place))
         {
-            PlaceStem(stem);
+            PlaceStem(stem, narrows);
         }
 
         foreach (Edge edge in edges.Where(edge => edge.Fitted is null))
@@ -43,14 +49,15 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
         Edge? above = edges.Find(edge => edge.Fitted is not null && edge.Place > place);
         return (below, above) switch
         {
-            ({ Fitted: { } low }, { Fitted: { } high }) => low + Fixed.MultiplyDivide(place - below.Place, high - low, above.Place - below.Place),
+            ({ Fitted: { } low }, { Fitted: { } high }) =>
+                low + Fixed.MultiplyDivide(place - below.Place, high - low, above.Place - below.Place),
             _ => (below ?? above) is { Fitted: { } fitted } nearest ? place + (fitted - nearest.Place) : place,
         };
     }
 
     private static int[] Near(int place) => [Fixed.Round(place), Fixed.Round(place) - Fixed.Dot, Fixed.Round(place) + Fixed.Dot];
 
-    private void PlaceStem(Stem stem)
+    private void PlaceStem(Stem stem, bool narrows)
     {
         if (stem is { Low.Fitted: not null, High.Fitted: not null })
         {
@@ -59,7 +66,8 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
 
         // Stems that were drawn nearly alike must come out alike, or one letter looks bold among the rest.
         bool isUsual = Math.Abs(stem.Width - usualWidth) <= Math.Min(usualWidth / 4, Fixed.Dot * 3 / 4);
-        int width = Math.Max(Fixed.Round(isUsual ? usualWidth : stem.Width), Fixed.Dot);
+        int drawn = isUsual ? usualWidth : stem.Width;
+        int width = Math.Max(narrows ? Fixed.Floor(drawn) : Fixed.Round(drawn), Fixed.Dot);
 
         // A stem goes some way along with its neighbours, so that the spaces between them stay even.
         int middle = (stem.Low.Place + stem.High.Place) / 2;
@@ -69,7 +77,8 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
         foreach (int tried in Near(width).Where(tried => tried > 0))
         {
             int? anchored = stem.Low.Aligned ?? (stem.High.Aligned - tried);
-            foreach (int low in (stem.Low.Fitted ?? (stem.High.Fitted - tried)) is { } only ? [only] : Near(anchored ?? (middle - (tried / 2))))
+            int? settled = stem.Low.Fitted ?? (stem.High.Fitted - tried);
+            foreach (int low in settled is { } only ? [only] : Near(anchored ?? (middle - (tried / 2))))
             {
                 int cost = Math.Abs(low + (tried / 2) - middle) + (WidthCost * Math.Abs(tried - width))
                     + Cost(stem.Low, low) + Cost(stem.High, low + tried);

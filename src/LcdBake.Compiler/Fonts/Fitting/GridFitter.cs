@@ -10,6 +10,9 @@ internal sealed class GridFitter
 {
     private const string StemSamples = "HEnoe0НпоΠο";
 
+    /// <summary>More than a Latin letter has, even with its accent.</summary>
+    private const int CrowdedStems = 6;
+
     private readonly int _em;
     private readonly List<Guideline> _guidelines;
     private readonly int _stemWidth;
@@ -77,7 +80,16 @@ internal sealed class GridFitter
         }
 
         var placer = new EdgePlacer(edges, axis == Axes.X ? _stemWidth : _barHeight, limit);
-        placer.Place(stems);
+        placer.Place(stems, narrows: false);
+        if (stems.Count >= CrowdedStems && placer.Overflows)
+        {
+            // An ideograph has grown to keep its strokes apart. Thinner strokes are better, and so is letting some of them touch.
+            placer.Place(stems, narrows: true);
+            if (placer.Overflows)
+            {
+                return;
+            }
+        }
 
         int[] drawn = [.. outline.Points.Select(point => point.Along(axis))];
         var places = Coordinates.From(drawn, drawn);

@@ -2,7 +2,7 @@ using LcdBake.Compiler.Fonts.Outlines;
 
 namespace LcdBake.Compiler.Fonts.Fitting;
 
-/// <summary>A height that many letters share. Round letters overshoot it a little, which on a coarse grid must not cost a whole dot.</summary>
+/// <summary>A height that many letters share. Round letters overshoot it a little, which must not cost a whole dot.</summary>
 /// <param name="Flat">Where flat letters end.</param>
 /// <param name="Round">Where round ones do.</param>
 /// <param name="IsTop">Whether letters end here going up.</param>
@@ -52,7 +52,8 @@ internal sealed record Guideline(int Flat, int Round, bool IsTop, int Fitted)
             .FirstOrDefault();
 
         // An overshoot shows only once it is most of a dot.
-        return line?.Fitted + (line is null ? 0 : Math.Sign(place - line.Flat) * Fixed.Floor(Math.Abs(place - line.Flat) + (Fixed.Dot / 4)));
+        int overshoot = place - line?.Flat ?? 0;
+        return line?.Fitted + (Math.Sign(overshoot) * Fixed.Floor(Math.Abs(overshoot) + (Fixed.Dot / 4)));
     }
 
     private int Distance(int place) => Math.Max(Math.Max(Math.Min(Flat, Round) - place, place - Math.Max(Flat, Round)), 0);

@@ -1,3 +1,5 @@
+using LcdBake.Compiler.Assets;
+
 namespace LcdBake.Compiler.Fonts.Outlines;
 
 [Flags]
@@ -27,6 +29,9 @@ internal sealed class Outline
 {
     /// <summary>TrueType numbers points with 16 bits, and no honest glyph in any format comes near that.</summary>
     public const int MaxPoints = ushort.MaxValue;
+
+    /// <summary>The rasteriser's memory grows with the length of the contours, in dots. This is 250 times round the largest em.</summary>
+    public const int MaxLength = 1000 * Limits.FontSize;
 
     public List<OutlinePoint> Points { get; } = [];
 
@@ -73,5 +78,21 @@ internal sealed class Outline
         }
 
         FontLimits.CheckGlyph(Advance / Fixed.Dot, 0, 0, 0, 0);
+        if (Sides().Sum(side => Math.Abs((long)side.To.X - side.From.X) + Math.Abs((long)side.To.Y - side.From.Y)) > MaxLength * Fixed.Dot)
+        {
+            throw FontFaults.PastLimit($"its outline is more than {MaxLength:N0} dots long");
+        }
+    }
+
+    /// <summary>The straight lines from each point to the next in its contour, which enclose nearly what the curves do.</summary>
+    public IEnumerable<(OutlinePoint From, OutlinePoint To)> Sides()
+    {
+        foreach ((int start, int end) in Contours)
+        {
+            for (int index = start; index < end; index++)
+            {
+                yield return (Points[index], Points[index + 1 < end ? index + 1 : start]);
+            }
+        }
     }
 }

@@ -58,7 +58,8 @@ internal sealed class OutlineFont : FontSource
             return Rasteriser.Render(outline);
         }
 
-        outline = _outlines.LoadHinted(glyph) ?? outline;
+        // With no instructions, hinted loading only rounds the places of accents, and the fitter does better from the true ones.
+        outline = _outlines.LoadHinted(glyph) is { Hinted: not Axes.None } hinted ? hinted : outline;
         outline.CheckLimits();
         _fitter.Fit(outline);
         return Rasteriser.Render(outline);

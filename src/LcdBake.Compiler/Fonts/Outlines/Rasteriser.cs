@@ -38,9 +38,13 @@ internal sealed class Rasteriser
 
         var raster = new Rasteriser([.. polygons.SelectMany(polygon => polygon)]);
         List<InkSpan> rows = ScanLines.Cut(polygons);
-        rows.ForEach(raster.Fill);
+        List<InkSpan> columns = ScanLines.Cut(polygons.Select(Transpose));
+        rows.ForEach(span => raster.Fill(span, isColumn: false));
+
+        // A side that runs along a row of centres is crossed only by columns.
+        columns.ForEach(span => raster.Fill(span, isColumn: true));
         rows.ForEach(span => raster.MendDropOut(span, isColumn: false));
-        ScanLines.Cut(polygons.Select(Transpose)).ForEach(span => raster.MendDropOut(span, isColumn: true));
+        columns.ForEach(span => raster.MendDropOut(span, isColumn: true));
 
         // Holes run the other way round from the largest contour.
         List<double> areas = polygons.ConvertAll(SignedArea);
@@ -72,7 +76,11 @@ internal sealed class Rasteriser
     private Rect Area(int x, int y, int width = 1, int height = 1) =>
         new Rect(x - _left, _bottom + _dots.Height - y - height, width, height).Intersect(_dots.Bounds);
 
-    private void Fill(InkSpan span) => _dots.Fill(Area(First(span.From), span.Line, Last(span.To) - First(span.From) + 1), true);
+    private void Fill(InkSpan span, bool isColumn)
+    {
+        (int first, int count) = (First(span.From), Last(span.To) - First(span.From) + 1);
+        _dots.Fill(isColumn ? Area(span.Line, first, 1, count) : Area(first, span.Line, count, 1), true);
+    }
 
     private void MendDropOut(InkSpan span, bool isColumn)
     {

@@ -48,7 +48,10 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
         (int contours, int left) = reader.Length == 0 ? default : (reader.Int16(), reader.Take(8).Int16());
         int pen = left - (metrics.LeftBearing(glyph) ?? left);
         OutlinePoint[] phantoms =
-            [new(pen, 0, default), new(pen + metrics.Advance(glyph), 0, default), new(0, metrics.Ascender, default), new(0, metrics.Descender, default)];
+        [
+            new(pen, 0, default), new(pen + metrics.Advance(glyph), 0, default),
+            new(0, metrics.Ascender, default), new(0, metrics.Descender, default),
+        ];
         if (contours < 0)
         {
             return LoadComposite(reader, Array.ConvertAll(phantoms, Scale), depth);
@@ -56,7 +59,7 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
 
         var outline = new Outline();
         byte[] instructions = contours == 0 ? [] : SimpleGlyph.Read(reader, contours, outline);
-        if ((_points += outline.Points.Count) > Outline.MaxPoints)
+        if ((_points += Math.Max(outline.Points.Count, contours)) > Outline.MaxPoints)
         {
             throw FontFaults.PastLimit($"its outline has more than {Outline.MaxPoints:N0} points");
         }
@@ -124,7 +127,8 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
             new(Fixed.Scale(point.X, xx) + Fixed.Scale(point.Y, yx), Fixed.Scale(point.X, xy) + Fixed.Scale(point.Y, yy), point.Kind);
     }
 
-    private (Outline, OutlinePoint[]) Hint(Outline outline, OutlinePoint[] design, OutlinePoint[] points, byte[] instructions, bool isComposite)
+    private (Outline, OutlinePoint[]) Hint(
+        Outline outline, OutlinePoint[] design, OutlinePoint[] points, byte[] instructions, bool isComposite)
     {
         int count = outline.Points.Count;
         if (_interpreter is not null && instructions.Length > 0)
@@ -141,5 +145,6 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
         return (outline, [.. points.Skip(count)]);
     }
 
-    private OutlinePoint Scale(OutlinePoint point) => new(Fixed.Scale(point.X, metrics.Scale), Fixed.Scale(point.Y, metrics.Scale), point.Kind);
+    private OutlinePoint Scale(OutlinePoint point) =>
+        new(Fixed.Scale(point.X, metrics.Scale), Fixed.Scale(point.Y, metrics.Scale), point.Kind);
 }

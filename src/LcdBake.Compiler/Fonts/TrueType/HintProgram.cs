@@ -43,6 +43,6 @@ internal sealed record HintProgram(FaceMetrics Metrics, int[] ControlValues, int
         byte[] Code(string tag) => file.Find(tag) is { } table ? table.Bytes(table.Length).ToArray() : [];
     }
 
-    /// <summary>An interpreter with its own copy of all that a glyph can change, so that no glyph depends on which came before it.</summary>
+    /// <summary>An interpreter with its own copy of all that a glyph can change, so that no glyph depends on an earlier one.</summary>
     public Interpreter Start() => new(this with { ControlValues = [.. ControlValues], Storage = [.. Storage], Twilight = Twilight.Copy() });
 }

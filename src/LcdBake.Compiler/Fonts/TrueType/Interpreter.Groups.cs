@@ -46,8 +46,8 @@ internal sealed partial class Interpreter
 
     private void ShiftPoints(Vector step) => Loop(point => Shift(_zp2, point, step, touches: true));
 
-    private void ShiftContour(int contour, bool usesFirst) =>
-        ShiftRange((uint)contour < (uint)_zp2.Contours.Count ? _zp2.Contours[contour] : throw new HintException(), usesFirst, touches: true);
+    private void ShiftContour(int contour, bool usesFirst) => ShiftRange(
+        (uint)contour < (uint)_zp2.Contours.Count ? _zp2.Contours[contour] : throw new HintException(), usesFirst, touches: true);
 
     private void ShiftZone(bool usesFirst)
     {
@@ -73,11 +73,15 @@ internal sealed partial class Interpreter
     {
         bool inTwilight = IsTwilight(_zp0) || IsTwilight(_zp1) || IsTwilight(_zp2);
         Vector start = _zp0.Current(_rp1);
-        (int before, int after) = (uint)_rp2 < (uint)_zp1.Count ? (Original(_zp1, _rp2), (_zp1.Current(_rp2) - start).Along(_projection)) : default;
+        (int before, int after) = (uint)_rp2 < (uint)_zp1.Count
+            ? (Original(_zp1, _rp2), (_zp1.Current(_rp2) - start).Along(_projection))
+            : default;
         Loop(point =>
         {
             int original = Original(_zp2, point);
-            int wanted = before != 0 ? Fixed.MultiplyDivide(original, after, before) : inTwilight ? original : Fixed.Scale(original, _designScale);
+            int wanted = before != 0 ? Fixed.MultiplyDivide(original, after, before)
+                : inTwilight ? original
+                : Fixed.Scale(original, _designScale);
             Move(_zp2, point, wanted - (_zp2.Current(point) - start).Along(_projection));
         });
 
@@ -102,7 +106,7 @@ internal sealed partial class Interpreter
         }
     }
 
-    /// <summary>Applies the corrections that the designer made for this very size. Each instruction covers a band of sixteen sizes.</summary>
+    /// <summary>Applies the designer's corrections for this very size. Each instruction covers a band of sixteen sizes.</summary>
     private void ApplyDeltas(int band, Action<int, int> apply)
     {
         int count = Math.Min(Pop(), _stack.Count / 2);
@@ -126,5 +130,6 @@ internal sealed partial class Interpreter
         }
     }
 
-    private void ChangeControlValue(int index, int change) => Write(program.ControlValues, Read(program.ControlValues, index) + change, index);
+    private void ChangeControlValue(int index, int change) =>
+        Write(program.ControlValues, Read(program.ControlValues, index) + change, index);
 }

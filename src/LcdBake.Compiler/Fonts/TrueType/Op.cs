@@ -1,6 +1,6 @@
 namespace LcdBake.Compiler.Fonts.TrueType;
 
-/// <summary>TrueType's instructions, named as in its specification. One with flags in its low bits takes the codes up to the next.</summary>
+/// <summary>TrueType's instructions, named as in its specification. One with flags takes the codes up to the next.</summary>
 internal enum Op
 {
     SVTCA = 0x00, SPVTCA = 0x02, SFVTCA = 0x04, SPVTL = 0x06, SFVTL = 0x08, SPVFS = 0x0A, SFVFS, GPV, GFV, SFVTPV, ISECT,

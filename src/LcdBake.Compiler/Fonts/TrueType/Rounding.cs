@@ -2,7 +2,7 @@ using LcdBake.Compiler.Fonts.Outlines;
 
 namespace LcdBake.Compiler.Fonts.TrueType;
 
-/// <summary>TrueType's round state: to the phase plus a multiple of the period, stepping up once within the threshold of the next.</summary>
+/// <summary>TrueType's round state: to the phase plus a multiple of the period, going up when within the threshold.</summary>
 internal readonly record struct Rounding(int Period, int Phase, int Threshold)
 {
     public static Rounding ToGrid => new(Fixed.Dot, 0, Fixed.Half);

@@ -19,7 +19,7 @@ internal sealed class TrueTypeOutlines : IOutlineSource
         _program = HintProgram.Prepare(file, metrics);
     }
 
-    /// <summary>Fonts of bitmaps often carry a token <c>glyf</c> table, too small for an outline of each glyph, to please Windows.</summary>
+    /// <summary>To please Windows, bitmap fonts often carry a token <c>glyf</c> table, too small to outline each glyph.</summary>
     public static bool HasRealOutlines(SfntFile file, int glyphCount) => file.Table("glyf").Length > Math.Max(4 * glyphCount, 128);
 
     public Outline Load(int glyph) => new GlyphLoader(Data, _metrics, null).Load(glyph);

@@ -9,8 +9,12 @@ internal sealed record Zone(Coordinates X, Coordinates Y, bool[] IsOnCurve, List
 
     public int Count => IsOnCurve.Length;
 
-    public static Zone Blank(int count) =>
-        new(Coordinates.From(new int[count], new int[count]), Coordinates.From(new int[count], new int[count]), new bool[count], [(0, count)]);
+    public static Zone Blank(int count)
+    {
+        return new Zone(Zeros(), Zeros(), new bool[count], [(0, count)]);
+
+        Coordinates Zeros() => Coordinates.From(new int[count], new int[count]);
+    }
 
     public static Zone ForGlyph(OutlinePoint[] design, OutlinePoint[] scaled, List<(int Start, int End)> contours)
     {
