@@ -8,10 +8,10 @@ namespace LcdBake.Compiler.Baking;
 /// <summary>A font that has been read, and is kept between edits. It equals only itself.</summary>
 internal sealed record LoadedFont(FontDeclaration Declaration, FontSource? Source, Fault? Fault);
 
-/// <summary>From a <c>[Font]</c> to its table, in two steps, so that a changed label packs the font again but does not read it again.</summary>
+/// <summary>From a <c>[Font]</c> to its table, in two steps, so that a changed label repacks the font without rereading it.</summary>
 internal static class FontStage
 {
-    private static readonly string s_printableAscii = string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
+    private static readonly string PrintableAscii = string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
 
     public static FileReference? Locate(FontDeclaration font, AssetManifest manifest) =>
         font.Path is null ? null : FileReference.Find(font.Id.Site.At("path"), font.Path, manifest);
@@ -38,7 +38,7 @@ internal static class FontStage
         bool needsAscii = font is { Characters: null, Ranges: null } && (uses.Count == 0 || uses.Exists(use => use.ShowsAnyText));
         string optional = loaded.Source is BuiltInFontSource builtIn
             ? builtIn.Repertoire
-            : CharacterSet.Of(uses.Select(use => use.Characters).Append(needsAscii ? s_printableAscii : ""));
+            : CharacterSet.Of(uses.Select(use => use.Characters).Append(needsAscii ? PrintableAscii : ""));
         return new FontRequest(font.Characters ?? "", optional, font.Ranges, font.Scale, font.Advance);
     }
 

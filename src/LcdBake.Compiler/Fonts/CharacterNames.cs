@@ -10,7 +10,8 @@ internal static class CharacterNames
     public static string Describe(int codePoint)
     {
         string number = "U+" + codePoint.ToString("X4", CultureInfo.InvariantCulture);
-        bool isUnprintable = codePoint is < 0x20 or (>= 0x7F and < 0xA0) or 0x2028 or 0x2029 or (>= 0xD800 and <= 0xDFFF) or > CodePoints.Max
+        bool isUnprintable = codePoint is < 0x20 or (>= 0x7F and < 0xA0) or 0x2028 or 0x2029 or (>= 0xD800 and <= 0xDFFF)
+            || codePoint > CodePoints.Max
             || (codePoint & 0xFFFE) == 0xFFFE
             || CodePoints.IsInvisible(codePoint);
         return isUnprintable ? number : $"'{char.ConvertFromUtf32(codePoint)}' ({number})";

@@ -12,8 +12,11 @@ internal static class CodeRanges
     private static readonly Regex Range = new($@"\A{Number}(?:(?:[-–]|\.\.){Number})?\z");
 
     /// <summary>Checks the text at once, and then yields each code point once, in ascending order.</summary>
-    public static IEnumerable<int> Parse(string? text) =>
-        Expand([.. (text ?? "").Split(',').Where(part => !string.IsNullOrWhiteSpace(part)).Select(ParseRange).OrderBy(range => range.First)]);
+    public static IEnumerable<int> Parse(string? text)
+    {
+        IEnumerable<string> parts = (text ?? "").Split(',').Where(part => !string.IsNullOrWhiteSpace(part));
+        return Expand([.. parts.Select(ParseRange).OrderBy(range => range.First)]);
+    }
 
     private static (int First, int Last) ParseRange(string part)
     {

@@ -12,16 +12,27 @@ internal static class FontLimits
 
     public static void CheckGlyph(long advance, long left, long top, long width, long height)
     {
+        if (Excess(advance, left, top, width, height) is { } excess)
+        {
+            throw FontFaults.PastLimit(excess);
+        }
+    }
+
+    /// <summary>Which limit a glyph passes, or null.</summary>
+    public static FormattableString? Excess(long advance, long left, long top, long width, long height)
+    {
+        long distance = Math.Max(Math.Abs(advance), Math.Max(Math.Abs(left), Math.Abs(top)));
         if (width > Extent || height > Extent)
         {
-            throw FontFaults.PastLimit($"a glyph is {width} x {height} dots, and the limit is {Extent} x {Extent}");
+            return $"a glyph is {width} x {height} dots, and the limit is {Extent} x {Extent}";
         }
 
-        long distance = Math.Max(Math.Abs(advance), Math.Max(Math.Abs(left), Math.Abs(top)));
         if (distance > Extent)
         {
-            throw FontFaults.PastLimit($"a glyph has an advance or bearing of {distance} dots, and the limit is {Extent}");
+            return $"a glyph has an advance or bearing of {distance} dots, and the limit is {Extent}";
         }
+
+        return null;
     }
 
     /// <summary>Checks a line's height, which may pass the limit on size when the font states a size within it.</summary>

@@ -57,11 +57,10 @@ internal sealed class BdfHeader
         switch (keyword)
         {
             case "FONTBOUNDINGBOX":
-                Box = BdfBox.Read(lines);
-                FontLimits.CheckGlyph(0, Box.Value.Left, Box.Value.Bottom, Box.Value.Width, Box.Value.Height);
+                Box = lines.ReadBox();
                 break;
             case "DWIDTH":
-                Advance = lines.ReadInteger();
+                Advance = lines.ReadAdvance();
                 break;
             case "CHARS":
                 GlyphCount = lines.ReadInteger();

@@ -51,6 +51,20 @@ internal sealed class BdfLines(string text)
             : throw Fault($"{Quoting.Quote(Keyword)} needs a whole number, and has {Quoting.Quote(word)}");
     }
 
+    public BdfBox ReadBox()
+    {
+        var box = new BdfBox(ReadInteger(), ReadInteger(), ReadInteger(), ReadInteger());
+        CheckLimits(0, box);
+        return box is { Width: >= 0, Height: >= 0 } ? box : throw Fault($"a box cannot be {box.Width} x {box.Height} dots");
+    }
+
+    public int ReadAdvance()
+    {
+        int advance = ReadInteger();
+        CheckLimits(advance, default);
+        return advance;
+    }
+
     public AssetException Fault(FormattableString cause) => FontFaults.Unreadable($"line {Number}: {cause}");
 
     /// <summary>A number too long for an <see cref="int"/> is clamped, so that it fails the limits and does not wrap.</summary>
@@ -71,6 +85,14 @@ internal sealed class BdfLines(string text)
 
         value = (int)(isNegative ? -magnitude : magnitude);
         return !digits.IsEmpty;
+    }
+
+    private void CheckLimits(int advance, BdfBox box)
+    {
+        if (FontLimits.Excess(advance, box.Left, box.Bottom, box.Width, box.Height) is { } excess)
+        {
+            throw FontFaults.PastLimit($"line {Number}: {excess}");
+        }
     }
 
     private int ReadWord()

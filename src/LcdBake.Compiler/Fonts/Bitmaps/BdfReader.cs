@@ -1,4 +1,3 @@
-using LcdBake.Compiler.Fonts.Charsets;
 using LcdBake.Drawing;
 
 namespace LcdBake.Compiler.Fonts.Bitmaps;
@@ -16,8 +15,7 @@ internal static class BdfReader
     {
         var lines = new BdfLines(text);
         BdfHeader header = BdfHeader.Read(lines);
-        Charset charset = header.Charset;
-        Dictionary<int, Glyph> glyphs = [];
+        var glyphs = new GlyphMap(header.Charset);
         int count = 0;
         do
         {
@@ -28,14 +26,8 @@ internal static class BdfReader
             }
 
             Glyph glyph = ReadGlyph(lines, header, out int code);
+            glyphs.Add(code, glyph);
             count++;
-            foreach (int codePoint in charset.ToUnicode(code))
-            {
-                if (!glyphs.TryGetValue(codePoint, out Glyph? earlier) || earlier.IsBlank)
-                {
-                    glyphs[codePoint] = glyph;
-                }
-            }
         }
         while (lines.MoveNext() && !lines.Is("ENDFONT"));
 
@@ -45,7 +37,7 @@ internal static class BdfReader
             throw lines.Fault($"the file is cut short: it ends after {count} glyphs, with no ENDFONT");
         }
 
-        return new BitmapFont(header.Ascent, header.Descent, header.Size, code => glyphs.TryGetValue(code, out Glyph? glyph) ? glyph : null);
+        return new BitmapFont(header.Ascent, header.Descent, header.Size, glyphs.Find);
     }
 
     private static Glyph ReadGlyph(BdfLines lines, BdfHeader header, out int code)
@@ -61,11 +53,11 @@ internal static class BdfReader
             }
             else if (lines.Is("DWIDTH"))
             {
-                advance = lines.ReadInteger();
+                advance = lines.ReadAdvance();
             }
             else if (lines.Is("BBX"))
             {
-                stated = BdfBox.Read(lines);
+                stated = lines.ReadBox();
             }
             else if (lines.Is("STARTCHAR") || lines.Is("ENDFONT"))
             {
@@ -75,20 +67,27 @@ internal static class BdfReader
 
         code = encoding ?? throw lines.Fault($"the glyph has no ENCODING");
         BdfBox box = stated ?? throw lines.Fault($"the glyph has no BBX");
-        FontLimits.CheckGlyph(advance ?? 0, box.Left, box.Bottom, box.Width, box.Height);
         return new Glyph(advance ?? box.Width, box.Left, box.Bottom + box.Height, ReadRows(lines, box));
     }
 
     private static Bitmap ReadRows(BdfLines lines, BdfBox box)
     {
-        var dots = new Bitmap(box.Width, box.Height);
-        int rows = 0;
         if (lines.Is("BITMAP"))
         {
-            for (Next(lines); !lines.Is("ENDCHAR"); Next(lines), rows++)
-            {
-                ReadRow(lines, dots, rows);
-            }
+            Next(lines);
+        }
+
+        // Some editors give a space a box, but no rows.
+        if (lines.Is("ENDCHAR"))
+        {
+            return new Bitmap(0, 0);
+        }
+
+        var dots = new Bitmap(box.Width, box.Height);
+        int rows = 0;
+        for (; !lines.Is("ENDCHAR"); Next(lines), rows++)
+        {
+            ReadRow(lines, dots, rows);
         }
 
         return rows >= box.Height || box.Width == 0 ? dots : throw lines.Fault($"the glyph has {rows} rows, and its BBX says {box.Height}");

@@ -14,5 +14,5 @@ internal sealed class BitmapFont(int ascent, int descent, int? size, Func<int, G
         ? this
         : throw FontFaults.BadOption(
             "Size",
-            $"Size is {asked}, but this is a bitmap font of size {size ?? (Ascent + Descent)}; leave Size out, and use Scale to enlarge it");
+            $"Size is {asked}, but this is a bitmap font of size {size ?? (Ascent + Descent)}; leave Size out, and enlarge it with Scale");
 }

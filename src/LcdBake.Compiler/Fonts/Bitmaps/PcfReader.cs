@@ -23,9 +23,10 @@ internal static class PcfReader
 
         Charset charset = Charset.Named(tables.Property("CHARSET_REGISTRY"), tables.Property("CHARSET_ENCODING"), tables.Property("FONT"));
         Glyph[] glyphs = ReadGlyphs(tables, cancellation);
-        Dictionary<int, Glyph> mapped = [];
+        var mapped = new GlyphMap(charset);
         ByteReader encodings = tables.Open(Kind.Encodings, out _);
-        (int firstCell, int lastCell, int firstRow, int lastRow) = (encodings.UInt16(), encodings.UInt16(), encodings.UInt16(), encodings.UInt16());
+        (int firstCell, int lastCell) = (encodings.UInt16(), encodings.UInt16());
+        (int firstRow, int lastRow) = (encodings.UInt16(), encodings.UInt16());
         encodings.Skip(2);
         if (firstCell > lastCell || firstRow > lastRow || lastCell > 0xFF || lastRow > 0xFF)
         {
@@ -37,18 +38,14 @@ internal static class PcfReader
             for (int cell = firstCell; cell <= lastCell; cell++)
             {
                 int number = encodings.UInt16();
-                foreach (int codePoint in number == NoGlyph ? [] : charset.ToUnicode((row << 8) | cell))
+                if (number != NoGlyph)
                 {
-                    Glyph glyph = number < glyphs.Length ? glyphs[number] : throw encodings.Damaged();
-                    if (!mapped.TryGetValue(codePoint, out Glyph? earlier) || earlier.IsBlank)
-                    {
-                        mapped[codePoint] = glyph;
-                    }
+                    mapped.Add((row << 8) | cell, number < glyphs.Length ? glyphs[number] : throw encodings.Damaged());
                 }
             }
         }
 
-        return new BitmapFont(ascent, descent, size, codePoint => mapped.TryGetValue(codePoint, out Glyph? glyph) ? glyph : null);
+        return new BitmapFont(ascent, descent, size, mapped.Find);
     }
 
     private static Glyph[] ReadGlyphs(PcfTables tables, CancellationToken cancellation)

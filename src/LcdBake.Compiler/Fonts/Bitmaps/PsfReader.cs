@@ -103,12 +103,18 @@ internal static class PsfReader
     }
 
     /// <summary>The format has no baseline, so it is put under a character that stands flat on it.</summary>
-    private static int? FindBaseline(Func<int, Bitmap?> find) => "HE1"
-        .Select(character => find(character))
-        .Select(dots => dots is null ? -1 : Array.FindLastIndex(dots.Bits, bits => bits != 0) is >= 0 and int last ? last / dots.Stride : -1)
-        .Where(row => row >= 0)
-        .Select(row => (int?)row + 1)
-        .FirstOrDefault();
+    private static int? FindBaseline(Func<int, Bitmap?> find)
+    {
+        foreach (char character in "HE1")
+        {
+            if (find(character) is { } dots && Array.FindLastIndex(dots.Bits, bits => bits != 0) is >= 0 and int last)
+            {
+                return (last / dots.Stride) + 1;
+            }
+        }
+
+        return null;
+    }
 
     private readonly record struct Header(long Count, long GlyphBytes, long Height, long Width, bool HasTable);
 }

@@ -33,7 +33,9 @@ internal sealed class CffOutlines : IOutlineSource
         _globalSubroutines = new CffIndex(reader);
         _glyphs = new CffIndex(table.At(_top.Offset(Key.CharStrings) ?? throw table.Damaged()));
         CffIndex? fonts = _top.Offset(Key.FontDictionaries) is { } offset ? new CffIndex(table.At(offset)) : null;
-        _parts = fonts is null ? [ReadPart(_top)] : [.. Enumerable.Range(0, Math.Min(fonts.Count, 256)).Select(index => ReadPart(new(fonts[index])))];
+        _parts = fonts is null
+            ? [ReadPart(_top)]
+            : [.. Enumerable.Range(0, Math.Min(fonts.Count, 256)).Select(index => ReadPart(new(fonts[index])))];
     }
 
     public Outline Load(int glyph)

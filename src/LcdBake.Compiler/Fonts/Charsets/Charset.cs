@@ -26,8 +26,9 @@ internal sealed class Charset
         }
 
         string name = $"{registry}-{encoding}".Trim('-');
+        const string Remedy = "use the font's ISO10646-1 edition, or, if its codes are Unicode, set CHARSET_REGISTRY to \"ISO10646\"";
         return Find(Regex.Replace(name.ToUpperInvariant(), "[^A-Z0-9.]", "")) ?? throw FontFaults.Unreadable(
-            $"the charset {Quoting.Quote(name.AsSpan())} cannot be mapped to Unicode; use the font's ISO10646-1 edition, or, if its codes are Unicode already, set CHARSET_REGISTRY to \"ISO10646\"");
+            $"the charset {Quoting.Quote(name.AsSpan())} cannot be mapped to Unicode; {Remedy}");
     }
 
     /// <summary>The code points that a code stands for: usually one, and none for a glyph without a code.</summary>
@@ -39,9 +40,10 @@ internal sealed class Charset
         // Latin-1 and ASCII are the start of Unicode, and editors leave those names on fonts that go further.
         "" or "ISO8859" or "ISO88591" or "ISO646.1991IRV" => Unicode,
         _ when Matches(name, "^(ISO10646|UNICODE|UTF8|(US)?ASCII)|FONTSPECIFIC") => Unicode,
-        "ISO885910" => UpperHalf(CharsetTables.Nordic),
-        "ISO885914" => UpperHalf(CharsetTables.Celtic),
-        "ISO885916" => UpperHalf(CharsetTables.SouthEastern),
+        "ISO885910" => EndingWith(CharsetTables.Nordic),
+        "ISO885914" => EndingWith(CharsetTables.Celtic),
+        "ISO885916" => EndingWith(CharsetTables.SouthEastern),
+        "PARATYPEPT154" => EndingWith(CharsetTables.AsianCyrillic),
         _ when Matches(name, "^(ISO885911$|TIS620)") => SingleByte(874),
         _ when Number(name, @"^ISO8859([2-9]|13|15)$") is { } part => SingleByte(28590 + part),
         "KOI8R" or "KOI81" => SingleByte(20866),
@@ -68,7 +70,9 @@ internal sealed class Charset
     private static int? Number(string name, string pattern) =>
         Regex.Match(name, pattern) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : null;
 
-    private static Charset UpperHalf(string characters) => new(code => code <= 0xA0 ? [code] : code <= 0xFF ? [characters[code - 0xA1]] : []);
+    /// <param name="characters">Those of the last codes, up to FF. The codes before them are Unicode's.</param>
+    private static Charset EndingWith(string characters) =>
+        new(code => code > 0xFF ? [] : code - (0x100 - characters.Length) is >= 0 and int index ? [characters[index]] : [code]);
 
     private static Charset? WithPcPictures(Charset? text) => text is null ? null : new(code => code switch
     {
