@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Fonts;
@@ -15,79 +14,68 @@ internal static class Baking
 
     public static FontSource Read(string bdf, int? size = null) => Read(Encoding.UTF8.GetBytes(bdf), size);
 
+    public static byte[] Table(this FontSource source, FontRequest request) => FontPacker.Pack(source, request, CancellationToken.None);
+
     public static BakedFont Bake(this FontSource source, FontRequest request)
     {
-        byte[] table = FontPacker.Pack(source, request, CancellationToken.None);
+        byte[] table = source.Table(request);
         return new BakedFont(() => table);
     }
 
-    public static BakedFont BakeAll(this FontSource source) => source.Bake(new FontRequest(Ranges: "0-1FFFF"));
+    public static string Characters(this BakedFont font) => string.Concat(font.CodePoints.Select(char.ConvertFromUtf32));
 
     /// <summary>The text on a canvas of its advance by one line.</summary>
     public static string Picture(this BakedFont font, string text) => font.Picture(text, font.Measure(text), font.Ascent + font.Descent);
 
-    public static string Picture(this BakedFont font, string text, int width, int height, int x = 0, int top = 0)
+    public static string Picture(this BakedFont font, string text, int width, int height, int x = 0, int y = 0)
     {
-        var canvas = new Bitmap(width, height);
-        font.Draw(new Pen(canvas), text, x, top);
-        return canvas.Art();
+        var canvas = new LcdCanvas(width, height);
+        canvas.DrawText(font, text, x, y);
+        return Dots.Art(width, height, (column, row) => canvas[column, row]);
     }
 
     public static string Picture(this FontSource source, string text) => source.Bake(new FontRequest(text)).Picture(text);
 
-    public static string Art(this Bitmap dots) => Dots.Art(dots.Width, dots.Height, (x, y) => dots[x, y]);
-
-    public static Bitmap FromArt(string art)
+    /// <summary>A character's ink, with no margins.</summary>
+    public static Bitmap Ink(this FontSource source, char character)
     {
-        string[] rows = art.Split(['\n', ' '], StringSplitOptions.RemoveEmptyEntries);
-        var dots = new Bitmap(rows[0].Length, rows.Length);
-        for (int index = 0; index < dots.Width * dots.Height; index++)
-        {
-            dots[index % dots.Width, index / dots.Width] = rows[index / dots.Width][index % dots.Width] == '#';
-        }
-
-        return dots;
+        BakedFont font = source.Bake(new FontRequest(character.ToString()));
+        Rect box = font.InkBounds(character);
+        var ink = new Bitmap(box.Width, box.Height);
+        font.Draw(new Pen(ink), character, -box.X, -box.Y);
+        return ink;
     }
 
-    /// <summary>Compares with rows that are separated by spaces or line breaks.</summary>
-    public static void AssertPicture(string expected, string actual) => Dots.AssertEqual(FromArt(expected).Art(), actual);
+    public static string Art(this Bitmap dots) => Dots.Art(dots.Width, dots.Height, (x, y) => dots[x, y]);
 
-    public static AssetException AssertFault(FaultCode code, string part, Action action, string? argument = null)
+    /// <summary>Compares with rows that are separated by spaces or line breaks.</summary>
+    public static void AssertPicture(string expected, string actual) => Dots.AssertEqual(expected.Replace(' ', '\n'), actual);
+
+    public static void AssertFault(FaultCode code, string part, Action action, string? argument = null)
     {
         AssetException fault = Assert.Throws<AssetException>(action);
         Assert.Contains(part, fault.Message, StringComparison.Ordinal);
         Assert.Equal((code, argument), (fault.Code, fault.Argument));
-        return fault;
     }
 
-    /// <summary>A BDF font with an ascent of 3 and a descent of 1. Each glyph stands on the baseline, with a gap of one dot.</summary>
-    public static string Bdf(string registry, string encoding, params (int Code, string Art)[] glyphs)
+    public static long Allocated(Action action)
     {
-        var text = new StringBuilder();
-        text.Append(CultureInfo.InvariantCulture, $"""
-            STARTFONT 2.1
-            FONT test
-            SIZE 4 75 75
-            FONTBOUNDINGBOX 3 4 0 -1
-            STARTPROPERTIES 4
-            FONT_ASCENT 3
-            FONT_DESCENT 1
-            CHARSET_REGISTRY "{registry}"
-            CHARSET_ENCODING "{encoding}"
-            ENDPROPERTIES
-            CHARS {glyphs.Length}
-
-            """);
-        foreach ((int code, string art) in glyphs)
-        {
-            Bitmap dots = FromArt(art);
-            text.Append(CultureInfo.InvariantCulture, $"STARTCHAR c{code}\nENCODING {code}\nSWIDTH 500 0\nDWIDTH {dots.Width + 1} 0\n");
-            text.Append(CultureInfo.InvariantCulture, $"BBX {dots.Width} {dots.Height} 0 0\nBITMAP\n");
-            text.AppendJoin('\n', dots.Bits.Chunk(dots.Stride).Select(Convert.ToHexString)).Append("\nENDCHAR\n");
-        }
-
-        return text.Append("ENDFONT\n").ToString();
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        action();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
     }
 
-    public static string Bdf(params (int Code, string Art)[] glyphs) => Bdf("ISO10646", "1", glyphs);
+    /// <summary>The text with one piece of it changed, which must be there.</summary>
+    public static string Edit(this string text, string before, string after)
+    {
+        int at = text.IndexOf(before, StringComparison.Ordinal);
+        Assert.True(at >= 0, $"There is no {before}");
+        return text[..at] + after + text[(at + before.Length)..];
+    }
+}
+
+/// <summary>A font with no file behind it.</summary>
+internal sealed class MadeUpFont(Func<int, Glyph?> find) : FontSource(3, 1)
+{
+    public override Glyph? Find(int codePoint) => find(codePoint);
 }

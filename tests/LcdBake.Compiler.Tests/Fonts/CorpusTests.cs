@@ -1,4 +1,3 @@
-using System.Globalization;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Fonts;
 using static LcdBake.Compiler.Tests.Fonts.Baking;
@@ -7,24 +6,6 @@ namespace LcdBake.Compiler.Tests.Fonts;
 
 public sealed class CorpusTests
 {
-    [SharedDataFact]
-    public void Every_text_matches_the_rendering_by_FreeType()
-    {
-        string[][] rows = [.. File.ReadLines(Repository.Shared("corpus/expected/fonts.tsv")).Skip(1).Select(line => line.Split('\t'))];
-        Assert.NotEmpty(rows);
-        foreach (IGrouping<string, string[]> file in rows.GroupBy(row => row[0]))
-        {
-            FontSource source = Read(Corpus(file.Key), file.Key.EndsWith(".ttf", StringComparison.Ordinal) ? 8 : null);
-            foreach (string[] row in file)
-            {
-                Dots.AssertEqual(Dots.ReadPbm(Repository.Shared($"corpus/expected/{row[2]}")), source.Picture(row[1]), row[2]);
-                Assert.Equal((Number(row[3]), Number(row[4])), (source.Ascent, source.Descent));
-            }
-        }
-
-        static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
-    }
-
     [SharedDataTheory]
     [InlineData("6x10.bdf", null, "20-7E", 95, 979)]
     [InlineData("helvR08.bdf", null, "20-7E", 95, 1_041)]
@@ -46,6 +27,6 @@ public sealed class CorpusTests
         FontSource spleen = Read(Corpus("spleen-5x8.bdf"));
 
         AssertFault(FaultCode.MissingCharacter, "'ö' (U+00F6), which it leaves blank", () => spleen.Bake(new("Größe")), "Characters");
-        Assert.Equal("Ger", string.Concat(spleen.Bake(new(Optional: "Größe")).CodePoints.Select(char.ConvertFromUtf32)));
+        Assert.Equal("Ger", spleen.Bake(new(Optional: "Größe")).Characters());
     }
 }

@@ -22,14 +22,15 @@ public sealed class PackingTests
             for (int stroke = random.Next(4 * side); stroke >= 0; stroke--)
             {
                 int size = random.Next(4) == 0 ? side : 2;
-                dots.Fill(new Rect(random.Next(dots.Width), random.Next(dots.Height), random.Next(size), random.Next(size)), random.Next(2) == 0);
+                var area = new Rect(random.Next(dots.Width), random.Next(dots.Height), random.Next(size), random.Next(size));
+                dots.Fill(area, random.Next(2) == 0);
             }
 
             dots[random.Next(dots.Width), random.Next(dots.Height)] = true;
             glyphs[code] = new Glyph(random.Next(side), random.Next(-3, 4), random.Next(-3, 4), dots);
         }
 
-        BakedFont font = new Source(glyphs.GetValueOrDefault).Bake(new FontRequest(Ranges: $"1F000-{glyphs.Keys.Max():X}"));
+        BakedFont font = new MadeUpFont(glyphs.GetValueOrDefault).Bake(new FontRequest(Ranges: $"1F000-{glyphs.Keys.Max():X}"));
 
         Assert.Equal(glyphs.Keys, font.CodePoints);
         foreach ((int code, Glyph glyph) in glyphs)
@@ -39,10 +40,5 @@ public sealed class PackingTests
             Assert.Equal(glyph.Dots.Bits, canvas.Bits);
             Assert.Equal(glyphs.ContainsKey(code + 1), font.Contains(code + 1));
         }
-    }
-
-    private sealed class Source(Func<int, Glyph?> find) : FontSource(3, 1)
-    {
-        public override Glyph? Find(int codePoint) => find(codePoint);
     }
 }
