@@ -52,7 +52,7 @@ public sealed class LcdCanvas
     public void DrawText(BakedFont font, string text, int x, int y, bool ink = true)
     {
         _ = font ?? throw new ArgumentNullException(nameof(font));
-        text = Scripts.Drawable(CodePoints.Compose(text ?? throw new ArgumentNullException(nameof(text))));
+        text = Scripts.Drawable(text ?? throw new ArgumentNullException(nameof(text)));
         lock (_gate)
         {
             Touch(font.Draw(new Pen(_dots, _dots.Bounds, ink), text.AsSpan(), x, y));
