@@ -1,4 +1,5 @@
 using System.Globalization;
+using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Tests.Fonts.Files;
 using static LcdBake.Compiler.Tests.Fonts.Baking;
@@ -40,7 +41,7 @@ public sealed class FuzzTests
     [InlineData("LeagueSpartan-Regular.otf", true)]
     public void A_damaged_real_font_never_crashes_its_reader(string name, bool isScalable)
     {
-        byte[] file = Assets.Gzip.Unwrap(Corpus(name));
+        byte[] file = Gzip.Unwrap(Corpus(name));
 
         // Only a little of an outline font is read for one text, so it takes many edits to hit that little.
         Fuzz(file, isScalable, "Hag&8%éÅ", Rounds / 10, edits: isScalable ? file.Length / 400 : 4);
