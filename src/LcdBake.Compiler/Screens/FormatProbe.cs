@@ -24,8 +24,9 @@ internal sealed class FormatProbe(DataType type, string? format)
         DataKind.Integer => [0L, 1234567L, IsStandard && _format[0] is 'x' or 'X' ? 0xABCDEFL : 1L],
         DataKind.Decimal or DataKind.Float => [0m, 1234567.5m],
         DataKind.TimeSpan => [TimeSpan.Zero, new TimeSpan(1, 2, 3, 4, 500)],
-        _ => Enumerable.Range(1, 12)
-            .Select(month => Moment(new DateTime(2028, month, 10 + month, (2 * month) - 1, 58, 58, DateTimeKind.Utc))),
+        _ => from month in Enumerable.Range(1, 12)
+             from day in Enumerable.Range(20, 7)
+             select Moment(new DateTime(2028, month, day, (2 * month) - 1, 58, 58, DateTimeKind.Utc)),
     };
 
     private IEnumerable<IFormattable> Unusual => type.Kind switch
@@ -34,7 +35,7 @@ internal sealed class FormatProbe(DataType type, string? format)
         DataKind.Decimal => [-1234567.5m],
         DataKind.Float => [-1234567.5, 1e30, 1e-30, double.NaN, double.NegativeInfinity],
         DataKind.TimeSpan => [TimeSpan.FromHours(-1)],
-        _ => Enumerable.Range(1, 7).Select(day => Moment(new DateTime(2028, 1, day, 0, 0, 0, DateTimeKind.Utc))),
+        _ => [],
     };
 
     /// <summary>Why the format does not suit the type, or null if it does.</summary>
@@ -109,6 +110,6 @@ internal sealed class FormatProbe(DataType type, string? format)
             (DataKind.TimeOnly, "r" or "R") => "HH:mm:ss",
             _ => _format,
         };
-        return values.Select(value => value.ToString(effective, culture));
+        return values.Select(value => value.ToString(effective, culture)).Distinct();
     }
 }
