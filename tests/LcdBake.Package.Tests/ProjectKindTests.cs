@@ -15,6 +15,14 @@ public sealed class ProjectKindTests(Workspace workspace)
         Assert.Equal(Badge.Corner(), _solution.Program.Run(framework));
 
     [Fact]
+    public void The_example_in_the_package_readme_saves_its_picture()
+    {
+        _solution.Readme.Run();
+
+        Assert.True(File.Exists(_solution.Readme.PathOf("home.png")));
+    }
+
+    [Fact]
     public void A_netstandard_library_declares_the_display_that_an_app_shows() => Assert.Equal(Badge.Corner(), _solution.App.Run());
 
     [Theory]
@@ -67,10 +75,39 @@ public sealed class ProjectKindTests(Workspace workspace)
 
     private sealed class Solution
     {
+        /// <summary>What is generated for each of these must compile without the newer types of .NET.</summary>
+        private const string EveryElement = """
+            #nullable enable
+            using LcdBake;
+
+            public enum Mode { Off, On }
+
+            [Lcd(240, 128, Vram = 32768), Glyph("€", "#.#")]
+            public partial class Everything
+            {
+                [Font(Scale = 2)] public static partial BakedFont Large { get; }
+                [Image("art/mark.pbm")] public static partial BakedImage Mark { get; }
+
+                [Screen, Label("€", Font = nameof(Large)), Line(0, 20, 239, 20), Box(200, 0, 16, 16)]
+                public partial class HomeScreen
+                {
+                    [Field(Row = 3, Columns = 10)] public partial string? Text { get; set; }
+                    [Field(Row = 4, Columns = 10, Format = "0.0")] public partial decimal? Number { get; set; }
+                    [Field(Row = 5, Columns = 10, Format = "HH:mm")] public partial System.DateTime Time { get; set; }
+                    [Field(Row = 6, Columns = 10)] public partial Mode Mode { get; set; }
+                    [Icon(nameof(Mark), nameof(Mark), Row = 7)] public partial bool Alarm { get; set; }
+                    [Canvas(Row = 8, Rows = 2)] public partial LcdCanvas Chart { get; }
+                    [Terminal(Row = 10, Rows = 6)] public partial LcdTerminal Log { get; }
+                }
+            }
+            """;
+
         public Solution(Workspace workspace)
         {
             Program = workspace.Consumer("Program", "net8.0;net10.0").DeclaringBadge().ShowingBadge();
-            Consumer library = workspace.Consumer("Library", "netstandard2.0;netstandard2.1").DeclaringBadge();
+            Consumer library = workspace.Consumer("Library", "netstandard2.0;netstandard2.1")
+                .DeclaringBadge()
+                .Write("Everything.cs", EveryElement);
 
             // A netstandard library brings no emulator with it.
             App = new Consumer(workspace.Shell, Path.Combine(workspace.Projects, "App"), "net8.0")
@@ -85,7 +122,10 @@ public sealed class ProjectKindTests(Workspace workspace)
                 .Draw("own.pbm", "#.#.#")
                 .Write("Program.cs", "return;");
 
-            workspace.BuildTogether("Kinds", Program, library, App, OtherApp).Clean();
+            string example = File.ReadAllText(Repository.File("src/PackageReadme.md")).Split("```csharp")[1].Split("```")[0];
+            Readme = workspace.Consumer("Readme", "net10.0").Write("Program.cs", example);
+
+            workspace.BuildTogether("Kinds", Program, library, App, OtherApp, Readme).Clean();
         }
 
         public Consumer Program { get; }
@@ -93,5 +133,7 @@ public sealed class ProjectKindTests(Workspace workspace)
         public Consumer App { get; }
 
         public Consumer OtherApp { get; }
+
+        public Consumer Readme { get; }
     }
 }
