@@ -1,4 +1,5 @@
 using LcdBake.Package.Tests.Support;
+using StbImageSharp;
 
 namespace LcdBake.Package.Tests;
 
@@ -8,11 +9,37 @@ public sealed class InstalledToolTests(Workspace workspace)
     private readonly Tool _tool = workspace.Once(space => new Tool(space));
 
     [Fact]
-    public void Help_describes_each_subcommand()
+    public void Help_names_the_command_and_describes_each_subcommand()
     {
         string help = _tool.Run("--help").Clean().Output;
 
-        Assert.Matches(@"replay <FILE> +\w+ \w+", help);
+        Assert.Contains("lcdbake [command]", help);
+        Assert.All(["preview <PROJECT>", "export <PROJECT>", "replay <FILE>"], usage => Assert.Matches($@"{usage} +\w+ \w+", help));
+    }
+
+    [Fact]
+    public void Preview_and_export_build_a_project_that_uses_the_package()
+    {
+        Consumer project = workspace.Consumer("Previewed", "netstandard2.1").DeclaringBadge();
+
+        Assert.Contains("Building Previewed", _tool.Run("preview", "Previewed", "--out", "preview", "--look", "plain").Clean().Output);
+        string file = Assert.Single(Directory.GetFiles(project.PathOf("../preview"), "*.png"));
+        var picture = ImageResult.FromMemory(File.ReadAllBytes(file), ColorComponents.Grey);
+        Dots.AssertEqual(Badge.Corner(), Dots.Art(4, 3, (x, y) => picture.Data[(y * picture.Width) + x] < 128));
+        Assert.Contains("Badge", File.ReadAllText(project.PathOf("../preview/index.html")));
+
+        _tool.Run("export", "Previewed", "--out", "badge.h").Clean();
+        Assert.Matches(@"#define BADGE_PANEL_WIDTH +128\b", File.ReadAllText(project.PathOf("../badge.h")));
+    }
+
+    [Fact]
+    public void A_project_with_no_display_is_explained()
+    {
+        Consumer project = workspace.Consumer("Empty", "net10.0");
+
+        Assert.Contains("Empty has no display", _tool.Run("preview", "Empty", "--out", "nothing").Failed().Output);
+        Assert.Contains("Empty has no display", _tool.Run("export", "Empty", "--out", "nothing.h").Failed().Output);
+        Assert.Empty(Directory.GetFileSystemEntries(project.PathOf(".."), "nothing*"));
     }
 
     [Fact]

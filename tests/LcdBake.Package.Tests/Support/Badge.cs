@@ -20,7 +20,7 @@ public static class Badge
             [Picture(nameof(Mark), X = 0, Y = 0)]
             public partial class HomeScreen
             {
-                [Bar(X = 0, Y = 2, Width = 4, Height = 1, Max = 4)]
+                [Bar(X = 0, Y = 2, Width = 4, Height = 1, Max = 4, Sample = 3)]
                 public partial int Level { get; set; }
             }
         }
@@ -38,7 +38,7 @@ public static class Badge
         return glass.Violations.Count;
         """;
 
-    /// <summary>What the program prints: the corner of the glass.</summary>
+    /// <summary>The corner of the glass, which the program prints and a preview shows.</summary>
     public static string Corner(string picture = Picture) => picture + "\n###.";
 
     public static Consumer DeclaringBadge(this Consumer project) => project.Write("Badge.cs", Display).Draw("art/mark.pbm", Picture);
