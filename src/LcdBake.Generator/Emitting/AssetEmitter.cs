@@ -20,7 +20,8 @@ internal static class AssetEmitter
         {
             BakedFont font = asset.AsFont();
             string size = Invariant($"{Literal.Count(font.CodePoints.Count(), "character")} in {font.SizeInBytes} bytes");
-            writer.Comment(Invariant($"{Source(asset)}: {size}, ascent {font.Ascent}, descent {font.Descent}."));
+            string scale = font.Scale > 1 ? Invariant($", shown {font.Scale} times as large as here") : "";
+            writer.Comment(Invariant($"{Source(asset)}: {size}, ascent {font.Ascent}, descent {font.Descent}{scale}."));
             DotArt.Sheet(writer, font, cancellation);
         });
 

@@ -39,7 +39,7 @@ internal static class DotArt
         }
     }
 
-    /// <summary>Draws the glyphs side by side, each under its name.</summary>
+    /// <summary>Draws the glyphs side by side, each under its name. A scaled font is drawn as it is stored, unscaled.</summary>
     public static void Sheet(SourceWriter writer, BakedFont font, CancellationToken cancellation)
     {
         int left = font.CodePoints.Count();
@@ -63,7 +63,9 @@ internal static class DotArt
         int width = 0;
         foreach (int codePoint in font.CodePoints)
         {
-            var specimen = new Specimen(codePoint, font.InkBounds(codePoint) is { IsEmpty: false } ink ? ink : default, NameOf(codePoint));
+            Rect box = font.InkBounds(codePoint) is { IsEmpty: false } ink ? ink : default;
+            string name = NameOf(codePoint);
+            var specimen = new Specimen(codePoint, box, name, Math.Max(box.Width / font.Scale, name.Length) + 2);
             if (strip.Count > 0 && width + specimen.Pitch > SheetWidth)
             {
                 yield return strip;
@@ -89,16 +91,17 @@ internal static class DotArt
     /// <summary>Draws one strip, and returns the characters that it took.</summary>
     private static int Draw(SourceWriter writer, BakedFont font, List<Specimen> strip)
     {
+        int scale = font.Scale;
         Rect rows = strip.Aggregate(default(Rect), (all, specimen) => all.Union(specimen.Box));
-        StringBuilder[] lines = [.. Enumerable.Range(0, rows.Height + 1).Select(_ => new StringBuilder())];
+        StringBuilder[] lines = [.. Enumerable.Range(0, (rows.Height / scale) + 1).Select(_ => new StringBuilder())];
         foreach (Specimen specimen in strip)
         {
             var dots = new Bitmap(specimen.Box.Width, rows.Height);
             font.Draw(new Pen(dots), specimen.CodePoint, -specimen.Box.X, -rows.Y);
             lines[0].Append(specimen.Name.PadRight(specimen.Pitch));
-            for (int y = 0; y < rows.Height; y++)
+            for (int y = 0; y + 1 < lines.Length; y++)
             {
-                lines[y + 1].Append(Row(dots.Width, x => dots[x, y]).PadRight(specimen.Pitch));
+                lines[y + 1].Append(Row(dots.Width / scale, x => dots[x * scale, y * scale]).PadRight(specimen.Pitch));
             }
         }
 
@@ -107,8 +110,5 @@ internal static class DotArt
         return lines.Sum(line => line.Length);
     }
 
-    private readonly record struct Specimen(int CodePoint, Rect Box, string Name)
-    {
-        public int Pitch => Math.Max(Box.Width, Name.Length) + 2;
-    }
+    private readonly record struct Specimen(int CodePoint, Rect Box, string Name, int Pitch);
 }

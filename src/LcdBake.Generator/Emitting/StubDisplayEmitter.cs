@@ -18,7 +18,7 @@ internal static class StubDisplayEmitter
     [
         (nameof(LcdDisplay.Controller), "global::LcdBake.T6963C Controller => {0};"),
         (nameof(LcdDisplay.Culture), "global::System.Globalization.CultureInfo Culture {{ get => {0}; set => {0}; }}"),
-        (nameof(LcdDisplay.Current), "global::LcdBake.LcdScreen? Current => {0};"),
+        (nameof(LcdDisplay.Current), "global::LcdBake.LcdScreen Current => {0};"),
         (nameof(LcdDisplay.Initialize), "void Initialize() => {0};"),
         (nameof(LcdDisplay.Show), "void Show(global::LcdBake.LcdScreen screen) => {0};"),
         (nameof(LcdDisplay.Flush), "void Flush() => {0};"),
@@ -40,7 +40,7 @@ internal static class StubDisplayEmitter
     public static SourceFile Emit(DisplayModel model, IReadOnlyList<Fault> mapFaults)
     {
         string fail = StubEmitter.Throw(mapFaults is [var first, ..] ? Describe(first) : null);
-        var writer = new SourceWriter(model.Type, warnings: Warnings);
+        var writer = new SourceWriter(model.Type, warnings: Warnings, nullable: model.Screens.Any(each => each.Properties.Count > 0));
         writer.Open(model.Type.Headers[^1] + (model.CanDerive ? DisplayEmitter.Base : ""));
         StubEmitter.Mark(writer, model.Unread);
         if (!model.IsStatic)
@@ -72,7 +72,7 @@ internal static class StubDisplayEmitter
     /// <summary>A part that makes each use of the layout's constants a warning.</summary>
     public static SourceFile EmitObsoleteLayout(DisplayModel model, Fault cause)
     {
-        var writer = new SourceWriter(model.Type, MemberNames.Layout);
+        var writer = new SourceWriter(model.Type, MemberNames.Layout, nullable: false);
         writer.Open(model.Type.Headers[^1]);
         writer.Line($"[global::System.Obsolete({Literal.Of($"These values mean nothing, as the map has an error. {Describe(cause)}.")})]");
         writer.Open("partial class Layout");

@@ -12,9 +12,11 @@ internal sealed record StrayProperty(string Owner, PartialProperty? Implementabl
 {
     public static StrayProperty Of(IPropertySymbol property, Compilation compilation, CancellationToken cancellation)
     {
-        bool canImplement = ShapeRules.IsWaiting(property) && ShapeRules.GetsPart(property.ContainingType, compilation, cancellation);
+        INamedTypeSymbol owner = property.ContainingType;
+        bool canImplement =
+            ShapeRules.IsWaiting(property) && LanguageRules.Check(owner) is null && ShapeRules.GetsPart(owner, compilation, cancellation);
         return new StrayProperty(
-            AttributeUse.MetadataName(property.ContainingType),
+            AttributeUse.MetadataName(owner),
             canImplement ? PartialProperty.Of(property) : null,
             [.. AttributeUse.On(property).Where(use => !use.IsWellFormed).Select(UnreadAttributes.Marker)]);
     }

@@ -31,6 +31,9 @@ public sealed class BakedFont
     /// <summary>Gets the size of the whole table: bitmaps, metrics and index.</summary>
     public int SizeInBytes => _bytes().Length;
 
+    /// <summary>Gets the side of the square of dots that each dot of a glyph is drawn as.</summary>
+    internal int Scale => _table.Scale;
+
     /// <summary>Gets the code points in the table, in ascending order.</summary>
     internal IEnumerable<int> CodePoints => _table.ListCodePoints(_bytes());
 

@@ -65,6 +65,8 @@ internal sealed class FontTable
 
     public int Descent { get; }
 
+    public int Scale => _scale;
+
     /// <summary>The number of a code point's glyph, or a negative number. A binary search over runs of consecutive code points.</summary>
     public int Find(ReadOnlySpan<byte> bytes, int codePoint)
     {

@@ -3,45 +3,23 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace LcdBake.Symbols;
 
-/// <summary>What fails to compile without the generated members of a type.</summary>
-internal enum Dependence
-{
-    None,
-    Bodies,
-    Declarations,
-}
-
-/// <summary>Finds out, by names alone, what depends on a type. It reads the whole project, so it is asked only of a faulty type.</summary>
+/// <summary>Code that fails to compile without the members that are generated for a type, or for a type inside it.</summary>
 internal static class Dependents
 {
-    public static Dependence Of(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
+    /// <summary>Whether there seems to be any, by names alone. This reads the whole project, so ask it only of a faulty type.</summary>
+    public static bool Exist(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
-        if (type.AndNested().SelectMany(ShapeRules.OurProperties).Any(ShapeRules.IsWaiting))
-        {
-            return Dependence.Declarations;
-        }
-
-        INamedTypeSymbol[] displays = [.. type.AndNested().Where(each => each.Has(Role.Display))];
-        IdentifierNameSyntax[] names =
-        [
-            .. from tree in compilation.SyntaxTrees
-               where displays.Length > 0 && ShapeRules.IsHandWritten(tree)
-               from name in tree.GetRoot(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>()
-               select name,
-        ];
-
-        // The layout's constants are the only generated members that a declaration can use.
-        return !names.Any(name => displays.Any(display => Means(name, display))) ? Dependence.None
-            : names.Any(name => name.Identifier.ValueText == MemberNames.Layout && !IsInBody(name)) ? Dependence.Declarations
-            : Dependence.Bodies;
+        IEnumerable<IdentifierNameSyntax> names = compilation.SyntaxTrees
+            .Where(ShapeRules.IsHandWritten)
+            .SelectMany(tree => tree.GetRoot(cancellation).DescendantNodes().OfType<IdentifierNameSyntax>());
+        return type.AndNested().Any(part =>
+            part.OurProperties().Any(ShapeRules.IsWaiting) || (part.Has(Role.Display) && names.Any(name => Means(name, part))));
     }
 
+    /// <summary>The display's own name anywhere, or inside it the name of a member that it is given.</summary>
     private static bool Means(IdentifierNameSyntax name, INamedTypeSymbol display) =>
         name.Identifier.ValueText == display.Name
-        || (display.DeclaringSyntaxReferences.Any(part => part.SyntaxTree == name.SyntaxTree && part.Span.Contains(name.Span))
-            && MemberNames.IsGiven(display, name.Identifier.ValueText)
-            && name.Parent is not NameEqualsSyntax);
-
-    private static bool IsInBody(SyntaxNode node) =>
-        node.Ancestors().Any(parent => parent is StatementSyntax or ArrowExpressionClauseSyntax);
+        || (name.Parent is not NameEqualsSyntax
+            && display.DeclaringSyntaxReferences.Any(part => part.SyntaxTree == name.SyntaxTree && part.Span.Contains(name.Span))
+            && MemberNames.IsGiven(display, name.Identifier.ValueText));
 }

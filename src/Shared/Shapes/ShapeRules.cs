@@ -12,13 +12,11 @@ internal static class ShapeRules
     public static bool CanExtend(INamedTypeSymbol type) => type.AndParents().All(part => !part.IsFileLocal && IsPartial(part));
 
     /// <summary>
-    /// Whether a part is added to the type. One that lacks <c>partial</c> still gets it where declarations depend on it:
+    /// Whether a part is added to the type. One that lacks <c>partial</c> still gets it if it has <see cref="Dependents"/>:
     /// C# then repeats the one error on the same name, in place of an error for each of them.
     /// </summary>
     public static bool GetsPart(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation) =>
-        LanguageRules.Check(type) is null
-        && type.AndParents().All(part =>
-            !part.IsFileLocal && (IsPartial(part) || Dependents.Of(part, compilation, cancellation) == Dependence.Declarations));
+        type.AndParents().All(part => !part.IsFileLocal && (IsPartial(part) || Dependents.Exist(part, compilation, cancellation)));
 
     /// <summary>Whether a display or screen can be given its base class and members.</summary>
     public static bool CanDerive(INamedTypeSymbol type) =>
@@ -43,9 +41,8 @@ internal static class ShapeRules
             .Concat(UnreadAttributes.Check(type));
 
     /// <summary>
-    /// The faults of <see cref="Check"/> that the generator reports in the analyzer's place: those that leave other code with
-    /// errors. An analyzer's report would be lost among these, or thrown away if one is in a declaration, whereas after a
-    /// generator's error the compiler stops before it looks at method bodies.
+    /// The faults of <see cref="Check"/> that the generator reports in the analyzer's place: those that lead to errors from C#.
+    /// The compiler throws the analyzers' results away when a declaration has an error, which would hide the cause.
     /// </summary>
     public static IEnumerable<Fault> Fatal(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
@@ -55,7 +52,7 @@ internal static class ShapeRules
         }
 
         Fault? blocker = Closed(type) ?? (type.IsStatic ? ClassShape.Check(type) : null);
-        return blocker is not null && Dependents.Of(type, compilation, cancellation) != Dependence.None ? [blocker] : [];
+        return blocker is not null && Dependents.Exist(type, compilation, cancellation) ? [blocker] : [];
     }
 
     /// <summary>Whether the user wrote the symbol, or a part of it.</summary>

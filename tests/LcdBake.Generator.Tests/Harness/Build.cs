@@ -47,12 +47,6 @@ internal sealed class Build(GeneratorDriver driver, Compilation output, Analyzer
     /// <summary>The warnings and errors in an editor, where no error hides another.</summary>
     public async Task<Diagnostic[]> InEditorAsync() => Shown(await AllAsync());
 
-    /// <summary>The warnings and errors of csc, which also stops after the declarations if a generator has reported an error.</summary>
-    public async Task<Diagnostic[]> OnCommandLineAsync() =>
-        Shown([]).Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
-            ? Shown(output.GetDeclarationDiagnostics())
-            : await DiagnosticsAsync();
-
     /// <summary>Connects a display to a new emulator with the busy model on.</summary>
     public Bench Connect(string display = "Display", int seed = 1) =>
         new(Assembly.GetType(display, throwOnError: true)!, new LcdEmulatorOptions { Seed = seed, Busy = true });

@@ -51,6 +51,8 @@ public sealed class CascadeTests
         }
         """;
 
+    private const string Shows = "class Uses { void Run(LcdBus bus) => new Display(bus).Show(new Display(bus).Main); }";
+
     [Fact]
     public async Task Without_a_mistake_there_is_no_error()
     {
@@ -108,7 +110,7 @@ public sealed class CascadeTests
         Build build = project.Build();
 
         Assert.Equal([$"{id} {Marked(wrong)}"], Describe((await build.InEditorAsync()).Where(each => each.Id != own)));
-        Assert.Equal([$"{id} {Marked(wrong)}"], Describe((await build.OnCommandLineAsync()).Where(each => each.Id != own)));
+        Assert.Equal([$"{id} {Marked(wrong)}"], Describe((await build.DiagnosticsAsync()).Where(each => each.Id != own)));
     }
 
     [Fact]
@@ -121,30 +123,40 @@ public sealed class CascadeTests
     }
 
     [Theory]
-    [InlineData("class Display", "class Uses { void Run(LcdBus bus) => new Display(bus).Show(new Display(bus).Main); }")]
-    [InlineData("class Display", "class Uses { int Run() { const int Home = Display.Layout.TextHome; return Home; } }")]
-    [InlineData("file partial class Display", "class Uses { object Run(LcdBus bus) => new Display(bus); }")]
-    [InlineData("static partial class Display", "class Uses { object Run(LcdBus bus) => new Display(bus); }")]
-    public async Task A_class_that_cannot_be_completed_stops_the_build_before_its_uses_fail(string header, string uses)
+    [InlineData("file partial class Display")]
+    [InlineData("static partial class Display")]
+    public async Task A_class_that_nothing_can_complete_is_reported_even_beside_errors_in_declarations(string header)
     {
-        using Project project = Create($"{Strict.Lcd}{header} {{ [Screen] public partial class MainScreen; }} {uses}");
+        using Project project = Create(
+            $"{Strict.Lcd}{header}; file class Uses {{ Display? _lcd; const int Home = Display.Layout.TextHome; }}");
         Build build = project.Build();
 
-        Assert.Equal(["LCD301 Display"], Describe(await build.OnCommandLineAsync()));
+        Assert.Single(await build.DiagnosticsAsync(), diagnostic => diagnostic.Id == "LCD301");
         Assert.Single(await build.InEditorAsync(), diagnostic => diagnostic.Id == "LCD301");
     }
 
+    /// <summary>C# has no way to add members to such a class without an error of its own.</summary>
     [Theory]
-    [InlineData(Declaration, "Display")]
-    [InlineData(Declaration, "MainScreen")]
-    [InlineData(Strict.Lcd + "partial class Display { public const int Home = Layout.TextHome, Next = Layout.GraphicHome; }", "Display")]
-    public async Task Where_declarations_depend_on_a_class_that_lacks_partial_only_its_name_has_errors(string source, string name)
+    [InlineData("Display", Declaration, Uses)]
+    [InlineData("MainScreen", Declaration, Uses)]
+    [InlineData("Display", Strict.Lcd + "partial class Display { [Screen] public partial class MainScreen; }", Shows)]
+    [InlineData("Display", Strict.Lcd + "partial class Display { public const int A = Layout.TextHome, B = Layout.GraphicHome; }", "")]
+    [InlineData("Rig", "partial class Rig { " + Strict.Lcd + "partial class Display { void Start() => Initialize(); } }", "")]
+    public async Task A_class_that_lacks_partial_has_errors_only_on_its_name(string name, string source, string uses)
     {
-        using Project project = Create(Spoil(source, "partial class " + name, "class " + name), source == Declaration ? Uses : "");
+        using Project project = Create(Spoil(source, "partial class " + name, "class " + name), uses);
         Build build = project.Build();
 
         Assert.Equal([$"LCD301 {name}", $"CS0260 {name}"], Describe(await build.InEditorAsync()));
-        Assert.Equal([$"LCD301 {name}", $"CS0260 {name}"], Describe(await build.OnCommandLineAsync()));
+        Assert.Equal([$"LCD301 {name}", $"CS0260 {name}"], Describe(await build.DiagnosticsAsync()));
+    }
+
+    [Fact]
+    public async Task A_screen_that_lacks_partial_can_still_be_shown()
+    {
+        using Project project = Create(Strict.Lcd + "partial class Display { [Screen] public class MainScreen; }", Shows);
+
+        Assert.Equal(["LCD301 MainScreen"], Describe(await project.Build().InEditorAsync()));
     }
 
     private static Project Create(params string[] sources) =>

@@ -147,16 +147,26 @@ public sealed class PlaceTests
     }
 
     [Theory]
-    [InlineData(LanguageVersion.CSharp7_3, "{ void Start() { Initialize(); } }", "needs C# 9, and the project uses C# 7.3")]
-    [InlineData(LanguageVersion.CSharp12, Body, "needs C# 13 for its partial properties, and the project uses C# 12.0")]
-    public async Task An_older_language_gets_one_message_that_says_what_to_do(LanguageVersion version, string body, string message)
+    [InlineData(LanguageVersion.CSharp7_3, "7.3")]
+    [InlineData(LanguageVersion.CSharp8, "8.0")]
+    public async Task An_older_language_gets_one_message_that_says_what_to_do(LanguageVersion version, string name)
     {
-        using Project project = Documented(version, $"{Lcd}partial class Display {body}");
-        Build build = project.Build();
+        using Project project = Documented(
+            version, Lcd + "partial class Display { [Screen] partial class MainScreen { } void Start() { Initialize(); Show(Main); } }");
 
-        Diagnostic only = Assert.Single(await build.OnCommandLineAsync(), each => each.Id.StartsWith("LCD", StringComparison.Ordinal));
+        Diagnostic only = Assert.Single(await project.Build().InEditorAsync());
 
-        Assert.Contains(message + "; put <LangVersion>13</LangVersion>", only.ToString(), StringComparison.Ordinal);
-        Assert.Empty(build.GeneratedCode);
+        Assert.Matches($"LCD301: 'Display' needs C# 9, and the project uses C# {name}; put <LangVersion>13<", only.ToString());
+    }
+
+    [Fact]
+    public async Task Where_the_language_rejects_partial_properties_one_message_says_what_to_do()
+    {
+        using Project project = Documented(LanguageVersion.CSharp12, Display);
+
+        ILookup<bool, Diagnostic> found = (await project.Build().DiagnosticsAsync()).ToLookup(each => each.Id == "LCD301");
+
+        Assert.Matches("needs C# 13 for its partial properties, and the project uses C# 12.0", Assert.Single(found[true]).ToString());
+        Assert.All(found[false], each => Assert.Matches(@"File0\.cs.*: error CS(8703|9248)", each.ToString()));
     }
 }

@@ -65,7 +65,7 @@ public sealed class SuppressionTests
             Configure = options => options.WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.Add("LCD001", setting)),
         };
 
-        Diagnostic warning = Assert.Single(await project.Build().OnCommandLineAsync());
+        Diagnostic warning = Assert.Single(await project.Build().DiagnosticsAsync());
 
         Assert.Matches("warning CS0618: .* LCD001: Text area", warning.ToString());
     }

@@ -49,6 +49,20 @@ public sealed class TextTests
     }
 
     [Fact]
+    public void A_scaled_font_is_drawn_in_its_comment_at_its_own_size()
+    {
+        Assert.NotEmpty(Sheet(1));
+        Assert.Equal(Sheet(1), Sheet(3));
+
+        static string[] Sheet(int scale)
+        {
+            using Project project = Strict.Project($"partial class A {{ [Font(Scale = {scale})] static partial BakedFont B {{ get; }} }}");
+            string[] lines = project.Build().GeneratedCode.Split('\n');
+            return [.. lines.Where(line => line.StartsWith("    //", StringComparison.Ordinal)).Skip(1)];
+        }
+    }
+
+    [Fact]
     public async Task A_file_name_cannot_leave_its_comment()
     {
         using Project project = Strict.Project(Display.Replace("dot.pbm", @"a&b\u2028#if\u0085.pbm", StringComparison.Ordinal));
