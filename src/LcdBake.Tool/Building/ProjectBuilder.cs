@@ -36,9 +36,9 @@ internal sealed partial class ProjectBuilder(string project, TextWriter progress
         string[] questions = ["-t:Build", "-getProperty:TargetPath", "-getItem:RuntimeCopyLocalItems", .. ProjectInputs.Questions];
         BuildReport report = MSBuild.Run("build", project, [.. configuration, .. framework, .. questions], progress, cancellation);
         Inputs = Inputs.After(report);
-        Require(report);
-
-        string assembly = report.Property("TargetPath");
+        string assembly = report.Succeeded
+            ? report.Property("TargetPath")
+            : throw new InputException($"{Name} does not build.") { Details = report.Errors };
         return File.Exists(assembly)
             ? new BuildOutput(assembly, [.. report.Items("RuntimeCopyLocalItems")])
             : throw new InputException($"{Name} builds no assembly. Name the project that declares the display.");
@@ -50,7 +50,13 @@ internal sealed partial class ProjectBuilder(string project, TextWriter progress
     private string[] FrameworkArguments(string[] configuration, CancellationToken cancellation)
     {
         string[] question = [.. configuration, "-getProperty:TargetFramework,TargetFrameworks"];
-        BuildReport report = Require(MSBuild.Run("msbuild", project, question, progress, cancellation));
+        BuildReport report = MSBuild.Run("msbuild", project, question, TextWriter.Null, cancellation);
+        if (!report.Succeeded)
+        {
+            // An evaluation does not say what is wrong with the project file. The build will.
+            return [];
+        }
+
         string single = report.Property("TargetFramework");
         string[] frameworks = single.Length > 0
             ? [single]
@@ -62,7 +68,4 @@ internal sealed partial class ProjectBuilder(string project, TextWriter progress
 
         return single.Length == 0 && (Framework ?? Choose(frameworks)) is { } chosen ? ["--framework", chosen] : [];
     }
-
-    private BuildReport Require(BuildReport report) =>
-        report.Succeeded ? report : throw new InputException($"{Name} does not build.") { Details = report.Errors };
 }
