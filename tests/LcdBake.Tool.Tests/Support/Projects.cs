@@ -1,0 +1,16 @@
+using LcdBake.Tool.Building;
+using LcdBake.Tool.Loading;
+
+namespace LcdBake.Tool.Tests.Support;
+
+/// <summary>Projects that were built with the tests: the samples, and each namespace under Fixtures.</summary>
+internal static class Projects
+{
+    public static T Use<T>(string name, Func<BakedProject, T> job)
+    {
+        Type[] types = [.. typeof(Projects).Assembly.GetTypes().Where(type => type.Namespace == $"LcdBake.Tool.Tests.Fixtures.{name}")];
+        return types.Length > 0
+            ? job(new BakedProject(name, types))
+            : BakedProject.Use(new BuildOutput(Path.Combine(AppContext.BaseDirectory, name + ".dll"), []), job);
+    }
+}
