@@ -1,6 +1,5 @@
 using LcdBake.Emulator;
 using LcdBake.Tool.Tests.Fixtures.Panels;
-using LcdBake.Tool.Tests.Support;
 
 namespace LcdBake.Tool.Tests.Export;
 
