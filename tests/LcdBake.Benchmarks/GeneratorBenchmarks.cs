@@ -1,15 +1,12 @@
-using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using Basic.Reference.Assemblies;
 using BenchmarkDotNet.Attributes;
-using LcdBake.Analyzers;
 using LcdBake.Compiler.Assets;
 using LcdBake.Generator;
 using LcdBake.TestSupport;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace LcdBake.Benchmarks;
@@ -18,11 +15,9 @@ namespace LcdBake.Benchmarks;
 /// What the generator costs an editor and a build, on the real sources and files of the two large samples. Each operation starts
 /// from a new compilation, so its time includes all that Roslyn binds on the generator's behalf.
 /// </summary>
+[WarmupCount(12)] // The runtime takes some seconds to optimise Roslyn, as it has in an editor.
 public class GeneratorBenchmarks
 {
-    private static readonly ImmutableArray<DiagnosticAnalyzer> s_analyzers =
-        [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer()];
-
     private Compilation _compilation = null!;
     private GeneratorDriver _fresh = null!;
     private GeneratorDriver _driver = null!;
@@ -76,14 +71,6 @@ public class GeneratorBenchmarks
     /// <summary>With nothing cached, as in a build.</summary>
     [Benchmark]
     public GeneratorDriver FirstRun() => _fresh.RunGenerators(_compilation.Clone());
-
-    /// <summary>Also counts the C# compiler's own work on every declaration and body, without which analyzers cannot run.</summary>
-    [Benchmark]
-    public Task<ImmutableArray<Diagnostic>> FirstRunAndAnalyzers()
-    {
-        _fresh.RunGeneratorsAndUpdateCompilation(_compilation.Clone(), out Compilation output, out _);
-        return output.WithAnalyzers(s_analyzers).GetAnalyzerDiagnosticsAsync();
-    }
 
     private static SyntaxTree Parse(string source, int index) => CSharpSyntaxTree.ParseText(source, path: $"File{index}.cs");
 

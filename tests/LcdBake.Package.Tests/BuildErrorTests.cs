@@ -16,6 +16,10 @@ public sealed class BuildErrorTests(Workspace workspace)
         Assert.Matches(@"Offset\.cs\(4,\d+\): error LCD003", Assert.Single(In("Offset.cs")));
 
     [Fact]
+    public void A_bad_map_fails_the_build_with_the_analyzers_off_too() =>
+        Assert.Contains("error LCD003", Assert.Single(In("Unwatched.cs")), StringComparison.Ordinal);
+
+    [Fact]
     public void A_language_version_that_the_project_chose_is_kept_and_explained_once() =>
         Assert.Contains("<LangVersion>13</LangVersion>", Assert.Single(In("OldLanguage.csproj"), line => line.Contains("error LCD")));
 
@@ -41,6 +45,9 @@ public sealed class BuildErrorTests(Workspace workspace)
                     [CharacterRam(Offset = 32)]
                     public partial class Offset;
                     """),
+            workspace.Consumer("NoAnalyzers", "net10.0")
+                .With("<PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup>")
+                .Write("Unwatched.cs", "[LcdBake.Lcd(240, 64), LcdBake.CharacterRam(Offset = 32)] public partial class Unwatched;"),
 
             // Spelt exactly as the SDK spells this framework's default.
             workspace.Consumer("OldLanguage", "net8.0")

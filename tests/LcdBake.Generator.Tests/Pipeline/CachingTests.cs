@@ -97,13 +97,13 @@ public sealed class CachingTests
 
         void Visit(object? value, string path)
         {
-            if (value is null or string or Pointer || value.GetType().IsPrimitive || !seen.Add(value))
+            if (value is null or string or byte[] or Pointer || value.GetType().IsPrimitive || !seen.Add(value))
             {
                 return;
             }
 
             Assert.False(value.GetType().Assembly.FullName!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal), path);
-            foreach (object? item in value is Array items and not byte[] ? items : Array.Empty<object>())
+            foreach (object? item in value as Array ?? Array.Empty<object>())
             {
                 Visit(item, path + "[]");
             }

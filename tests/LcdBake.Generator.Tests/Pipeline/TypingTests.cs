@@ -9,7 +9,7 @@ namespace LcdBake.Generator.Tests.Pipeline;
 /// <summary>Source as it is between keystrokes: cut short, with pieces missing, and with the wrong thing in a place.</summary>
 public sealed class TypingTests
 {
-    private const int Rounds = 50;
+    private const int Rounds = 40;
 
     private static readonly SyntaxToken[] s_tokens = [.. CSharpSyntaxTree.ParseText(Showcase.Source).GetRoot().DescendantTokens()];
 

@@ -113,6 +113,20 @@ public sealed class CascadeTests
         Assert.Equal([$"{id} {Marked(wrong)}"], Describe((await build.DiagnosticsAsync()).Where(each => each.Id != own)));
     }
 
+    [Theory]
+    [InlineData("[Label(Made.Version)]", "", "Label(Made.Version)")]
+    [InlineData("", "[Field] partial Made.Mode? Mode { get; set; }", "Field")]
+    public async Task A_name_from_another_generator_is_an_error_and_not_a_display_that_throws(string label, string member, string blamed)
+    {
+        using Project project = Create(Strict.OnScreen(label, member));
+        Build alone = project.Build();
+        SyntaxTree other = project.Parse("static class Made { public const string Version = \"1\"; public enum Mode { On } }", 1);
+
+        var together = new Build(alone.Driver, alone.Output.AddSyntaxTrees(other));
+
+        Assert.Equal(["LCD301 " + blamed], Describe(await together.InEditorAsync()));
+    }
+
     [Fact]
     public async Task A_display_that_derives_from_another_is_one_error()
     {

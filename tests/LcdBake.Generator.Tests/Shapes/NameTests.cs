@@ -1,4 +1,7 @@
+using System.Reflection;
 using LcdBake.Generator.Tests.Harness;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using static LcdBake.Generator.Tests.Shapes.Strict;
 
 namespace LcdBake.Generator.Tests.Shapes;
@@ -81,6 +84,24 @@ public sealed class NameTests
         using Project project = Strict.Project(Display, $"partial class Display {{ {members} }}");
 
         AssertWorks(await BuildAsync(project));
+    }
+
+    [Fact]
+    public async Task A_screen_named_after_any_inherited_member_either_works_or_is_one_error()
+    {
+        IEnumerable<string> names = typeof(LcdDisplay)
+            .GetMembers(~BindingFlags.DeclaredOnly)
+            .Where(member => member is PropertyInfo or MethodInfo { IsSpecialName: false })
+            .Select(member => member.Name)
+            .Where(SyntaxFacts.IsValidIdentifier)
+            .Distinct();
+        using var project = new Project(
+            $"{Lcd}partial class Display {{ {string.Concat(names.Select(name => $"[Screen] partial class {name}Screen; "))} }}");
+
+        Diagnostic[] found = await project.Build().InEditorAsync();
+
+        Assert.NotEmpty(found);
+        Assert.All(found, each => Assert.Contains("which is a member of every display", each.ToString(), StringComparison.Ordinal));
     }
 
     [Theory]
