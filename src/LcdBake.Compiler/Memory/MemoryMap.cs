@@ -58,4 +58,9 @@ internal sealed record CharacterBlock(int Offset, bool External)
 
     /// <summary>Gets the address of code 0, whether or not that code comes from RAM.</summary>
     public int Address => Offset * Size;
+
+    public int FirstCode => External ? 0 : CharacterRamLayout.FirstRamCode;
+
+    /// <summary>Gets the part of the block that is used.</summary>
+    public Extent Extent => new(CharacterRamLayout.Address(Offset, FirstCode), External ? Size : Size / 2);
 }

@@ -5,12 +5,6 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Planning;
 
-/// <summary>The memory map of a display, and the layers of each of its screens.</summary>
-/// <param name="Map">The map.</param>
-/// <param name="Attributes">Pages for text attributes, in a gap of the map, so that a blinking screen evicts no graphics.</param>
-/// <param name="Layers">For each screen, in order.</param>
-internal sealed record RamPlan(MemoryMap Map, LayerArea? Attributes, EquatableArray<ScreenLayers> Layers);
-
 /// <summary>
 /// Decides how much RAM the screens get. First it finds the best kind of map that shows any values rightly with one page
 /// of each layer that is needed; then it spends what is left on whatever saves the most bus cycles for each byte.
@@ -25,11 +19,16 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
     private readonly HashSet<ScreenNeeds> _movedToGraphics = [];
     private MapDemand _demand = map.LeastDemand;
-    private int _attributePages;
+    private SpareAreas _spare;
 
     private bool HasText => _demand.TextPages > 0;
 
     private bool HasGraphics => (_demand.GraphicPages > 0 && !_demand.AttributesOnly) || map.Graphic is not null;
+
+    /// <summary>Gets whether the graphic area holds attributes, so that no screen can have graphics.</summary>
+    private bool AttributesOnly => _demand.AttributesOnly || map.Merge == LayerMerge.Attribute;
+
+    private IEnumerable<ScreenNeeds> WithoutGraphics => screens.Where(screen => !Layers(screen).HasFlag(ScreenLayers.Graphic));
 
     private int AttributeScreens => screens.Count(screen => screen.UsesAttributes);
 
@@ -49,7 +48,10 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
             Spend();
         }
 
-        return Place(_demand, _attributePages);
+        return Place(_demand, _spare) is { } plan
+            ? plan with { Layers = [.. screens.Select(Layers)],
+                TilesAreScarce = HasGraphics && BlocksFor(screens) > 1 + _spare.CharacterBlocks }
+            : null;
     }
 
     /// <summary>
@@ -104,55 +106,78 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
     private void Spend()
     {
-        int rows = map.Panel.HalfRows;
         Grow(Count(ScreenLayers.Text), pages => _demand with { TextPages = pages });
-        if (_demand.AttributesOnly || map.Merge == LayerMerge.Attribute)
+        if (AttributesOnly)
         {
             Grow(AttributeScreens, pages => _demand with { GraphicPages = pages });
         }
         else
         {
-            _attributePages = Most(AttributeScreens, pages => Place(_demand, pages) is not null);
+            Grow(AttributeScreens, pages => _spare with { AttributePages = pages });
         }
 
         int textScrollers = screens.Count(screen => HasText && screen.Scrolls.HasFlag(ScreenLayers.Text));
-        Grow(textScrollers * ScrollScreens * rows, spare => _demand with { TextScrollRows = spare });
-        if (_demand.AttributesOnly || map.Merge == LayerMerge.Attribute)
+        Grow(textScrollers * ScrollScreens * map.Panel.HalfRows, spare => _demand with { TextScrollRows = spare });
+        if (AttributesOnly)
         {
+            AddCharacterBlocks();
             return;
         }
 
+        CharacterUse use = _demand.Characters;
         Grow(Count(ScreenLayers.Graphic), pages => _demand with { GraphicPages = pages });
-        RelieveTiles();
+        MoveToGraphics(screen => screen.Tiles(use).Likely > ScreenNeeds.Capacity(use) || BlocksFor(WithoutGraphics, live: false) > 1);
         int graphicScrollers =
             screens.Count(screen => HasGraphics && screen.Scrolls != 0 && (!HasText || screen.Scrolls != ScreenLayers.Text));
         Grow(graphicScrollers * ScrollScreens * map.Panel.HalfHeight, spare => _demand with { GraphicScrollRows = spare });
+        AddCharacterBlocks();
+        MoveToGraphics(_ => BlocksFor(WithoutGraphics) > 1 + _spare.CharacterBlocks);
 
         int mayUseGraphics = screens.Count(screen =>
-            !screen.UsesAttributes && (Layers(screen).HasFlag(ScreenLayers.Graphic) || screen.CanOverflow(_demand.Characters)));
+            !screen.UsesAttributes && (Layers(screen).HasFlag(ScreenLayers.Graphic) || screen.CanOverflow(use)));
         Grow(mayUseGraphics, pages => _demand with { GraphicPages = pages });
     }
 
-    /// <summary>Screens that would evict each other's tiles get a graphic page for their fixed content, the heaviest first.</summary>
-    private void RelieveTiles()
+    /// <summary>Character RAM that the user declared is all that there is.</summary>
+    private void AddCharacterBlocks()
     {
-        CharacterUse use = _demand.Characters;
-        List<ScreenNeeds> tiled = [.. screens.Where(screen => !Layers(screen).HasFlag(ScreenLayers.Graphic))];
-        int excess = tiled.Sum(screen => screen.Tiles(use).Likely) - ScreenNeeds.Capacity(use);
-        foreach (ScreenNeeds screen in tiled.Where(screen => !screen.UsesAttributes).OrderByDescending(screen => screen.Tiles(use).Fixed))
+        if (map.Characters is null && _demand.Characters != CharacterUse.None)
+        {
+            Grow(Math.Min(BlocksFor(screens), _demand.TextPages) - 1, blocks => _spare with { CharacterBlocks = blocks });
+        }
+    }
+
+    /// <summary>
+    /// Gives screens a graphic page for their fixed content, the heaviest first, where that frees tiles which are needed.
+    /// </summary>
+    private void MoveToGraphics(Func<ScreenNeeds, bool> helps)
+    {
+        IEnumerable<ScreenNeeds> heavy =
+            from screen in WithoutGraphics
+            let tiles = screen.Tiles(_demand.Characters).Fixed.Count
+            where !screen.UsesAttributes && tiles >= HeavyScreen
+            orderby tiles descending
+            select screen;
+        foreach (ScreenNeeds screen in heavy.Where(helps))
         {
             int pages = Count(ScreenLayers.Graphic) + 1;
             MapDemand larger = _demand with { GraphicPages = Math.Max(pages, _demand.GraphicPages) };
-            if (excess <= 0 || screen.Tiles(use).Fixed < HeavyScreen || (Place(larger, _attributePages)?.Map.Graphic?.Pages ?? 0) < pages)
+            if ((Place(larger, _spare)?.Map.Graphic?.Pages ?? 0) < pages)
             {
                 return;
             }
 
             _demand = larger;
             _movedToGraphics.Add(screen);
-            excess -= screen.Tiles(use).Fixed;
         }
     }
+
+    private int BlocksFor(IEnumerable<ScreenNeeds> some, bool live = true) => TileCount.Blocks(
+        from screen in some
+        where Layers(screen).HasFlag(ScreenLayers.Text)
+        let tiles = screen.Tiles(_demand.Characters)
+        select tiles with { Fixed = Layers(screen).HasFlag(ScreenLayers.Graphic) ? [] : tiles.Fixed, Live = live ? tiles.Live : 0 },
+        ScreenNeeds.Capacity(_demand.Characters));
 
     private ScreenLayers Layers(ScreenNeeds screen) =>
         screen.Layers(_demand.Characters, HasText, HasGraphics, _movedToGraphics.Contains(screen));
@@ -161,11 +186,14 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
     private void Grow(int wanted, Func<int, MapDemand> withAmount)
     {
-        if (Most(wanted, amount => Place(withAmount(amount), _attributePages) is not null) is > 0 and var most)
+        if (Most(wanted, amount => Place(withAmount(amount), _spare) is not null) is > 0 and var most)
         {
             _demand = withAmount(most);
         }
     }
+
+    private void Grow(int wanted, Func<int, SpareAreas> withAmount) =>
+        _spare = withAmount(Most(wanted, amount => Place(_demand, withAmount(amount)) is not null));
 
     /// <summary>The largest amount up to the wanted one that fits, by bisection; 0 if none does.</summary>
     private static int Most(int wanted, Func<int, bool> fits)
@@ -179,27 +207,6 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         return low;
     }
 
-    private RamPlan? Place(MapDemand demand, int attributePages)
-    {
-        if (MapPlanner.TryPlace(map, demand) is not { } placed)
-        {
-            return null;
-        }
-
-        LayerArea? attributes = attributePages > 0 ? placed.Text! with { Pages = attributePages, ScrollRows = 0 } : null;
-        if (attributes is not null)
-        {
-            long size = attributes.SizeOn(map.Panel);
-            if (placed.Gaps.Where(gap => gap.Length >= size).ToArray() is not [var home, ..])
-            {
-                return null;
-            }
-
-            attributes = attributes with { Home = (int)home.Start };
-            var region = new Region(AreaKind.Graphic, "attribute area", home with { Length = size });
-            placed = placed with { Regions = [.. placed.Regions.Append(region).OrderBy(each => each.Extent.Start)] };
-        }
-
-        return new RamPlan(placed, attributes, [.. screens.Select(Layers)]);
-    }
+    private RamPlan? Place(MapDemand demand, SpareAreas spare) =>
+        MapPlanner.TryPlace(map, demand) is { } placed ? spare.AddTo(placed) : null;
 }

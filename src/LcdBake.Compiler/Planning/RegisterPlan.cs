@@ -29,8 +29,7 @@ internal sealed record RegisterPlan(int TextHome, int TextColumns, int GraphicHo
             return (int)gap.Start;
         }
 
-        bool IsFreeBlock(int offset) => taken.TrueForAll(extent => extent.Overlap(
-            new Extent(CharacterRamLayout.Address(offset, CharacterRamLayout.FirstRamCode), CharacterRamLayout.BlockSize / 2)) == 0);
+        bool IsFreeBlock(int offset) => taken.TrueForAll(extent => extent.Overlap(new CharacterBlock(offset, External: false).Extent) == 0);
     }
 
     /// <summary>

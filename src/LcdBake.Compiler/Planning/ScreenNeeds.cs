@@ -84,7 +84,7 @@ internal sealed class ScreenNeeds
             return ScreenLayers.Text | ScreenLayers.Attributes;
         }
 
-        bool graphics = !hasText || (hasGraphics && (forceGraphics || PrefersGraphics || Tiles(use).Fixed > Capacity(use)));
+        bool graphics = !hasText || (hasGraphics && (forceGraphics || PrefersGraphics || Tiles(use).Fixed.Count > Capacity(use)));
         bool text = hasText && (!graphics || _hasRomText || HasCursor || (_repeats && use != CharacterUse.None));
         return (text ? ScreenLayers.Text : 0) | (graphics ? ScreenLayers.Graphic : 0);
     }

@@ -6,16 +6,40 @@ using LcdBake.Drawing;
 namespace LcdBake.Compiler.Planning;
 
 /// <summary>How many tiles a screen needs if it has no graphic layer.</summary>
-/// <param name="Fixed">For its fixed content.</param>
-/// <param name="Likely">For that and its live elements, as a guess at ordinary use. It only steers the plan.</param>
+/// <param name="Fixed">The tiles of its fixed content.</param>
+/// <param name="Live">For its live elements, as a guess at ordinary use. It only steers the plan.</param>
 /// <param name="Worst">The most that any values can need at one time. The plan relies on it.</param>
-internal readonly record struct TileCount(int Fixed, int Likely, int Worst)
+internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live, int Worst)
 {
     /// <summary>The letters and signs that a culture can add to a number: its currency, its minus, its word for NaN.</summary>
     private const int CultureSymbols = 24;
 
+    public int Likely => Fixed.Count + Live;
+
     public static TileCount Max(TileCount a, TileCount b) =>
-        new(Math.Max(a.Fixed, b.Fixed), Math.Max(a.Likely, b.Likely), Math.Max(a.Worst, b.Worst));
+        new(a.Fixed.Count > b.Fixed.Count ? a.Fixed : b.Fixed, Math.Max(a.Live, b.Live), Math.Max(a.Worst, b.Worst));
+
+    /// <summary>The blocks that screens need to keep all their tiles, each in the first with room. Equal fixed tiles are shared.</summary>
+    public static int Blocks(IEnumerable<TileCount> screens, int capacity)
+    {
+        List<(HashSet<ulong> Fixed, int Used)> blocks = [];
+        foreach (TileCount screen in screens.Where(screen => screen.Likely > 0))
+        {
+            int index = blocks.FindIndex(block => block.Used + Adds(block.Fixed) <= capacity);
+            if (index < 0)
+            {
+                blocks.Add(([.. screen.Fixed], screen.Likely));
+                continue;
+            }
+
+            blocks[index] = blocks[index] with { Used = blocks[index].Used + Adds(blocks[index].Fixed) };
+            blocks[index].Fixed.UnionWith(screen.Fixed);
+
+            int Adds(HashSet<ulong> present) => screen.Live + screen.Fixed.Count(tile => !present.Contains(tile));
+        }
+
+        return blocks.Count;
+    }
 
     /// <summary>Counts the tiles of a screen in one language.</summary>
     /// <param name="backdrop">Its fixed content.</param>
@@ -32,9 +56,8 @@ internal readonly record struct TileCount(int Fixed, int Likely, int Worst)
         }
 
         int[] tiled = [.. Enumerable.Range(0, users.Length).Where(cell => (hasRom ? backdrop.InkAt(cell) : backdrop.DotsAt(cell)) != 0)];
-        int fixedTiles = tiled.Select(backdrop.DotsAt).Distinct().Count();
         int worst = tiled.Where(cell => users[cell] == 0).Select(backdrop.DotsAt).Distinct().Count();
-        int likely = fixedTiles;
+        int likely = 0;
         int numberCells = 0;
         for (int index = 0; index < live.Count; index++)
         {
@@ -56,7 +79,7 @@ internal readonly record struct TileCount(int Fixed, int Likely, int Worst)
             numberCells += isPlainText && element.Declaration is FieldDeclaration { Type.IsNumber: true } ? own.Length - most : 0;
         }
 
-        return new TileCount(fixedTiles, likely, worst + Math.Min(numberCells, CultureSymbols));
+        return new TileCount([.. tiled.Select(backdrop.DotsAt).Distinct()], likely, worst + Math.Min(numberCells, CultureSymbols));
     }
 
     private static int[] CellsOf(Scene scene, Rect area)

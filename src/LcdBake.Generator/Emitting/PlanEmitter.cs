@@ -43,6 +43,17 @@ internal static class PlanEmitter
             writer.Line("CharacterOffset = Layout.OffsetRegister,");
         }
 
+        if (display.Ram.SpareOffsets.Count > 0)
+        {
+            string offsets = string.Join(", ", display.Ram.SpareOffsets.Select(offset => Invariant($"{offset}")));
+            writer.Line($"SpareCharacterOffsets = new[] {{ {offsets} }},");
+        }
+
+        if (display.Ram.TilesAreScarce && map.Characters is not null)
+        {
+            writer.Line("TilesAreScarce = true,");
+        }
+
         if (map.Characters is { External: true })
         {
             writer.Line("ExternalCharacters = true,");

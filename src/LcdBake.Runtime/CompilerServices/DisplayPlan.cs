@@ -23,6 +23,12 @@ public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
     /// <summary>Gets the offset register, if the display has character RAM.</summary>
     public int? CharacterOffset { get; init; }
 
+    /// <summary>Gets the offsets of further blocks of character RAM, for screens whose tiles do not fit beside the others'.</summary>
+    public int[] SpareCharacterOffsets { get; init; } = [];
+
+    /// <summary>Gets whether a screen with a graphic layer should load tiles only for cells that change while it is on show.</summary>
+    public bool TilesAreScarce { get; init; }
+
     /// <summary>Gets whether all 256 codes come from character RAM.</summary>
     public bool ExternalCharacters { get; init; }
 
@@ -30,6 +36,8 @@ public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
     public CellGlyph[] Glyphs { get; init; } = [];
 
     internal LcdPanel Panel => panel;
+
+    internal int[] CharacterOffsets => CharacterOffset is { } first ? [first, .. SpareCharacterOffsets] : [];
 
     internal ReadOnlySpan<byte> InitSequence => initSequence();
 }

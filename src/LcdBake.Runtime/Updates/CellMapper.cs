@@ -4,7 +4,7 @@ using LcdBake.Screens;
 namespace LcdBake.Updates;
 
 /// <summary>Chooses how each cell is shown: as a ROM character, as a tile, or in the graphic layer.</summary>
-internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tiles)
+internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blocks)
 {
     // Rough costs in bus writes: a byte on its own, and a tile that has to be loaded.
     private const int LoneByteCost = 5;
@@ -13,10 +13,12 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
     private readonly LcdPanel _panel = plan.Panel;
     private readonly int _columns = plan.Panel.Columns;
     private readonly int[] _misses = new int[plan.Panel.Columns * plan.Panel.Rows];
-    private readonly ulong[] _missing = new ulong[tiles.Capacity + 1];
+    private readonly ulong[] _patterns = new ulong[plan.Panel.Columns * plan.Panel.Rows];
 
     /// <summary>Gets what the graphic layer should hold for each mapped cell. The text layer's share is the page's codes.</summary>
     public ulong[] Graphics { get; } = new ulong[plan.Panel.Columns * plan.Panel.Rows];
+
+    private TileCache Tiles => blocks.Current;
 
     /// <summary>The rows of a cell that are on the glass.</summary>
     public int RowsOf(int cell) => Math.Min(LcdPanel.CellHeight, _panel.Height - (cell / _columns * LcdPanel.CellHeight));
@@ -25,8 +27,31 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
 
     public int GraphicAddress(Window graphic, int cell) => graphic.Address(cell % _columns, cell / _columns * LcdPanel.CellHeight);
 
+    /// <summary>The distinct tiles that a screen would load as it comes on show. The next call of any method may overwrite them.</summary>
+    public ReadOnlySpan<ulong> TilesWanted(ScreenState screen, Window? graphic)
+    {
+        int count = 0;
+        for (int cell = 0; cell < _patterns.Length && (graphic is null || !plan.TilesAreScarce); cell++)
+        {
+            ulong dots = screen.Scene.DotsAt(cell);
+            if ((plan.ExternalCharacters ? dots : screen.Scene.InkAt(cell)) != 0
+                && (graphic is not { } layer || (screen.Repeats(cell) && Held(layer, cell) != dots))
+                && _patterns.AsSpan(0, count).IndexOf(dots) < 0)
+            {
+                _patterns[count++] = dots;
+            }
+        }
+
+        return _patterns.AsSpan(0, count);
+    }
+
     /// <summary>Maps cells to the layers given. Returns false if there is no graphic layer and the tiles do not suffice.</summary>
-    public bool TryMap(ScreenState screen, ReadOnlySpan<int> cells, Page? text, Window? graphic)
+    /// <param name="screen">The screen.</param>
+    /// <param name="cells">Its cells that may have changed.</param>
+    /// <param name="text">Its text page.</param>
+    /// <param name="graphic">Its graphic page.</param>
+    /// <param name="arriving">Whether it is coming on show.</param>
+    public bool TryMap(ScreenState screen, ReadOnlySpan<int> cells, Page? text, Window? graphic, bool arriving)
     {
         if (text is null)
         {
@@ -51,13 +76,14 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
 
             Assign(text, cell, 0, screen.Scene.DotsAt(cell));
             if ((graphic is null || PrefersTile(screen, cell, text.Window, graphic.Value))
-                && !TryUse(text, cell, tiles.Find(Graphics[cell])))
+                && !TryUse(text, cell, Tiles.Find(Graphics[cell])))
             {
                 _misses[missCount++] = cell;
             }
         }
 
-        ReadOnlySpan<int> misses = _misses.AsSpan(0, missCount);
+        // Scarce tiles are left to the screens that have nothing else, and to cells that are seen to change.
+        ReadOnlySpan<int> misses = _misses.AsSpan(0, arriving && plan.TilesAreScarce && graphic is not null ? 0 : missCount);
         if (graphic is null && !HasRoomFor(misses))
         {
             return false;
@@ -65,7 +91,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
 
         foreach (int cell in misses)
         {
-            _ = TryUse(text, cell, tiles.Find(Graphics[cell])) || TryLoad(screen, text, cell, hasFallback: graphic is not null);
+            _ = TryUse(text, cell, Tiles.Find(Graphics[cell])) || TryLoad(screen, text, cell, hasFallback: graphic is not null);
         }
 
         return true;
@@ -84,8 +110,8 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
 
     private void Assign(Page text, int cell, byte code, ulong graphics)
     {
-        tiles.Release(text.Codes[cell]);
-        tiles.Hold(code);
+        Tiles.Release(text.Codes[cell]);
+        Tiles.Hold(code);
         text.Codes[cell] = code;
         Graphics[cell] = graphics;
     }
@@ -103,7 +129,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
     private bool TryLoad(ScreenState screen, Page text, int cell, bool hasFallback)
     {
         // With the graphic layer to fall back on, half of the codes are kept for the cells that will want them again.
-        if (hasFallback && !screen.Repeats(cell) && tiles.CountAvailable() <= tiles.Capacity / 2)
+        if (hasFallback && !screen.Repeats(cell) && Tiles.CountAvailable() <= Tiles.Capacity / 2)
         {
             return false;
         }
@@ -112,18 +138,18 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
             !hasFallback ? TileCache.Harm.FrameOnShow
             : screen.Repeats(cell) ? TileCache.Harm.HiddenPage
             : TileCache.Harm.None;
-        return TryUse(text, cell, tiles.Load(Graphics[cell], ram[TextAddress(text.Window, cell)], allowed));
+        return TryUse(text, cell, Tiles.Load(Graphics[cell], ram[TextAddress(text.Window, cell)], allowed));
     }
 
     private bool HasRoomFor(ReadOnlySpan<int> misses)
     {
-        int room = misses.IsEmpty ? 0 : tiles.CountAvailable();
+        int room = misses.IsEmpty ? 0 : Tiles.CountAvailable();
         int distinct = 0;
         foreach (int cell in misses)
         {
-            if (distinct <= room && _missing.AsSpan(0, distinct).IndexOf(Graphics[cell]) < 0)
+            if (distinct <= room && _patterns.AsSpan(0, distinct).IndexOf(Graphics[cell]) < 0)
             {
-                _missing[distinct++] = Graphics[cell];
+                _patterns[distinct++] = Graphics[cell];
             }
         }
 
@@ -136,7 +162,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
         ulong dots = Graphics[cell];
         ulong? inGraphics = Held(graphic, cell);
         int inText = ram[TextAddress(text, cell)];
-        if (tiles.Capacity == 0 || (inGraphics == dots && inText == 0))
+        if (Tiles.Capacity == 0 || (inGraphics == dots && inText == 0))
         {
             return false;
         }
@@ -152,7 +178,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileCache tile
             return false;
         }
 
-        byte cached = tiles.Find(dots);
+        byte cached = Tiles.Find(dots);
         if (held == 0 && cached != 0 && cached == inText)
         {
             return true;

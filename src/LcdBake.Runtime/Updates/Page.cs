@@ -23,6 +23,9 @@ internal sealed class Page(Window start, int scrollRows, int cells)
     /// <summary>Gets the code that each cell of a text page was last given. It keeps that cell's tile in the cache.</summary>
     public byte[] Codes { get; } = new byte[cells];
 
+    /// <summary>Gets or sets the block of character RAM that the codes refer to.</summary>
+    public TileCache? Block { get; set; }
+
     public ScreenState? Owner { get; set; }
 
     public long LastShown { get; set; }

@@ -11,7 +11,7 @@ internal sealed class Presenter
     private readonly DisplayPlan _plan;
     private readonly Registers _registers;
     private readonly ShadowRam _ram;
-    private readonly TileCache _tiles;
+    private readonly TileBlocks _tiles;
     private readonly CellMapper _mapper;
     private readonly CellSet _cells;
     private readonly PagePool? _textPages;
@@ -25,7 +25,7 @@ internal sealed class Presenter
         _plan = plan;
         _registers = registers;
         _ram = ram;
-        _tiles = new TileCache(plan.CharacterOffset is null ? 0 : TileCache.CapacityOf(plan.ExternalCharacters));
+        _tiles = new TileBlocks(plan);
         _mapper = new CellMapper(plan, ram, _tiles);
         _cells = new CellSet(cells);
         _textPages = plan.Text is null ? null : new PagePool(plan.Text, scrollingScreens, cells);
@@ -43,23 +43,25 @@ internal sealed class Presenter
             return;
         }
 
+        bool arriving = screen != _onShow.Screen;
+        TileCache blockOnShow = _tiles.Current;
         View view = Arrange(screen);
-        if (!_mapper.TryMap(screen, _cells.Items, view.Text, view.Graphic?.Window))
+        if (!_mapper.TryMap(screen, _cells.Items, view.Text, view.Graphic?.Window, arriving))
         {
             view = view with { Graphic = _graphicPages?.Acquire(screen, _onShow.SecondLayer) };
             _cells.AddAll();
-            if (view.Attributes is not null || !_mapper.TryMap(screen, _cells.Items, view.Text, view.Graphic?.Window))
+            if (view.Attributes is not null || !_mapper.TryMap(screen, _cells.Items, view.Text, view.Graphic?.Window, arriving))
             {
                 throw new InvalidOperationException("The screen needs more tiles than the compiler planned for, and has no graphic layer.");
             }
         }
 
-        // A moment of blank glass is better than a moment of garbage: of a tile rewritten under the old screen, or of
-        // attributes shown as graphics.
+        // A moment of blank glass is better than a moment of garbage: of a tile rewritten under the old screen, of
+        // attributes shown as graphics, or of one screen's codes with another's block.
         bool changesMerge = _onShow.Screen is not null && (view.Attributes is null) != (_onShow.Attributes is null);
-        TurnOffIf(_tiles.SpoiltFrameOnShow || (changesMerge && view.SecondLayer == _onShow.SecondLayer));
+        TurnOffIf(_tiles.Current.SpoiltFrameOnShow || (changesMerge && view.SecondLayer == _onShow.SecondLayer));
         WriteRam(view, screen);
-        TurnOffIf(changesMerge);
+        TurnOffIf(changesMerge || (blockOnShow != _tiles.Current && _onShow.Text is not null));
         WriteRegisters(view, screen);
 
         _cells.Clear();
@@ -79,7 +81,7 @@ internal sealed class Presenter
         _tiles.BeginUpdate();
         if (screen != _onShow.Screen)
         {
-            _tiles.ChangePage(_onShow.Text, view.Text);
+            _tiles.ChangePage(_onShow.Text, view.Text, _tiles.HasChoice ? _mapper.TilesWanted(screen, view.Graphic?.Window) : []);
             _cells.AddAll();
         }
 
@@ -97,15 +99,15 @@ internal sealed class Presenter
     /// <summary>Tiles go first and codes last, so that no code is on show before its tile is there.</summary>
     private void WriteRam(View view, ScreenState screen)
     {
-        if (view.Text is { } tiled && _plan.CharacterOffset is { } offset)
+        if (view.Text is { } tiled && _tiles.Current.Offset is { } offset)
         {
             foreach (int cell in _cells.Items)
             {
                 byte code = tiled.Codes[cell];
-                if (_plan.ExternalCharacters || _tiles.IsTile(code))
+                if (_plan.ExternalCharacters || _tiles.Current.IsTile(code))
                 {
                     int half = _plan.Panel.Halves == 2 ? _mapper.TextAddress(tiled.Window, cell) & LcdPanel.LowerHalf : 0;
-                    _ram.StageCell(half + CharacterRamLayout.Address(offset, code), 1, _tiles.PatternOf(code));
+                    _ram.StageCell(half + CharacterRamLayout.Address(offset, code), 1, _tiles.Current.PatternOf(code));
                 }
             }
 
@@ -143,7 +145,7 @@ internal sealed class Presenter
     private void WriteRegisters(View view, ScreenState screen)
     {
         DisplayMode mode = DisplayMode.Off;
-        if (_plan.CharacterOffset is { } offset)
+        if (_tiles.Current.Offset is { } offset)
         {
             _registers.Set(Opcode.SetOffsetRegister, offset);
         }

@@ -27,9 +27,10 @@ internal sealed class TileCache
     private int _firstUnused;
     private long _clock;
 
-    /// <summary>Creates a cache of <paramref name="capacity"/> tiles, which take the highest codes.</summary>
-    public TileCache(int capacity)
+    /// <summary>Creates a cache of <paramref name="capacity"/> tiles, which take the highest codes of a block.</summary>
+    public TileCache(int? offset, int capacity)
     {
+        Offset = offset;
         Capacity = capacity;
         _first = _firstUnused = Codes - capacity;
     }
@@ -42,6 +43,9 @@ internal sealed class TileCache
         FrameOnShow,
         FrameBeingBuilt,
     }
+
+    /// <summary>Gets the offset register that selects the block; null if the display has no character RAM.</summary>
+    public int? Offset { get; }
 
     public int Capacity { get; }
 
@@ -74,22 +78,47 @@ internal sealed class TileCache
         SpoiltFrameOnShow = false;
     }
 
-    /// <summary>Hides one text page and starts an empty frame on another, or on the same.</summary>
-    public void ChangePage(Page? from, Page? to)
+    /// <summary>Counts the frame's tiles as those of a hidden page, and starts an empty frame.</summary>
+    public void HideFrame(bool staysOnGlass)
     {
         for (int code = 0; code < Codes; code++)
         {
-            _onShow[code] = from != to && _inFrame[code] > 0;
+            _onShow[code] = staysOnGlass && _inFrame[code] > 0;
             _lastUse[code] = _inFrame[code] > 0 ? _clock : _lastUse[code];
             _inHiddenPages[code] += _inFrame[code];
             _inFrame[code] = 0;
         }
+    }
 
-        foreach (ref byte code in to is null ? default : to.Codes.AsSpan())
+    /// <summary>Lets go of the codes of a hidden page, and clears them.</summary>
+    public void Forget(Span<byte> codes)
+    {
+        foreach (ref byte code in codes)
         {
             _inHiddenPages[code]--;
             code = 0;
         }
+    }
+
+    /// <summary>
+    /// How many of some distinct patterns would have to be loaded, and how many of those would take a code that is in use.
+    /// </summary>
+    public (int Evictions, int Loads) CostOf(ReadOnlySpan<ulong> patterns)
+    {
+        (int spare, int loads) = (0, 0);
+        for (int code = _first; code < Codes; code++)
+        {
+            spare += HarmOf(code) == Harm.None ? 1 : 0;
+        }
+
+        foreach (ulong pattern in patterns)
+        {
+            byte code = Find(pattern);
+            loads += code == 0 ? 1 : 0;
+            spare -= code == 0 || HarmOf(code) == Harm.None ? 1 : 0;
+        }
+
+        return (Math.Max(0, -spare), loads);
     }
 
     public void Release(byte code)

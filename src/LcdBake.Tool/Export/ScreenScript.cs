@@ -88,7 +88,8 @@ internal sealed record ScreenScript(byte[] Script, Window? Text, Window? Graphic
     {
         LcdPanel panel = display.Panel;
         return display.Plan is { Merge: not LayerMerge.Attribute, Graphic: { } area } ? FirstPage(area)
-            : RamMap.Of(display).FirstOrDefault(IsRoomy) is { } free ? new Window((int)free.Extent.Start, panel.Columns, panel.HalfHeight)
+            : RamMap.Of(display, spareCharacters: false).FirstOrDefault(IsRoomy) is { } free
+                ? new Window((int)free.Extent.Start, panel.Columns, panel.HalfHeight)
             : null;
 
         bool IsRoomy(RamBlock block) => block.Use == RamUse.Free && block.Extent.Length >= panel.Columns * panel.HalfHeight;

@@ -1,4 +1,3 @@
-using LcdBake.Chip;
 using LcdBake.Compiler.Memory;
 using LcdBake.CompilerServices;
 using static System.FormattableString;
@@ -22,19 +21,19 @@ internal sealed record RamBlock(RamUse Use, Extent Extent, string Detail = "");
 internal static class RamMap
 {
     /// <summary>The used and the free blocks, in order of address.</summary>
-    public static IReadOnlyList<RamBlock> Of(DisplayClass display)
+    /// <param name="display">The display.</param>
+    /// <param name="spareCharacters">Whether the spare blocks of character RAM count as used. An export has no use for them.</param>
+    public static IReadOnlyList<RamBlock> Of(DisplayClass display, bool spareCharacters = true)
     {
         DisplayPlan plan = display.Plan;
         List<RamBlock> blocks = [.. display.Reserved.Select(area => new RamBlock(RamUse.Reserved, new Extent(area.Start, area.Length)))];
         AddLayer(RamUse.Text, plan.Text);
         AddLayer(plan.Merge == LayerMerge.Attribute ? RamUse.Attributes : RamUse.Graphic, plan.Graphic);
         AddLayer(RamUse.Attributes, plan.Attributes);
-        if (plan.CharacterOffset is { } offset)
+        foreach (int offset in spareCharacters ? plan.CharacterOffsets : plan.CharacterOffsets.Take(1))
         {
-            int first = plan.ExternalCharacters ? 0 : CharacterRamLayout.FirstRamCode;
-            int start = CharacterRamLayout.Address(offset, first);
-            var extent = new Extent(start, CharacterRamLayout.Address(offset + 1, 0) - start);
-            blocks.Add(new RamBlock(RamUse.Characters, extent, Invariant($"codes 0x{first:X2} to 0xFF")));
+            var block = new CharacterBlock(offset, plan.ExternalCharacters);
+            blocks.Add(new RamBlock(RamUse.Characters, block.Extent, Invariant($"codes 0x{block.FirstCode:X2} to 0xFF")));
         }
 
         List<Extent> gaps = Extent.Gaps(blocks.Select(block => block.Extent), display.Panel.HalfRam);

@@ -20,6 +20,9 @@ public sealed class ModelTests(ITestOutputHelper log)
         RandomDisplay[] displays = [.. Enumerable.Range(0, s_displays).Select(seed => new RandomDisplay(seed, project))];
         project.Sources.AddRange(displays.Select(display => display.Source));
         Build build = project.Build();
+        Assert.All(
+            ["SpareCharacterOffsets", "TilesAreScarce", "ExternalCharacters", "Attributes ="],
+            plan => Assert.Contains(plan, build.GeneratedCode, StringComparison.Ordinal));
 
         (long Ours, long Plain)[] costs =
             [.. displays.Select((display, seed) => Run(display, build.Connect(display.Name, seed), new Random(seed)))];

@@ -70,7 +70,7 @@ public sealed class BarIconAndCanvasTests
     public void A_canvas_draws_one_Hebrew_letter_but_never_a_word_backwards()
     {
         Bench bench = new OneScreen { Members = """[Font("h.bdf", Ranges = "5D0-5D1")] public static partial BakedFont Hebrew { get; }""" }
-            .Show(project => project.With("h.bdf", Bdf.WithBars(0x5D0, 0x5D1)));
+            .Show(project => project.With("h.bdf", BdfFile.Of((0x5D0, Wide), (0x5D1, Tall))));
         BakedFont font = bench.Static<BakedFont>("Hebrew");
 
         Assert.NotEqual(Draw("\uFFFD"), Draw("א"));

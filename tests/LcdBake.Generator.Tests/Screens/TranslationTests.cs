@@ -63,12 +63,12 @@ public sealed class TranslationTests
     public void A_font_holds_the_characters_of_every_language_and_no_others()
     {
         Bench bench = InBars("""[Label(Key = "Title", Font = nameof(Bars))]""", "")
-            .Show(project => Titles(project, "a", "ö").With("bars.bdf", Bdf.WithBars('a', 'ö', 'ü')));
+            .Show(project => Titles(project, "a", "ö").With("bars.bdf", Bars("aöü")));
         BakedFont bars = bench.Static<BakedFont>("Bars");
         bench.Display.Culture = CultureInfo.GetCultureInfo("de");
         bench.Flush();
 
-        bench.AssertShows(bench.Sketch().Art(0, 5, "####.##. .######."));
+        bench.AssertShows(bench.Sketch().Art(0, 0, "####.##."));
         Assert.Equal(['a', 'ö'], bars.CodePoints);
     }
 
@@ -81,7 +81,7 @@ public sealed class TranslationTests
     {
         Bench bench = InBars("", Property("""Field(Format = "N1", Font = nameof(Bars))""", "double")
             + Property("""Field(Format = "N1", Row = 2)""", "double", "InCells"))
-            .Show(project => Titles(project, "", "").With("bars.bdf", Bdf.WithBars([.. "0123456789,.-#"])));
+            .Show(project => Titles(project, "", "").With("bars.bdf", Bars("0123456789,.-#")));
         var culture =
             new CultureInfo("") { NumberFormat = { NegativeSign = minus, NumberGroupSeparator = group, NumberDecimalSeparator = point } };
 
@@ -129,6 +129,10 @@ public sealed class TranslationTests
         Assert.Equal("LCD204", found.Id);
         Assert.Matches("did you mean .Titel", found.GetMessage(CultureInfo.InvariantCulture));
     }
+
+    /// <summary>A font in which each character is one row of dots: its own code.</summary>
+    private static string Bars(string characters) =>
+        BdfFile.Of([.. characters.Select(code => ((int)code, $"{(int)code:B8}".Replace('0', '.').Replace('1', '#')))]);
 
     private static OneScreen InBars(string labels, string fields) =>
         new(labels, fields) { Lcd = Lcd, Members = """[Font("bars.bdf")] public static partial BakedFont Bars { get; }""" };

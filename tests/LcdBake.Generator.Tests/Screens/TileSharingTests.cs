@@ -1,0 +1,98 @@
+using LcdBake.Generator.Tests.Harness;
+
+namespace LcdBake.Generator.Tests.Screens;
+
+/// <summary>Screens that together want more tiles than a block of character RAM holds.</summary>
+public sealed class TileSharingTests
+{
+    private const string Digits = "[Font(Scale = 5, Advance = 30)] public static partial BakedFont Big { get; }";
+
+    private static readonly string[] s_values = ["20.48°C", "35.96 V", "1&7%#@?", "QRSKGXZ"];
+
+    [Fact]
+    public void Screens_in_one_script_share_its_letters_and_stay_in_the_text_layer()
+    {
+        const string Text = "Съешь же ещё этих мягких\nфранцузских булок, да выпей";
+        Bench bench = Connect("240, 128", Enumerable.Range(0, 8).Select(n => $"[Label(@\"{Text} {n}\")] public partial class S{n}Screen;"));
+
+        Assert.All(Tour(bench, 8, n => bench.Sketch().Text(0, 0, $"{Text} {n}")), cost => Assert.InRange(cost, 480, 800));
+        Assert.All(Tour(bench, 8, n => bench.Sketch().Text(0, 0, $"{Text} {n}")), cost => Assert.Equal(3, cost));
+    }
+
+    [Theory]
+    [InlineData("240, 128, Vram = 32768")]
+    [InlineData("240, 128, Vram = 32768, CellWidth = 6, Scan = LcdScan.Dual")]
+    public void Large_values_keep_their_tiles_in_spare_blocks(string lcd)
+    {
+        Bench bench = Values(lcd, "");
+        HashSet<int> offsets = [];
+
+        Tour(bench, 4, Expected);
+        long[] returns = Tour(bench, 4, Expected);
+
+        // The panel off, the offset register, the text home, and the panel on.
+        Assert.All(returns, cost => Assert.InRange(cost, 3, 8));
+        Assert.InRange(offsets.Count, 2, 4);
+
+        Sketch Expected(int n)
+        {
+            offsets.Add(bench.Glass.Registers.OffsetRegister);
+            return bench.Sketch().Text(bench.Static<BakedFont>("Big"), s_values[n], 3, 3 + n);
+        }
+    }
+
+    [Fact]
+    public void Pinned_character_RAM_is_the_only_block()
+    {
+        Bench bench = Values("240, 128, Vram = 32768", "[CharacterRam(Offset = 5)]");
+
+        for (int round = 0; round < 2; round++)
+        {
+            Tour(bench, 4, n =>
+            {
+                Assert.Equal(5, bench.Glass.Registers.OffsetRegister);
+                return bench.Sketch().Text(bench.Static<BakedFont>("Big"), s_values[n], 3, 3 + n);
+            });
+        }
+    }
+
+    [Fact]
+    public void With_no_room_for_another_block_a_screen_with_graphics_leaves_the_tiles_to_one_without()
+    {
+        var bench = new Bench(typeof(Samples.Thermostat), new());
+        bench.Lcd.Home.Temperature = 21.5;
+        bench.Show("Home");
+        string home = bench.Glass.Capture().ToString().TrimEnd('\n');
+        bench.Show("Forecast");
+
+        Assert.InRange(bench.Show("Home"), 3, 4);
+        bench.AssertShows(home);
+    }
+
+    private static Bench Values(string lcd, string map)
+    {
+        Bench bench = Connect(lcd, s_values.Select((_, n) => $$"""
+            public partial class S{{n}}Screen { {{OneScreen.Property($"Field(X = 3, Y = {3 + n}, Font = nameof(Big))", "string")}} }
+            """), map);
+        foreach ((int n, string value) in s_values.Index())
+        {
+            ((dynamic)bench.Screen($"S{n}")).Value = value;
+        }
+
+        return bench;
+    }
+
+    private static Bench Connect(string lcd, IEnumerable<string> screens, string map = "") =>
+        new Project($"[Lcd({lcd})] {map} public partial class Display {{ {Digits} [Screen] {string.Join("[Screen]", screens)} }}")
+            .Build().Connect();
+
+    private static long[] Tour(Bench bench, int screens, Func<int, Sketch> expected) =>
+    [
+        .. Enumerable.Range(0, screens).Select(n =>
+        {
+            long cost = bench.Show($"S{n}");
+            bench.AssertShows(expected(n));
+            return cost;
+        }),
+    ];
+}
