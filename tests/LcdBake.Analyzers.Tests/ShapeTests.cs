@@ -37,7 +37,7 @@ public class ShapeTests
     [InlineData(Lcd + "partial class Meter { [Screen] partial class «Home» { int CreateScreenPlan; } }", "'CreateScreenPlan'")]
     [InlineData(Lcd + "partial class «Panel»;", "cannot have that name itself")]
     [InlineData(Lcd + "partial class Meter { int Home; [Screen] partial class «HomeScreen»; }", "property 'Home'")]
-    [InlineData(Lcd + "partial class Meter { [Screen] partial class «CurrentScreen»; }", "a member of every display")]
+    [InlineData(Lcd + "partial class Meter { [Screen] partial class «ShownScreen»; }", "a member of every display")]
     [InlineData(Lcd + "partial class Meter { [Screen] partial class «MeterScreen»; }", "the display's own name")]
     [InlineData(Lcd + "partial class Meter { [Screen] partial class Home; [Screen] partial class «HomeScreenScreen»; }", "taken by 'Home'")]
     public async Task A_class_of_the_wrong_shape_is_one_error(string source, string message) => await ExpectOneAsync(source, message);

@@ -19,7 +19,7 @@ public abstract class LcdDisplay
     private readonly PaintContext _context;
     private readonly List<(LcdScreen Screen, ScreenState State)> _screens = [];
     private volatile CultureInfo _culture = CultureInfo.InvariantCulture;
-    private volatile LcdScreen? _current;
+    private volatile LcdScreen? _shown;
     private bool _started;
 
     /// <summary>What is known of the chip. Null before the first start, and after a fault.</summary>
@@ -58,7 +58,7 @@ public abstract class LcdDisplay
     }
 
     /// <summary>Gets the screen that was last passed to <see cref="Show"/>.</summary>
-    public LcdScreen? Current => _current;
+    public LcdScreen? Shown => _shown;
 
     internal DisplayPlan Plan => _plan;
 
@@ -78,7 +78,7 @@ public abstract class LcdDisplay
             ?? throw new ArgumentException("The screen is not this display's. Pass one of its own screen properties.", nameof(screen));
         lock (_bus)
         {
-            _current = screen;
+            _shown = screen;
             Serve(Request.Show);
         }
     }
@@ -147,7 +147,7 @@ public abstract class LcdDisplay
                 : previous;
 
             int mended = request == Request.Repair ? session.Repair() : 0;
-            if (request != Request.Initialize && StateOf(_current) is { } screen)
+            if (request != Request.Initialize && StateOf(_shown) is { } screen)
             {
                 _context.Culture = _culture;
                 session.Present(screen, checkRegisters: request != Request.Flush);

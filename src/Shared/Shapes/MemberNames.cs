@@ -31,7 +31,7 @@ internal static class MemberNames
 
     /// <summary>Gets the names that every display has.</summary>
     public static IReadOnlyList<string> Reserved { get; } =
-        [.. s_generated, nameof(LcdDisplay.Culture), nameof(LcdDisplay.Controller), nameof(LcdDisplay.Current), .. s_methods];
+        [.. s_generated, nameof(LcdDisplay.Culture), nameof(LcdDisplay.Controller), nameof(LcdDisplay.Shown), .. s_methods];
 
     /// <summary>The property for a screen: <c>HomeScreen</c> gives <c>Home</c>, and <c>Home</c> gives <c>HomeScreen</c>.</summary>
     public static string ScreenProperty(string className) =>

@@ -76,6 +76,16 @@ public sealed class PagingTests
     }
 
     [Fact]
+    public void A_meter_may_have_a_screen_for_the_current()
+    {
+        Bench bench = new OneScreen { Members = "[Screen] public partial class CurrentScreen;" }.Show();
+
+        bench.Show("Current");
+
+        Assert.Equal("CurrentScreen", bench.Display.Shown!.GetType().Name);
+    }
+
+    [Fact]
     public void Another_displays_screen_is_refused()
     {
         Build build = Screens(pages: 4);

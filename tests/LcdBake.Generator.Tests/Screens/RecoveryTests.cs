@@ -60,7 +60,7 @@ public sealed class RecoveryTests
             Assert.IsType(failure == Failure.Timeout ? typeof(LcdTimeoutException) : typeof(IOException), thrown);
             leftInAutoMode |= bench.Glass.Registers.AutoMode != LcdAutoMode.Off;
             (bus.Before, bus.After, bus.Stalls) = (null, null, false);
-            _ = bench.Display.Current is null || cycle % 2 == 0 ? bench.Show(step == "screen change" ? "Alarm" : "Main") : bench.Flush();
+            _ = bench.Display.Shown is null || cycle % 2 == 0 ? bench.Show(step == "screen change" ? "Alarm" : "Main") : bench.Flush();
             bench.AssertShows(Expected(bench, step), $"cycle {cycle}");
         }
 

@@ -33,7 +33,7 @@ public sealed class CascadeTests
                 Display lcd = new Display(bus) { Culture = System.Globalization.CultureInfo.InvariantCulture };
                 lcd.Initialize();
                 lcd.Show(lcd.Main);
-                lcd.Main.Load = lcd.Main.Level + Display.Big.Ascent + Display.Dot.Width + lcd.Repair() + lcd.Current!.GetHashCode();
+                lcd.Main.Load = lcd.Main.Level + Display.Big.Ascent + Display.Dot.Width + lcd.Repair() + lcd.Shown!.GetHashCode();
                 lcd.Flush();
                 lcd.Refresh();
                 lcd.Controller.Send(Display.InitSequence);
