@@ -8,6 +8,8 @@ namespace LcdBake.Painting;
 /// <summary>A value shown as text.</summary>
 internal abstract class Field<T>(TextBox box, T value) : LiveElement<T>(box.Area, value)
 {
+    internal sealed override bool CoversText => box.Invert;
+
     internal sealed override void Paint(Scene scene, PaintContext context, Rect part)
     {
         TextBlock block = context.Block(box);

@@ -118,6 +118,20 @@ public sealed class FieldTests
     }
 
     [Fact]
+    public void A_label_inside_the_box_of_a_field_stays_in_ROM_characters()
+    {
+        Bench bench = new OneScreen("""[Label("Temp")]""", Property("Field(Align = TextAlign.Right)", "string")).Show();
+
+        bench.Lcd.Main.Value = "over the label";
+        bench.Flush();
+        bench.AssertShows(bench.Sketch().Text(0, 0, "Temp").Text(2, 0, "over the label"));
+
+        bench.Lcd.Main.Value = "18:42";
+        bench.Flush();
+        Assert.Equal("Temp       18:42", bench.Text[0]);
+    }
+
+    [Fact]
     public void A_field_gives_back_what_it_covered()
     {
         Bench bench = new OneScreen("[Line(0, 7, 127, 7)]", Property("Field(Columns = 3, Invert = true)", "string")
