@@ -27,6 +27,13 @@ internal sealed class ScreenLayout(BuildContext context)
     private static PlacedElement? At(ElementDeclaration element, Rect? area) =>
         area is null ? null : new PlacedElement(element, area.Value);
 
+    private static int[] Uprights(PlacedElement element) => element.Declaration switch
+    {
+        BoxDeclaration box => [element.Area.X, box.Fill ? element.Area.Right : element.Area.Right - 1],
+        LineDeclaration line when line.X1 == line.X2 => [line.X1],
+        _ => [],
+    };
+
     private PlacedElement? Place(ElementDeclaration element) => element switch
     {
         TextDeclaration text => _text.Place(text),
@@ -85,7 +92,7 @@ internal sealed class ScreenLayout(BuildContext context)
         };
     }
 
-    /// <summary>A field with no width ends where the next label, picture or live element on its lines begins.</summary>
+    /// <summary>A field with no width ends where the next label, picture, live element or upright line on its lines begins.</summary>
     private PlacedElement StopAtNeighbour(PlacedElement field, List<PlacedElement> all)
     {
         if (field.Declaration is not FieldDeclaration { Place.HasWidth: false })
@@ -93,12 +100,25 @@ internal sealed class ScreenLayout(BuildContext context)
             return field;
         }
 
-        int right = all
-            .Where(other => other.Declaration is not (LineDeclaration or BoxDeclaration))
-            .SelectMany(Footprints)
-            .Where(other => other.X > field.Area.X && other.Overlaps(field.Area))
-            .Aggregate(field.Area.Right, (edge, other) => Math.Min(edge, other.X));
-        return field with { Area = field.Area with { Width = right - field.Area.X } };
+        Rect area = field.Area;
+        int cell = context.Panel.CellWidth;
+        IEnumerable<int> neighbours =
+            from other in all
+            where other.Declaration is not (LineDeclaration or BoxDeclaration)
+            from footprint in Footprints(other)
+            where footprint.X > area.X && footprint.Overlaps(area)
+            select footprint.X;
+
+        // A line in the first cell is the frame's left side, and one that only grazes the field is no wall.
+        IEnumerable<int> walls =
+            from other in all
+            where other.Area.Y <= area.Y && other.Area.Bottom >= area.Bottom
+            from x in Uprights(other)
+            where x >= area.X + cell && x < area.Right
+            select x;
+
+        int width = neighbours.Concat(walls).Append(area.Right).Min() - area.X;
+        return width == area.Width ? field : field with { Area = area with { Width = field.Font is null ? width / cell * cell : width } };
     }
 
     private IEnumerable<Rect> Footprints(PlacedElement element)

@@ -115,9 +115,12 @@ internal sealed class TextPlacer(BuildContext context)
 
         int cell = context.Panel.CellWidth;
         string what = pieces.Length > 1 ? Quote.Of(widest) : "it";
-        string cells = placed.Font is null ? Invariant($" ({needed / cell} columns, with {placed.Area.Width / cell} free)") : "";
-        return Invariant(
-            $"{what} is {needed} dots wide and the box {placed.Area.Width}{cells}; shorten it, or give it more width or height");
+        string columns = needed == cell ? "1 column" : Invariant($"{needed / cell} columns");
+        string cells = placed.Font is null ? Invariant($" ({columns}, with {placed.Area.Width / cell} free)") : "";
+        string remedy = placed.Declaration is FieldDeclaration { Place.HasWidth: false } && placed.Area.Right < context.Panel.Width
+            ? Invariant($"with no Width it stops before x = {placed.Area.Right} for the next element on its line, so move one of them")
+            : "shorten it, or give it more width or height";
+        return Invariant($"{what} is {needed} dots wide and the box {placed.Area.Width}{cells}; {remedy}");
     }
 
     private bool HasCharacters(TextDeclaration element, TextContent content, Typeface face, BakedAsset? font)

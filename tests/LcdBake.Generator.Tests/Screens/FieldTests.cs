@@ -117,6 +117,22 @@ public sealed class FieldTests
         bench.AssertShows(bench.Sketch().Text(0, 0, "####rpm 12345678"));
     }
 
+    [Theory]
+    [InlineData("Box(4, 4, 80, 16)", 10)]
+    [InlineData("Box(9, 4, 80, 16)", 11)]
+    [InlineData("Box(0, 8, 80, 8, Fill = true)", 10)]
+    [InlineData("Box(50, 0, 20, 32)", 6)]
+    [InlineData("Line(64, 31, 64, 0)", 8)]
+    [InlineData("Line(64, 12, 64, 31)", 16)]
+    [InlineData("Line(0, 0, 127, 31)", 16)]
+    public void A_field_with_no_width_stays_inside_its_frame(string frame, int end)
+    {
+        const string Field = "Field(Column = 1, Row = 1, Align = TextAlign.Right, Invert = true";
+        Bench sized = new OneScreen($"[{frame}]", Property($"{Field}, Columns = {end - 1})", "int")).Show();
+
+        new OneScreen($"[{frame}]", Property(Field + ")", "int")).Show().AssertShows(sized.Glass.Capture().ToString().TrimEnd('\n'));
+    }
+
     [Fact]
     public void A_label_inside_the_box_of_a_field_stays_in_ROM_characters()
     {

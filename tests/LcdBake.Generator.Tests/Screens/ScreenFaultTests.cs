@@ -70,6 +70,13 @@ public sealed class ScreenFaultTests
     }
 
     [Fact]
+    public Task A_field_that_its_neighbour_leaves_no_room_says_so() => AssertOne(
+        new("""[Label("V", Column = 2)]""", Property("""Field(Format = "0.0")""", "double")),
+        "LCD202",
+        "Format = \"0.0\"",
+        "stops before x = 16 for the next element");
+
+    [Fact]
     public Task The_chip_has_one_cursor() => AssertOne(
         new(Live: """
             [Terminal(Rows = 2, Cursor = true)] public partial LcdTerminal Upper { get; }
