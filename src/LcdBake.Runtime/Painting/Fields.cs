@@ -8,6 +8,8 @@ namespace LcdBake.Painting;
 /// <summary>A value shown as text.</summary>
 internal abstract class Field<T>(TextBox box, T value) : LiveElement<T>(box.Area, value)
 {
+    private string? _hashes;
+
     internal sealed override bool CoversText => box.Invert;
 
     internal sealed override void Paint(Scene scene, PaintContext context, Rect part)
@@ -19,6 +21,11 @@ internal abstract class Field<T>(TextBox box, T value) : LiveElement<T>(box.Area
     internal sealed override Rect BlinkArea(PaintContext context) => box.Blink ? Area : default;
 
     protected abstract ReadOnlySpan<char> Text(T value, TextBlock block, CultureInfo culture);
+
+    /// <summary>The number if it fits, and otherwise <c>#</c>s, because a cut number would be a wrong number.</summary>
+    protected ReadOnlySpan<char> WholeOrHashes(ReadOnlySpan<char> number, TextBlock block) => block.Fits(number)
+        ? number
+        : (_hashes ??= new string('#', Math.Max(1, Area.Width / Math.Max(1, block.Face.Advance('#'))))).AsSpan();
 }
 
 internal sealed class StringField(TextBox box) : Field<string?>(box, "")
@@ -31,9 +38,17 @@ internal sealed class ChoiceField<T>(TextBox box, T[] values, Translation[] tran
 {
     internal override Translation[] Translations => translations;
 
-    // A value with no name of its own, such as a combination of flags, shows as .NET prints it.
-    protected override ReadOnlySpan<char> Text(T value, TextBlock block, CultureInfo culture) =>
-        (Array.IndexOf(values, value) is >= 0 and var index ? Translation.Pick(translations, culture)[index] : value?.ToString()).AsSpan();
+    protected override ReadOnlySpan<char> Text(T value, TextBlock block, CultureInfo culture)
+    {
+        if (Array.IndexOf(values, value) is >= 0 and var index)
+        {
+            return Translation.Pick(translations, culture)[index].AsSpan();
+        }
+
+        // A value with no name of its own shows as .NET prints it: as a combination of flags, or as a number.
+        ReadOnlySpan<char> text = (value?.ToString()).AsSpan();
+        return text is [not '_' and var first, ..] && !char.IsLetter(first) ? WholeOrHashes(text, block) : text;
+    }
 }
 
 internal sealed class FormattedField<T>(TextBox box, string? format, Formatter<T> formatter) : Field<T>(box, default!)
@@ -49,7 +64,7 @@ internal sealed class FormattedField<T>(TextBox box, string? format, Formatter<T
             text = Format(value, CultureInfo.InvariantCulture);
         }
 
-        return block.Fits(text) ? text : Hashes(block.Face);
+        return WholeOrHashes(text, block);
     }
 
     private ReadOnlySpan<char> Format(T value, CultureInfo culture)
@@ -69,14 +84,5 @@ internal sealed class FormattedField<T>(TextBox box, string? format, Formatter<T
             // The culture's calendar cannot express this date.
             return Format(value, CultureInfo.InvariantCulture);
         }
-    }
-
-    /// <summary>A cut number would be a wrong number.</summary>
-    private ReadOnlySpan<char> Hashes(Typeface face)
-    {
-        int count = Math.Max(1, Area.Width / Math.Max(1, face.Advance('#')));
-        _buffer = count > _buffer.Length ? new char[count] : _buffer;
-        _buffer.AsSpan(0, count).Fill('#');
-        return _buffer.AsSpan(0, count);
     }
 }

@@ -61,7 +61,10 @@ public sealed class FieldTests
         Type mode = bench.Lcd.Main.Value.GetType();
         Type alarms = bench.Lcd.Main.Flags.GetType();
 
-        foreach ((int value, string shown) in new[] { (0, "Off\nNone"), (1, "Heating\nHot"), (3, "3\nHot, Dry"), (5, "Cool\n5") })
+        foreach ((int value, string shown) in new[]
+        {
+            (0, "Off\nNone"), (1, "Heating\nHot"), (3, "3\nHot, Dry"), (5, "Cool\n5"), (12345678, "#######\n12345678"),
+        })
         {
             bench.Lcd.Main.Value = (dynamic)Enum.ToObject(mode, value);
             bench.Lcd.Main.Flags = (dynamic)Enum.ToObject(alarms, value);
