@@ -58,10 +58,10 @@ internal sealed record TextContent
             { Type.IsChoice: false, Key: not null } => Fail(
                 field.Site.At(nameof(field.Key)), $"Only a bool or an enum has translations, and {field.Subject} is {field.Type}", faults),
             { Type.IsFormatted: true } => Formatted(new FormatProbe(field.Type, field.Format)),
-            { Type.Kind: DataKind.Bool, Key: null, Format: { } both } => both.Split(';') is [var yes, var no]
+            { Type.Kind: DataKind.Bool, Key: null, Format: { Length: > 0 } both } => both.Split(';') is [var yes, var no]
                 ? Fixed(format, [no, yes])
                 : Fail(format, $"Format {Quote.Of(both)} does not suit bool: give its texts for true and false, as in \"On;Off\"", faults),
-            { Format: { } any } =>
+            { Format: { Length: > 0 } any } when !AsksForNames(field) =>
                 Fail(format, $"Format {Quote.Of(any)} has no meaning for {field.Subject}, which is {field.Type}; remove it", faults),
             { Type.Kind: DataKind.String } => AnyText(field.Site),
             { Key: { } key } => Unnamed(Translated(field.Site, [.. field.Type.Choices.Select(name => $"{key}_{name}")], strings, faults)),
@@ -77,6 +77,8 @@ internal sealed record TextContent
             ? content
             : content with { Extras = ["-0123456789", Marks, .. field.Type.Kind == DataKind.Flags ? flagNames : []] };
     }
+
+    private static bool AsksForNames(FieldDeclaration field) => field is { Type.Kind: DataKind.Enum or DataKind.Flags, Format: "G" or "g" };
 
     private static TextContent Fixed(Site site, IEnumerable<string> texts) =>
         new() { Site = site, Renditions = [new Rendition("", [.. texts.Select(text => new Phrase(text))])] };

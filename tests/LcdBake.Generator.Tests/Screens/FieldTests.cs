@@ -57,7 +57,8 @@ public sealed class FieldTests
     [Fact]
     public void An_enum_shows_its_name_and_a_value_without_one_its_number()
     {
-        Bench bench = new OneScreen(Live: Property("Field", "Mode") + Property("Field(Row = 1)", "Alarms", "Flags")).Show();
+        string flags = Property("""Field(Row = 1, Format = "G")""", "Alarms", "Flags");
+        Bench bench = new OneScreen(Live: Property("""Field(Format = "")""", "Mode") + flags).Show();
         Type mode = bench.Lcd.Main.Value.GetType();
         Type alarms = bench.Lcd.Main.Flags.GetType();
 
