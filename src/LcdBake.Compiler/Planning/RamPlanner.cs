@@ -93,15 +93,15 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     {
         CharacterUse most = map.Characters is { External: false } ? CharacterUse.Upper : CharacterUse.All;
         int capacity = ScreenNeeds.Capacity(most);
+        (string why, string otherwise) = map.Merge == LayerMerge.Attribute
+            ? ("LayerMerge.Attribute shows no graphics", "leave Merge out, as Blink and Invert work without it")
+            : ("while cells blink the chip shows no graphics", "blink on another screen");
         return
             from screen in screens
             where screen.UsesAttributes && screen.CanOverflow(most)
-            let why = map.Merge == LayerMerge.Attribute
-                ? "LayerMerge.Attribute shows no graphics"
-                : "while cells blink the chip shows no graphics"
             select new Fault(FaultCode.CannotBlink, screen.AttributeSite!.Value, Invariant(
                 $"Screen '{screen.Name}' can need {screen.Tiles(most).Worst} different cells and character RAM holds {capacity}: ")
-                + $"{why}; make its pictures, canvases and string fields smaller, or blink on another screen");
+                + $"{why}; make its pictures, canvases, terminals and string fields smaller, or {otherwise}");
     }
 
     private void Spend()

@@ -82,9 +82,11 @@ internal sealed class PlaceRules(LcdPanel panel, List<Fault> faults)
         // Counted in cells, an area may take in a last cell that is only partly on the glass.
         if (start + size > (axis.Size.Cells is null ? axis.Limit : (lastCell + 1) * axis.Cell))
         {
-            string remedy = size <= axis.Limit
-                ? Invariant($"start it at {axis.Letter} = {axis.Limit - size} or less")
-                : "it is larger than the panel";
+            long latest = axis.Limit - size;
+            string remedy =
+                latest < 0 ? "it is larger than the panel"
+                : axis.Start.Cells is not null ? Invariant($"start it at {axis.Start.Name} = {latest / axis.Cell} or less")
+                : Invariant($"start it at {axis.Letter} = {(onGrid ? latest - (latest % axis.Cell) : latest)} or less");
             return Fail(element, axis.Size.In(1) is null ? axis.Start.Name : axis.Size.Name, Invariant(
                 $"covers {axis.Letter} = {start} to {start + size - 1}, and the panel ends at {axis.Limit - 1}; {remedy}"));
         }

@@ -16,6 +16,8 @@ public sealed class ScreenFaultTests
     [InlineData("""Label("a", Width = 0)""", "LCD201", "Width = 0", "at least 1")]
     [InlineData("""Label("a", Column = int.MaxValue)""", "LCD201", "Column = int.MaxValue", "off the panel")]
     [InlineData("""Label("a", Y = 17, Font = nameof(Big))""", "LCD201", "Y = 17", "start it at y = 16")]
+    [InlineData("""Label("a", Row = 3, Font = nameof(Big))""", "LCD201", "Row = 3", "start it at Row = 2")]
+    [InlineData("""Label("a", X = 120, Width = 20)""", "LCD201", "Width = 20", "start it at x = 104")]
     [InlineData("Line(0, 0, 128, 0)", "LCD201", "128", "0 to 127")]
     [InlineData("Box(1, 0, 128, 32)", "LCD201", "128", "the panel ends at 127")]
     [InlineData("Box(0, 0, 9, 9, Radius = -1)", "LCD201", "Radius = -1", "negative")]
@@ -92,6 +94,13 @@ public sealed class ScreenFaultTests
         "LCD205",
         "Blink = true",
         "451 different cells");
+
+    [Fact]
+    public Task Too_many_cells_for_attribute_mode_blame_the_merge() => AssertOne(
+        new(Live: "[Terminal] public partial LcdTerminal Log { get; }") { Lcd = "240, 128, Merge = LayerMerge.Attribute" },
+        "LCD205",
+        "MainScreen",
+        "leave Merge out");
 
     [Fact]
     public Task Content_that_needs_more_RAM_than_there_is_says_how_much() => AssertOne(
