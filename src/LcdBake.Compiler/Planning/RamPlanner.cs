@@ -17,6 +17,9 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     /// <summary>Fewer fixed tiles than this are not worth clearing a graphic page for.</summary>
     private const int HeavyScreen = 16;
 
+    /// <summary>The pages of this many text screens are together worth at most half of one graphic page.</summary>
+    private const int FewTextScreens = 4;
+
     private readonly HashSet<ScreenNeeds> _movedToGraphics = [];
     private MapDemand _demand = map.LeastDemand;
     private SpareAreas _spare;
@@ -31,6 +34,14 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     private IEnumerable<ScreenNeeds> WithoutGraphics => screens.Where(screen => !Layers(screen).HasFlag(ScreenLayers.Graphic));
 
     private int AttributeScreens => screens.Count(screen => screen.UsesAttributes);
+
+    private int TextScrollers => screens.Count(screen => HasText && screen.Scrolls.HasFlag(ScreenLayers.Text));
+
+    private int GraphicScrollers =>
+        screens.Count(screen => HasGraphics && screen.Scrolls != 0 && (!HasText || screen.Scrolls != ScreenLayers.Text));
+
+    private int MayUseGraphics => screens.Count(screen =>
+        !screen.UsesAttributes && (Layers(screen).HasFlag(ScreenLayers.Graphic) || screen.CanOverflow(_demand.Characters)));
 
     /// <summary>The plan for a declaration whose pinned areas are right, or null after adding a fault.</summary>
     public RamPlan? Plan(List<Fault> faults)
@@ -106,6 +117,11 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
     private void Spend()
     {
+        if (AttributeScreens == 0 && TextScrollers == 0 && Count(ScreenLayers.Text) <= FewTextScreens)
+        {
+            SeatGraphicsFirst();
+        }
+
         Grow(Count(ScreenLayers.Text), pages => _demand with { TextPages = pages });
         if (AttributesOnly)
         {
@@ -116,8 +132,7 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
             Grow(AttributeScreens, pages => _spare with { AttributePages = pages });
         }
 
-        int textScrollers = screens.Count(screen => HasText && screen.Scrolls.HasFlag(ScreenLayers.Text));
-        Grow(textScrollers * ScrollScreens * map.Panel.HalfRows, spare => _demand with { TextScrollRows = spare });
+        Grow(TextScrollers * ScrollScreens * map.Panel.HalfRows, spare => _demand with { TextScrollRows = spare });
         if (AttributesOnly)
         {
             AddCharacterBlocks();
@@ -127,15 +142,25 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         CharacterUse use = _demand.Characters;
         Grow(Count(ScreenLayers.Graphic), pages => _demand with { GraphicPages = pages });
         MoveToGraphics(screen => screen.Tiles(use).Likely > ScreenNeeds.Capacity(use) || BlocksFor(WithoutGraphics, live: false) > 1);
-        int graphicScrollers =
-            screens.Count(screen => HasGraphics && screen.Scrolls != 0 && (!HasText || screen.Scrolls != ScreenLayers.Text));
-        Grow(graphicScrollers * ScrollScreens * map.Panel.HalfHeight, spare => _demand with { GraphicScrollRows = spare });
+        Grow(GraphicScrollers * ScrollScreens * map.Panel.HalfHeight, spare => _demand with { GraphicScrollRows = spare });
         AddCharacterBlocks();
         MoveToGraphics(_ => BlocksFor(WithoutGraphics) > 1 + _spare.CharacterBlocks);
+        Grow(MayUseGraphics, pages => _demand with { GraphicPages = pages });
+    }
 
-        int mayUseGraphics = screens.Count(screen =>
-            !screen.UsesAttributes && (Layers(screen).HasFlag(ScreenLayers.Graphic) || screen.CanOverflow(use)));
-        Grow(mayUseGraphics, pages => _demand with { GraphicPages = pages });
+    /// <summary>Neither a little text nor tiles that only an unusual value would need may cost a picture its page.</summary>
+    private void SeatGraphicsFirst()
+    {
+        int wanted = Count(ScreenLayers.Graphic);
+        MapDemand withoutTiles = _demand with { Characters = CharacterUse.None };
+        if (!screens.Any(screen => screen.UsuallyWantsTiles()) && PagesWith(withoutTiles) > PagesWith(_demand))
+        {
+            _demand = withoutTiles;
+        }
+
+        Grow(wanted, pages => _demand with { GraphicPages = pages });
+
+        int PagesWith(MapDemand demand) => Most(wanted, pages => Place(demand with { GraphicPages = pages }, _spare) is not null);
     }
 
     /// <summary>Character RAM that the user declared is all that there is.</summary>

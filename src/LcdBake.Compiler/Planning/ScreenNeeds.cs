@@ -65,6 +65,8 @@ internal sealed class ScreenNeeds
     /// <summary>Gets the layers whose home address it would move to scroll.</summary>
     public ScreenLayers Scrolls { get; }
 
+    private bool StartsInGraphics => Layers(CharacterUse.Upper, true, true).HasFlag(ScreenLayers.Graphic);
+
     public static int Capacity(CharacterUse use) => use == CharacterUse.None ? 0 : TileCache.CapacityOf(external: use == CharacterUse.All);
 
     public TileCount Tiles(CharacterUse use) => use == CharacterUse.All ? _withoutRom : _withRom;
@@ -73,8 +75,10 @@ internal sealed class ScreenNeeds
     public bool CanOverflow(CharacterUse use) => Tiles(use).Worst > Capacity(use);
 
     /// <summary>Whether it has a use for character RAM.</summary>
-    public bool WantsTiles() =>
-        _withRom.Worst > 0 && (_repeats || UsesAttributes || !Layers(CharacterUse.Upper, true, true).HasFlag(ScreenLayers.Graphic));
+    public bool WantsTiles() => _withRom.Worst > 0 && (_repeats || !StartsInGraphics);
+
+    /// <summary>Whether it has that use with ordinary values, and not only with a culture's own signs.</summary>
+    public bool UsuallyWantsTiles() => WantsTiles() && (StartsInGraphics ? _withRom.Live : _withRom.Likely) > 0;
 
     /// <summary>The layers that the screen starts with, given what the display has.</summary>
     public ScreenLayers Layers(CharacterUse use, bool hasText, bool hasGraphics, bool forceGraphics = false)

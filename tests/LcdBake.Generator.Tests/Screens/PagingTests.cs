@@ -56,6 +56,28 @@ public sealed class PagingTests
         Assert.Equal(1 + 4, seen.Count);
     }
 
+    [Theory]
+    [InlineData("""[Label("one")]""", """[Label("two")]""", "")]
+    [InlineData("", "", "[Screen] public partial class CountScreen { [Field] public partial int Value { get; set; } }")]
+    public void A_little_text_does_not_cost_a_graphic_screen_its_page(string first, string second, string other)
+    {
+        const string Plot = "{ [Canvas] public partial LcdCanvas Plot { get; } }";
+        Bench bench = new Project($$"""
+            [Lcd(240, 128)] public partial class Display
+            {
+                [Screen] {{first}} public partial class AScreen {{Plot}}
+                [Screen] {{second}} public partial class BScreen {{Plot}}
+                {{other}}
+            }
+            """).Build().Connect();
+        bench.Lcd.A.Plot.FillBox(0, 8, 240, 120);
+        bench.Show("A");
+        Assert.InRange(bench.Show("B"), 3840, 3900);
+
+        Assert.InRange(bench.Show("A"), 3, 11);
+        bench.AssertShows(bench.Sketch().Text(0, 0, first == "" ? "" : "one").Fill(0, 8, 240, 120));
+    }
+
     [Fact]
     public void Pinned_areas_stay_and_a_reserved_area_is_never_written()
     {
