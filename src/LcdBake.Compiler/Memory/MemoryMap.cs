@@ -44,6 +44,10 @@ internal sealed record LayerArea(int Home, int Columns, int Pages, int PageRows,
 
     public int PageHome(int page) => Home + (page * PageRows * Columns);
 
+    /// <summary>The same rows, with those of any further pages left to scroll into.</summary>
+    public LayerArea WithAtMost(int pages) =>
+        pages > 0 && pages < Pages ? this with { Pages = pages, ScrollRows = ScrollRows + ((Pages - pages) * PageRows) } : this;
+
     /// <summary>The area ends with its last visible byte: what a wide stride leaves after the last row may belong to another.</summary>
     public long SizeOn(LcdPanel panel) => ((Rows - 1) * Columns) + panel.Columns;
 }

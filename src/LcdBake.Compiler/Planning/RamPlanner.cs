@@ -59,10 +59,12 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
             Spend();
         }
 
-        return Place(_demand, _spare) is { } plan
-            ? plan with { Layers = [.. screens.Select(Layers)],
-                TilesAreScarce = HasGraphics && BlocksFor(screens) > 1 + _spare.CharacterBlocks }
-            : null;
+        return Place(_demand, _spare) is not { } plan ? null : plan with
+        {
+            Map = ScrollIntoIdlePages(plan.Map),
+            Layers = [.. screens.Select(Layers)],
+            TilesAreScarce = HasGraphics && BlocksFor(screens) > 1 + _spare.CharacterBlocks,
+        };
     }
 
     /// <summary>
@@ -196,6 +198,13 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
             _movedToGraphics.Add(screen);
         }
     }
+
+    /// <summary>A declared area cannot grow, but it may have more pages than there are screens to fill them.</summary>
+    private MemoryMap ScrollIntoIdlePages(MemoryMap placed) => placed with
+    {
+        Text = TextScrollers > 0 ? placed.Text?.WithAtMost(Count(ScreenLayers.Text)) : placed.Text,
+        Graphic = GraphicScrollers > 0 && AttributeScreens == 0 ? placed.Graphic?.WithAtMost(MayUseGraphics) : placed.Graphic,
+    };
 
     private int BlocksFor(IEnumerable<ScreenNeeds> some, bool live = true) => TileCount.Blocks(
         from screen in some

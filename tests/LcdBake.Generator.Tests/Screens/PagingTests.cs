@@ -79,6 +79,27 @@ public sealed class PagingTests
     }
 
     [Fact]
+    public void A_terminal_scrolls_through_the_idle_pages_of_a_pinned_area_and_no_further()
+    {
+        Bench bench = new OneScreen(Live: "[Terminal] public partial LcdTerminal Log { get; }")
+        {
+            Lcd = "240, 128",
+            Map = "[TextArea(0, Pages = 6)]",
+        }.Show();
+        string[] lines = [.. Enumerable.Range(0, 200).Select(index => new string((char)('A' + (index % 26)), 30))];
+        long total = 0;
+        foreach (string line in lines)
+        {
+            bench.Lcd.Main.Log.WriteLine(line);
+            total += bench.Flush();
+            Assert.InRange(bench.Glass.Registers.TextHome, 0, 5 * 480);
+        }
+
+        Assert.InRange(total, 1, 48 * lines.Length);
+        bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', lines[^16..])));
+    }
+
+    [Fact]
     public void Pinned_areas_stay_and_a_reserved_area_is_never_written()
     {
         Bench bench = new OneScreen("""[Label("Привет")]""", "[Canvas(Row = 1)] public partial LcdCanvas Plot { get; }")
