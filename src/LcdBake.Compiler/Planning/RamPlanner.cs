@@ -1,13 +1,12 @@
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using LcdBake.CompilerServices;
-using static System.FormattableString;
 
 namespace LcdBake.Compiler.Planning;
 
 /// <summary>
-/// Decides how much RAM the screens get. First it finds the best kind of map that shows any values rightly with one page
-/// of each layer that is needed; then it spends what is left on whatever saves the most bus cycles for each byte.
+/// Decides how much RAM the screens get. It starts from the <see cref="LeastMap"/>, and spends what is left on whatever saves
+/// the most bus cycles for each byte.
 /// </summary>
 internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> screens)
 {
@@ -48,10 +47,8 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     {
         if (screens.Count > 0)
         {
-            MapDemand[] workable = [.. Candidates().Where(Suffices)];
-            if (workable.FirstOrDefault(demand => MapPlanner.TryPlace(map, demand) is not null) is not { } least)
+            if (new LeastMap(map, screens).Find(faults) is not { } least)
             {
-                faults.AddRange(workable.Length == 0 ? TooManyTiles() : [MapPlanner.Shortage(map, workable.OrderBy(Size).First())]);
                 return null;
             }
 
@@ -65,56 +62,6 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
             Layers = [.. screens.Select(Layers)],
             TilesAreScarce = HasGraphics && BlocksFor(screens) > 1 + _spare.CharacterBlocks,
         };
-    }
-
-    /// <summary>
-    /// From the fastest kind of map to the smallest: with tiles, with more tiles for want of graphics, with none, graphics alone.
-    /// </summary>
-    private IEnumerable<MapDemand> Candidates()
-    {
-        CharacterUse[] uses =
-            map.Characters is { } pinned ? [pinned.External ? CharacterUse.All : CharacterUse.Upper]
-            : screens.Any(screen => screen.WantsTiles()) ? [CharacterUse.Upper, CharacterUse.All, CharacterUse.None]
-            : [CharacterUse.None, CharacterUse.Upper, CharacterUse.All];
-        foreach (CharacterUse use in uses)
-        {
-            ScreenLayers wanted = screens.Aggregate(ScreenLayers.None, (all, screen) => all | screen.Layers(use, true, true));
-            bool needsGraphics = screens.Any(screen => !screen.UsesAttributes && screen.CanOverflow(use));
-            int text = wanted.HasFlag(ScreenLayers.Text) || map.Text is not null ? 1 : 0;
-            if (needsGraphics || wanted.HasFlag(ScreenLayers.Graphic))
-            {
-                yield return new MapDemand(text, 1, use);
-            }
-
-            if (!needsGraphics)
-            {
-                yield return new MapDemand(
-                    1, Math.Min(AttributeScreens, 1), use, AttributesOnly: AttributeScreens > 0 && map.Graphic is null);
-            }
-        }
-
-        yield return new MapDemand(map.Text is null ? 0 : 1, 1, map.Characters is null ? CharacterUse.None : uses[0]);
-    }
-
-    private bool Suffices(MapDemand demand) => screens.All(screen =>
-        (demand.TextPages > 0 || !(screen.UsesAttributes || screen.HasCursor))
-        && !(screen.UsesAttributes && screen.CanOverflow(demand.Characters)));
-
-    private long Size(MapDemand demand) => Claim.All(map, demand).Sum(claim => claim.Size);
-
-    private IEnumerable<Fault> TooManyTiles()
-    {
-        CharacterUse most = map.Characters is { External: false } ? CharacterUse.Upper : CharacterUse.All;
-        int capacity = ScreenNeeds.Capacity(most);
-        (string why, string otherwise) = map.Merge == LayerMerge.Attribute
-            ? ("LayerMerge.Attribute shows no graphics", "leave Merge out, as Blink and Invert work without it")
-            : ("while cells blink the chip shows no graphics", "blink on another screen");
-        return
-            from screen in screens
-            where screen.UsesAttributes && screen.CanOverflow(most)
-            select new Fault(FaultCode.CannotBlink, screen.AttributeSite!.Value, Invariant(
-                $"Screen '{screen.Name}' can need {screen.Tiles(most).Worst} different cells and character RAM holds {capacity}: ")
-                + $"{why}; make its pictures, canvases, terminals and string fields smaller, or {otherwise}");
     }
 
     private void Spend()

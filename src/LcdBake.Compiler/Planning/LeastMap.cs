@@ -1,0 +1,73 @@
+using LcdBake.Compiler.Faults;
+using LcdBake.Compiler.Memory;
+using LcdBake.CompilerServices;
+using static System.FormattableString;
+
+namespace LcdBake.Compiler.Planning;
+
+/// <summary>Finds the best kind of map that shows any values rightly, with one page of each layer that is needed.</summary>
+internal sealed class LeastMap(MapDeclaration map, IReadOnlyList<ScreenNeeds> screens)
+{
+    /// <summary>The demand, or null after adding a fault.</summary>
+    public MapDemand? Find(List<Fault> faults)
+    {
+        MapDemand[] workable = [.. Candidates().Where(Suffices)];
+        MapDemand? least = workable.FirstOrDefault(demand => MapPlanner.TryPlace(map, demand) is not null);
+        if (least is null)
+        {
+            faults.AddRange(workable.Length == 0 ? TooManyTiles() : [MapPlanner.Shortage(map, workable.OrderBy(Size).First())]);
+        }
+
+        return least;
+    }
+
+    /// <summary>
+    /// From the fastest kind of map to the smallest: with tiles, with more tiles for want of graphics, with none, graphics alone.
+    /// </summary>
+    private IEnumerable<MapDemand> Candidates()
+    {
+        CharacterUse[] uses =
+            map.Characters is { } pinned ? [pinned.External ? CharacterUse.All : CharacterUse.Upper]
+            : screens.Any(screen => screen.WantsTiles()) ? [CharacterUse.Upper, CharacterUse.All, CharacterUse.None]
+            : [CharacterUse.None, CharacterUse.Upper, CharacterUse.All];
+        foreach (CharacterUse use in uses)
+        {
+            ScreenLayers wanted = screens.Aggregate(ScreenLayers.None, (all, screen) => all | screen.Layers(use, true, true));
+            bool needsGraphics = screens.Any(screen => !screen.UsesAttributes && screen.CanOverflow(use));
+            int text = wanted.HasFlag(ScreenLayers.Text) || map.Text is not null ? 1 : 0;
+            if (needsGraphics || wanted.HasFlag(ScreenLayers.Graphic))
+            {
+                yield return new MapDemand(text, 1, use);
+            }
+
+            if (!needsGraphics)
+            {
+                bool attributes = screens.Any(screen => screen.UsesAttributes);
+                yield return new MapDemand(1, attributes ? 1 : 0, use, AttributesOnly: attributes && map.Graphic is null);
+            }
+        }
+
+        yield return new MapDemand(map.Text is null ? 0 : 1, 1, map.Characters is null ? CharacterUse.None : uses[0]);
+    }
+
+    private bool Suffices(MapDemand demand) => screens.All(screen =>
+        (demand.TextPages > 0 || !(screen.UsesAttributes || screen.HasCursor))
+        && !(screen.UsesAttributes && screen.CanOverflow(demand.Characters)));
+
+    private long Size(MapDemand demand) => Claim.All(map, demand).Sum(claim => claim.Size);
+
+    private IEnumerable<Fault> TooManyTiles()
+    {
+        CharacterUse most = map.Characters is { External: false } ? CharacterUse.Upper : CharacterUse.All;
+        int capacity = ScreenNeeds.Capacity(most);
+        (string why, string otherwise) = map.Merge == LayerMerge.Attribute
+            ? ("LayerMerge.Attribute shows no graphics", "leave Merge out, as Blink and Invert work without it")
+            : ("while cells blink the chip shows no graphics", "blink on another screen");
+        return
+            from screen in screens
+            where screen.UsesAttributes && screen.CanOverflow(most)
+            select new Fault(FaultCode.CannotBlink, screen.AttributeSite!.Value, Invariant(
+                $"Screen '{screen.Name}' can need {screen.Tiles(most).Worst} different cells and character RAM holds {capacity}: ")
+                + $"{why}; make its pictures, canvases, terminals and string fields smaller, or {otherwise}");
+    }
+}
