@@ -63,7 +63,7 @@ internal sealed class AssetManifest : IEquatable<AssetManifest>
     /// <exception cref="AssetException">LCD101.</exception>
     public IReadOnlyList<(string Culture, AssetFile File)> FindTranslations(string stem)
     {
-        AssetFile neutral = Find(stem.EndsWith(Resx, StringComparison.OrdinalIgnoreCase) ? stem : stem + Resx);
+        AssetFile neutral = Find(NeutralFile(stem));
         string prefix = AssetPath.Composed(neutral.Path)[..^Resx.Length] + ".";
         IEnumerable<(string Culture, AssetFile File)> translations =
             from name in _byName.Select(same => same.Key)
@@ -75,6 +75,9 @@ internal sealed class AssetManifest : IEquatable<AssetManifest>
             select (culture, Find(prefix + culture + Resx));
         return [("", neutral), .. translations.OrderBy(translation => translation.Culture, StringComparer.Ordinal)];
     }
+
+    /// <summary>The path of the neutral language's file. The user may leave out its extension.</summary>
+    public static string NeutralFile(string stem) => stem.EndsWith(Resx, StringComparison.OrdinalIgnoreCase) ? stem : stem + Resx;
 
     public bool Equals(AssetManifest? other) => other is not null && _project == other._project && _files == other._files;
 

@@ -23,7 +23,7 @@ internal sealed record StringFiles(Site Site, EquatableArray<(string Culture, As
         }
         catch (AssetException problem)
         {
-            return new StringFiles(site, [], FileReference.FaultFor(site, stem, problem));
+            return new StringFiles(site, [], FileReference.FaultFor(site, AssetManifest.NeutralFile(stem!), problem));
         }
     }
 }

@@ -103,6 +103,10 @@ public sealed class ScreenFaultTests
         "leave Merge out");
 
     [Fact]
+    public Task Missing_translations_are_named_with_their_extension() => AssertOne(
+        new("""[Label(Key = "Title")]""") { Lcd = "128, 32, Strings = \"Texts\"" }, "LCD101", "Strings = \"Texts\"", "Texts.resx");
+
+    [Fact]
     public Task Content_that_needs_more_RAM_than_there_is_says_how_much() => AssertOne(
         new(Live: "[Canvas] public partial LcdCanvas Plot { get; }") { Lcd = "240, 128, Vram = 2048" }, "LCD008", "Vram = 2048", "3840");
 
