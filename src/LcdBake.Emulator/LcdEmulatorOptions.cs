@@ -22,7 +22,7 @@ public sealed record LcdEmulatorOptions
     public TimeSpan CycleTime { get; init; } = TimeSpan.FromMicroseconds(1);
 
     /// <summary>Gets the oscillator's frequency in hertz. By default it is the one that scans the panel 60 times a second.</summary>
-    public int? OscillatorFrequency { get; init; }
+    public int? OscillatorHz { get; init; }
 
     /// <summary>Gets whether /RD is tied high: <see cref="LcdBus.CanRead"/> is then false, and a read throws.</summary>
     public bool WriteOnly { get; init; }

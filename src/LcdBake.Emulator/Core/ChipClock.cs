@@ -19,10 +19,10 @@ internal sealed class ChipClock
 
     public ChipClock(LcdPanel panel, LcdEmulatorOptions options)
     {
-        int frequency = options.OscillatorFrequency ?? UsualFrequency(panel);
+        int frequency = options.OscillatorHz ?? UsualFrequency(panel);
         if (frequency is < MinFrequency or > MaxFrequency)
         {
-            throw new ArgumentException($"OscillatorFrequency is in hertz, from {MinFrequency} to {MaxFrequency}.", nameof(options));
+            throw new ArgumentException($"OscillatorHz is in hertz, from {MinFrequency} to {MaxFrequency}.", nameof(options));
         }
 
         if (options.CycleTime < TimeSpan.Zero)

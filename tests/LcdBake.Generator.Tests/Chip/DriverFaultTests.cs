@@ -34,7 +34,7 @@ public sealed class DriverFaultTests
     {
         var bench = new Bench(
             ChipDisplays.Of(LcdModule.Wg12864D, 8),
-            new LcdEmulatorOptions { Busy = true, OscillatorFrequency = 400_000 },
+            new LcdEmulatorOptions { Busy = true, OscillatorHz = 400_000 },
             glass => new Tap(glass) { Status = honest ? null : 0xFF });
         bench.Show();
         for (int reading = 0; reading <= 200; reading++)

@@ -11,7 +11,7 @@ internal sealed class TimedChip(LcdPanel panel, SimulatedClock clock, int oscill
     private long _ticks;
 
     public LcdEmulator Emulator { get; } =
-        new(panel, new LcdEmulatorOptions { Busy = true, CycleTime = TimeSpan.Zero, OscillatorFrequency = oscillatorHz });
+        new(panel, new LcdEmulatorOptions { Busy = true, CycleTime = TimeSpan.Zero, OscillatorHz = oscillatorHz });
 
     public void Reset()
     {
