@@ -152,7 +152,9 @@ public sealed class ReplayCommandTests : IDisposable
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        long few = Allocated(1);
-        Assert.InRange(Allocated(10_000), 0, few + 10_000);
+        // The least of three runs, because a run allocates a buffer whenever another test has emptied the shared pool.
+        long Least(int repeats) => Enumerable.Repeat(repeats, 3).Min(Allocated);
+
+        Assert.InRange(Least(10_000), 0, Least(1) + 10_000);
     }
 }
