@@ -6,7 +6,9 @@ using LcdBake.Compiler.Fonts;
 namespace LcdBake.Benchmarks;
 
 /// <summary>Baking 16x16 ideographs, from the bytes of a BDF file to the table, and drawing them from it.</summary>
-/// <remarks>The glyphs are made up. LCDBAKE_CJK_FONT may name a real 16x16 font, whose glyphs from U+4E00 are used in their place.</remarks>
+/// <remarks>
+/// The glyphs are made up. LCDBAKE_CJK_FONT may name a real 16x16 font, whose glyphs from U+4E00 are used in their place.
+/// </remarks>
 public class FontBenchmarks
 {
     private const int First = 0x20000;

@@ -2,6 +2,7 @@ using LcdBake.Compiler;
 using LcdBake.Compiler.Memory;
 using LcdBake.Compiler.Planning;
 using LcdBake.Generator.Reading;
+using LcdBake.Symbols;
 using static System.FormattableString;
 
 namespace LcdBake.Generator.Emitting;
@@ -41,7 +42,8 @@ internal static class DisplayEmitter
         return writer.Finish();
     }
 
-    public static string ScreenPropertyHeader(ScreenModel screen) => $"{screen.Accessibility} {screen.Name} {screen.Property}";
+    public static string ScreenPropertyHeader(ScreenModel screen) =>
+        $"{screen.Accessibility} {(MemberNames.IsMethod(screen.Property) ? "new " : "")}{screen.Name} {screen.Property}";
 
     private static void WriteConstructor(SourceWriter writer, DisplayModel model)
     {

@@ -39,6 +39,9 @@ internal static class MemberNames
             ? className[..^Ending.Length]
             : className + Ending;
 
+    /// <summary>Whether every display has a method of this name. A screen's property may share it, since a call passes over it.</summary>
+    public static bool IsMethod(string? name) => s_methods.Contains(name);
+
     /// <summary>Whether the display gets a member of this name from LcdBake.</summary>
     public static bool IsGiven(INamedTypeSymbol display, string name) =>
         Reserved.Contains(name) || display.GetTypeMembers().Any(type => ScreenProperty(type.Name) == name && type.Has(Role.Screen));
@@ -85,7 +88,7 @@ internal static class MemberNames
     {
         string name = ScreenProperty(screen.Name);
         INamedTypeSymbol display = screen.ContainingType;
-        return Reserved.Contains(name) || s_ofObject.Contains(name) ? "a member of every display"
+        return (Reserved.Contains(name) && !IsMethod(name)) || s_ofObject.Contains(name) ? "a member of every display"
             : !IsFree(display, name) ? (display.Name == name ? "the display's own name" : "the name of another member")
             : Twin(screen, name) is { } twin ? $"taken by '{twin.Name}'"
             : null;
@@ -99,6 +102,6 @@ internal static class MemberNames
     /// <summary>A method with parameters of its own, such as <c>Show(int page)</c>, can live beside the inherited one.</summary>
     private static bool IsOverload(ISymbol member) =>
         member is IMethodSymbol { Parameters.Length: > 0 } method
-        && s_methods.Contains(member.Name)
+        && IsMethod(member.Name)
         && method is not { Name: nameof(LcdDisplay.Show), Parameters: [{ Type.Name: nameof(LcdScreen) }] };
 }

@@ -10,6 +10,27 @@ namespace LcdBake.Generator.Tests.Shapes;
 public sealed class NameTests
 {
     [Fact]
+    public async Task A_screen_may_be_named_after_a_method_of_its_display()
+    {
+        using Project project = Strict.Project(Lcd + """
+            public partial class Display
+            {
+                [Screen, Label("mend")] public partial class RepairScreen;
+
+                public int Mend()
+                {
+                    Show(Repair);
+                    return Repair();
+                }
+            }
+            """);
+        Bench bench = (await BuildAsync(project)).Connect();
+
+        Assert.Equal(0, bench.Lcd.Mend());
+        bench.AssertShows(bench.Sketch().Text(0, 0, "mend"));
+    }
+
+    [Fact]
     public async Task Keywords_are_names_like_any_other()
     {
         using Project project = Strict.Project(Lcd + """
