@@ -44,11 +44,12 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
         string value = "";
         string[] recurring = [.. Enumerable.Range(0, 3).Select(_ => Letters(random, slot.Columns + 2))];
         bool invert = random.Next(4) == 0;
-        return Live(
+        Widget word = Live(
             $"[Field({slot.InCells}, Invert = {Flag(invert)}, Blink = {Flag(blink)})]",
             "string",
             (sketch, _) => Text(sketch, slot, value.Length > slot.Columns ? value[..(slot.Columns - 1)] + "…" : value, invert),
-            dice => value = dice.Next(2) == 0 ? recurring[dice.Next(3)] : Letters(dice, slot.Columns + 2)) with { Blinks = blink };
+            dice => value = dice.Next(2) == 0 ? recurring[dice.Next(3)] : Letters(dice, slot.Columns + 2));
+        return word with { Blinks = blink };
     }
 
     public Widget Number(Slot slot)
