@@ -15,7 +15,7 @@ namespace LcdBake.Benchmarks;
 /// What the generator costs an editor and a build, on the real sources and files of the two large samples. Each operation starts
 /// from a new compilation, so its time includes all that Roslyn binds on the generator's behalf.
 /// </summary>
-[WarmupCount(12)] // The runtime takes some seconds to optimise Roslyn, as it has in an editor.
+[WarmupCount(30), IterationCount(8)] // The runtime takes some seconds to optimise Roslyn, as it has in an editor.
 public class GeneratorBenchmarks
 {
     private Compilation _compilation = null!;
