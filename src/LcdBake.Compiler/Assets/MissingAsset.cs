@@ -25,7 +25,7 @@ internal static class MissingAsset
             return NotFound("the path names no file; give one relative to the project");
         }
 
-        string nearest = Nearest(path, files) is { } file ? $"; the nearest name is '{file.Path}'" : "";
+        string nearest = Nearest(path, files) is { } file ? $"; the nearest name is {Quote.Of(file.Path)}" : "";
         string include = Quote.OneLine(EscapeForMSBuild(AssetPath.IsRooted(written) ? written : path));
         string add = $"add <LcdAsset Include=\"{include}\" /> to an ItemGroup in the project file";
         return NotFound(WhyNotCollected(path) is { } reason
@@ -37,7 +37,7 @@ internal static class MissingAsset
         NotFound("the build has not listed the project's assets; reference the LcdBake package, or import src/LcdBake.targets of a clone");
 
     public static AssetException Ambiguous(IEnumerable<AssetFile> matches) =>
-        NotFound($"the name fits {string.Join(" and ", matches.Select(file => $"'{file.Path}'"))}; match the letter case of one");
+        NotFound($"the name fits {string.Join(" and ", matches.Select(file => Quote.Of(file.Path)))}; match the letter case of one");
 
     private static string? WhyNotCollected(string path)
     {
@@ -46,7 +46,7 @@ internal static class MissingAsset
         return skipped switch
         {
             ".." => "it is outside the project's folder",
-            not null => $"the folder '{Quote.OneLine(skipped)}' is not searched",
+            not null => $"the folder {Quote.Of(skipped)} is not searched",
             _ when !CollectedExtensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)) =>
                 "its name does not end like a font's, a picture's or a .resx file's",
             _ => null,

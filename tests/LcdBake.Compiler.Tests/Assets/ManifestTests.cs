@@ -37,7 +37,7 @@ public sealed class ManifestTests
         AssetManifest manifest = Listing("a.png", "A.png");
 
         Assert.Equal(("a.png", "A.png"), (manifest.Find("a.png").Path, manifest.Find("A.png").Path));
-        AssertFault(FaultCode.FileNotFound, "fits 'A.png' and 'a.png'; match the letter case", () => manifest.Find("a.PNG"));
+        AssertFault(FaultCode.FileNotFound, "fits \"A.png\" and \"a.png\"; match the letter case", () => manifest.Find("a.PNG"));
     }
 
     [Fact]
@@ -51,13 +51,13 @@ public sealed class ManifestTests
     [InlineData("logo.png", "art/Logo.png")]
     [InlineData("art/digits.ttf", "fonts/digits.ttf")]
     public void A_missing_file_is_reported_with_the_nearest_name(string path, string nearest) =>
-        AssertFault(FaultCode.FileNotFound, $"the nearest name is '{nearest}'", () => s_project.Find(path));
+        AssertFault(FaultCode.FileNotFound, $"the nearest name is \"{nearest}\"", () => s_project.Find(path));
 
     [Theory]
     [InlineData(@"..\brand\logo.png", "outside the project's folder; add <LcdAsset Include=\"../brand/logo.png\" />")]
     [InlineData("/usr/share/a.png", "outside the project's folder; add <LcdAsset Include=\"/usr/share/a.png\" />")]
     [InlineData("../R&D;1/a.png", "<LcdAsset Include=\"../R%26D%3B1/a.png\" />")]
-    [InlineData("obj/a.png", "the folder 'obj' is not searched; add <LcdAsset Include=\"obj/a.png\" />")]
+    [InlineData("obj/a.png", "the folder \"obj\" is not searched; add <LcdAsset Include=\"obj/a.png\" />")]
     [InlineData("art/logo.dat", "or a .resx file's; add <LcdAsset Include=\"art/logo.dat\" />")]
     [InlineData("", "the path names no file")]
     public void A_file_that_the_build_does_not_collect_says_how_to_add_it(string path, string message) =>

@@ -9,7 +9,7 @@ public sealed class FontDiagnosticTests
     private static readonly string Font = BdfFile.Of(('A', "#"), ('ö', "."));
 
     [Theory]
-    [InlineData("\"fonts/smal.bdf\"", "A", "LCD101", "\"fonts/smal.bdf\"", "the nearest name is 'fonts/small.bdf'")]
+    [InlineData("\"fonts/smal.bdf\"", "A", "LCD101", "\"fonts/smal.bdf\"", "the nearest name is \"fonts/small.bdf\"")]
     [InlineData("\"../small.bdf\"", "A", "LCD101", "\"../small.bdf\"", "add <LcdAsset Include=\"../small.bdf\" />")]
     [InlineData("\"web.woff2\", Size = 16", "A", "LCD102", "\"web.woff2\"", "\"web.woff2\": the file is a WOFF2 font")]
     [InlineData("\"cut.bdf\"", "A", "LCD102", "\"cut.bdf\"", "\"cut.bdf\": line 16: the file is cut short inside a glyph")]

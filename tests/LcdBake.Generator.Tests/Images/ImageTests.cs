@@ -122,7 +122,7 @@ public sealed class ImageTests
 
         Assert.Collection(
             errors.OrderBy(error => error.Location.SourceSpan.Start),
-            Error("LCD101", "\"art/lgoo.pbm\"", "the nearest name is 'art/logo.pbm'"),
+            Error("LCD101", "\"art/lgoo.pbm\"", "the nearest name is \"art/logo.pbm\""),
             Error("LCD101", "\"../brand.png\"", "add <LcdAsset Include=\"../brand.png\" />"),
             Error("LCD101", "\"gone.png\"", "was not found"),
             Error("LCD102", "\"pointer.png\"", "a Git LFS pointer"),
