@@ -42,8 +42,6 @@ internal sealed record LayerArea(int Home, int Columns, int Pages, int PageRows,
 {
     public long Rows => ((long)Pages * PageRows) + ScrollRows;
 
-    public int PageHome(int page) => Home + (page * PageRows * Columns);
-
     /// <summary>The same rows, with those of any further pages left to scroll into.</summary>
     public LayerArea WithAtMost(int pages) =>
         pages > 0 && pages < Pages ? this with { Pages = pages, ScrollRows = ScrollRows + ((Pages - pages) * PageRows) } : this;
