@@ -47,5 +47,5 @@ internal sealed class ProjectLoadContext(BuildOutput output) : AssemblyLoadConte
     ];
 
     /// <summary>From memory, so that the next build can replace the file.</summary>
-    private Assembly Read(string path) => LoadFromStream(new MemoryStream(File.ReadAllBytes(path)));
+    private Assembly Read(string path) => LoadFromStream(new MemoryStream(PortableImage.Read(path)));
 }

@@ -104,6 +104,20 @@ public sealed class RealBuildTests : IDisposable
         Assert.False(File.Exists(_scratch["main ran"]));
     }
 
+    [Theory]
+    [InlineData("arm64")]
+    [InlineData("x86")]
+    public void A_project_for_another_processor_is_drawn(string processor)
+    {
+        _scratch.Write(
+            "Directory.Build.props", $"<Project><PropertyGroup><PlatformTarget>{processor}</PlatformTarget></PropertyGroup></Project>");
+
+        Outcome outcome = Outcome.OfTool("preview", _scratch.Root, "--out", _scratch["screens"]);
+
+        Assert.True(outcome.ExitCode == 0, outcome.Error);
+        Assert.Equal(["Meter-Home.png", "index.html"], _scratch.List("screens"));
+    }
+
     private void WriteSource(string more) => _scratch.Write("Program.cs", Source.Replace("MAIN", _scratch["main ran"]) + more);
 
     /// <summary>The terminal, cut into what the watch says from one wait to the next.</summary>
