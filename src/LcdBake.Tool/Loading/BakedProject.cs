@@ -17,7 +17,7 @@ internal sealed class BakedProject
         Array.Sort(declaring, (left, right) => string.CompareOrdinal(left.FullName, right.FullName));
         (string Name, Type Type)[] owners = [.. declaring.Select(type => (NameOf(type), GenericTypes.Close(type, types)))];
         Name = name;
-        Displays = [.. owners.Where(owner => IsDisplay(owner.Type)).Select(owner => new DisplayClass(owner.Name, owner.Type))];
+        Displays = [.. owners.Where(owner => IsDisplay(owner.Type)).Select(owner => new DisplayClass(owner.Name, owner.Type, types))];
         Fonts = Assets<BakedFont>();
         Images = Assets<BakedImage>();
 

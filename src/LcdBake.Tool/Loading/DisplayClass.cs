@@ -8,11 +8,14 @@ namespace LcdBake.Tool.Loading;
 /// <summary>An <c>[Lcd]</c> class of the user's.</summary>
 internal sealed class DisplayClass
 {
-    private readonly Type _type;
+    private const BindingFlags AnyInstance = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
 
-    public DisplayClass(string name, Type type)
+    private readonly ConstructorInfo _constructor;
+
+    public DisplayClass(string name, Type type, IReadOnlyList<Type> projectTypes)
     {
-        _type = type;
+        _constructor = ConstructorOf(type, projectTypes) ?? throw new InputException(
+            $"{name} is abstract, so it cannot be created. Add a class that derives from it, with a constructor that takes an LcdBus.");
         Name = name;
 
         // Nothing is sent before Initialize, so any bus will do.
@@ -42,8 +45,17 @@ internal sealed class DisplayClass
     /// <summary>Gets the languages of the screens. The first is the invariant culture, for the neutral language.</summary>
     public IReadOnlyList<CultureInfo> Cultures { get; }
 
-    public LcdDisplay Create(LcdBus bus) => UserCode.Run(Name, () => (LcdDisplay)_type.GetConstructor([typeof(LcdBus)])!.Invoke([bus]));
+    public LcdDisplay Create(LcdBus bus) => UserCode.Run(Name, () => (LcdDisplay)_constructor.Invoke([bus]));
 
     public IReadOnlyList<ScreenObject> ScreensOf(LcdDisplay display) =>
         UserCode.Run(Name, () => display.AllScreens.Select(screen => new ScreenObject(screen)).ToArray());
+
+    /// <summary>The display's own constructor or, for an abstract display, that of the first class to derive from it.</summary>
+    private static ConstructorInfo? ConstructorOf(Type type, IReadOnlyList<Type> projectTypes) => projectTypes
+        .Where(other => other.IsSubclassOf(type) && !other.ContainsGenericParameters)
+        .OrderBy(other => other.FullName, StringComparer.Ordinal)
+        .Prepend(type)
+        .Where(candidate => !candidate.IsAbstract)
+        .Select(candidate => candidate.GetConstructor(AnyInstance, [typeof(LcdBus)]))
+        .FirstOrDefault(constructor => constructor is not null);
 }

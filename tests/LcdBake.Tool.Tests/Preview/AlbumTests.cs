@@ -2,6 +2,7 @@ using System.Globalization;
 using LcdBake.Emulator;
 using LcdBake.Tool.Loading;
 using LcdBake.Tool.Preview;
+using LcdBake.Tool.Tests.Fixtures.Abstract;
 using LcdBake.Tool.Tests.Fixtures.Values;
 using LcdBake.Tool.Tests.Support;
 using Samples;
@@ -38,7 +39,7 @@ public sealed class AlbumTests
     [Fact]
     public void A_sample_is_converted_to_the_type_of_its_property()
     {
-        var display = new DisplayClass("EveryType", typeof(EveryType));
+        var display = new DisplayClass("EveryType", typeof(EveryType), []);
         var glass = new LcdEmulator(display.Panel);
         LcdDisplay lcd = display.Create(glass);
         ScreenObject screen = display.ScreensOf(lcd)[0];
@@ -61,8 +62,13 @@ public sealed class AlbumTests
     [Theory]
     [InlineData(typeof(BadSample), "MainScreen.Volts: The Sample '1,5' is no value of Double. Write a number")]
     [InlineData(typeof(NeedsHardware), "PlatformNotSupportedException: There is no GPIO here.")]
+    [InlineData(typeof(Unfinished), "Unfinished is abstract, so it cannot be created. Add a class that derives from it")]
     public void A_display_that_cannot_be_drawn_is_explained(Type display, string message) => Assert.Contains(
         message, Assert.Throws<InputException>(() => Photographer.Shoot(new BakedProject("P", [display]), LcdLook.Plain)).Message);
+
+    [Fact]
+    public void An_abstract_display_is_drawn_through_a_class_that_derives_from_it() =>
+        Assert.Equal(["Unfinished-Main.png"], AlbumOf("Abstract").Shots.Select(shot => shot.File));
 
     [Fact]
     public void A_project_without_a_display_is_explained() =>
