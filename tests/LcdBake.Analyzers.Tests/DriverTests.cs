@@ -35,6 +35,8 @@ public class DriverTests
     [InlineData("lcd.Initialize(); lcd.Controller.SetGraphicHome(«0x100»);", "Text area 0x0000-0x01DF")]
     [InlineData("lcd.Initialize(); lcd.Controller.SetTextArea(«80»);", "Text area 0x0000-0x04CD")]
     [InlineData("dual.SetGraphicHome(«0xC00»);", "each half's RAM")]
+    [InlineData("switch (n) { case 1: chip.SetTextHome(0); chip.SetGraphicHome(«0x100»); break; }", "overlaps")]
+    [InlineData("if (n > 0) chip.SetGraphicHome(«0x1800»);", "past the end of RAM")]
     public async Task Hand_set_areas_that_collide_are_LCD402(string code, string message) => await ExpectOneAsync("LCD402", code, message);
 
     [Theory]
@@ -48,6 +50,7 @@ public class DriverTests
         "chip.BeginAutoWrite(); for (int i = 0; i < 9; i++) { if (i == n) «chip.SetAddressPointer(i)»; } chip.EndAuto();",
         "EndAuto")]
     [InlineData("lcd.Controller.BeginAutoWrite(); try { «lcd.Controller.WriteData(0)»; } finally { lcd.Controller.EndAuto(); }", "EndAuto")]
+    [InlineData("switch (n) { case 1: chip.BeginAutoWrite(); «chip.SetBit(0)»; break; }", "EndAuto")]
     public async Task A_command_in_auto_mode_is_LCD403(string code, string message) => await ExpectOneAsync("LCD403", code, message);
 
     [Theory]
@@ -77,6 +80,10 @@ public class DriverTests
     [InlineData("chip.BeginAutoWrite(); while (n-- > 0) { if (n < 3) chip.SetBit(0); else chip.EndAuto(); }")]
     [InlineData("unknown.BeginAutoWrite(); unknown = chip; unknown.SetBit(0);")]
     [InlineData("if (n > 0) { chip.BeginAutoWrite(); } if (n <= 0) { chip.SetBit(0); }")]
+    [InlineData("switch (n) { case 1: chip.SetTextHome(0); break; case 2: chip.SetGraphicHome(0); break; }")]
+    [InlineData("switch (n) { case 1: chip.BeginAutoWrite(); break; case 2: chip.SetBit(0); break; }")]
+    [InlineData("if (n > 0) chip.SetTextHome(0); else chip.SetGraphicHome(0);")]
+    [InlineData("again: chip.SetGraphicHome(0x1800); chip.SetGraphicHome(0); if (n-- > 0) goto again;")]
     public async Task What_is_right_or_uncertain_is_not_flagged(string code) =>
         Assert.Empty(await (await InMethod(code).CompilesAsync()).AnalyzeAsync());
 

@@ -12,8 +12,7 @@ internal static class AutoModeRule
         foreach (IInvocationOperation begin in body.Calls)
         {
             if (begin is { TargetMethod.Name: nameof(T6963C.BeginAutoWrite) or nameof(T6963C.BeginAutoRead) }
-                && begin.Parent?.Parent is IBlockOperation block
-                && FirstCommand(body, begin, block.Operations.Skip(block.Operations.IndexOf(begin.Parent) + 1)) is { } command)
+                && FirstCommand(body, begin, begin.Sequence().SkipWhile(statement => statement != begin.Parent).Skip(1)) is { } command)
             {
                 yield return command.Blame(
                     FaultCode.CommandInAutoMode,

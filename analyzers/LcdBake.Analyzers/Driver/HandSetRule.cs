@@ -11,14 +11,15 @@ internal static class HandSetRule
 {
     public static IEnumerable<Diagnostic> Check(MethodBody body)
     {
-        List<(IBlockOperation Block, IOperation Chip)> followed = [];
+        List<(IOperation First, IOperation Chip)> followed = [];
         foreach (IInvocationOperation call in body.Calls.Where(HandSetMap.SetsArea))
         {
-            if (call is { Parent.Parent: IBlockOperation block, Instance: { } chip }
+            if (call.Instance is { } chip
+                && call.Sequence() is { Count: > 0 } block
                 && body.PanelOf(chip) is { } panel
-                && !followed.Exists(done => done.Block == block && body.AreSame(done.Chip, chip)))
+                && !followed.Exists(done => done.First == block[0] && body.AreSame(done.Chip, chip)))
             {
-                followed.Add((block, chip));
+                followed.Add((block[0], chip));
                 foreach (IGrouping<Location, Diagnostic> same in Follow(body, block, chip, panel).GroupBy(each => each.Location))
                 {
                     yield return same.Last();
@@ -27,12 +28,12 @@ internal static class HandSetRule
         }
     }
 
-    private static List<Diagnostic> Follow(MethodBody body, IBlockOperation block, IOperation chip, LcdPanel panel)
+    private static List<Diagnostic> Follow(MethodBody body, IEnumerable<IOperation> block, IOperation chip, LcdPanel panel)
     {
         List<Diagnostic> found = [];
         var modes = new HandSetModes([.. body.Calls.Where(call => body.AreSame(call.Instance, chip))], body.MapOf(chip));
         var map = new HandSetMap(panel, modes);
-        foreach (IOperation statement in block.Operations)
+        foreach (IOperation statement in block)
         {
             IInvocationOperation? call = statement.WholeCall();
             if (call.AsDriverCall() is not null

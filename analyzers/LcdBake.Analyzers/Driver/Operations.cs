@@ -17,6 +17,15 @@ internal static class Operations
     public static IInvocationOperation? WholeCall(this IOperation statement) =>
         (statement as IExpressionStatementOperation)?.Operation as IInvocationOperation;
 
+    /// <summary>The statements that run in turn with this call: its block, its switch section, or a body without braces.</summary>
+    public static IReadOnlyList<IOperation> Sequence(this IInvocationOperation call) => call.Parent switch
+    {
+        { Parent: IBlockOperation block } => block.Operations,
+        { Parent: ISwitchCaseOperation section } => section.Body,
+        IExpressionStatementOperation { IsImplicit: false, Parent: not ILabeledOperation } alone => [alone],
+        _ => [],
+    };
+
     public static IOperation? Operand(this IEnumerable<IArgumentOperation> arguments, int position) =>
         arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == position)?.Value;
 
