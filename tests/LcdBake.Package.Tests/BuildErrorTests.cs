@@ -23,6 +23,17 @@ public sealed class BuildErrorTests(Workspace workspace)
     public void A_language_version_that_the_project_chose_is_kept_and_explained_once() =>
         Assert.Contains("<LangVersion>13</LangVersion>", Assert.Single(In("OldLanguage.csproj"), line => line.Contains("error LCD")));
 
+    [Fact]
+    public void A_malformed_translation_is_LCD102_with_its_line() =>
+        Assert.Matches(@"LCD102: .Strings\.de\.resx.: line 2", Assert.Single(In("BadStrings.csproj"), line => line.Contains(": error")));
+
+    [Fact]
+    public void A_malformed_resx_that_no_display_reads_still_fails_the_build() =>
+        Assert.Contains("Menu.resx", Assert.Single(In("BadResource.csproj"), line => line.Contains(": error")), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_control_character_that_the_SDK_allows_in_a_resx_is_left_alone() => Assert.Empty(In("Next.resx"));
+
     private string[] In(string file) => [.. _build.Diagnostics.Where(line => line.Contains(file, StringComparison.Ordinal))];
 
     private sealed class Solution(Workspace workspace)
@@ -48,6 +59,14 @@ public sealed class BuildErrorTests(Workspace workspace)
             workspace.Consumer("NoAnalyzers", "net10.0")
                 .With("<PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup>")
                 .Write("Unwatched.cs", "[LcdBake.Lcd(240, 64), LcdBake.CharacterRam(Offset = 32)] public partial class Unwatched;"),
+            workspace.Consumer("BadStrings", "net10.0")
+                .Write("Strings.resx", "<root />")
+                .Write("Strings.de.resx", "<root>\n</data>")
+                .Write("Sign.cs", """[LcdBake.Lcd(240, 64, Strings = "Strings")] public partial class Sign;"""),
+            workspace.Consumer("BadResource", "net10.0")
+                .Write("Menu.resx", "<root>")
+                .Write("Next.resx", """<root><data name="Bell"><value>&#x7;</value></data></root>""")
+                .Write("Menu.cs", "public class Menu;"),
 
             // Spelt exactly as the SDK spells this framework's default.
             workspace.Consumer("OldLanguage", "net8.0")
