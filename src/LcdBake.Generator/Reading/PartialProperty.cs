@@ -17,10 +17,11 @@ internal sealed record PartialProperty(PartialType Owner, string Name, string Fi
     {
         var syntax = (PropertyDeclarationSyntax)property.DeclaringSyntaxReferences[0].GetSyntax();
         string reference = property.RefKind switch { RefKind.Ref => "ref ", RefKind.RefReadOnly => "ref readonly ", _ => "" };
+        string prefix = property.IsStatic ? GeneratedNames.AssetField : GeneratedNames.ElementField;
         return new PartialProperty(
             owner ?? PartialType.Of(property.ContainingType),
             property.Name,
-            Names.Private(property.ContainingType, (property.IsStatic ? "s_lcd" : "_lcd") + property.Name),
+            Names.Private(property.ContainingType, prefix + property.Name),
             $"{Words(syntax.Modifiers)} {reference}{Names.Qualified(property.Type)} {Names.Identifier(property.Name)}",
             [
                 .. from accessor in syntax.AccessorList?.Accessors ?? default

@@ -1,4 +1,5 @@
 using System.Reflection;
+using LcdBake.Compiler;
 using LcdBake.Tool.Building;
 
 namespace LcdBake.Tool.Loading;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using LcdBake.Compiler;
 using LcdBake.CompilerServices;
 using LcdBake.Painting;
 

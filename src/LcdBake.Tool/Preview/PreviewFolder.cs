@@ -1,6 +1,5 @@
-using System.Buffers.Binary;
 using System.Text;
-using LcdBake.Compiler.Assets;
+using LcdBake.Emulator.Frames;
 
 namespace LcdBake.Tool.Preview;
 
@@ -90,11 +89,9 @@ internal sealed class PreviewFolder
     private static byte[] Marked(Shot shot)
     {
         const int HeaderEnd = 33;
-        byte[] body = Encoding.ASCII.GetBytes($"tEXtSoftware\0{MarkOf(shot.File)}");
-        byte[] chunk = [0, 0, 0, 0, .. body, 0, 0, 0, 0];
-        BinaryPrimitives.WriteInt32BigEndian(chunk, body.Length - "tEXt".Length);
-        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(^sizeof(uint)), Crc32.Of(body));
-        return [.. shot.Png.AsSpan(..HeaderEnd), .. chunk, .. shot.Png.AsSpan(HeaderEnd)];
+        using var chunk = new MemoryStream();
+        Png.WriteChunk(chunk, "tEXt"u8, Encoding.ASCII.GetBytes($"Software\0{MarkOf(shot.File)}"));
+        return [.. shot.Png.AsSpan(..HeaderEnd), .. chunk.ToArray(), .. shot.Png.AsSpan(HeaderEnd)];
     }
 
     private void RequireFree(string file)
