@@ -60,7 +60,7 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         {
             Map = ScrollIntoIdlePages(plan.Map),
             Layers = [.. screens.Select(Layers)],
-            TilesAreScarce = HasGraphics && BlocksFor(screens) > 1 + _spare.CharacterBlocks,
+            TilesAreScarce = HasGraphics && plan.Map.Characters is not null && BlocksFor(screens) > 1 + _spare.CharacterBlocks,
         };
     }
 

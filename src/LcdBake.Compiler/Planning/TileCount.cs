@@ -49,13 +49,13 @@ internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live,
     public static TileCount Of(Scene backdrop, IReadOnlyList<PlacedElement> live, bool hasRom, BuildContext context)
     {
         int[] users = new int[backdrop.Codes.Length];
-        int[][] cells = [.. live.Select(element => CellsOf(backdrop, element.Area))];
+        int[][] cells = [.. live.Select(element => backdrop.CellsOf(element.Area).ToArray())];
         foreach (int cell in cells.SelectMany(own => own))
         {
             users[cell]++;
         }
 
-        int[] tiled = [.. Enumerable.Range(0, users.Length).Where(cell => (hasRom ? backdrop.InkAt(cell) : backdrop.DotsAt(cell)) != 0)];
+        int[] tiled = [.. Enumerable.Range(0, users.Length).Where(cell => backdrop.NeedsTile(cell, hasRom))];
         int worst = tiled.Where(cell => users[cell] == 0).Select(backdrop.DotsAt).Distinct().Count();
         int likely = 0;
         int numberCells = 0;
@@ -82,24 +82,13 @@ internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live,
         return new TileCount([.. tiled.Select(backdrop.DotsAt).Distinct()], likely, worst + Math.Min(numberCells, CultureSymbols));
     }
 
-    private static int[] CellsOf(Scene scene, Rect area)
-    {
-        List<int> cells = [];
-        foreach (int cell in scene.CellsOf(area))
-        {
-            cells.Add(cell);
-        }
-
-        return [.. cells];
-    }
-
     /// <summary>Each cell of a bar is as when the bar is empty or as when it is full, but for those that its end runs through.</summary>
     private static int BarTiles(BarDeclaration bar, Rect area, Scene backdrop, int[] cells, int[] users)
     {
         var full = new Scene(backdrop.Panel);
         full.CopyFrom(backdrop, full.Bounds);
         full.Pen(area).Fill(area);
-        int atEnd = CellsOf(full, bar.Vertical ? area with { Height = 1 } : area with { Width = 1 }).Length;
+        int atEnd = full.CellsOf(bar.Vertical ? area with { Height = 1 } : area with { Width = 1 }).ToArray().Length;
         int shared = cells.Count(cell => users[cell] > 1);
         return cells.Select(backdrop.DotsAt).Concat(cells.Select(full.DotsAt)).Where(dots => dots != 0).Distinct().Count() + atEnd + shared;
     }

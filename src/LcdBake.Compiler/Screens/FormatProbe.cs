@@ -88,7 +88,8 @@ internal sealed class FormatProbe(DataType type, string? format)
     {
         try
         {
-            return Print(Usual.Concat(Unusual), CultureInfo.InvariantCulture).All(text => text is not null);
+            _ = Print(Usual.Concat(Unusual), CultureInfo.InvariantCulture);
+            return true;
         }
         catch (FormatException)
         {
@@ -96,7 +97,7 @@ internal sealed class FormatProbe(DataType type, string? format)
         }
     }
 
-    private IEnumerable<string> Print(IEnumerable<IFormattable> values, CultureInfo culture)
+    private string[] Print(IEnumerable<IFormattable> values, CultureInfo culture)
     {
         string effective = (type.Kind, _format) switch
         {
@@ -110,6 +111,6 @@ internal sealed class FormatProbe(DataType type, string? format)
             (DataKind.TimeOnly, "r" or "R") => "HH:mm:ss",
             _ => _format,
         };
-        return values.Select(value => value.ToString(effective, culture)).Distinct();
+        return [.. values.Select(value => value.ToString(effective, culture)).Distinct()];
     }
 }

@@ -45,11 +45,11 @@ internal static class PlanEmitter
 
         if (display.Ram.SpareOffsets.Count > 0)
         {
-            string offsets = string.Join(", ", display.Ram.SpareOffsets.Select(offset => Invariant($"{offset}")));
+            string offsets = string.Join(", ", display.Ram.SpareOffsets.Select(offset => Literal.Of(offset)));
             writer.Line($"SpareCharacterOffsets = new[] {{ {offsets} }},");
         }
 
-        if (display.Ram.TilesAreScarce && map.Characters is not null)
+        if (display.Ram.TilesAreScarce)
         {
             writer.Line("TilesAreScarce = true,");
         }

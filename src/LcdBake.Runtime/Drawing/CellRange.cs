@@ -24,6 +24,17 @@ internal struct CellRange
 
     public readonly CellRange GetEnumerator() => this;
 
+    public readonly int[] ToArray()
+    {
+        List<int> cells = [];
+        foreach (int cell in this)
+        {
+            cells.Add(cell);
+        }
+
+        return [.. cells];
+    }
+
     public bool MoveNext()
     {
         if (++_column == _right)

@@ -56,6 +56,9 @@ internal sealed class Scene
     /// <summary>A cell's dots, with its ROM character drawn in the built-in font.</summary>
     public ulong DotsAt(int cell) => Codes[cell] == 0 ? InkAt(cell) : InkAt(cell) | RomTable.Cell(Panel.Rom, Codes[cell]);
 
+    /// <summary>Whether the text layer needs a tile to show a cell. Without the ROM, plain characters do too.</summary>
+    public bool NeedsTile(int cell, bool hasRom) => (hasRom ? InkAt(cell) : DotsAt(cell)) != 0;
+
     /// <summary>Paints a cell's worth of dots with their top left at a point.</summary>
     public void Stamp(in Pen pen, int x, int y, ulong dots)
     {

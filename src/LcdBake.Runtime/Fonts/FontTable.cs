@@ -16,7 +16,6 @@ internal sealed class FontTable
     private const int Blank = -2;
     private const int HollowBox = -3;
 
-    private readonly int _scale;
     private readonly int _spaceAdvance;
     private readonly int _boxAdvance;
     private readonly int _runCount;
@@ -44,7 +43,7 @@ internal sealed class FontTable
         var reader = new TableReader(bytes, 1);
         Ascent = reader.Number();
         Descent = reader.Number();
-        _scale = reader.Number();
+        Scale = reader.Number();
         _spaceAdvance = reader.Number();
         _boxAdvance = reader.Number();
         _context = new DotContext(reader.Number(), reader.Number(), reader.Number());
@@ -65,7 +64,7 @@ internal sealed class FontTable
 
     public int Descent { get; }
 
-    public int Scale => _scale;
+    public int Scale { get; }
 
     /// <summary>The number of a code point's glyph, or a negative number. A binary search over runs of consecutive code points.</summary>
     public int Find(ReadOnlySpan<byte> bytes, int codePoint)
@@ -132,13 +131,13 @@ internal sealed class FontTable
         {
             // About as tall as a capital, with a gap before the next character.
             int height = Math.Max(Ascent - (Ascent / 5), 1);
-            return new Rect(0, Math.Max(Ascent - height, 0), Math.Max(_boxAdvance - _scale, 1), height);
+            return new Rect(0, Math.Max(Ascent - height, 0), Math.Max(_boxAdvance - Scale, 1), height);
         }
 
         int width = glyph < 0 ? 0 : _widths.Get(bytes, glyph);
         return width == 0
             ? default
-            : new Rect(_lefts.Get(bytes, glyph), _tops.Get(bytes, glyph), width * _scale, _heights.Get(bytes, glyph) * _scale);
+            : new Rect(_lefts.Get(bytes, glyph), _tops.Get(bytes, glyph), width * Scale, _heights.Get(bytes, glyph) * Scale);
     }
 
     /// <summary>Draws what <see cref="Resolve"/> returned, and returns the part of its box that is inside the clip.</summary>
@@ -154,7 +153,7 @@ internal sealed class FontTable
 
         if (glyph == HollowBox)
         {
-            int stroke = Math.Min(_scale, Math.Min(box.Width, box.Height));
+            int stroke = Math.Min(Scale, Math.Min(box.Width, box.Height));
             pen.Fill(box with { Height = stroke });
             pen.Fill(box with { Width = stroke });
             pen.Fill(box with { Y = box.Bottom - stroke, Height = stroke });
@@ -163,7 +162,7 @@ internal sealed class FontTable
         else
         {
             ReadOnlySpan<byte> code = bytes.Slice(_model + _context.ModelSize + _offsets.Get(bytes, glyph));
-            GlyphDecoder.Draw(code, bytes.Slice(_model, _context.ModelSize), _context, pen, box, _scale);
+            GlyphDecoder.Draw(code, bytes.Slice(_model, _context.ModelSize), _context, pen, box, Scale);
         }
 
         return visible;

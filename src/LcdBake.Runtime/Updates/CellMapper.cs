@@ -30,11 +30,16 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
     /// <summary>The distinct tiles that a screen would load as it comes on show. The next call of any method may overwrite them.</summary>
     public ReadOnlySpan<ulong> TilesWanted(ScreenState screen, Window? graphic)
     {
+        if (!LoadsOnArrival(graphic))
+        {
+            return [];
+        }
+
         int count = 0;
-        for (int cell = 0; cell < _patterns.Length && (graphic is null || !plan.TilesAreScarce); cell++)
+        for (int cell = 0; cell < _patterns.Length; cell++)
         {
             ulong dots = screen.Scene.DotsAt(cell);
-            if ((plan.ExternalCharacters ? dots : screen.Scene.InkAt(cell)) != 0
+            if (screen.Scene.NeedsTile(cell, hasRom: !plan.ExternalCharacters)
                 && (graphic is not { } layer || (screen.Repeats(cell) && Held(layer, cell) != dots))
                 && _patterns.AsSpan(0, count).IndexOf(dots) < 0)
             {
@@ -82,8 +87,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
             }
         }
 
-        // Scarce tiles are left to the screens that have nothing else, and to cells that are seen to change.
-        ReadOnlySpan<int> misses = _misses.AsSpan(0, arriving && plan.TilesAreScarce && graphic is not null ? 0 : missCount);
+        ReadOnlySpan<int> misses = arriving && !LoadsOnArrival(graphic) ? [] : _misses.AsSpan(0, missCount);
         if (graphic is null && !HasRoomFor(misses))
         {
             return false;
@@ -107,6 +111,9 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
 
         return rows;
     }
+
+    /// <summary>Scarce tiles are left to the screens that have nothing else, and to cells that are seen to change.</summary>
+    private bool LoadsOnArrival(Window? graphic) => graphic is null || !plan.TilesAreScarce;
 
     private void Assign(Page text, int cell, byte code, ulong graphics)
     {

@@ -45,7 +45,7 @@ internal sealed class Presenter
 
         bool arriving = screen != _onShow.Screen;
         TileCache blockOnShow = _tiles.Current;
-        View view = Arrange(screen);
+        View view = Arrange(screen, arriving);
         if (!_mapper.TryMap(screen, _cells.Items, view.Text, view.Graphic?.Window, arriving))
         {
             view = view with { Graphic = _graphicPages?.Acquire(screen, _onShow.SecondLayer) };
@@ -68,7 +68,7 @@ internal sealed class Presenter
         _onShow = view;
     }
 
-    private View Arrange(ScreenState screen)
+    private View Arrange(ScreenState screen, bool arriving)
     {
         bool attributes = (screen.Layers & ScreenLayers.Attributes) != 0;
         bool graphics = !attributes && ((screen.Layers & ScreenLayers.Graphic) != 0 || _graphicPages?.PageOf(screen) is not null);
@@ -79,7 +79,7 @@ internal sealed class Presenter
             attributes ? _attributePages?.Acquire(screen, _onShow.SecondLayer) : null);
 
         _tiles.BeginUpdate();
-        if (screen != _onShow.Screen)
+        if (arriving)
         {
             _tiles.ChangePage(_onShow.Text, view.Text, _tiles.HasChoice ? _mapper.TilesWanted(screen, view.Graphic?.Window) : []);
             _cells.AddAll();

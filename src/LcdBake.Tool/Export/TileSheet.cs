@@ -66,13 +66,8 @@ internal sealed class TileSheet
 
     private void AddPatch(LiveProperty live)
     {
-        List<int> cells = [];
-        foreach (int cell in _scene.CellsOf(live.Element.Area))
-        {
-            cells.Add(cell);
-        }
-
-        if (cells.Count == 0 || _tiles.Count + cells.Count + FixedCells(cells).Select(_scene.DotsAt).Distinct().Count() > _capacity)
+        int[] cells = _scene.CellsOf(live.Element.Area).ToArray();
+        if (cells.Length == 0 || _tiles.Count + cells.Length + FixedCells(cells).Select(_scene.DotsAt).Distinct().Count() > _capacity)
         {
             _unpatched.Add(live);
             return;
@@ -90,7 +85,7 @@ internal sealed class TileSheet
     }
 
     /// <summary>The cells outside the patches that the ROM cannot show.</summary>
-    private IEnumerable<int> FixedCells(List<int> alsoPatched) => Enumerable.Range(0, Codes.Length).Except(_patched).Except(alsoPatched)
+    private IEnumerable<int> FixedCells(int[] alsoPatched) => Enumerable.Range(0, Codes.Length).Except(_patched).Except(alsoPatched)
         .Where(cell => _scene.InkAt(cell) != 0 || (_plan.ExternalCharacters && _scene.Codes[cell] != 0));
 
     private byte Add(ulong dots)
