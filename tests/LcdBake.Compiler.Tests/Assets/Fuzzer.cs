@@ -17,9 +17,8 @@ internal static class Fuzzer
         for (int seed = 0; seed < (s_rounds ?? rounds); seed++)
         {
             byte[] file = mutant(new Random(seed));
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Exception? outcome = Record.Exception(() => read(file));
-            long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+            Exception? outcome = null;
+            long allocated = Allocated(() => outcome = Record.Exception(() => read(file)));
             if (allocated > budget || (outcome is not null && (outcome is not AssetException || outcome.Message.Any(char.IsControl))))
             {
                 Assert.Fail($"{name}, seed {seed}, {allocated} bytes allocated: {outcome}");

@@ -58,13 +58,6 @@ internal static class Baking
         Assert.Equal((code, argument), (fault.Code, fault.Argument));
     }
 
-    public static long Allocated(Action action)
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        action();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    }
-
     /// <summary>The text with one piece of it changed, which must be there.</summary>
     public static string Edit(this string text, string before, string after)
     {

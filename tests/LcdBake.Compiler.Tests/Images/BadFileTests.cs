@@ -101,10 +101,6 @@ public sealed class BadFileTests
     public void Cancellation_is_no_fault_of_the_file() =>
         Assert.Throws<OperationCanceledException>(() => ImageBaker.Bake(Sample("icon.pbm"), new(), new CancellationToken(canceled: true)));
 
-    private static void AssertCheapFault(FaultCode code, string part, byte[] file)
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        AssertFault(code, part, () => Decode(file));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1 << 20);
-    }
+    private static void AssertCheapFault(FaultCode code, string part, byte[] file) =>
+        Assert.InRange(Allocated(() => AssertFault(code, part, () => Decode(file))), 0, 1 << 20);
 }

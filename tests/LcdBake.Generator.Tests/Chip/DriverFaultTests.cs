@@ -14,7 +14,7 @@ public sealed class DriverFaultTests
     public void No_speck_shows_at_any_moment_of_the_power_up(string name)
     {
         var bench = new Bench(
-            ChipDisplays.Named(name), new LcdEmulatorOptions(), glass => new Tap(glass) { AfterWrite = () => Look(glass) });
+            ChipDisplays.Named(name), new LcdEmulatorOptions(), glass => new TappedBus(glass) { After = () => Look(glass) });
         bench.Display.Initialize();
         if (name != "HitachiNote")
         {
@@ -35,7 +35,7 @@ public sealed class DriverFaultTests
         var bench = new Bench(
             ChipDisplays.Of(LcdModule.Wg12864D, 8),
             new LcdEmulatorOptions { Busy = true, OscillatorHz = 400_000 },
-            glass => new Tap(glass) { Status = honest ? null : 0xFF });
+            glass => new TappedBus(glass) { Status = honest ? null : 0xFF });
         bench.Show();
         for (int reading = 0; reading <= 200; reading++)
         {
@@ -53,35 +53,11 @@ public sealed class DriverFaultTests
     [Fact]
     public void A_chip_that_never_answers_gives_a_time_out_with_its_status()
     {
-        var bench = new Bench(ChipDisplays.Of(LcdModule.Wg12864D, 8), new LcdEmulatorOptions(), glass => new Tap(glass) { Status = 0x50 });
+        var bench =
+            new Bench(ChipDisplays.Of(LcdModule.Wg12864D, 8), new LcdEmulatorOptions(), glass => new TappedBus(glass) { Status = 0x50 });
         bench.Display.Controller.Timeout = TimeSpan.FromMilliseconds(5);
         LcdTimeoutException fault = Assert.Throws<LcdTimeoutException>(bench.Display.Initialize);
         Assert.Equal(((byte)0x50, 0L), (fault.Status, bench.Glass.Writes));
         Assert.Contains("0x50", fault.Message, StringComparison.Ordinal);
-    }
-
-    private sealed class Tap(LcdEmulator glass) : LcdBus
-    {
-        public Action? AfterWrite { get; init; }
-
-        public byte? Status { get; init; }
-
-        public override void Reset() => glass.Reset();
-
-        public override void WriteCommand(byte command)
-        {
-            glass.WriteCommand(command);
-            AfterWrite?.Invoke();
-        }
-
-        public override void WriteData(byte data)
-        {
-            glass.WriteData(data);
-            AfterWrite?.Invoke();
-        }
-
-        public override byte ReadStatus() => Status ?? glass.ReadStatus();
-
-        public override byte ReadData() => glass.ReadData();
     }
 }

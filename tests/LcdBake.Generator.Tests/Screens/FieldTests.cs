@@ -196,9 +196,7 @@ public sealed class FieldTests
         bench.Show();
         Count();
 
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Count();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocated(Count));
 
         void Count()
         {

@@ -44,7 +44,7 @@ public sealed class RecoveryTests
             int left = cycle;
             void Fail()
             {
-                bus.Stalls |= failure == Failure.Timeout && left <= 0;
+                bus.Status = failure == Failure.Timeout && left <= 0 ? (byte)LcdStatus.None : null;
                 _ = left-- <= 0 && failure != Failure.Timeout ? throw new IOException() : 0;
             }
 
@@ -59,7 +59,7 @@ public sealed class RecoveryTests
 
             Assert.IsType(failure == Failure.Timeout ? typeof(LcdTimeoutException) : typeof(IOException), thrown);
             leftInAutoMode |= bench.Glass.Registers.AutoMode != LcdAutoMode.Off;
-            (bus.Before, bus.After, bus.Stalls) = (null, null, false);
+            (bus.Before, bus.After, bus.Status) = (null, null, null);
             _ = bench.Display.Shown is null || cycle % 2 == 0 ? bench.Show(step == "screen change" ? "Alarm" : "Main") : bench.Flush();
             bench.AssertShows(Expected(bench, step), $"cycle {cycle}");
         }

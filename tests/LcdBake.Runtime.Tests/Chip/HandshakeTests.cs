@@ -118,9 +118,7 @@ public class HandshakeTests
         }
 
         Work();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Work();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocated(Work));
     }
 
     /// <summary>Throws on some cycles, before or after they arrive at the chip.</summary>

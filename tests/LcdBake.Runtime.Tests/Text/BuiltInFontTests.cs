@@ -102,11 +102,8 @@ public class BuiltInFontTests
     public void Looking_up_a_character_allocates_nothing()
     {
         LookUpAll();
-        long before = GC.GetAllocatedBytesForCurrentThread();
 
-        LookUpAll();
-
-        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal(0, Allocated(LookUpAll));
 
         static void LookUpAll()
         {

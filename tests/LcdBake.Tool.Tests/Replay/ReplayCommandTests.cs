@@ -144,16 +144,14 @@ public sealed class ReplayCommandTests : IDisposable
     [Fact]
     public void A_longer_trace_takes_no_more_memory()
     {
-        long Allocated(int repeats)
+        long Once(int repeats)
         {
             string trace = _run.Trace("# panel 8x2" + string.Concat(Enumerable.Repeat($";S # poll;{Graphics}", repeats)));
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(0, _run.Replay(trace));
-            return GC.GetAllocatedBytesForCurrentThread() - before;
+            return Allocated(() => Assert.Equal(0, _run.Replay(trace)));
         }
 
         // The least of three runs, because a run allocates a buffer whenever another test has emptied the shared pool.
-        long Least(int repeats) => Enumerable.Repeat(repeats, 3).Min(Allocated);
+        long Least(int repeats) => Enumerable.Repeat(repeats, 3).Min(Once);
 
         Assert.InRange(Least(10_000), 0, Least(1) + 10_000);
     }

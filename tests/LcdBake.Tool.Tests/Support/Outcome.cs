@@ -7,7 +7,7 @@ internal sealed record Outcome(int ExitCode, string Output, string Error)
 {
     public static Outcome OfTool(params string[] args)
     {
-        (StringWriter output, StringWriter error) = (new(), new());
+        (StringWriter output, StringWriter error) = (new() { NewLine = "\n" }, new() { NewLine = "\n" });
         return new Outcome(Program.Run(args, output, error), output.ToString(), error.ToString());
     }
 

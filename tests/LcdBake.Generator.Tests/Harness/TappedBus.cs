@@ -1,4 +1,4 @@
-namespace LcdBake.Generator.Tests.Screens;
+namespace LcdBake.Generator.Tests.Harness;
 
 /// <summary>Passes every cycle on to another bus, and calls <see cref="Before"/> and <see cref="After"/> around it.</summary>
 internal sealed class TappedBus(LcdBus inner) : LcdBus
@@ -7,8 +7,8 @@ internal sealed class TappedBus(LcdBus inner) : LcdBus
 
     public Action? After { get; set; }
 
-    /// <summary>Gets or sets whether the status reads as busy, whatever the chip says.</summary>
-    public bool Stalls { get; set; }
+    /// <summary>Gets or sets what the status reads as, whatever the chip says.</summary>
+    public byte? Status { get; set; }
 
     public override bool CanRead => inner.CanRead;
 
@@ -18,7 +18,7 @@ internal sealed class TappedBus(LcdBus inner) : LcdBus
 
     public override void WriteData(byte data) => Cycle(() => inner.WriteData(data));
 
-    public override byte ReadStatus() => Cycle(() => Stalls ? default : inner.ReadStatus());
+    public override byte ReadStatus() => Cycle(() => Status ?? inner.ReadStatus());
 
     public override byte ReadData() => Cycle(inner.ReadData);
 
