@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using LcdBake.Analyzers.Driver;
-using LcdBake.Compiler.Faults;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Composition;
-using LcdBake.Compiler.Faults;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using BenchmarkDotNet.Attributes;
-using LcdBake.Compiler.Fonts;
+using LcdBake.Assets.Fonts;
 
 namespace LcdBake.Benchmarks;
 

@@ -66,7 +66,10 @@ public sealed class PackageContentTests(Workspace workspace)
     public void No_framework_assembly_is_packed_beside_the_generator()
     {
         string[] expected =
-            ["LcdBake.Analyzers", "LcdBake.CodeFixes", "LcdBake.Compiler", "LcdBake.Generator", "LcdBake.Runtime", "StbImageSharp"];
+        [
+            "LcdBake.Analyzers", "LcdBake.Assets", "LcdBake.CodeFixes", "LcdBake.Compiler", "LcdBake.Generator", "LcdBake.Runtime",
+            "StbImageSharp",
+        ];
 
         Assert.Equal(expected.Select(name => $"analyzers/dotnet/cs/{name}.dll"), Assemblies("LcdBake").Order());
     }

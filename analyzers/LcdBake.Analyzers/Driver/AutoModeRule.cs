@@ -1,4 +1,3 @@
-using LcdBake.Compiler.Faults;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 

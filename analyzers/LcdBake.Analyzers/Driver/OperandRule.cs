@@ -1,5 +1,4 @@
 using LcdBake.Chip;
-using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;

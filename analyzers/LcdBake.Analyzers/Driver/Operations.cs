@@ -1,4 +1,3 @@
-using LcdBake.Compiler.Faults;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;

@@ -1,5 +1,3 @@
-using LcdBake.Compiler.Faults;
-
 namespace LcdBake.Compiler.Assets;
 
 /// <summary>

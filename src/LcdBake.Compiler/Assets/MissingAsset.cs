@@ -1,5 +1,3 @@
-using LcdBake.Compiler.Faults;
-
 namespace LcdBake.Compiler.Assets;
 
 /// <summary>Says why a path names no asset, and what would.</summary>

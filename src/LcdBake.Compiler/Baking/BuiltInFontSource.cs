@@ -1,5 +1,5 @@
+using LcdBake.Assets.Fonts;
 using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Fonts;
 using LcdBake.Drawing;
 using LcdBake.Text;
 

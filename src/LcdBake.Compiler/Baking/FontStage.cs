@@ -1,7 +1,7 @@
+using LcdBake.Assets.Fonts;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Fonts;
 
 namespace LcdBake.Compiler.Baking;
 

@@ -1,6 +1,6 @@
+using LcdBake.Assets.Fonts;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Fonts;
 using LcdBake.CompilerServices;
 using LcdBake.Text;
 

@@ -1,7 +1,7 @@
+using LcdBake.Assets.Images;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Images;
 
 namespace LcdBake.Compiler.Baking;
 

@@ -1,5 +1,5 @@
+using LcdBake.Assets.Images;
 using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Images;
 
 namespace LcdBake.Compiler.Declarations;
 

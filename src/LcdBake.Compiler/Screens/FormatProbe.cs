@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Faults;
 
 namespace LcdBake.Compiler.Screens;
 

@@ -1,7 +1,6 @@
+using LcdBake.Assets.Fonts;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Fonts;
 using LcdBake.Compiler.Translations;
 using LcdBake.Drawing;
 using LcdBake.Text;

@@ -1,9 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
-using LcdBake.Compiler.Assets;
-using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Fonts.Charsets;
+using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Charsets;
 
 namespace LcdBake.Compiler.Translations;
 

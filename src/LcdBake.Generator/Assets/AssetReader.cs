@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using LcdBake.Assets.Files;
 using LcdBake.Compiler.Assets;
-using LcdBake.Compiler.Faults;
 using Microsoft.CodeAnalysis;
 
 namespace LcdBake.Generator.Assets;

@@ -1,6 +1,5 @@
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
-using LcdBake.Compiler.Faults;
 using LcdBake.Generator.Reading;
 using static System.FormattableString;
 

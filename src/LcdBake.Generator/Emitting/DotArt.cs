@@ -1,5 +1,4 @@
 using System.Text;
-using LcdBake.Compiler.Faults;
 using LcdBake.Drawing;
 using static System.FormattableString;
 

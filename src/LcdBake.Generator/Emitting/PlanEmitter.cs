@@ -1,6 +1,5 @@
 using LcdBake.Compiler;
 using LcdBake.Compiler.Baking;
-using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using LcdBake.Compiler.Planning;
 using static System.FormattableString;

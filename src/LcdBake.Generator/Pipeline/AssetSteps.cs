@@ -1,9 +1,9 @@
+using LcdBake.Assets.Fonts;
 using LcdBake.Compiler;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Fonts;
 using LcdBake.Compiler.Translations;
 using LcdBake.Generator.Assets;
 using LcdBake.Generator.Emitting;

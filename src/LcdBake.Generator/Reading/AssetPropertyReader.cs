@@ -1,5 +1,5 @@
+using LcdBake.Assets.Images;
 using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Images;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using LcdBake.Compiler.Faults;
 using static System.FormattableString;
 
 namespace LcdBake.Tool.Export;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Fonts;
+using LcdBake.Assets.Fonts;
 using LcdBake.Tool.Building;
 using LcdBake.Tool.Loading;
 

@@ -1,7 +1,6 @@
 using System.Xml.Linq;
 using LcdBake.Compiler.Assets;
-using LcdBake.Compiler.Faults;
-using static LcdBake.Compiler.Tests.Fonts.Baking;
+using static LcdBake.Assets.Tests.FaultAssert;
 
 namespace LcdBake.Compiler.Tests.Assets;
 

@@ -1,8 +1,7 @@
 using System.Text;
-using LcdBake.Compiler.Faults;
-using LcdBake.Compiler.Tests.Assets;
+using LcdBake.Assets.Tests;
 using LcdBake.Compiler.Translations;
-using static LcdBake.Compiler.Tests.Fonts.Baking;
+using static LcdBake.Assets.Tests.FaultAssert;
 
 namespace LcdBake.Compiler.Tests.Translations;
 

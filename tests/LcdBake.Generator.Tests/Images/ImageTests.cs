@@ -48,7 +48,7 @@ public sealed class ImageTests
     [Fact]
     public void A_picture_is_known_by_its_content_and_takes_every_option()
     {
-        string files = Repository.File("tests/LcdBake.Compiler.Tests/Images/Files");
+        string files = Repository.File("tests/LcdBake.Assets.Tests/Images/Files");
         using Project project = new Project("""
             [Lcd(128, 64)]
             public partial class Display

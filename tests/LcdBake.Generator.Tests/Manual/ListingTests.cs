@@ -1,7 +1,6 @@
 using System.Device.Gpio;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using LcdBake.Compiler.Faults;
 using LcdBake.Generator.Tests.Harness;
 using LcdBake.Gpio;
 using Microsoft.CodeAnalysis;

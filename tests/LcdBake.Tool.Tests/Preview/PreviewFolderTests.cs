@@ -1,4 +1,4 @@
-using LcdBake.Compiler.Images;
+using LcdBake.Assets.Images;
 using LcdBake.Emulator;
 using LcdBake.Tool.Preview;
 using LcdBake.Tool.Tests.Support;

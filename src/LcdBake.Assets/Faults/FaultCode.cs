@@ -1,0 +1,38 @@
+namespace LcdBake.Assets.Faults;
+
+/// <summary>What can be wrong with a declaration. The value is the number in the diagnostic ID.</summary>
+internal enum FaultCode
+{
+    AreasOverlap = 1,
+    AreaOutsideRam = 2,
+    BadOffset = 3,
+    CharacterRamMisaligned = 4,
+    BadColumns = 5,
+    DualScanAddress = 6,
+    ImpossiblePanel = 7,
+    NotEnoughRam = 8,
+    UnequalColumns = 9,
+
+    FileNotFound = 101,
+    FileUnreadable = 102,
+    PastLimit = 103,
+    MissingCharacter = 104,
+    BadAssetOption = 105,
+
+    BadPlace = 201,
+    TextDoesNotFit = 202,
+    ElementsOverlap = 203,
+    UnknownName = 204,
+    CannotBlink = 205,
+    BadFormat = 206,
+    MissingTranslation = 207,
+    UnsupportedScript = 208,
+
+    WrongShape = 301,
+
+    OperandOutOfRange = 401,
+    HandSetAreas = 402,
+    CommandInAutoMode = 403,
+
+    InternalError = 901,
+}

@@ -1,0 +1,26 @@
+using System.Globalization;
+using static System.FormattableString;
+
+namespace LcdBake.Assets.Faults;
+
+/// <summary>Puts the user's text into a message or a comment, where it must stay on one line.</summary>
+internal static class Quote
+{
+    private const int MaxLength = 100;
+
+    public static string Of(string text) => "\"" + OneLine(text.Length > MaxLength ? text[..MaxLength] + "..." : text) + "\"";
+
+    public static string OneLine(string text) => string.Concat(text.Select((character, index) => character switch
+    {
+        '\n' => "\\n",
+        _ when IsPrintable(text, index) => character.ToString(),
+        _ => Invariant($"\\u{(int)character:X4}"),
+    }));
+
+    private static bool IsPrintable(string text, int index) => char.GetUnicodeCategory(text[index]) switch
+    {
+        UnicodeCategory.Surrogate => char.IsSurrogatePair(text, index) || (index > 0 && char.IsSurrogatePair(text, index - 1)),
+        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator => false,
+        _ => text[index] < '\uFFFE',
+    };
+}

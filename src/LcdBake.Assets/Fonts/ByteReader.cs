@@ -1,0 +1,71 @@
+using LcdBake.Assets.Faults;
+
+namespace LcdBake.Assets.Fonts;
+
+/// <summary>Reads numbers from one part of a binary font. Reading outside the part is an error that names it.</summary>
+internal sealed class ByteReader
+{
+    private readonly byte[] _file;
+    private readonly int _start;
+    private readonly string _name;
+
+    /// <param name="file">The bytes.</param>
+    /// <param name="name">What they are, as in "the header".</param>
+    public ByteReader(byte[] file, string name)
+        : this(file, 0, file.Length, name)
+    {
+    }
+
+    private ByteReader(byte[] file, int start, int length, string name) => (_file, _start, Length, _name) = (file, start, length, name);
+
+    public bool IsLittleEndian { get; set; }
+
+    public int Length { get; }
+
+    public int Position { get; private set; }
+
+    public int Remaining => Length - Position;
+
+    /// <summary>A reader of its own for a piece of this part. It does not move this one, so threads can share a table this way.</summary>
+    public ByteReader Slice(long offset, long length, string? name = null) => offset >= 0 && length >= 0 && offset + length <= Length
+        ? new ByteReader(_file, _start + (int)offset, (int)length, name ?? _name) { IsLittleEndian = IsLittleEndian }
+        : throw Damaged(name ?? _name);
+
+    public ByteReader At(long offset, string? name = null) => Slice(offset, Length - offset, name);
+
+    public ByteReader Take(long length, string? name = null)
+    {
+        ByteReader piece = Slice(Position, length, name);
+        Position += piece.Length;
+        return piece;
+    }
+
+    public ReadOnlySpan<byte> Bytes(long count)
+    {
+        if (count < 0 || count > Remaining)
+        {
+            throw Damaged();
+        }
+
+        Position += (int)count;
+        return _file.AsSpan(_start + Position - (int)count, (int)count);
+    }
+
+    public void Skip(long count) => Bytes(count);
+
+    public int Byte() => Position < Length ? _file[_start + Position++] : throw Damaged();
+
+    public int SByte() => (sbyte)Byte();
+
+    public int UInt16() => IsLittleEndian ? Byte() | (Byte() << 8) : (Byte() << 8) | Byte();
+
+    public int Int16() => (short)UInt16();
+
+    public int Int32() => IsLittleEndian ? UInt16() | (UInt16() << 16) : (UInt16() << 16) | UInt16();
+
+    public long UInt32() => (uint)Int32();
+
+    public AssetException Damaged() => Damaged(_name);
+
+    private static AssetException Damaged(string name) => FontFaults.Unreadable($"the font is cut short or damaged in {name}");
+}

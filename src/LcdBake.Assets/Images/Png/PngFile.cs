@@ -1,0 +1,105 @@
+using System.Text;
+using LcdBake.Assets.Files;
+
+namespace LcdBake.Assets.Images.Png;
+
+/// <summary>The chunks of a PNG file that decide its pixels, each checked against its CRC.</summary>
+internal sealed class PngFile
+{
+    private static readonly ImageFormat Format = ImageFormat.Png;
+
+    private PngFile(ReadOnlySpan<byte> header)
+    {
+        var cursor = new ByteCursor(header, Format);
+        uint width = cursor.Big32();
+        uint height = cursor.Big32();
+        GreyImage.CheckSize(width, height);
+        Width = (int)width;
+        Height = (int)height;
+        Depth = cursor.Byte();
+        Colour = (PngColour)cursor.Byte();
+        Channels = (Colour, Depth) switch
+        {
+            (PngColour.Grey, 1 or 2 or 4 or 8 or 16) or (PngColour.Indexed, 1 or 2 or 4 or 8) => 1,
+            (PngColour.GreyAlpha, 8 or 16) => 2,
+            (PngColour.Rgb, 8 or 16) => 3,
+            (PngColour.RgbAlpha, 8 or 16) => 4,
+            _ => throw Format.Corrupt($"there is no colour type {(int)Colour} of depth {Depth}"),
+        };
+        Interlaced = cursor.Rest is [0, 0, <= 1 and byte interlace]
+            ? interlace == 1
+            : throw Format.Corrupt($"its header names an unknown compression, filter or interlace method");
+    }
+
+    public int Width { get; }
+
+    public int Height { get; }
+
+    public int Depth { get; }
+
+    public PngColour Colour { get; }
+
+    public int Channels { get; }
+
+    public bool Interlaced { get; }
+
+    public byte[] Palette { get; private set; } = [];
+
+    public byte[] Transparency { get; private set; } = [];
+
+    /// <summary>The zlib stream, joined from the IDAT chunks.</summary>
+    public byte[] Data { get; private set; } = [];
+
+    public static PngFile Parse(ReadOnlySpan<byte> bytes, CancellationToken cancellation)
+    {
+        var cursor = new ByteCursor(bytes, Format);
+        if (cursor.Take(8) is not [.., (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'])
+        {
+            throw Format.Corrupt($"its signature is damaged, as when a file is copied or checked out as text");
+        }
+
+        PngFile file = ReadChunk(ref cursor, out ReadOnlySpan<byte> content) switch
+        {
+            "IHDR" => new PngFile(content),
+            "CgBI" => throw Format.Unsupported($"Apple's CgBI variant"),
+            _ => throw Format.Corrupt($"it does not start with an IHDR chunk"),
+        };
+
+        var data = new List<byte>();
+        for (string type; (type = ReadChunk(ref cursor, out content)) != "IEND";)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            switch (type)
+            {
+                case "PLTE":
+                    file.Palette = content.ToArray();
+                    break;
+                case "tRNS":
+                    file.Transparency = content.ToArray();
+                    break;
+                case "IDAT":
+                    data.AddRange(content.ToArray());
+                    break;
+                case [<= 'Z', ..]:
+                    // A capital marks a chunk without which the picture cannot be shown.
+                    throw Format.Corrupt($"it has an unexpected {type} chunk");
+            }
+        }
+
+        file.Data = data.Count > 0 ? [.. data] : throw Format.Corrupt($"it has no IDAT chunk");
+        return file;
+    }
+
+    private static string ReadChunk(scoped ref ByteCursor cursor, out ReadOnlySpan<byte> content)
+    {
+        ReadOnlySpan<byte> chunk = cursor.Take(4L + cursor.Big32());
+        string type = Encoding.ASCII.GetString(chunk[..4].ToArray());
+        if (!type.All(char.IsLetter))
+        {
+            throw Format.Corrupt($"a chunk has no valid name");
+        }
+
+        content = chunk[4..];
+        return cursor.Big32() == Crc32.Of(chunk) ? type : throw Format.Corrupt($"its {type} chunk fails its CRC check");
+    }
+}
