@@ -6,6 +6,9 @@ namespace LcdBake.Gpio;
 public sealed record LcdBusOptions
 {
     private const int FastestI2c = 1_700_000;
+    private const int RaspberryPiI2c = 100_000;
+
+    private readonly int? _i2cHz;
 
     /// <summary>
     /// Gets the module, which sets the font-select pin and how long a write-only bus waits for the end of a scan line.
@@ -34,11 +37,11 @@ public sealed record LcdBusOptions
     /// </summary>
     public int I2cHz
     {
-        get;
-        init => field = value is > 0 and <= FastestI2c
+        get => _i2cHz ?? 1_000_000;
+        init => _i2cHz = value is > 0 and <= FastestI2c
             ? value
             : throw new ArgumentOutOfRangeException(nameof(I2cHz), value, "The MCP23017 takes an I2C clock of up to 1700000 Hz.");
-    } = 1_000_000;
+    }
 
     /// <summary>
     /// Gets the time that <see cref="GpioBus"/> adds to each set-up, pulse and hold time, for cables and level shifters: up to 1 ms.
@@ -51,6 +54,9 @@ public sealed record LcdBusOptions
             ? value
             : throw new ArgumentOutOfRangeException(nameof(Margin), value, "The margin is 0 to 1 ms.");
     } = TimeSpan.FromMicroseconds(0.2);
+
+    /// <summary>Gets the I2C clock to estimate costs with, where <see cref="I2cHz"/> is the one to be safe with.</summary>
+    internal int LikelyI2cHz => _i2cHz ?? RaspberryPiI2c;
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 }

@@ -4,7 +4,7 @@ namespace LcdBake.Gpio;
 
 /// <summary>A module whose lines are each on a pin: a <see cref="GpioBus"/> or an <see cref="Mcp23017Bus"/>.</summary>
 /// <remarks>After an exception the bus is usable again at the next call. An instance is not thread-safe.</remarks>
-public abstract class PinBus : LcdBus, IDisposable
+public abstract class PinBus : LcdBus, ILcdBusCost, ILcdPanelAware, IDisposable
 {
     private readonly Sequencer _sequencer;
 
@@ -12,6 +12,14 @@ public abstract class PinBus : LcdBus, IDisposable
 
     /// <inheritdoc/>
     public override bool CanRead => _sequencer.CanRead;
+
+    /// <summary>Gets how long each kind of write takes, in microseconds.</summary>
+    public LcdBusCost Cost => _sequencer.Cost;
+
+    /// <summary>Sets the module, unless <see cref="LcdBusOptions.Panel"/> names one. A display does this for you.</summary>
+    /// <param name="panel">The module. The font-select pin follows it from the next bus cycle on.</param>
+    /// <exception cref="ArgumentException">The panel is null, or the chip cannot drive it.</exception>
+    public void SetPanel(LcdPanel panel) => _sequencer.SetPanel(PanelRules.Require(panel));
 
     /// <inheritdoc/>
     public override void Reset() => _sequencer.Reset();

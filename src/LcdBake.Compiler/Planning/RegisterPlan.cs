@@ -35,7 +35,7 @@ internal sealed record RegisterPlan(int TextHome, int TextColumns, int GraphicHo
     /// <summary>
     /// The commands that set the registers. They leave the panel off, because RAM still holds whatever power-on put there.
     /// </summary>
-    public EquatableArray<InitCommand> InitSequence(LayerMerge merge, bool externalCharacters) =>
+    public EquatableArray<InitCommand> InitSequence(LcdPanel panel, LayerMerge merge, bool externalCharacters) =>
     [
         new([0, Opcode.Display(DisplayMode.Off)], "display off"),
         Word(Opcode.SetTextHome, TextHome, $"text home {Extent.Hex(TextHome)}"),
@@ -45,7 +45,12 @@ internal sealed record RegisterPlan(int TextHome, int TextColumns, int GraphicHo
         Word(Opcode.SetOffsetRegister, OffsetRegister, Invariant($"offset register {OffsetRegister}")),
         new([0, Opcode.Mode(merge, externalCharacters)],
             $"{merge} mode, {(externalCharacters ? "all characters from RAM" : "ROM characters")}"),
+        .. SelectRom(panel),
     ];
+
+    // An RA6963 has both ROMs, and starts with the one that its part number names.
+    private static InitCommand[] SelectRom(LcdPanel panel) =>
+        panel.Controller == LcdController.RA6963 ? [Word(Opcode.SelectRom, Opcode.FirstRom + (int)panel.Rom, $"{panel.Rom} ROM")] : [];
 
     private static InitCommand Word(byte command, int value, string meaning) => new([2, (byte)value, (byte)(value >> 8), command], meaning);
 }

@@ -28,6 +28,9 @@ internal sealed class ChipState
 
     public ChipClock Clock { get; }
 
+    /// <summary>Gets the ROM at power-on. A T6963C has only one. An RA6963 has both, and shows Font-01 until the other is selected.</summary>
+    public CharacterRom DefaultRom => Panel.Controller == LcdController.RA6963 ? CharacterRom.Latin : Panel.Rom;
+
     public bool BlinkShown { get; private set; }
 
     /// <summary>Gets or sets STA6.</summary>
@@ -91,7 +94,7 @@ internal sealed class ChipState
         Registers.Merge = MergeModes[_noise.Below(MergeModes.Length)];
         Registers.ExternalCharacters = _noise.Below(2) == 1;
         Registers.DisplayMode = (DisplayMode)_noise.Below(16);
-        Registers.Rom = Panel.Rom;
+        Registers.Rom = DefaultRom;
         Registers.BlinkTime = LcdRegisters.DefaultBlinkTime;
         Registers.CursorAutoMove = false;
         Registers.ScreenReverse = false;

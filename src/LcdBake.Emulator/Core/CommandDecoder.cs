@@ -44,7 +44,7 @@ internal sealed class CommandDecoder(ChipState chip, RamPort port, ScreenReadbac
                 _registers.CursorAutoMove = (operands.First & 1) != 0;
                 break;
             case Opcode.SelectRom:
-                _registers.Rom = (operands.First & Opcode.FirstRom) == 0 ? chip.Panel.Rom : (CharacterRom)(operands.First & 1);
+                _registers.Rom = (operands.First & Opcode.FirstRom) == 0 ? chip.DefaultRom : (CharacterRom)(operands.First & 1);
                 break;
             case Opcode.SetScreenReverse:
                 _registers.ScreenReverse = (operands.Last & 1) != 0;

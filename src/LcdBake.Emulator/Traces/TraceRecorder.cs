@@ -6,7 +6,7 @@ namespace LcdBake.Emulator;
 /// <remarks>
 /// A cycle on which the other bus throws is not recorded. The caller owns the bus and the writer, and flushes the writer.
 /// </remarks>
-public sealed class TraceRecorder : LcdBus
+public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdPanelAware
 {
     private readonly LcdBus _bus;
     private readonly TextWriter _trace;
@@ -24,6 +24,12 @@ public sealed class TraceRecorder : LcdBus
 
     /// <inheritdoc/>
     public override bool CanRead => _bus.CanRead;
+
+    /// <inheritdoc/>
+    LcdBusCost ILcdBusCost.Cost => LcdBusCost.Of(_bus);
+
+    /// <inheritdoc/>
+    void ILcdPanelAware.SetPanel(LcdPanel panel) => (_bus as ILcdPanelAware)?.SetPanel(panel);
 
     /// <inheritdoc/>
     public override void Reset()

@@ -92,7 +92,7 @@ internal static class DisplayEmitter
         writer.Summary("Gets the commands that set the registers, for <c>T6963C.Send</c>. They leave the panel off.");
         writer.Open(InitSequenceHeader + " new byte[]");
         writer.Comment("Each record is an operand count, the operands and the command.");
-        foreach (InitCommand command in registers.InitSequence(map.Merge, map.Characters?.External == true))
+        foreach (InitCommand command in registers.InitSequence(map.Panel, map.Merge, map.Characters?.External == true))
         {
             IEnumerable<string> bytes = command.Record.Select((value, index) => index == 0 ? Literal.Of(value) : Literal.Hex(value, 2));
             writer.Line($"{string.Join(", ", bytes) + ",",-20} // {command.Meaning}");

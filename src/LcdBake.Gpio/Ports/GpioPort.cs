@@ -21,6 +21,15 @@ internal sealed class GpioPort(GpioController controller, bool shouldDispose, Pi
 
     public Lines Levels { get; private set; }
 
+    public PortTimes Times
+    {
+        get
+        {
+            long write = ChipTiming.SetUp + ChipTiming.Pulse + ChipTiming.Hold + (3 * _margin);
+            return new PortTimes(write, RunByte: null, Poll: write + ChipTiming.Access);
+        }
+    }
+
     public void Recover(Lines idle)
     {
         foreach (Lines line in Controls)

@@ -46,6 +46,15 @@ internal sealed class Mcp23017Port(I2cDevice device, bool shouldDispose, PinMap 
 
     public Lines Levels { get; private set; }
 
+    public PortTimes Times
+    {
+        get
+        {
+            long byteTime = 9_000_000_000L / options.LikelyI2cHz;
+            return new PortTimes(7 * byteTime, BytesPerCycle * byteTime, 24 * byteTime);
+        }
+    }
+
     public void Recover(Lines idle)
     {
         device.Write([BankedIocon, 0]);

@@ -1,3 +1,5 @@
+using LcdBake.Gpio.Timing;
+
 namespace LcdBake.Gpio.Signals;
 
 /// <summary>Pins that can be driven and read. After any exception, <see cref="Recover"/> comes before every other call.</summary>
@@ -5,6 +7,9 @@ internal interface IPort : IDisposable
 {
     /// <summary>Gets the levels that the outputs have.</summary>
     Lines Levels { get; }
+
+    /// <summary>Gets how long the port itself takes over each kind of cycle.</summary>
+    PortTimes Times { get; }
 
     /// <summary>
     /// From any state, trusting nothing remembered: ends a strobe that was left active before any other line moves, releases the

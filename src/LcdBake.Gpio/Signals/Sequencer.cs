@@ -6,9 +6,10 @@ namespace LcdBake.Gpio.Signals;
 internal sealed class Sequencer : IDisposable
 {
     private readonly IPort _port;
-    private readonly ChipTiming _timing;
+    private readonly LcdBusOptions _options;
     private readonly Delay _delay;
-    private readonly Lines _idle;
+    private ChipTiming _timing;
+    private Lines _idle;
 
     // False from the start of an operation to its end, so that an exception anywhere in it leaves it false.
     private bool _settled;
@@ -20,17 +21,29 @@ internal sealed class Sequencer : IDisposable
     public Sequencer(IPort port, bool canRead, LcdBusOptions options)
     {
         _port = port;
+        _options = options;
         _timing = new ChipTiming(options);
         _delay = new Delay(options.Clock);
         CanRead = canRead;
-        _idle = Lines.Strobes | Lines.Reset
-            | (options.Panel is { CellWidth: <= 6 } ? Lines.FontSelect : Lines.None)
-            | (canRead ? Lines.None : Lines.Direction);
+        _idle = IdleLevels(options.Panel);
         Recover();
         _settled = true;
     }
 
     public bool CanRead { get; }
+
+    public LcdBusCost Cost => _port.Times.Cost(_timing, CanRead);
+
+    public void SetPanel(LcdPanel panel)
+    {
+        if (_options.Panel is null)
+        {
+            Lines idle = IdleLevels(panel);
+            _settled &= idle == _idle;
+            _idle = idle;
+            _timing = new ChipTiming(_options with { Panel = panel });
+        }
+    }
 
     /// <summary>Hitachi's order: the glass has no drive voltage while the chip is in reset, as it would then see DC.</summary>
     public void Reset()
@@ -123,6 +136,10 @@ internal sealed class Sequencer : IDisposable
 
         _settled = true;
     }
+
+    private Lines IdleLevels(LcdPanel? panel) => Lines.Strobes | Lines.Reset
+        | (panel is { CellWidth: <= 6 } ? Lines.FontSelect : Lines.None)
+        | (CanRead ? Lines.None : Lines.Direction);
 
     private void Begin()
     {

@@ -5,6 +5,12 @@ namespace LcdBake;
 // RAiO dropped these commands from its later datasheets, so a panel must opt in.
 public sealed partial class T6963C
 {
+    private static readonly byte[] ExtraCommands =
+        [Opcode.SelectRom, Opcode.SetBlinkTime, Opcode.SetCursorAutoMove, Opcode.SetScreenReverse];
+
+    // The last operands of each of ExtraCommands. These registers cannot be read back.
+    private readonly int?[] _extras = new int?[ExtraCommands.Length];
+
     /// <summary>Sets how fast the cursor and attributes blink. RA6963 only.</summary>
     /// <param name="step">0 to 7, for 0.066, 0.25, 0.5 (the default), 0.75, 1, 1.25, 1.5 and 2 seconds at 60 frames a second.</param>
     /// <exception cref="NotSupportedException">The panel's controller is not <see cref="LcdController.RA6963"/>.</exception>
@@ -28,6 +34,27 @@ public sealed partial class T6963C
     /// <exception cref="NotSupportedException">The panel's controller is not <see cref="LcdController.RA6963"/>.</exception>
     public void SetScreenReverse(bool reversed) => ExtraCommand(Opcode.SetScreenReverse, reversed ? 0x0101 : 0);
 
+    /// <summary>
+    /// Sends the RA6963's registers again: the ROM select, which is the panel's ROM until <see cref="SelectRom"/> is called, and each
+    /// of the other three that was set. On a T6963C it sends nothing.
+    /// </summary>
+    internal void RestoreExtras()
+    {
+        if (Panel.Controller != LcdController.RA6963)
+        {
+            return;
+        }
+
+        _extras[0] ??= Opcode.FirstRom + (int)Panel.Rom;
+        for (int index = 0; index < _extras.Length; index++)
+        {
+            if (_extras[index] is { } word)
+            {
+                Command(ExtraCommands[index], word);
+            }
+        }
+    }
+
     private void ExtraCommand(byte command, int word)
     {
         if (Panel.Controller != LcdController.RA6963)
@@ -35,6 +62,9 @@ public sealed partial class T6963C
             throw new NotSupportedException("Only the RA6963 has this command. Declare the panel with Controller = LcdController.RA6963.");
         }
 
+        // Stored before it is sent, so that recovery from a bus fault completes the call.
+        RequireNormalMode();
+        _extras[Array.IndexOf(ExtraCommands, command)] = word;
         Command(command, word);
     }
 }

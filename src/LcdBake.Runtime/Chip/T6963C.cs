@@ -8,9 +8,7 @@ namespace LcdBake;
 /// An operand out of range throws <see cref="ArgumentOutOfRangeException"/>, and a command in auto mode
 /// <see cref="InvalidOperationException"/>, before anything is sent. An instance is not thread-safe.
 /// </remarks>
-/// <param name="bus">The wires to the chip.</param>
-/// <param name="panel">The module on those wires.</param>
-public sealed partial class T6963C(LcdBus bus, LcdPanel panel)
+public sealed partial class T6963C
 {
     // A working chip answers in microseconds. Past this many polls, waiting on is not worth a whole core.
     private const int PollsBeforeSleeping = 2000;
@@ -20,6 +18,18 @@ public sealed partial class T6963C(LcdBus bus, LcdPanel panel)
 
     private TimeSpan _timeout = TimeSpan.FromMilliseconds(250);
     private ChipState _state;
+
+    /// <summary>Creates a driver, and passes the panel to a bus that is <see cref="ILcdPanelAware"/>. Nothing is sent.</summary>
+    /// <param name="bus">The bus that the module is on.</param>
+    /// <param name="panel">The module.</param>
+    /// <exception cref="ArgumentNullException">An argument is null.</exception>
+    /// <exception cref="ArgumentException">The chip cannot drive such a panel.</exception>
+    public T6963C(LcdBus bus, LcdPanel panel)
+    {
+        Bus = bus ?? throw new ArgumentNullException(nameof(bus));
+        Panel = PanelRules.Require(panel);
+        (bus as ILcdPanelAware)?.SetPanel(panel);
+    }
 
     /// <summary>What the driver knows of auto mode. Each value is the auto-mode status bits that say "ready" in that state.</summary>
     private enum ChipState
@@ -33,10 +43,10 @@ public sealed partial class T6963C(LcdBus bus, LcdPanel panel)
     }
 
     /// <summary>Gets the wires to the chip.</summary>
-    public LcdBus Bus { get; } = bus ?? throw new ArgumentNullException(nameof(bus));
+    public LcdBus Bus { get; }
 
     /// <summary>Gets the module.</summary>
-    public LcdPanel Panel { get; } = PanelRules.Require(panel);
+    public LcdPanel Panel { get; }
 
     /// <summary>
     /// Gets or sets how long to wait for the chip before throwing <see cref="LcdTimeoutException"/>: a positive time, or
@@ -49,6 +59,9 @@ public sealed partial class T6963C(LcdBus bus, LcdPanel panel)
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), "The time-out is a positive time, or Timeout.InfiniteTimeSpan.");
     }
+
+    /// <summary>Gets how long each kind of write takes on the bus.</summary>
+    internal LcdBusCost Cost => LcdBusCost.Of(Bus);
 
     /// <summary>Gets a number that changes whenever a command is sent or the chip is reset.</summary>
     internal int Revision { get; private set; }

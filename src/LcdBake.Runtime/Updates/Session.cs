@@ -25,6 +25,7 @@ internal sealed class Session
         var session = new Session(plan, chip, screens.Count(screen => screen.Scrolls));
         chip.Reset();
         session._registers.Load(plan.InitSequence);
+        chip.RestoreExtras();
         session._revision = chip.Revision;
         if (screens.Count == 0)
         {

@@ -3,7 +3,7 @@ using LcdBake.Chip;
 namespace LcdBake.Wiring;
 
 /// <summary>Stands between the driver and a bus under suspicion: notes what is read, and gets the driver past a faulty line.</summary>
-internal sealed class ProbeBus(LcdBus bus) : LcdBus
+internal sealed class ProbeBus(LcdBus bus) : LcdBus, ILcdBusCost, ILcdPanelAware
 {
     // Codes C6 and C7 act as C4 and C5.
     private const int AliasBit = 0x02;
@@ -31,6 +31,10 @@ internal sealed class ProbeBus(LcdBus bus) : LcdBus
     public bool DataDiffers { get; private set; }
 
     public byte LastStatus { get; private set; }
+
+    public LcdBusCost Cost => LcdBusCost.Of(bus);
+
+    public void SetPanel(LcdPanel panel) => (bus as ILcdPanelAware)?.SetPanel(panel);
 
     public override void Reset() => bus.Reset();
 
