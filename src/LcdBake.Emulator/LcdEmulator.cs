@@ -1,7 +1,9 @@
 using LcdBake.Chip;
-using LcdBake.Emulator.Core;
+using LcdBake.Drawing;
 using LcdBake.Emulator.Findings;
+using LcdBake.Emulator.Protocol;
 using LcdBake.Emulator.Scanning;
+using LcdBake.Emulator.State;
 
 namespace LcdBake.Emulator;
 
@@ -56,7 +58,7 @@ public sealed class LcdEmulator : LcdBus
 
     /// <summary>
     /// Gets the misuses so far, in the order of their cycles, and at most 100 of each kind. Reading this, like capturing a frame,
-    /// also checks the frame on show.
+    /// also checks the visible frame.
     /// </summary>
     public IReadOnlyList<LcdFinding> Violations => Audited().List(violations: true);
 
@@ -66,14 +68,17 @@ public sealed class LcdEmulator : LcdBus
     /// <summary>Gets the violations that <see cref="Violations"/> has no room for.</summary>
     internal long UnlistedViolations => _log.Unlisted;
 
+    /// <summary>Gets the RAM, with the record of which bytes have been written.</summary>
+    internal DisplayRam Ram => _chip.Ram;
+
     /// <summary>Gets the last two data bytes, the earlier one in the low half, and how many have come since the last command.</summary>
     internal Operands Operands => _bus.Operands;
 
-    /// <summary>Gets or sets the line of the trace that is being replayed, which findings remember.</summary>
-    internal long Line
+    /// <summary>Gets or sets the place in the file being replayed, which findings remember: a line or a time.</summary>
+    internal long Position
     {
-        get => _log.Line;
-        set => _log.Line = value;
+        get => _log.Position;
+        set => _log.Position = value;
     }
 
     /// <inheritdoc/>
@@ -114,12 +119,12 @@ public sealed class LcdEmulator : LcdBus
         return _bus.ReadData();
     }
 
-    /// <summary>Takes a picture of the glass.</summary>
-    /// <returns>The dots on show now.</returns>
+    /// <summary>Takes a picture of the panel.</summary>
+    /// <returns>The dots visible now.</returns>
     public LcdFrame Capture()
     {
         _audit.Run();
-        return new LcdFrame(_scanner.Scan());
+        return new LcdFrame(Scan());
     }
 
     /// <summary>Reads the text layer as characters. A glyph from character RAM is U+FFFD, and a layer that is off is all spaces.</summary>
@@ -154,6 +159,15 @@ public sealed class LcdEmulator : LcdBus
     /// <param name="address">0 to 0xFFFF, as the address pointer would name it.</param>
     /// <param name="value">The new byte.</param>
     public void Poke(int address, byte value) => _chip.Ram.Write(OperandLimits.Address.Require(address), value);
+
+    /// <summary>Draws the dots without checking the frame, for a picture taken in the middle of an update.</summary>
+    internal Bitmap Scan() => _scanner.Scan();
+
+    /// <summary>Checks the visible frame without drawing it.</summary>
+    internal void Audit() => _audit.Run();
+
+    /// <summary>Lists the violations so far without checking the frame.</summary>
+    internal LcdFinding[] RecordedViolations() => _log.List(violations: true);
 
     private FindingLog Audited()
     {

@@ -20,7 +20,7 @@ public class FindingTests
     [InlineData("D10 D00 C42", LcdFindingKind.AreasOverlap, "graphic area (0x0010-0x010F) overlaps the text area at 0x0010-0x001F")]
     [InlineData("D00 D00 C22 C88", LcdFindingKind.AreasOverlap, "code 0x00 in character RAM (0x0000-0x0007) overlaps the text area")]
     [InlineData("D00 D00 C24 D80 CC0 D00 D00 C22", LcdFindingKind.AreasOverlap, "overlaps the character RAM at 0x0400-0x0407")]
-    [InlineData("D00 D24 C42", LcdFindingKind.OutsideRam, "graphic area (0x2400-0x24FF) is on show")]
+    [InlineData("D00 D24 C42", LcdFindingKind.OutsideRam, "graphic area (0x2400-0x24FF) is visible")]
     [InlineData("D00 D04 C24 D07 CC0 C84", LcdFindingKind.UndefinedCode, "Attribute 0x7")]
     public void A_misuse_is_one_violation_at_its_cycle(string cycles, LcdFindingKind kind, string words)
     {

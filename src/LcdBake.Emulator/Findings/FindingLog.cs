@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace LcdBake.Emulator.Findings;
 
-/// <summary>When something happened: the bus cycle, and the line of the trace if one is being replayed.</summary>
-internal readonly record struct Moment(long Cycle, long Line);
+/// <summary>When something happened: the bus cycle, and its place in the file if one is being replayed.</summary>
+internal readonly record struct Moment(long Cycle, long Position);
 
 /// <summary>The violations and notes. It keeps only so many of each kind, so a run of any length takes the same memory.</summary>
 internal sealed class FindingLog
@@ -16,9 +16,9 @@ internal sealed class FindingLog
 
     public long Cycle { get; set; }
 
-    public long Line { get; set; }
+    public long Position { get; set; }
 
-    public Moment Now => new(Cycle, Line);
+    public Moment Now => new(Cycle, Position);
 
     /// <summary>Gets the violations on the bus that came after their kind was full.</summary>
     public long Unlisted { get; private set; }

@@ -9,7 +9,7 @@ public sealed class LcdFinding
     {
         Kind = kind;
         Cycle = moment.Cycle;
-        Line = moment.Line;
+        Position = moment.Position;
         Message = message;
     }
 
@@ -17,14 +17,14 @@ public sealed class LcdFinding
     public LcdFindingKind Kind { get; }
 
     /// <summary>
-    /// Gets the bus cycle, counted from 1. For a fault of the frame on show, it is that of the command that brought it about.
+    /// Gets the bus cycle, counted from 1. For a fault of the visible frame, it is the cycle of the command that caused it.
     /// </summary>
     public long Cycle { get; }
 
     /// <summary>Gets the explanation.</summary>
     public string Message { get; }
 
-    internal long Line { get; }
+    internal long Position { get; }
 
     /// <summary>Gives the explanation with its cycle.</summary>
     /// <returns>A line such as "Cycle 12: Command 0x24 …".</returns>

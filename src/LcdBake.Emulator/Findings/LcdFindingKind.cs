@@ -12,7 +12,7 @@ public enum LcdFindingKind
     /// <summary>A byte was written or read while the chip was busy.</summary>
     Busy = 2,
 
-    /// <summary>A command code, or an attribute on show, has no meaning on this controller.</summary>
+    /// <summary>A command code, or a visible attribute, has no meaning on this controller.</summary>
     UndefinedCode = 3,
 
     /// <summary>An address past the end of RAM was written, read or shown.</summary>
@@ -27,13 +27,13 @@ public enum LcdFindingKind
     /// <summary>A register was relied on that still holds its random power-on value.</summary>
     RegisterNeverSet = 7,
 
-    /// <summary>The frame on show takes the same bytes as two things: text, graphics, attributes or glyphs.</summary>
+    /// <summary>The visible frame takes the same bytes as two things: text, graphics, attributes or glyphs.</summary>
     AreasOverlap = 8,
 
-    /// <summary>An area on show, or the strapped column count, is narrower than the panel.</summary>
+    /// <summary>A visible area, or the strapped column count, is narrower than the panel.</summary>
     AreaTooNarrow = 9,
 
-    /// <summary>The frame on show has bytes that still hold their random power-on values.</summary>
+    /// <summary>The visible frame has bytes that still hold their random power-on values.</summary>
     NeverWritten = 10,
 
     /// <summary>A byte was written with no status read since the one before.</summary>

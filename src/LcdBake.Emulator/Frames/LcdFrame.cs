@@ -3,7 +3,7 @@ using LcdBake.Emulator.Frames;
 
 namespace LcdBake.Emulator;
 
-/// <summary>The dots on the glass at one moment. Two frames are equal when their sizes and dots are.</summary>
+/// <summary>The dots on the panel at one moment. Two frames are equal when their sizes and dots are.</summary>
 public sealed class LcdFrame : IEquatable<LcdFrame>
 {
     private readonly Bitmap _dots;
@@ -43,7 +43,7 @@ public sealed class LcdFrame : IEquatable<LcdFrame>
     /// <param name="path">The file, which is replaced.</param>
     public void SavePng(string path) => SavePng(path, LcdLook.Plain);
 
-    /// <summary>Saves a PNG that looks like the glass.</summary>
+    /// <summary>Saves a PNG that looks like the panel.</summary>
     /// <param name="path">The file, which is replaced.</param>
     /// <param name="look">The scale and colours, such as <see cref="LcdLook.Green"/>.</param>
     public void SavePng(string path, LcdLook look) => File.WriteAllBytes(path, ToPng(look));

@@ -1,10 +1,10 @@
 using LcdBake.Chip;
-using LcdBake.Emulator.Core;
 using LcdBake.Emulator.Findings;
+using LcdBake.Emulator.State;
 
 namespace LcdBake.Emulator.Scanning;
 
-/// <summary>Checks the frame on show. Only layers that are on and bytes that reach the glass count.</summary>
+/// <summary>Checks the visible frame. Only layers that are on and bytes that reach the panel count.</summary>
 /// <remarks>A check stops at a register or byte that was never set, so the findings do not depend on the power-on state.</remarks>
 internal sealed class FrameAudit(ChipState chip, FindingLog log)
 {
@@ -23,7 +23,7 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
                 Note(
                     LcdFindingKind.PowerOnValue,
                     log.Now,
-                    "The display mode was never set and the chip never reset, so what is on show is random.");
+                    "The display mode was never set and the chip never reset, so the picture is random.");
             }
 
             return;
@@ -126,7 +126,7 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
             {
                 if (seen[attribute] && !CellAttribute.IsDefined(attribute, _panel.Controller))
                 {
-                    string message = $"Attribute 0x{attribute:X} is on show but undefined. "
+                    string message = $"Attribute 0x{attribute:X} is visible but undefined. "
                         + "Use 0 (normal), 5 (reverse) or 3 (hidden), plus 8 to blink.";
                     log.AddOnce(LcdFindingKind.UndefinedCode, "attribute", moment, message);
                 }
@@ -134,7 +134,7 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
         }
     }
 
-    /// <summary>Checks a layer's area, and tells when it came on show as it is.</summary>
+    /// <summary>Checks a layer's area, and tells when it became visible in this form.</summary>
     private Moment CheckArea(Region region, Register home, Register area)
     {
         if (region.Stride < region.Columns)
@@ -177,7 +177,7 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
     {
         if (!chip.IsSet(register))
         {
-            string message = $"{CommandNames.Subject(command)} was never sent, so the frame on show depends on a random register.";
+            string message = $"{CommandNames.Subject(command)} was never sent, so the visible frame depends on a random register.";
             log.AddOnce(LcdFindingKind.RegisterNeverSet, message, Since(), message);
         }
 

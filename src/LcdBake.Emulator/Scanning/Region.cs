@@ -1,6 +1,6 @@
 namespace LcdBake.Emulator.Scanning;
 
-/// <summary>Bytes that the frame on show is made from: rows of equal length at a fixed distance, the same in each half.</summary>
+/// <summary>Bytes that the visible frame is made from: rows of equal length at a fixed distance, the same in each half.</summary>
 /// <param name="Use">What the bytes are taken as.</param>
 /// <param name="Start">The first row's address.</param>
 /// <param name="Stride">The distance from one row to the next.</param>

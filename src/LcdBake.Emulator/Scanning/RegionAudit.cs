@@ -1,9 +1,9 @@
-using LcdBake.Emulator.Core;
 using LcdBake.Emulator.Findings;
+using LcdBake.Emulator.State;
 
 namespace LcdBake.Emulator.Scanning;
 
-/// <summary>Checks the bytes of each region on show: inside RAM, written, and taken by no other region.</summary>
+/// <summary>Checks the bytes of each visible region: inside RAM, written, and taken by no other region.</summary>
 internal sealed class RegionAudit(ChipState chip, FindingLog log)
 {
     private readonly DisplayRam _ram = chip.Ram;
@@ -16,7 +16,7 @@ internal sealed class RegionAudit(ChipState chip, FindingLog log)
 
     public void StartFrame() => Array.Clear(_uses);
 
-    /// <summary>Checks one half of a region that has been on show since <paramref name="moment"/>, and claims its bytes.</summary>
+    /// <summary>Checks one half of a region that has been visible since <paramref name="moment"/>, and claims its bytes.</summary>
     public void Check(Region region, int half, Moment moment)
     {
         _shownAt[(int)region.Use] = moment;
@@ -79,7 +79,7 @@ internal sealed class RegionAudit(ChipState chip, FindingLog log)
         Moment moment = _shownAt[(int)region.Use];
         if (outside is { } address)
         {
-            log.AddOnce(LcdFindingKind.OutsideRam, subject, moment, $"{name} is on show and takes in {_ram.ExplainOutside(address)}");
+            log.AddOnce(LcdFindingKind.OutsideRam, subject, moment, $"{name} is visible and includes {_ram.ExplainOutside(address)}");
         }
 
         if (unwritten is var (first, last))
@@ -97,7 +97,7 @@ internal sealed class RegionAudit(ChipState chip, FindingLog log)
                 LcdFindingKind.AreasOverlap,
                 $"{subject} {with}",
                 Later(moment, _shownAt[with]),
-                $"{name} overlaps the {Region.Name((RamUse)with)} at 0x{from:X4}-0x{to:X4}, and both are on show.");
+                $"{name} overlaps the {Region.Name((RamUse)with)} at 0x{from:X4}-0x{to:X4}, and both are visible.");
         }
     }
 }

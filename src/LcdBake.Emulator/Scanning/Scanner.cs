@@ -1,5 +1,5 @@
 using LcdBake.Drawing;
-using LcdBake.Emulator.Core;
+using LcdBake.Emulator.State;
 
 namespace LcdBake.Emulator.Scanning;
 

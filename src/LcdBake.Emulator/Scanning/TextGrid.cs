@@ -1,5 +1,5 @@
 using System.Text;
-using LcdBake.Emulator.Core;
+using LcdBake.Emulator.State;
 using LcdBake.Text;
 
 namespace LcdBake.Emulator.Scanning;

@@ -2,63 +2,81 @@ using System.Text;
 
 namespace LcdBake.Emulator.Traces;
 
-/// <summary>Reads lines from text as editors and shells save it, in constant memory and without seeking, so a pipe will do.</summary>
+/// <summary>Reads lines from text as editors and shells save it, in bounded memory and without seeking, so a pipe works too.</summary>
 internal sealed class LineReader(Stream stream)
 {
-    // Where a line is cut. No line but a comment comes near it.
-    private const int MaxLength = 256;
+    /// <summary>The longest line, in characters. The limit turns an endless line into an error.</summary>
+    public const int MaxLength = 1 << 22;
 
     private const int BlockSize = 0x4000;
 
+    private static readonly int BlockChars = Encoding.UTF8.GetMaxCharCount(BlockSize);
+
     private readonly byte[] _bytes = new byte[BlockSize];
-    private readonly char[] _chars = new char[Encoding.UTF8.GetMaxCharCount(BlockSize)];
-    private readonly char[] _line = new char[MaxLength];
+    private char[] _chars = new char[2 * BlockChars];
     private Decoder? _decoder;
     private int _next;
     private int _count;
     private bool _ended;
-    private char _previous;
+    private bool _afterCarriageReturn;
 
     /// <summary>Gets the number of the last line read, from 1.</summary>
     public long Number { get; private set; }
 
-    /// <summary>Gives the next line, trimmed and with each run of white space as one space. It is valid until the next call.</summary>
+    /// <summary>Whether a character is white space, a byte-order mark (also found inside joined files) or the Ctrl+Z of DOS tools.</summary>
+    public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u001A';
+
+    /// <summary>Gives the next line, trimmed. It is valid until the next call.</summary>
+    /// <exception cref="FormatException">The line is longer than <see cref="MaxLength"/>.</exception>
     public bool TryRead(out ReadOnlySpan<char> line)
     {
-        int length = 0;
-        bool any = false;
-        while (_next < _count || Fill())
+        if (_afterCarriageReturn && (_next < _count || Fill()) && _chars[_next] == '\n')
         {
-            char c = _chars[_next++];
-            bool secondHalfOfCrLf = c == '\n' && _previous == '\r';
-            _previous = c;
-            if (secondHalfOfCrLf)
+            _next++;
+        }
+
+        int length = 0;
+        int found;
+        while ((found = _chars.AsSpan(_next + length, _count - _next - length).IndexOfAny('\r', '\n')) < 0)
+        {
+            length = _count - _next;
+            if (length > MaxLength)
             {
-                continue;
+                Number++;
+                throw new FormatException(FormattableString.Invariant($"The line is longer than the limit of {MaxLength:N0} characters."));
             }
 
-            any = true;
-            if (c is '\r' or '\n')
+            if (!Fill())
             {
                 break;
             }
-
-            // A byte-order mark also turns up inside files that were joined, and DOS tools end a file with Ctrl+Z.
-            bool space = char.IsWhiteSpace(c) || c is '\uFEFF' or '\u001A';
-            if (length < MaxLength && !(space && (length == 0 || _line[length - 1] == ' ')))
-            {
-                _line[length++] = space ? ' ' : c;
-            }
         }
 
+        bool any = found >= 0 || length > 0;
+        length += Math.Max(found, 0);
+        line = Trim(_chars.AsSpan(_next, length));
+        _next += length;
+        _afterCarriageReturn = found >= 0 && _chars[_next++] == '\r';
         Number += any ? 1 : 0;
-        line = _line.AsSpan(0, length).TrimEnd(' ');
         return any;
     }
 
-    /// <summary>
-    /// Goes by the byte-order mark, or else by the zero bytes that the first character, being ASCII, has in wide encodings.
-    /// </summary>
+    private static ReadOnlySpan<char> Trim(ReadOnlySpan<char> line)
+    {
+        while (!line.IsEmpty && IsSpace(line[0]))
+        {
+            line = line[1..];
+        }
+
+        while (!line.IsEmpty && IsSpace(line[^1]))
+        {
+            line = line[..^1];
+        }
+
+        return line;
+    }
+
+    /// <summary>Uses the byte-order mark, or else the zero bytes that an ASCII first character has in wide encodings.</summary>
     private static Encoding Detect(ReadOnlySpan<byte> start) => start switch
     {
         [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
@@ -68,17 +86,21 @@ internal sealed class LineReader(Stream stream)
         _ => Encoding.UTF8,
     };
 
+    /// <summary>Moves the unread characters to the front of the buffer and decodes more after them.</summary>
     private bool Fill()
     {
-        (_next, _count) = (0, 0);
-        while (_count == 0 && !_ended)
+        int kept = _count - _next;
+        char[] target = kept + BlockChars > _chars.Length ? new char[2 * _chars.Length] : _chars;
+        Array.Copy(_chars, _next, target, 0, kept);
+        (_chars, _next, _count) = (target, 0, kept);
+        while (_count == kept && !_ended)
         {
             int read = stream.ReadAtLeast(_bytes, sizeof(int), throwOnEndOfStream: false);
             _ended = read == 0;
             _decoder ??= Detect(_bytes.AsSpan(0, read)).GetDecoder();
-            _count = _decoder.GetChars(_bytes.AsSpan(0, read), _chars, flush: _ended);
+            _count += _decoder.GetChars(_bytes.AsSpan(0, read), _chars.AsSpan(_count), flush: _ended);
         }
 
-        return _count > 0;
+        return _count > kept;
     }
 }

@@ -5,7 +5,11 @@ namespace LcdBake.Emulator.Traces;
 /// <summary>Reads a trace one cycle at a time. A fault is a <see cref="FormatException"/>, and <see cref="Line"/> says where.</summary>
 internal sealed class TraceReader(Stream stream)
 {
+    // Where a line is cut. Only a comment can be this long.
+    private const int MaxLength = 256;
+
     private readonly LineReader _lines = new(stream);
+    private readonly char[] _line = new char[MaxLength];
     private bool _started;
 
     /// <summary>Gets the number of the line last read.</summary>
@@ -17,8 +21,9 @@ internal sealed class TraceReader(Stream stream)
     /// <summary>Gives the next cycle, or null at the end.</summary>
     public BusCycle? Read()
     {
-        while (_lines.TryRead(out ReadOnlySpan<char> line))
+        while (_lines.TryRead(out ReadOnlySpan<char> text))
         {
+            ReadOnlySpan<char> line = CollapseSpaces(text);
             int comment = line.IndexOf('#');
             if (comment != 0 && !line.IsEmpty)
             {
@@ -68,5 +73,20 @@ internal sealed class TraceReader(Stream stream)
             && byte.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out byte value)
             ? value
             : throw new FormatException($"A value is one byte in hex, 00 to FF, not {Quote.Text(text)}.");
+    }
+
+    private ReadOnlySpan<char> CollapseSpaces(ReadOnlySpan<char> text)
+    {
+        int length = 0;
+        for (int i = 0; i < text.Length && length < MaxLength; i++)
+        {
+            bool space = LineReader.IsSpace(text[i]);
+            if (!space || _line[length - 1] != ' ')
+            {
+                _line[length++] = space ? ' ' : text[i];
+            }
+        }
+
+        return _line.AsSpan(0, length).TrimEnd(' ');
     }
 }

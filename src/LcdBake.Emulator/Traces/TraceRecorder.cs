@@ -35,21 +35,21 @@ public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdPanelAware
     public override void Reset()
     {
         _bus.Reset();
-        _trace.Write("RESET\n");
+        Record(CycleKind.Reset);
     }
 
     /// <inheritdoc/>
     public override void WriteCommand(byte command)
     {
         _bus.WriteCommand(command);
-        Record('C', command);
+        Record(CycleKind.Command, command);
     }
 
     /// <inheritdoc/>
     public override void WriteData(byte data)
     {
         _bus.WriteData(data);
-        Record('D', data);
+        Record(CycleKind.Data, data);
     }
 
     /// <inheritdoc/>
@@ -58,7 +58,7 @@ public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdPanelAware
         _bus.WriteBlock(data);
         foreach (byte value in data)
         {
-            Record('D', value);
+            Record(CycleKind.Data, value);
         }
     }
 
@@ -66,7 +66,7 @@ public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdPanelAware
     public override byte ReadStatus()
     {
         byte status = _bus.ReadStatus();
-        _trace.Write("S\n");
+        Record(CycleKind.Status);
         return status;
     }
 
@@ -74,14 +74,9 @@ public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdPanelAware
     public override byte ReadData()
     {
         byte data = _bus.ReadData();
-        Record('R', data);
+        Record(CycleKind.Read, data);
         return data;
     }
 
-    private void Record(char kind, byte value)
-    {
-        const string Digits = "0123456789ABCDEF";
-        ReadOnlySpan<char> line = [kind, ' ', Digits[value >> 4], Digits[value & 0x0F], '\n'];
-        _trace.Write(line);
-    }
+    private void Record(CycleKind kind, byte? value = null) => new BusCycle(kind, value).WriteTo(_trace);
 }

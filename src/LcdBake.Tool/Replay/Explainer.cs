@@ -1,7 +1,7 @@
 using LcdBake.Chip;
 using LcdBake.Emulator;
-using LcdBake.Emulator.Core;
 using LcdBake.Emulator.Findings;
+using LcdBake.Emulator.Protocol;
 using LcdBake.Emulator.Traces;
 
 namespace LcdBake.Tool.Replay;

@@ -41,7 +41,7 @@ internal sealed class TraceReplay
         Explainer? explainer = explanation is null ? null : new Explainer(Emulator, explanation);
         for (BusCycle? next = _first; next is { } cycle; next = Next())
         {
-            Emulator.Line = _reader.Line;
+            Emulator.Position = _reader.Line;
             explainer?.Explain(cycle, _reader.Line);
             if (cycle.PlayOn(Emulator) is not { } read || cycle.Value is not { } expected || read == expected)
             {
@@ -67,9 +67,9 @@ internal sealed class TraceReplay
         IReadOnlyList<LcdFinding> violations = Emulator.Violations;
         IEnumerable<(long Line, string Text)> found =
         [
-            .. violations.Select(violation => (violation.Line, "violation: " + violation.Message)),
+            .. violations.Select(violation => (violation.Position, "violation: " + violation.Message)),
             .. _wrongReads,
-            .. Emulator.Notes.Select(note => (note.Line, "note: " + note.Message)),
+            .. Emulator.Notes.Select(note => (note.Position, "note: " + note.Message)),
         ];
         foreach ((long line, string text) in found.OrderBy(finding => finding.Line))
         {

@@ -1,4 +1,4 @@
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.State;
 
 /// <summary>The registers that have no defined value at power-on, grouped as the commands set them.</summary>
 internal enum Register

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.State;
 
 /// <summary>The module's RAM behind its address decoding, and which bits of it have been written since power-on.</summary>
 internal sealed class DisplayRam
@@ -80,6 +80,18 @@ internal sealed class DisplayRam
         {
             noise.Fill(Bytes.AsSpan(start, _halfRam));
             Written.AsSpan(start, _halfRam).Clear();
+        }
+    }
+
+    /// <summary>Whether every bit of a byte has been written since power-on.</summary>
+    public bool IsWritten(int address) => Written[Index(address)] == 0xFF;
+
+    /// <summary>Replaces the random power-on contents with zeros. The bytes still count as never written.</summary>
+    public void ClearUnwritten()
+    {
+        for (int i = 0; i < Bytes.Length; i++)
+        {
+            Bytes[i] &= Written[i];
         }
     }
 

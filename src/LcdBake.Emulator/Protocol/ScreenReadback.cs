@@ -1,7 +1,8 @@
 using LcdBake.Emulator.Findings;
 using LcdBake.Emulator.Scanning;
+using LcdBake.Emulator.State;
 
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.Protocol;
 
 /// <summary>Screen peek and screen copy, which read the combined picture at a place in the graphic area.</summary>
 internal sealed class ScreenReadback(ChipState chip, Scanner scanner, RamPort port, FindingLog log)

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.State;
 
 /// <summary>SplitMix64. Unlike <see cref="Random"/>, it promises the same numbers on every version of .NET.</summary>
 internal sealed class Noise(int seed)

@@ -1,7 +1,8 @@
 using LcdBake.Chip;
 using LcdBake.Emulator.Findings;
+using LcdBake.Emulator.State;
 
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.Protocol;
 
 /// <summary>The host's way into RAM: reads and writes at the address pointer.</summary>
 internal sealed class RamPort(ChipState chip, FindingLog log)
@@ -26,7 +27,7 @@ internal sealed class RamPort(ChipState chip, FindingLog log)
     public byte Read(PointerStep step)
     {
         int address = Address();
-        if (_ram.Written[_ram.Index(address)] != 0xFF && log.Wants(LcdFindingKind.PowerOnValue))
+        if (!_ram.IsWritten(address) && log.Wants(LcdFindingKind.PowerOnValue))
         {
             log.Add(LcdFindingKind.PowerOnValue, $"The byte at 0x{address:X4} was read before it was written, so its value is random.");
         }

@@ -1,7 +1,8 @@
 using LcdBake.Chip;
 using LcdBake.Emulator.Findings;
+using LcdBake.Emulator.State;
 
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.Protocol;
 
 /// <summary>What each defined command does.</summary>
 internal sealed class CommandDecoder(ChipState chip, RamPort port, ScreenReadback readback, FindingLog log)

@@ -1,7 +1,7 @@
 using LcdBake.Chip;
 using LcdBake.Emulator.Findings;
 
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.State;
 
 /// <summary>All that decides the picture: registers, RAM and the blink phase. Commands change it and the scan reads it.</summary>
 internal sealed class ChipState
@@ -36,7 +36,7 @@ internal sealed class ChipState
     /// <summary>Gets or sets STA6.</summary>
     public bool PeekCopyFailed { get; set; }
 
-    /// <summary>Gets the columns that reach the glass. The chip fetches no more than the straps say, whatever the areas are.</summary>
+    /// <summary>Gets the columns that reach the panel. The chip fetches no more than the straps say, whatever the areas are.</summary>
     public int VisibleColumns => Math.Min(Panel.Columns, Panel.HardwareColumns);
 
     public bool ShowsText => (Registers.DisplayMode & DisplayMode.Text) != 0;

@@ -1,8 +1,9 @@
 using LcdBake.Chip;
 using LcdBake.Emulator.Findings;
 using LcdBake.Emulator.Scanning;
+using LcdBake.Emulator.State;
 
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.Protocol;
 
 /// <summary>The protocol: when the chip is ready, what a data byte means, and whether a command is taken.</summary>
 internal sealed class BusInterface

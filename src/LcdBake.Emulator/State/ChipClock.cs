@@ -1,15 +1,16 @@
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.State;
 
 /// <summary>Simulated time, in ticks: how long the chip is still busy, and how far the blinking has come.</summary>
 internal sealed class ChipClock
 {
-    private const int FramesPerSecond = 60;
-    private const int MinFrequency = 400_000;
-    private const int MaxFrequency = 5_500_000;
+    public const int MinFrequency = 400_000;
+    public const int MaxFrequency = 5_500_000;
 
     // The chip takes at most one byte in a machine cycle. Each command whose time is documented takes two.
-    private const int MachineCycleClocks = 16;
-    private const int CommandClocks = 2 * MachineCycleClocks;
+    public const int MachineCycleClocks = 16;
+    public const int CommandClocks = 2 * MachineCycleClocks;
+
+    private const int FramesPerSecond = 60;
 
     private readonly long _cycleTime;
     private readonly long _dataTime;
@@ -63,7 +64,7 @@ internal sealed class ChipClock
     public void Restart() => (_busyFor, _sinceReset) = (0, 0);
 
     /// <summary>A machine cycle for each strapped column of each dot row. The straps count text rows in pairs.</summary>
-    private static int UsualFrequency(LcdPanel panel)
+    public static int UsualFrequency(LcdPanel panel)
     {
         int dotRows = ((panel.HalfRows + 1) & ~1) * panel.Halves * LcdPanel.CellHeight;
         return Math.Clamp(FramesPerSecond * MachineCycleClocks * panel.HardwareColumns * dotRows, MinFrequency, MaxFrequency);

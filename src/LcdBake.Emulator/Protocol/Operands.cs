@@ -1,4 +1,4 @@
-namespace LcdBake.Emulator.Core;
+namespace LcdBake.Emulator.Protocol;
 
 /// <summary>The two-deep shift register that takes data bytes outside auto mode.</summary>
 /// <param name="Word">The last two bytes, the earlier one in the low half.</param>
