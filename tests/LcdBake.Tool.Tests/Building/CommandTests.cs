@@ -76,7 +76,7 @@ public sealed class CommandTests : IDisposable
     public async Task A_file_saved_during_a_build_is_not_missed()
     {
         var inputs = new ProjectInputs(_scratch.Write("App.csproj", ""));
-        using var limit = new CancellationTokenSource(Patience.Limit);
+        using var limit = new CancellationTokenSource(Wait.Limit);
 
         string changed = await Task.Run(() => new ChangeWatcher(() => inputs, _ => false).RunThenWait(Build, limit.Token));
 

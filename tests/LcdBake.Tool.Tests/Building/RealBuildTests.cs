@@ -128,7 +128,7 @@ public sealed class RealBuildTests : IDisposable
 
         public override Encoding Encoding => Encoding.Unicode;
 
-        public Task<string> NextRound() => _rounds.Reader.ReadAsync().AsTask().WaitAsync(Patience.Limit);
+        public Task<string> NextRound() => _rounds.Reader.ReadAsync().AsTask().WaitAsync(Wait.Limit);
 
         public override void WriteLine(string? value)
         {

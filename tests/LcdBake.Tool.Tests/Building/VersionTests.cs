@@ -4,7 +4,6 @@ using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using LcdBake.Tool.Building;
 using LcdBake.Tool.Loading;
-using LcdBake.Tool.Tests.Support;
 
 namespace LcdBake.Tool.Tests.Building;
 

@@ -1,6 +1,6 @@
-namespace LcdBake.Tool.Tests.Support;
+namespace LcdBake.TestSupport;
 
-internal static class Patience
+public static class Wait
 {
     /// <summary>Only keeps a broken test from hanging, so it is far longer than anything takes.</summary>
     public static TimeSpan Limit { get; } = TimeSpan.FromMinutes(3);

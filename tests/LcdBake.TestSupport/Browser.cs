@@ -2,9 +2,8 @@ using System.Diagnostics;
 using System.Net.WebSockets;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using LcdBake.Tool.Tests.Support;
 
-namespace LcdBake.Tool.Tests.Preview;
+namespace LcdBake.TestSupport;
 
 /// <summary>One tab of a headless Chromium, driven through the DevTools protocol. It starts at the first use.</summary>
 public sealed class Browser : IDisposable
@@ -20,11 +19,13 @@ public sealed class Browser : IDisposable
     /// <summary>Gets the address of everything that the page has asked for.</summary>
     public List<string> Requests { get; } = [];
 
-    public async Task Open(string file)
+    public Task Open(string file) => Open(new Uri(file));
+
+    public async Task Open(Uri page)
     {
         _session ??= await Start();
         Requests.Clear();
-        string address = new Uri(file).AbsoluteUri;
+        string address = page.AbsoluteUri;
         await Call("Network.enable", new { });
         await Call("Page.navigate", new { url = address });
         await Until($"location.href == {JsonSerializer.Serialize(address)} && document.readyState == 'complete'");
@@ -37,8 +38,37 @@ public sealed class Browser : IDisposable
     }
 
     /// <summary>Waits for a condition, across reloads.</summary>
-    public Task Until(string expression) => Patience.Until(
+    public Task Until(string expression) => Wait.Until(
         async () => (await Call("Runtime.evaluate", new { expression }))?["result"]?["value"]?.GetValueKind() == JsonValueKind.True);
+
+    /// <summary>Presses and releases a key, named as in a KeyboardEvent: ArrowDown, Enter, Escape.</summary>
+    public async Task Press(string key)
+    {
+        await Call("Input.dispatchKeyEvent", new { type = "keyDown", key, code = key });
+        await Call("Input.dispatchKeyEvent", new { type = "keyUp", key, code = key });
+    }
+
+    /// <summary>Clicks the middle of an element with the mouse.</summary>
+    public async Task Click(string selector)
+    {
+        double[] at = await Centre(selector);
+        await Call("Input.dispatchMouseEvent", new { type = "mousePressed", x = at[0], y = at[1], button = "left", clickCount = 1 });
+        await Call("Input.dispatchMouseEvent", new { type = "mouseReleased", x = at[0], y = at[1], button = "left", clickCount = 1 });
+    }
+
+    /// <summary>Turns the mouse wheel over an element. Positive pixels scroll down, and a notch is about 100.</summary>
+    public async Task Wheel(string selector, int pixels)
+    {
+        double[] at = await Centre(selector);
+        await Call("Input.dispatchMouseEvent", new { type = "mouseWheel", x = at[0], y = at[1], deltaX = 0, deltaY = pixels });
+    }
+
+    /// <summary>Sets the size of the window's contents, in CSS pixels.</summary>
+    public Task Resize(int width, int height) =>
+        Call("Emulation.setDeviceMetricsOverride", new { width, height, deviceScaleFactor = 1, mobile = false });
+
+    /// <summary>Gives the window's contents as a PNG.</summary>
+    public async Task<byte[]> Screenshot() => Convert.FromBase64String((string)(await Call("Page.captureScreenshot", new { }))!["data"]!);
 
     public void Dispose()
     {
@@ -48,6 +78,10 @@ public sealed class Browser : IDisposable
         _process?.Dispose();
         _profile.Dispose();
     }
+
+    private Task<double[]> Centre(string selector) => Evaluate<double[]>(
+        $"(it => (it.scrollIntoView({{ block: 'nearest' }}), it = it.getBoundingClientRect(), [it.x + it.width / 2, it.y + it.height / 2]))"
+            + $"(document.querySelector({JsonSerializer.Serialize(selector)}))");
 
     private async Task<string> Start()
     {
@@ -70,14 +104,14 @@ public sealed class Browser : IDisposable
         _process.BeginErrorReadLine();
 
         _socket.Options.Proxy = null;
-        await _socket.ConnectAsync(new Uri(await listening.Task.WaitAsync(Patience.Limit)), CancellationToken.None);
+        await _socket.ConnectAsync(new Uri(await listening.Task.WaitAsync(Wait.Limit)), CancellationToken.None);
         string? targetId = (string?)(await Call("Target.createTarget", new { url = "about:blank" }))!["targetId"];
         return (string)(await Call("Target.attachToTarget", new { targetId, flatten = true }))!["sessionId"]!;
     }
 
     private async Task<JsonNode?> Call(string method, object parameters)
     {
-        using var limit = new CancellationTokenSource(Patience.Limit);
+        using var limit = new CancellationTokenSource(Wait.Limit);
         int id = ++_calls;
         byte[] request = JsonSerializer.SerializeToUtf8Bytes(new { id, method, @params = parameters, sessionId = _session ?? "" });
         await _socket.SendAsync(request, WebSocketMessageType.Text, endOfMessage: true, limit.Token);

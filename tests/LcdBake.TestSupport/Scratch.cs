@@ -1,7 +1,7 @@
-namespace LcdBake.Tool.Tests.Support;
+namespace LcdBake.TestSupport;
 
 /// <summary>A temporary folder, whose path has spaces and accents.</summary>
-internal sealed class Scratch : IDisposable
+public sealed class Scratch : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("lcdbake é ü ").FullName;
 
