@@ -44,6 +44,22 @@ public sealed class PackageContentTests(Workspace workspace)
     }
 
     [Theory]
+    [InlineData("LcdBake")]
+    [InlineData("LcdBake.Emulator")]
+    [InlineData("LcdBake.Gpio")]
+    public void A_package_needs_the_exact_version_of_our_other_packages(string id)
+    {
+        XElement[] ours =
+        [
+            .. XElement.Parse(Read(id, $"{id}.nuspec")).Descendants()
+                .Where(element => element.Name.LocalName == "dependency" && Ids.Contains((string?)element.Attribute("id"))),
+        ];
+
+        Assert.NotEmpty(ours);
+        Assert.All(ours, dependency => Assert.Equal($"[{workspace.Version}]", (string?)dependency.Attribute("version")));
+    }
+
+    [Theory]
     [MemberData(nameof(Packages))]
     public void Each_of_our_assemblies_has_symbols_and_XML_docs(string id)
     {
