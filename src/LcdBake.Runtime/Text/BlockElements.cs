@@ -1,6 +1,6 @@
 namespace LcdBake.Text;
 
-/// <summary>Unicode's blocks and shades. They are fractions of the cell, so they are worked out for each width and not drawn.</summary>
+/// <summary>Unicode's blocks and shades. They are fractions of the cell, so they are computed for each width.</summary>
 internal static class BlockElements
 {
     public const char First = '▀';

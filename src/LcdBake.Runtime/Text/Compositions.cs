@@ -1,7 +1,7 @@
 namespace LcdBake.Text;
 
 /// <summary>
-/// Unicode's canonical compositions for Latin, Greek, Cyrillic, kana and Hangul. <see cref="string.Normalize()"/> will not do: it
+/// Unicode's canonical compositions for Latin, Greek, Cyrillic, kana and Hangul. <see cref="string.Normalize()"/> is unsuitable: it
 /// changes nothing under invariant globalization, throws on a lone surrogate, and turns signs such as the ohm into other characters.
 /// </summary>
 internal static class Compositions

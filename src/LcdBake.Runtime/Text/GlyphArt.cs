@@ -6,7 +6,7 @@ namespace LcdBake.Text;
 internal static class GlyphArt
 {
     /// <summary>
-    /// Reads rows parted by white space, <c>/</c> or <c>|</c>. Art smaller than the cell goes to its top right, where the ROM's glyphs are.
+    /// Reads rows separated by white space, <c>/</c> or <c>|</c>. Art smaller than the cell goes to its top right, like the ROM's glyphs.
     /// </summary>
     /// <param name="art">The rows, from the top.</param>
     /// <param name="cellWidth">The dots across a cell, 5 to 8.</param>
@@ -31,7 +31,7 @@ internal static class GlyphArt
     }
 
     /// <summary>The bits of one row, the last dot in bit 0.</summary>
-    public static ulong ReadRow(string dots)
+    private static ulong ReadRow(string dots)
     {
         ulong bits = 0;
         foreach (char dot in dots)
@@ -62,7 +62,7 @@ internal static class GlyphArt
     {
         if (rows.Length == 0)
         {
-            return "The art is empty; write rows of '#' and '.', parted by spaces or line breaks";
+            return "The art is empty; write rows of '#' and '.', separated by spaces or line breaks";
         }
 
         if (rows.Length > BuiltInFont.CellRows)

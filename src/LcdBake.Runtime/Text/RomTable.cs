@@ -15,6 +15,11 @@ internal static class RomTable
     // ROM 0201's block is only 5x7, so it cannot stand in for the font's full block, which fills the cell.
     private const ulong RomBlock = 0x001F_1F1F_1F1F_1F1F;
 
+    private const byte NoCode = byte.MaxValue;
+
+    private static byte[]? s_latinCodes;
+    private static byte[]? s_katakanaCodes;
+
     /// <summary>The character that a code from 0x00 to 0x7F shows. The blank 0x5F of ROM 0101 counts as a space.</summary>
     public static int CodePoint(CharacterRom rom, int code) => Characters(rom)[code];
 
@@ -25,7 +30,7 @@ internal static class RomTable
     /// <summary>Finds the code that shows a character, or a look-alike of it such as Latin A for Cyrillic А.</summary>
     public static bool TryGetCode(CharacterRom rom, int codePoint, out byte code)
     {
-        // Most text is ASCII in its usual place, which needs neither a search nor the font.
+        // Most text is ASCII in its usual place, which needs no search.
         int usual = codePoint - ' ';
         if ((uint)usual < CodeCount && CodePoint(rom, usual) == codePoint)
         {
@@ -33,36 +38,31 @@ internal static class RomTable
             return true;
         }
 
-        return (rom == CharacterRom.Katakana ? Codes.OfKatakana : Codes.OfLatin).TryGetValue(codePoint, out code);
+        int index = BuiltInFont.IndexOf(codePoint);
+        byte[] codes = rom == CharacterRom.Katakana ? s_katakanaCodes ??= MatchByDots(rom) : s_latinCodes ??= MatchByDots(rom);
+        bool found = index >= 0 && codes[index] != NoCode;
+        code = found ? codes[index] : default;
+        return found;
     }
 
     private static string Characters(CharacterRom rom) => rom == CharacterRom.Katakana ? Katakana : Latin;
 
-    // A class of its own, so that the tables are built on first use.
-    private static class Codes
+    /// <summary>For each glyph of the built-in font, the first code that has its dots. So a space gets 0x00, not the blank 0x5F.</summary>
+    private static byte[] MatchByDots(CharacterRom rom)
     {
-        public static readonly Dictionary<int, byte> OfLatin = MatchByDrawing(CharacterRom.Latin);
-        public static readonly Dictionary<int, byte> OfKatakana = MatchByDrawing(CharacterRom.Katakana);
-
-        private static Dictionary<int, byte> MatchByDrawing(CharacterRom rom)
+        Span<ulong> cells = stackalloc ulong[CodeCount];
+        for (int code = 0; code < CodeCount; code++)
         {
-            // Downwards, so that a space gets 0x00 and not the blank 0x5F.
-            Dictionary<ulong, byte> byDrawing = [];
-            for (int code = CodeCount - 1; code >= 0; code--)
-            {
-                byDrawing[Cell(rom, code)] = (byte)code;
-            }
-
-            Dictionary<int, byte> codes = [];
-            foreach (int codePoint in BuiltInFont.CodePoints)
-            {
-                if (BuiltInFont.TryGetFixedCell(codePoint, out ulong cell) && byDrawing.TryGetValue(cell, out byte code))
-                {
-                    codes.Add(codePoint, code);
-                }
-            }
-
-            return codes;
+            cells[code] = Cell(rom, code);
         }
+
+        byte[] codes = new byte[BuiltInFont.GlyphCount];
+        for (int index = 0; index < codes.Length; index++)
+        {
+            int code = BuiltInFont.TryGetFixedCellAt(index, out ulong cell) ? cells.IndexOf(cell) : -1;
+            codes[index] = code < 0 ? NoCode : (byte)code;
+        }
+
+        return codes;
     }
 }

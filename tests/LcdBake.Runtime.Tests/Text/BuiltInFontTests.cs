@@ -1,3 +1,4 @@
+using System.Runtime.Loader;
 using System.Text;
 using LcdBake.Text;
 using static LcdBake.Runtime.Tests.Text.CellArt;
@@ -6,6 +7,8 @@ namespace LcdBake.Runtime.Tests.Text;
 
 public class BuiltInFontTests
 {
+    private delegate bool TryGetCell(int codePoint, int cellWidth, out ulong cell);
+
     private const string CapitalsAndDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZБЖЗИЛУЧШЫЭЮЯΓΔΘΛΞΠΣΦΨΩ";
 
     [Theory]
@@ -87,7 +90,11 @@ public class BuiltInFontTests
     [Fact]
     public void Only_declared_look_alikes_share_a_drawing()
     {
-        IEnumerable<int> drawn = BuiltInFont.CodePoints.Except(GlyphSheet.ReadLookAlikes().Select(pair => pair.CodePoint));
+        IEnumerable<int> lookAlikes = File.ReadLines(Repository.File("src/LcdBake.Runtime/Text/Glyphs/look-alikes.txt"))
+            .Where(line => line.StartsWith('='))
+            .SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Skip(2))
+            .Select(name => name.Length == 1 ? name[0] : Convert.ToInt32(name[2..], 16));
+        IEnumerable<int> drawn = BuiltInFont.CodePoints.Except(lookAlikes);
 
         Assert.Empty(drawn
             .GroupBy(codePoint => CellOf(codePoint, 8), codePoint => new Rune(codePoint))
@@ -97,6 +104,18 @@ public class BuiltInFontTests
 
     [Fact]
     public void Full_width_katakana_show_as_their_half_width_forms() => Dots.AssertEqual(Draw(6, "｢ｴﾗｰ｣ﾒﾆｭｰ｡"), Draw(6, "「エラー」メニュー。"));
+
+    [Fact]
+    public void The_first_lookup_of_a_process_unpacks_nothing()
+    {
+        var context = new AssemblyLoadContext("fresh", isCollectible: true);
+        Type font = context.LoadFromAssemblyPath(typeof(BuiltInFont).Assembly.Location).GetType(typeof(BuiltInFont).FullName!)!;
+        TryGetCell tryGetCell = font.GetMethod(nameof(BuiltInFont.TryGetCell))!.CreateDelegate<TryGetCell>();
+        ulong cell = 0;
+
+        Assert.InRange(Allocated(() => tryGetCell('Ж', 6, out cell)), 0, 1024);
+        Assert.Equal(CellOf('Ж', 6), cell);
+    }
 
     [Fact]
     public void Looking_up_a_character_allocates_nothing()
