@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using BenchmarkDotNet.Attributes;
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Benchmarks;
 

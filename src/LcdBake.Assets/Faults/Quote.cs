@@ -7,9 +7,15 @@ namespace LcdBake.Assets.Faults;
 internal static class Quote
 {
     private const int MaxLength = 100;
+    private const int MaxWordLength = 24;
 
     public static string Of(string text) => "\"" + OneLine(text.Length > MaxLength ? text[..MaxLength] + "..." : text) + "\"";
 
+    /// <summary>Quotes a keyword or a tag from a file, which may be damaged and hold anything.</summary>
+    public static string Word(ReadOnlySpan<char> word) =>
+        "'" + OneLine(word.Length > MaxWordLength ? word[..MaxWordLength].ToString() + "..." : word.ToString()) + "'";
+
+    /// <summary>Shows each unprintable character by its code point.</summary>
     public static string OneLine(string text) => string.Concat(text.Select((character, index) => character switch
     {
         '\n' => "\\n",

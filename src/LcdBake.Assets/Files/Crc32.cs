@@ -1,13 +1,14 @@
 namespace LcdBake.Assets.Files;
 
-/// <summary>The checksum of gzip and PNG.</summary>
+/// <summary>The checksum of gzip and PNG. The emulator compiles this file too.</summary>
 internal static class Crc32
 {
     private static readonly uint[] Table = [.. Enumerable.Range(0, 256).Select(Entry)];
 
-    public static uint Of(ReadOnlySpan<byte> bytes)
+    /// <summary>The checksum of <paramref name="bytes"/>, continuing from that of the bytes before them.</summary>
+    public static uint Of(ReadOnlySpan<byte> bytes, uint previous = 0)
     {
-        uint crc = uint.MaxValue;
+        uint crc = ~previous;
         foreach (byte value in bytes)
         {
             crc = Table[(byte)(crc ^ value)] ^ (crc >> 8);

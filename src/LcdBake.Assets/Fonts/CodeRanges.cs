@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Text;
 
 namespace LcdBake.Assets.Fonts;

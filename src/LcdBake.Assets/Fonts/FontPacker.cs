@@ -1,3 +1,5 @@
+using LcdBake.Assets.Faults;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.Packing;
 using LcdBake.Fonts;
 
@@ -6,7 +8,7 @@ namespace LcdBake.Assets.Fonts;
 /// <summary>Writes the table that <see cref="FontTable"/> reads.</summary>
 internal static class FontPacker
 {
-    /// <exception cref="Faults.AssetException">An option is bad, a character is missing, or a glyph is damaged.</exception>
+    /// <exception cref="AssetException">An option is bad, a character is missing, or a glyph is damaged.</exception>
     public static byte[] Pack(FontSource font, FontRequest request, CancellationToken cancellation)
     {
         CheckOptions(request);

@@ -1,5 +1,7 @@
+using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Bitmaps;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.OpenType;
 
 namespace LcdBake.Assets.Fonts;
@@ -10,7 +12,7 @@ internal static class FontReader
     /// <param name="file">The file, plain or gzipped.</param>
     /// <param name="size">Pixels per em, which an outline font needs.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <exception cref="Faults.AssetException">The file is unreadable or past a limit, or the size does not suit it.</exception>
+    /// <exception cref="AssetException">The file is unreadable or past a limit, or the size does not suit it.</exception>
     public static FontSource Read(byte[] file, int? size, CancellationToken cancellation)
     {
         file = Gzip.Unwrap(file);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Text;
 
 namespace LcdBake.Assets.Fonts;

@@ -1,4 +1,4 @@
-using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Drawing;
 using LcdBake.Text;

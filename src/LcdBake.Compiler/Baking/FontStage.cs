@@ -1,4 +1,5 @@
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;

@@ -1,4 +1,3 @@
-using LcdBake.Assets.Fonts;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
 using LcdBake.CompilerServices;

@@ -1,5 +1,6 @@
 using System.Text;
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Tests.Fonts;

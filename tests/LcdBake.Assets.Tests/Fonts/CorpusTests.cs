@@ -1,4 +1,5 @@
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using static LcdBake.Assets.Tests.Fonts.Baking;
 
 namespace LcdBake.Assets.Tests.Fonts;

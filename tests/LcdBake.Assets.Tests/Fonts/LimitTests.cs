@@ -1,5 +1,6 @@
 using System.Text;
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Tests.Fonts.Files;
 using LcdBake.Drawing;
 using static LcdBake.Assets.Tests.Fonts.Baking;

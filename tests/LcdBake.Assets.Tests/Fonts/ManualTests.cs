@@ -1,4 +1,5 @@
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Emulator;
 using static LcdBake.Assets.Tests.Fonts.Baking;
 

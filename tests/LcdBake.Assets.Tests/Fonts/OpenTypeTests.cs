@@ -1,4 +1,5 @@
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Tests.Fonts.Files;
 using static LcdBake.Assets.Tests.Fonts.Baking;
 using static LcdBake.Assets.Tests.Fonts.Files.Binary;

@@ -1,4 +1,5 @@
 using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Tests.Fonts;

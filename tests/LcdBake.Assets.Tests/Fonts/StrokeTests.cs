@@ -1,4 +1,4 @@
-using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.TrueType;
 using LcdBake.Assets.Tests.Fonts.Files;
 using LcdBake.Drawing;

@@ -1,4 +1,5 @@
 using LcdBake.Assets.Faults;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Bitmaps;
 
@@ -47,8 +48,8 @@ internal sealed class BdfLines(string text)
         int start = ReadWord();
         ReadOnlySpan<char> word = text.AsSpan(start, _at - start);
         return TryParse(word, out int value) ? value
-            : word.IsEmpty ? throw Fault($"{Quoting.Quote(Keyword)} has too few numbers")
-            : throw Fault($"{Quoting.Quote(Keyword)} needs a whole number, and has {Quoting.Quote(word)}");
+            : word.IsEmpty ? throw Fault($"{Quote.Word(Keyword)} has too few numbers")
+            : throw Fault($"{Quote.Word(Keyword)} needs a whole number, and has {Quote.Word(word)}");
     }
 
     public BdfBox ReadBox()

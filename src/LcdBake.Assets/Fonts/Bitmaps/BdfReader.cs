@@ -1,3 +1,5 @@
+using LcdBake.Assets.Faults;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Fonts.Bitmaps;
@@ -22,7 +24,7 @@ internal static class BdfReader
             cancellation.ThrowIfCancellationRequested();
             if (!lines.Is("STARTCHAR"))
             {
-                throw lines.Fault($"expected STARTCHAR or ENDFONT, and found {Quoting.Quote(lines.Keyword)}");
+                throw lines.Fault($"expected STARTCHAR or ENDFONT, and found {Quote.Word(lines.Keyword)}");
             }
 
             Glyph glyph = ReadGlyph(lines, header, out int code);
@@ -103,7 +105,7 @@ internal static class BdfReader
             {
                 >= '0' and <= '9' => digits[index] - '0',
                 (>= 'A' and <= 'F') or (>= 'a' and <= 'f') => (digits[index] & 7) + 9,
-                _ => throw lines.Fault($"expected a row of hexadecimal digits or ENDCHAR, and found {Quoting.Quote(digits)}"),
+                _ => throw lines.Fault($"expected a row of hexadecimal digits or ENDCHAR, and found {Quote.Word(digits)}"),
             };
 
             if (y >= dots.Height && nibble != 0)

@@ -1,4 +1,5 @@
 using LcdBake.Assets.Fonts.Charsets;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Bitmaps;
 

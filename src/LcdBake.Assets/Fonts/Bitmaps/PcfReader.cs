@@ -1,4 +1,6 @@
+using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Charsets;
+using LcdBake.Assets.Fonts.Model;
 using static LcdBake.Assets.Fonts.Bitmaps.PcfTables;
 
 namespace LcdBake.Assets.Fonts.Bitmaps;

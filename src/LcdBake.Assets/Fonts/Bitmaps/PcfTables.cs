@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Bitmaps;
 

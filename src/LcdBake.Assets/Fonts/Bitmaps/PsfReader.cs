@@ -1,5 +1,7 @@
 using System.Text;
+using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Charsets;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 using LcdBake.Text;
 

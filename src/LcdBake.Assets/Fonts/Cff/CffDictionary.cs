@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using LcdBake.Assets.Files;
 
 namespace LcdBake.Assets.Fonts.Cff;
 

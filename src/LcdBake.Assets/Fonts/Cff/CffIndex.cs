@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+
 namespace LcdBake.Assets.Fonts.Cff;
 
 /// <summary>An INDEX, which is the Compact Font Format's list of byte strings.</summary>

@@ -1,3 +1,4 @@
+using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.OpenType;
 using LcdBake.Assets.Fonts.Outlines;
 using static LcdBake.Assets.Fonts.Cff.CffDictionary;

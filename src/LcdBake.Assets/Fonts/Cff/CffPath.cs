@@ -1,3 +1,4 @@
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.Outlines;
 
 namespace LcdBake.Assets.Fonts.Cff;

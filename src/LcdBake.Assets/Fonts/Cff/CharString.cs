@@ -1,3 +1,7 @@
+using LcdBake.Assets.Faults;
+using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
+
 namespace LcdBake.Assets.Fonts.Cff;
 
 /// <summary>Runs a Type 2 charstring, the program that draws a PostScript glyph.</summary>
@@ -55,7 +59,7 @@ internal sealed class CharString(CffIndex globalSubroutines, CffIndex? localSubr
         return [.. _stack];
     }
 
-    private static Faults.AssetException Damaged() => FontFaults.Unreadable($"its CFF outline is damaged");
+    private static AssetException Damaged() => FontFaults.Unreadable($"its CFF outline is damaged");
 
     /// <returns>Whether the glyph has ended.</returns>
     private bool Run(ByteReader code, int depth)

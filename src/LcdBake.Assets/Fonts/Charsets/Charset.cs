@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using LcdBake.Assets.Faults;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Text;
 
 namespace LcdBake.Assets.Fonts.Charsets;
@@ -28,7 +30,7 @@ internal sealed class Charset
         string name = $"{registry}-{encoding}".Trim('-');
         const string Remedy = "use the font's ISO10646-1 edition, or, if its codes are Unicode, set CHARSET_REGISTRY to \"ISO10646\"";
         return Find(Regex.Replace(name.ToUpperInvariant(), "[^A-Z0-9.]", "")) ?? throw FontFaults.Unreadable(
-            $"the charset {Quoting.Quote(name.AsSpan())} cannot be mapped to Unicode; {Remedy}");
+            $"the charset {Quote.Word(name.AsSpan())} cannot be mapped to Unicode; {Remedy}");
     }
 
     /// <summary>The code points that a code stands for: usually one, and none for a glyph without a code.</summary>

@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.Outlines;
 
 namespace LcdBake.Assets.Fonts.OpenType;

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.Text;
+using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.OpenType;
 
@@ -31,7 +33,7 @@ internal sealed class SfntFile
             }
 
             // Every table is checked, used or not, because a file that is cut short is not to be trusted.
-            _tables[tag] = (file.Slice(stored == 0 ? 0 : offset, stored, $"its {Quoting.Quote(tag.AsSpan().TrimEnd())} table"), length);
+            _tables[tag] = (file.Slice(stored == 0 ? 0 : offset, stored, $"its {Quote.Word(tag.AsSpan().TrimEnd())} table"), length);
         }
     }
 

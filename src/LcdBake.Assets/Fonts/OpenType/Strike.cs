@@ -1,4 +1,5 @@
-using LcdBake.Assets.Fonts.Bitmaps;
+using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Fonts.OpenType;

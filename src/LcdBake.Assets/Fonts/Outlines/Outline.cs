@@ -1,4 +1,5 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Outlines;
 

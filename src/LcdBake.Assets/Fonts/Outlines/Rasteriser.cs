@@ -1,3 +1,4 @@
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Fonts.Outlines;

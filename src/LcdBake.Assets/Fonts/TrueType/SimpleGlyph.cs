@@ -1,3 +1,4 @@
+using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Outlines;
 
 namespace LcdBake.Assets.Fonts.TrueType;

@@ -1,6 +1,6 @@
 using LcdBake.Assets.Faults;
 
-namespace LcdBake.Assets.Fonts;
+namespace LcdBake.Assets.Fonts.Model;
 
 /// <summary>The errors that the font readers and the packer share. Numbers in them are written alike in every culture.</summary>
 internal static class FontFaults

@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Fonts.Fitting;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.OpenType;
+using LcdBake.Assets.Fonts.Outlines;
 
-namespace LcdBake.Assets.Fonts.Outlines;
+namespace LcdBake.Assets.Fonts;
 
 /// <summary>A scalable font at one size. Each glyph is rasterised when it is first asked for, and then remembered.</summary>
 internal sealed class OutlineFont : FontSource

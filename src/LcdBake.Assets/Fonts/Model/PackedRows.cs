@@ -1,6 +1,6 @@
 using LcdBake.Drawing;
 
-namespace LcdBake.Assets.Fonts.Bitmaps;
+namespace LcdBake.Assets.Fonts.Model;
 
 /// <summary>Copies the rows of binary fonts, which all put the leftmost dot in the top bit but pad in different ways.</summary>
 internal static class PackedRows

@@ -1,11 +1,12 @@
 using System.Globalization;
 using LcdBake.Assets.Files;
-using LcdBake.Assets.Fonts.Bitmaps;
 using LcdBake.Assets.Fonts.Cff;
+using LcdBake.Assets.Fonts.Model;
+using LcdBake.Assets.Fonts.OpenType;
 using LcdBake.Assets.Fonts.Outlines;
 using LcdBake.Assets.Fonts.TrueType;
 
-namespace LcdBake.Assets.Fonts.OpenType;
+namespace LcdBake.Assets.Fonts;
 
 /// <summary>Opens a TTF, OTF or WOFF file at one size.</summary>
 internal static class OpenTypeReader

@@ -1,7 +1,7 @@
 using System.Globalization;
 using LcdBake.Text;
 
-namespace LcdBake.Assets.Fonts;
+namespace LcdBake.Assets.Faults;
 
 /// <summary>Names characters in messages.</summary>
 internal static class CharacterNames

@@ -1,6 +1,6 @@
 using LcdBake.Assets.Faults;
 
-namespace LcdBake.Assets.Fonts;
+namespace LcdBake.Assets.Files;
 
 /// <summary>Reads numbers from one part of a binary font. Reading outside the part is an error that names it.</summary>
 internal sealed class ByteReader
@@ -67,5 +67,5 @@ internal sealed class ByteReader
 
     public AssetException Damaged() => Damaged(_name);
 
-    private static AssetException Damaged(string name) => FontFaults.Unreadable($"the font is cut short or damaged in {name}");
+    private static AssetException Damaged(string name) => new(FaultCode.FileUnreadable, $"the font is cut short or damaged in {name}");
 }

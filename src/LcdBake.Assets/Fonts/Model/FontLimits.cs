@@ -1,6 +1,6 @@
 using LcdBake.Assets.Files;
 
-namespace LcdBake.Assets.Fonts;
+namespace LcdBake.Assets.Fonts.Model;
 
 /// <summary>Bounds that follow from the largest font size. They are checked before a bitmap is allocated.</summary>
 internal static class FontLimits

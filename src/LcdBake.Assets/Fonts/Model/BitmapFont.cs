@@ -1,4 +1,4 @@
-namespace LcdBake.Assets.Fonts.Bitmaps;
+namespace LcdBake.Assets.Fonts.Model;
 
 /// <summary>A font that was drawn dot by dot.</summary>
 /// <param name="ascent">The dots above the baseline.</param>

@@ -1,6 +1,6 @@
 using LcdBake.Drawing;
 
-namespace LcdBake.Assets.Fonts;
+namespace LcdBake.Assets.Fonts.Model;
 
 /// <summary>A character's dots, and where they go.</summary>
 /// <param name="Advance">How far it moves the pen.</param>
