@@ -8,15 +8,15 @@ namespace LcdBake.Gpio;
 public sealed class GpioBus : PinBus
 {
     /// <summary>Opens the pins, with the strobes inactive and panel power off.</summary>
-    /// <param name="pins">The wiring, such as <see cref="LcdPins.RaspberryPi"/>.</param>
-    /// <param name="controller">The controller that has the pins, or null for the board's default one.</param>
+    /// <param name="pins">The wiring, such as <see cref="LcdPins.RaspberryPiSafe"/>.</param>
+    /// <param name="controller">The controller that has the pins, or null for <see cref="GpioBoard.CreateController"/>.</param>
     /// <param name="shouldDispose">Whether disposing of the bus disposes of <paramref name="controller"/>.</param>
     /// <param name="options">The module and the timing, or null for the defaults.</param>
     /// <exception cref="ArgumentException">The wiring is impossible.</exception>
     /// <exception cref="IOException">The machine has no GPIO, or the pins cannot be opened. The message is one sentence for the
     /// user.</exception>
     public GpioBus(LcdPins pins, GpioController? controller = null, bool shouldDispose = true, LcdBusOptions? options = null)
-        : this(pins, () => controller ?? new GpioController(), shouldDispose || controller is null, options ?? new LcdBusOptions())
+        : this(pins, () => controller ?? GpioBoard.CreateController(), shouldDispose || controller is null, options ?? new LcdBusOptions())
     {
     }
 
@@ -28,16 +28,15 @@ public sealed class GpioBus : PinBus
     private static Sequencer Open(LcdPins pins, Func<GpioController> connect, bool shouldDispose, LcdBusOptions options)
     {
         var map = new PinMap(pins);
-        GpioPort? port = null;
+        var port = new GpioPort(GpioBoard.Open(connect), shouldDispose, map, options);
         try
         {
-            port = new GpioPort(connect(), shouldDispose, map, options);
-            return new Sequencer(port, map.CanRead, options);
+            return new Sequencer(port, map, options);
         }
         catch (Exception failure)
         {
-            port?.Dispose();
-            if (Explain(failure, hasController: port is not null) is { } sentence)
+            port.Dispose();
+            if (Explain(failure) is { } sentence)
             {
                 throw new IOException(sentence, failure);
             }
@@ -46,14 +45,13 @@ public sealed class GpioBus : PinBus
         }
     }
 
-    private static string? Explain(Exception failure, bool hasController) => failure switch
+    private static string? Explain(Exception failure) => failure switch
     {
-        UnauthorizedAccessException => "This user may not open the GPIO pins (on Raspberry Pi OS, members of the gpio group may).",
+        UnauthorizedAccessException => GpioBoard.NoPermission,
 
-        // The default controller falls back on sysfs, which finds that it has no GPIO only when a pin is opened.
-        _ when !hasController || failure is DirectoryNotFoundException or FileNotFoundException or DllNotFoundException =>
-            "No GPIO was found on this machine (a Raspberry Pi 5 needs libgpiod installed).",
-        IOException => $"The GPIO pins could not be opened ({failure.Message.ReplaceLineEndings(" ").TrimEnd('.', ' ')}).",
+        // The sysfs driver finds that there is no GPIO only when a pin is opened.
+        DirectoryNotFoundException or FileNotFoundException or DllNotFoundException => GpioBoard.NoGpio,
+        IOException => $"The GPIO pins could not be opened ({Sentence.Clause(failure)}).",
         _ => null,
     };
 }

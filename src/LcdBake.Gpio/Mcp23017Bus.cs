@@ -6,10 +6,13 @@ using static System.FormattableString;
 
 namespace LcdBake.Gpio;
 
-/// <summary>A module wired to an MCP23017 I2C expander, which the bus takes over whole.</summary>
+/// <summary>A module wired to an MCP23017 I2C expander. The bus uses the whole expander.</summary>
 /// <remarks><see cref="PinBus.Reset"/> also sets up an expander that has lost power.</remarks>
 public sealed class Mcp23017Bus : PinBus
 {
+    // GPA7 and GPB7. As inputs they can corrupt SDA, so the datasheet lists them as output-only from revision D on.
+    private const int OutputOnly = 0x8080;
+
     /// <summary>Sets the expander up, with the strobes inactive and panel power off.</summary>
     /// <param name="device">The expander.</param>
     /// <param name="pins">The wiring, or null for <see cref="LcdPins.Mcp23017"/>.</param>
@@ -26,13 +29,19 @@ public sealed class Mcp23017Bus : PinBus
     {
         ArgumentNullException.ThrowIfNull(device);
         var map = new PinMap(pins);
-        if (CheckPins(map) is { } problem)
+        map.RequireSixteenPins(ExpanderPort.PinNames);
+        foreach (Lines line in map.Each(map.CanRead ? Lines.Data : Lines.None))
         {
-            throw new ArgumentException(problem, nameof(pins));
+            if ((OutputOnly & map.Word(line)) != 0)
+            {
+                throw new ArgumentException(
+                    Invariant($"{PinMap.NameOf(line)} cannot be read on pin {map[line]}: GPA7 and GPB7 are output-only. ")
+                    + "Move it, or leave Read unset for write-only wiring.",
+                    nameof(pins));
+            }
         }
 
-        // Within a run, only the I2C clock spaces the bytes.
-        long fastest = Mcp23017Port.ClocksPerCycle * 1_000_000_000L / new ChipTiming(options).Data;
+        long fastest = ExpanderPort.BytesPerCycle * I2cLink.ClocksPerByte * 1_000_000_000L / new ChipTiming(options).Data;
         if (!map.CanRead && options.I2cHz > fastest)
         {
             throw new ArgumentException(
@@ -41,10 +50,10 @@ public sealed class Mcp23017Bus : PinBus
                 nameof(options));
         }
 
-        var port = new Mcp23017Port(device, shouldDispose, map, options);
+        var port = new ExpanderPort(new I2cLink(device, shouldDispose, options), map, options, OutputOnly);
         try
         {
-            return new Sequencer(port, map.CanRead, options);
+            return new Sequencer(port, map, options);
         }
         catch (IOException failure)
         {
@@ -52,25 +61,5 @@ public sealed class Mcp23017Bus : PinBus
             port.Dispose();
             throw new IOException(Invariant($"No MCP23017 answers at 0x{settings.DeviceAddress:X2} on I2C bus {settings.BusId}."), failure);
         }
-    }
-
-    private static string? CheckPins(PinMap pins)
-    {
-        foreach (Lines line in pins.Each(pins.Wired))
-        {
-            int pin = pins[line];
-            if (pin >= Mcp23017Port.PinCount)
-            {
-                return Invariant($"{PinMap.NameOf(line)} cannot be on pin {pin}: the expander's pins are 0 (GPA0) to 15 (GPB7).");
-            }
-
-            if (pins.CanRead && (line & Lines.Data) != 0 && (Mcp23017Port.OutputOnly & (1 << pin)) != 0)
-            {
-                return Invariant($"{PinMap.NameOf(line)} cannot be read on pin {pin}: GPA7 and GPB7 are output-only. ")
-                    + "Move it, or leave Read unset for write-only wiring.";
-            }
-        }
-
-        return null;
     }
 }

@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Device.Spi;
 using LcdBake.Gpio.Tests.Simulation;
 
 namespace LcdBake.Gpio.Tests;
@@ -40,6 +41,38 @@ public class ArgumentTests
     }
 
     [Fact]
+    public void The_SPI_buses_refuse_pins_that_they_lack()
+    {
+        SimulatedSpi spi = new Rig(Hookup.SpiExpander, Panel).Spi;
+        AssertRefused("/WR cannot be on pin 16", () => new Mcp23S17Bus(spi, LcdPins.Mcp23S17 with { Write = 16 }));
+        AssertRefused("/WR cannot be on pin 16", () => new Hc595Bus(spi, LcdPins.Hc595 with { Write = 16 }));
+        AssertRefused("A 74HC595 cannot read", () => new Hc595Bus(spi, LcdPins.Hc595 with { Read = 15 }));
+        AssertRefused("use LcdPins.NotConnected", () => new Hc595Bus(spi, LcdPins.Hc595 with { Reset = -1 }));
+        Assert.Equal(0, spi.Transfers);
+    }
+
+    [Fact]
+    public void The_SPI_buses_refuse_settings_that_their_parts_cannot_use()
+    {
+        (string Reason, Action<SpiConnectionSettings> Change)[] mistakes =
+        [
+            ("mode 0 or 3, not Mode1", settings => settings.Mode = SpiMode.Mode1),
+            ("MsbFirst", settings => settings.DataFlow = DataFlow.LsbFirst),
+            ("of 8, not 16", settings => settings.DataBitLength = 16),
+            ("active low", settings => settings.ChipSelectLineActiveState = PinValue.High),
+            ("0000000 Hz, not 20000001", settings => settings.ClockFrequency = 20_000_001),
+            ("Hz, not 0", settings => settings.ClockFrequency = 0),
+        ];
+        foreach ((string reason, Action<SpiConnectionSettings> change) in mistakes)
+        {
+            SimulatedSpi spi = new Rig(Hookup.SpiExpander, Panel).Spi;
+            change(spi.ConnectionSettings);
+            AssertRefused(reason, () => new Mcp23S17Bus(spi));
+            AssertRefused(reason, () => new Hc595Bus(spi));
+        }
+    }
+
+    [Fact]
     public void Options_out_of_range_are_refused()
     {
         AssertRefused("400000 to 5500000", () => new LcdBusOptions { OscillatorHz = 4 });
@@ -51,6 +84,8 @@ public class ArgumentTests
     [Theory]
     [InlineData(Hookup.GpioWriteOnly)]
     [InlineData(Hookup.ExpanderWriteOnly)]
+    [InlineData(Hookup.SpiExpanderWriteOnly)]
+    [InlineData(Hookup.ShiftRegisters)]
     public void A_write_only_bus_refuses_to_read(Hookup hookup)
     {
         var rig = new Rig(hookup, Panel);

@@ -55,6 +55,8 @@ public class CheckerTests
     [InlineData(Hookup.GpioWriteOnly, "pulse width")]
     [InlineData(Hookup.Gpio, "data hold")]
     [InlineData(Hookup.ExpanderWriteOnly, "write during a scan-line stall")]
+    [InlineData(Hookup.SpiExpanderWriteOnly, "write during a scan-line stall")]
+    [InlineData(Hookup.ShiftRegisters, "write during a scan-line stall")]
     public void A_bus_that_waits_half_as_long_is_caught(Hookup hookup, string violation)
     {
         var rig = new Rig(hookup, Panel) { Clock = new() { Haste = 2 } };
@@ -65,6 +67,9 @@ public class CheckerTests
     [Theory]
     [InlineData(Hookup.GpioWriteOnly)]
     [InlineData(Hookup.ExpanderWriteOnly)]
+    [InlineData(Hookup.Expander)]
+    [InlineData(Hookup.SpiExpanderWriteOnly)]
+    [InlineData(Hookup.ShiftRegisters)]
     public void A_run_that_is_too_fast_for_the_chip_is_caught(Hookup hookup)
     {
         var rig = new Rig(hookup, Panel) { OscillatorHz = 400_000 };

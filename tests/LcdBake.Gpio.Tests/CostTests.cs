@@ -20,8 +20,48 @@ public class CostTests
     }
 
     [Fact]
-    public void Polling_through_the_expander_costs_the_documented_bytes() =>
-        Assert.Equal(115_346, SendFrame(new Rig(Hookup.Expander, Panel)));
+    public void A_readable_expander_streams_a_run_too() => Assert.Equal(15_546, SendFrame(new Rig(Hookup.Expander, Panel)));
+
+    [Fact]
+    public void Write_only_GPIO_states_the_chips_own_times_for_the_displays_panel()
+    {
+        var rig = new Rig(Hookup.GpioWriteOnly, Panel) { Options = new() { Margin = TimeSpan.Zero } };
+        Assert.Equal(1312, rig.Bus.Cost.BitCommand);
+        Assert.Equal(new LcdBusCost(32, 32, 544, 32) { RegisterCommand = 544 }, new T6963C(rig.Bus, Panel).Cost);
+    }
+
+    [Theory]
+    [InlineData(Hookup.GpioWriteOnly)]
+    [InlineData(Hookup.Expander)]
+    [InlineData(Hookup.ExpanderWriteOnly)]
+    [InlineData(Hookup.SpiExpander)]
+    [InlineData(Hookup.SpiExpanderWriteOnly)]
+    [InlineData(Hookup.ShiftRegisters)]
+    public void The_stated_costs_are_within_a_quarter_of_the_simulated_times(Hookup hookup)
+    {
+        // SPI is slow here, so that the assumed time of a system call, which the simulation lacks, hardly counts.
+        var rig = new Rig(hookup, Panel) { Options = new() { I2cHz = 100_000 }, SpiHz = 100_000 };
+        var chip = new T6963C(rig.Bus, Panel);
+        chip.Reset();
+        LcdBusCost cost = chip.Cost;
+        AssertTakes((2 * cost.Data) + cost.RegisterCommand, () => chip.SetAddressPointer(0));
+        AssertTakes(cost.Data + cost.Command, () => chip.WriteData(1));
+        AssertTakes(cost.BitCommand, () => chip.SetBit(1));
+        AssertTakes((2 * cost.Command) + (100 * cost.AutoData), () => chip.WriteBlock(new byte[100]));
+
+        void AssertTakes(int microseconds, Action call)
+        {
+            const int Calls = 20;
+            call();
+            long start = rig.Clock.Now;
+            for (int count = 0; count < Calls; count++)
+            {
+                call();
+            }
+
+            Assert.InRange((rig.Clock.Now - start) / 1000.0 / Calls, microseconds * 0.75, microseconds * 1.25);
+        }
+    }
 
     [Fact]
     public void Only_the_pins_that_change_are_written_and_strobes_move_on_their_own()

@@ -41,7 +41,7 @@ public class FrameTests
     [InlineData(4)]
     [InlineData(5)]
     [InlineData(6)]
-    public void The_expander_takes_its_lines_on_any_pins(int seed)
+    public void Expanders_and_shift_registers_take_their_lines_on_any_pins(int seed)
     {
         int[] pins = [.. Enumerable.Range(0, 15).Where(pin => pin != 7)];
         new Random(seed).Shuffle(pins);
@@ -57,11 +57,17 @@ public class FrameTests
             Reset = 7,
         };
         AssertSameAsDirect(new Rig(Hookup.Expander, Small) { Pins = wiring }, Scene);
+        AssertSameAsDirect(new Rig(Hookup.SpiExpander, Small) { Pins = wiring }, Scene);
+        AssertSameAsDirect(new Rig(Hookup.ShiftRegisters, Small) { Pins = wiring with { Read = null } }, Scene);
     }
 
     [Theory]
     [InlineData(Hookup.Gpio)]
     [InlineData(Hookup.Expander)]
+    [InlineData(Hookup.SpiExpander)]
+    [InlineData(Hookup.GpioNoReset)]
+    [InlineData(Hookup.ExpanderNoReset)]
+    [InlineData(Hookup.SpiExpanderNoReset)]
     public void Every_byte_value_reads_back_and_the_self_test_passes(Hookup hookup)
     {
         var rig = new Rig(hookup, Small);
@@ -84,6 +90,42 @@ public class FrameTests
         AssertSameAsDirect(new Rig(hookup, Small) { Options = new() { Panel = Small, OscillatorHz = oscillatorHz, I2cHz = i2cHz } }, Scene);
 
     [Theory]
+    [InlineData(Hookup.Expander, 400_000, 1_700_000)]
+    [InlineData(Hookup.Expander, 1_000_000, 1_000_000)]
+    [InlineData(Hookup.SpiExpander, 400_000, 10_000_000)]
+    [InlineData(Hookup.SpiExpander, 1_000_000, 1_000_001)]
+    [InlineData(Hookup.SpiExpanderWriteOnly, 400_000, 10_000_000)]
+    [InlineData(Hookup.SpiExpanderWriteOnly, 1_000_000, 500_000)]
+    [InlineData(Hookup.SpiExpanderWriteOnly, 5_500_000, 7_000_000)]
+    [InlineData(Hookup.ShiftRegisters, 400_000, 20_000_000)]
+    [InlineData(Hookup.ShiftRegisters, 5_500_000, 500_000)]
+    public void Runs_suit_the_slowest_oscillator_at_any_link_speed(Hookup hookup, int oscillatorHz, int linkHz)
+    {
+        var options = new LcdBusOptions { OscillatorHz = oscillatorHz, I2cHz = Math.Min(linkHz, 1_700_000) };
+        AssertSameAsDirect(new Rig(hookup, Small) { Options = options, OscillatorHz = oscillatorHz, SpiHz = linkHz }, Scene);
+    }
+
+    [Theory]
+    [MemberData(nameof(Rig.Hookups), MemberType = typeof(Rig))]
+    public void The_font_select_pin_follows_the_drivers_panel_with_no_options(Hookup hookup)
+    {
+        LcdPanel panel = Small with { CellWidth = 6 };
+        var rig = new Rig(hookup, panel) { Options = new() };
+        AssertSameAsDirect(rig, bus => LcdTestPattern.Show(new TraceRecorder(bus, panel, TextWriter.Null), panel));
+        Assert.True(rig.Module.IsHigh(Wire.FontSelect));
+    }
+
+    [Fact]
+    public void A_panel_in_the_options_wins_over_the_drivers()
+    {
+        var rig = new Rig(Hookup.GpioWriteOnly, Small with { CellWidth = 6 });
+        new T6963C(rig.Bus, Small).Reset();
+        Assert.True(rig.Module.IsHigh(Wire.FontSelect));
+    }
+
+    [Theory]
+    [InlineData(Hookup.SpiExpanderWriteOnly, 1_000_000)]
+    [InlineData(Hookup.ShiftRegistersNoReset, 1_000)]
     [InlineData(Hookup.Gpio, 52)]
     [InlineData(Hookup.Gpio, 1_000)]
     [InlineData(Hookup.GpioWriteOnly, 1_000)]

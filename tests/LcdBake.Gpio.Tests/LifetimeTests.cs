@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using LcdBake.Emulator;
 using LcdBake.Gpio.Tests.Simulation;
 
 namespace LcdBake.Gpio.Tests;
@@ -12,14 +13,19 @@ public class LifetimeTests
     public void Opening_makes_no_strobe_and_panel_power_waits_for_the_reset(Hookup hookup)
     {
         var rig = new Rig(hookup, Panel);
-        Assert.Equal(hookup is Hookup.Gpio or Hookup.Expander, rig.Bus.CanRead);
+        long cycles = rig.Emulator.Cycles;
+        Assert.Equal(rig.Kind is Hookup.Gpio or Hookup.Expander or Hookup.SpiExpander, rig.Bus.CanRead);
         Assert.False(rig.Module.IsHigh(Wire.PanelPower));
+        Assert.Equal(0, rig.Module.Strobes);
 
         rig.Bus.Reset();
         rig.Bus.Reset();
+        int[] commands = rig.Pins.Reset == LcdPins.NotConnected ? [0x1B2, 0x190, 0x1B2, 0x190] : [];
         Assert.True(rig.Module.IsHigh(Wire.PanelPower));
-        Assert.Equal(0, rig.Module.Strobes);
-        Assert.Equal(2, rig.Emulator.Cycles);
+        Assert.Equal(commands, rig.Module.Written);
+        Assert.Equal(commands.Length, rig.Module.Strobes);
+        Assert.Equal(Math.Max(2, commands.Length), rig.Emulator.Cycles - cycles);
+        Assert.Equal((LcdAutoMode.Off, DisplayMode.Off), (rig.Emulator.Registers.AutoMode, rig.Emulator.Registers.DisplayMode));
         Assert.Empty(rig.Violations);
     }
 
@@ -46,7 +52,7 @@ public class LifetimeTests
 
             Assert.False(rig.Module.IsHigh(Wire.PanelPower));
             Assert.Empty(rig.Violations);
-            Assert.Equal(shouldDispose, rig.UsesGpio ? rig.Gpio.IsDisposed : rig.Expander.IsDisposed);
+            Assert.Equal(shouldDispose, rig.DeviceIsDisposed);
             Assert.Equal(0, rig.Gpio.OpenPins);
             Assert.Throws<ObjectDisposedException>(() => rig.Bus.WriteData(0));
             Assert.Throws<ObjectDisposedException>(rig.Bus.Reset);
@@ -66,14 +72,17 @@ public class LifetimeTests
         Assert.Empty(rig.Violations);
     }
 
-    [Fact]
-    public void Disposal_does_not_throw_when_the_expander_is_gone()
+    [Theory]
+    [InlineData(Hookup.Expander)]
+    [InlineData(Hookup.SpiExpander)]
+    [InlineData(Hookup.ShiftRegisters)]
+    public void Disposal_does_not_throw_when_the_device_is_gone(Hookup hookup)
     {
-        var rig = new Rig(Hookup.Expander, Panel);
+        var rig = new Rig(hookup, Panel);
         rig.Bus.Reset();
         rig.Glitch.Lasting = true;
         rig.Bus.Dispose();
-        Assert.True(rig.Expander.IsDisposed);
+        Assert.True(rig.DeviceIsDisposed);
     }
 
     [Fact]
@@ -115,6 +124,29 @@ public class LifetimeTests
             Assert.Throws<IOException>(() => new GpioBus(LcdPins.RaspberryPi, () => throw failure, true, new LcdBusOptions()));
         Assert.Equal(sentence, thrown.Message);
         Assert.Same(failure, thrown.InnerException);
+    }
+
+    [Theory]
+    [InlineData(0x00)]
+    [InlineData(0xFF)]
+    public void A_missing_SPI_expander_is_one_sentence(byte miso)
+    {
+        var spi = new SimulatedMcp23S17(registers: null, new SimulatedClock(), new Glitch(), 1_000_000) { RestingLevel = miso };
+        Assert.Equal("No MCP23S17 answers on SPI bus 0, chip select 0.", Assert.Throws<IOException>(() => new Mcp23S17Bus(spi)).Message);
+        Assert.True(spi.IsDisposed);
+    }
+
+    [Theory]
+    [InlineData(Hookup.SpiExpander)]
+    [InlineData(Hookup.ShiftRegisters)]
+    public void SPI_that_cannot_be_opened_is_one_sentence(Hookup hookup)
+    {
+        var rig = new Rig(hookup, Panel);
+        rig.Glitch.Lasting = true;
+        Assert.Equal(
+            "Cannot use SPI bus 0, chip select 0: check that SPI is enabled and that this user is in the spi group (Simulated failure).",
+            Assert.Throws<IOException>(() => rig.Bus).Message);
+        Assert.True(rig.DeviceIsDisposed);
     }
 
     [Fact]

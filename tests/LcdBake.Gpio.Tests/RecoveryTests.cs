@@ -36,6 +36,7 @@ public class RecoveryTests
         var rig = new Rig(hookup, Panel);
         PinBus bus = rig.Bus;
         bus.Reset();
+        rig.Module.Written.Clear();
         for (int round = 0; round < 300; round++)
         {
             rig.Glitch.FailAfter(random.Next(60));
@@ -59,6 +60,8 @@ public class RecoveryTests
     [Theory]
     [InlineData(Hookup.Expander)]
     [InlineData(Hookup.ExpanderWriteOnly)]
+    [InlineData(Hookup.SpiExpander)]
+    [InlineData(Hookup.SpiExpanderWriteOnlyNoReset)]
     public void Reset_sets_up_an_expander_that_lost_power_unnoticed(Hookup hookup)
     {
         var random = new Random(1);
@@ -66,7 +69,7 @@ public class RecoveryTests
         {
             var rig = new Rig(hookup, Panel);
             LcdTestPattern.Show(rig.Bus, Panel);
-            rig.Expander.LosePower();
+            rig.Registers.LosePower();
             rig.Emulator.PowerCycle();
 
             // With IOCON back at zero, a run goes on through all the registers, IOCON's BANK bit among them.
@@ -79,24 +82,53 @@ public class RecoveryTests
         }
     }
 
-    [Fact]
-    public void An_expander_that_another_program_left_banked_and_inverted_is_taken_over()
+    [Theory]
+    [InlineData(Hookup.Expander)]
+    [InlineData(Hookup.SpiExpander)]
+    public void An_expander_that_another_program_left_banked_and_inverted_is_taken_over(Hookup hookup)
     {
-        var rig = new Rig(Hookup.Expander, Panel);
-        rig.Expander.Write([0x02, 0xFF, 0xFF]);
-        rig.Expander.Write([0x0A, 0xA0]);
+        var rig = new Rig(hookup, Panel);
+        rig.Registers.Select(0x02);
+        rig.Registers.Write(0xFF);
+        rig.Registers.Write(0xFF);
+        rig.Registers.Select(0x0A);
+        rig.Registers.Write(0xA0);
+        AssertShowsThePattern(rig);
+        Assert.Empty(rig.Violations);
+    }
+
+    [Theory]
+    [MemberData(nameof(Rig.Hookups), MemberType = typeof(Rig))]
+    public void A_chip_left_in_auto_read_is_taken_over(Hookup hookup)
+    {
+        var rig = new Rig(hookup, Panel) { LeftIn = LcdAutoMode.Read };
+        Assert.Equal(LcdAutoMode.Read, rig.Emulator.Registers.AutoMode);
         AssertShowsThePattern(rig);
         Assert.Empty(rig.Violations);
     }
 
     [Fact]
-    public void Panel_power_stays_off_after_the_expander_lost_its_own_until_the_chip_is_reset()
+    public void Whatever_shift_registers_hold_at_power_on_the_first_picture_is_right()
     {
-        var rig = new Rig(Hookup.ExpanderWriteOnly, Panel);
+        var random = new Random(3);
+        for (int round = 0; round < 40; round++)
+        {
+            var rig = new Rig(Hookup.ShiftRegisters, Panel) { Pins = LcdPins.Hc595 };
+            ((SimulatedHc595)rig.Spi).Latch(random.Next(0x10000));
+            AssertShowsThePattern(rig);
+        }
+    }
+
+    [Theory]
+    [InlineData(Hookup.ExpanderWriteOnly)]
+    [InlineData(Hookup.SpiExpanderWriteOnly)]
+    public void Panel_power_stays_off_after_the_expander_lost_its_own_until_the_chip_is_reset(Hookup hookup)
+    {
+        var rig = new Rig(hookup, Panel);
         rig.Bus.Reset();
         rig.Glitch.Lasting = true;
         Assert.Throws<IOException>(() => rig.Bus.WriteData(1));
-        rig.Expander.LosePower();
+        rig.Registers.LosePower();
         rig.Glitch.Lasting = false;
 
         rig.Bus.WriteData(2);
@@ -112,7 +144,8 @@ public class RecoveryTests
         {
             Rig rig = create();
             Assert.Throws<IOException>(() => Exercise(rig, step));
-            bool wasPowered = rig.Module.IsHigh(Wire.PanelPower) && rig.Module.Written.Count > 0;
+            int writtenByReset = rig.Pins.Reset == LcdPins.NotConnected ? 2 : 0;
+            bool wasPowered = rig.Module.IsHigh(Wire.PanelPower) && rig.Module.Written.Count > writtenByReset;
 
             rig.Bus.WriteData(0x69);
             Assert.Equal([.. sound.Module.Written.Take(rig.Module.Written.Count - 1), 0x69], rig.Module.Written);

@@ -6,7 +6,7 @@ namespace LcdBake.Emulator;
 /// <remarks>
 /// A cycle on which the other bus throws is not recorded. The caller owns the bus and the writer, and flushes the writer.
 /// </remarks>
-public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdPanelAware
+public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdDataPacing, ILcdPanelAware
 {
     private readonly LcdBus _bus;
     private readonly TextWriter _trace;
@@ -27,6 +27,9 @@ public sealed class TraceRecorder : LcdBus, ILcdBusCost, ILcdPanelAware
 
     /// <inheritdoc/>
     LcdBusCost ILcdBusCost.Cost => LcdBusCost.Of(_bus);
+
+    /// <inheritdoc/>
+    bool ILcdDataPacing.PacesData => _bus is ILcdDataPacing { PacesData: true };
 
     /// <inheritdoc/>
     void ILcdPanelAware.SetPanel(LcdPanel panel) => (_bus as ILcdPanelAware)?.SetPanel(panel);

@@ -5,7 +5,7 @@ using LcdBake.Gpio.Timing;
 namespace LcdBake.Gpio.Ports;
 
 /// <summary>The lines on the pins of a <see cref="GpioController"/>.</summary>
-internal sealed class GpioPort(GpioController controller, bool shouldDispose, PinMap pins, LcdBusOptions options) : IPort
+internal sealed class GpioPort(GpioController controller, bool shouldDispose, PinMap pins, LcdBusOptions options) : IReadablePort
 {
     // Some drivers (libgpiod 2, sysfs) drive a new output low before they apply its initial value. With /CE high first, that is no strobe.
     private static readonly Lines[] Controls =

@@ -2,7 +2,7 @@ using LcdBake.Gpio.Timing;
 
 namespace LcdBake.Gpio.Signals;
 
-/// <summary>Pins that can be driven and read. After any exception, <see cref="Recover"/> comes before every other call.</summary>
+/// <summary>Pins that can be driven. After any exception, <see cref="Recover"/> comes before every other call.</summary>
 internal interface IPort : IDisposable
 {
     /// <summary>Gets the levels that the outputs have.</summary>
@@ -19,11 +19,6 @@ internal interface IPort : IDisposable
 
     /// <summary>Sets the outputs, and returns no sooner than <paramref name="nanoseconds"/> after the last edge.</summary>
     void Drive(Lines levels, int nanoseconds);
-
-    /// <summary>Makes the data pins outputs or inputs.</summary>
-    void TurnData(bool output);
-
-    byte Sample();
 
     /// <summary>
     /// Makes a write cycle for the first byte, and for as many more as the port's own speed spaces far enough apart.

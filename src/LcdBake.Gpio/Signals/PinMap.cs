@@ -22,8 +22,8 @@ internal sealed class PinMap
 
         _pins =
         [
-            .. pins.Data, pins.Write, pins.Read, pins.ChipEnable, pins.CommandData, pins.Reset, pins.FontSelect, pins.Direction,
-            pins.PanelPower,
+            .. pins.Data, pins.Write, pins.Read, pins.ChipEnable, pins.CommandData,
+            pins.Reset == LcdPins.NotConnected ? null : pins.Reset, pins.FontSelect, pins.Direction, pins.PanelPower,
         ];
         for (int bit = 0; bit < _pins.Length; bit++)
         {
@@ -34,7 +34,8 @@ internal sealed class PinMap
 
             if (pin < 0)
             {
-                throw new ArgumentException(Invariant($"{Names[bit]} cannot be on pin {pin}: pins count from 0."), nameof(pins));
+                string hint = (Lines)(1 << bit) == Lines.Reset ? " For no reset pin, use LcdPins.NotConnected." : "";
+                throw new ArgumentException(Invariant($"{Names[bit]} cannot be on pin {pin}: pins count from 0.{hint}"), nameof(pins));
             }
 
             int first = Array.IndexOf(_pins, pin);
@@ -55,6 +56,33 @@ internal sealed class PinMap
     public int this[Lines line] => _pins[BitOperations.TrailingZeroCount((int)line)].GetValueOrDefault();
 
     public static string NameOf(Lines line) => Names[BitOperations.TrailingZeroCount((int)line)];
+
+    /// <summary>Throws unless every pin is 0 to 15.</summary>
+    /// <param name="range">What the pins are called, for the message.</param>
+    public void RequireSixteenPins(string range)
+    {
+        foreach (Lines line in Each(Wired))
+        {
+            if (this[line] >= 16)
+            {
+                throw Refuse(Invariant($"{NameOf(line)} cannot be on pin {this[line]}: {range}."), "pins");
+            }
+        }
+
+        static ArgumentException Refuse(string message, string parameter) => new(message, parameter);
+    }
+
+    /// <summary>The levels as a word with a bit for each pin.</summary>
+    public int Word(Lines levels)
+    {
+        int word = 0;
+        foreach (Lines line in Each(levels))
+        {
+            word |= 1 << this[line];
+        }
+
+        return word;
+    }
 
     /// <summary>The wired lines among <paramref name="lines"/>, one by one. A loop over them allocates nothing.</summary>
     public Enumerator Each(Lines lines) => new((int)(lines & Wired));

@@ -5,9 +5,6 @@ namespace LcdBake.Gpio.Timing;
 /// <summary>The times that the chip needs: in nanoseconds at its pins, and in oscillator clocks to carry out a byte.</summary>
 internal sealed class ChipTiming(LcdBusOptions options)
 {
-    public const int SlowestOscillator = 400_000;
-    public const int FastestOscillator = 5_500_000;
-
     /// <summary>From C/D to the start of a strobe (Toshiba: tCDS).</summary>
     public const int SetUp = 100;
 

@@ -2,19 +2,18 @@ using LcdBake.Chip;
 
 namespace LcdBake.Gpio.Timing;
 
-/// <summary>The nanoseconds that a port takes over each kind of cycle, without any wait for the chip.</summary>
-/// <param name="Write">A write cycle on its own.</param>
-/// <param name="RunByte">A byte of a run that the port streams, or null if it writes one byte at a time.</param>
-/// <param name="Poll">A status read, with the data lines turned to inputs and back.</param>
+/// <summary>The nanoseconds that a port takes for each kind of cycle.</summary>
+/// <param name="Write">A write cycle on its own, without the wait for the chip.</param>
+/// <param name="RunByte">A byte of a run, with its wait, or null if that costs the same as a byte on its own.</param>
+/// <param name="Poll">A status read, with the data lines switched to inputs and back.</param>
 internal readonly record struct PortTimes(long Write, long? RunByte, long Poll)
 {
     /// <summary>Adds the waits for the chip, and converts to microseconds.</summary>
     public LcdBusCost Cost(ChipTiming chip, bool canRead)
     {
-        long write = Write;
-        long poll = Poll;
-        int data = Microseconds(write + (canRead ? poll : chip.Data));
-        return new(data, Command(Opcode.AutoWrite), Command(Opcode.SetBit), RunByte is { } run && !canRead ? Microseconds(run) : data)
+        (long write, long poll) = (Write, Poll);
+        int data = Microseconds(write + (canRead && RunByte is null ? poll : chip.Data));
+        return new(data, Command(Opcode.AutoWrite), Command(Opcode.SetBit), RunByte is { } run ? Microseconds(run) : data)
         {
             RegisterCommand = Command(Opcode.SetAddressPointer),
         };

@@ -76,7 +76,7 @@ public sealed partial class T6963C
         try
         {
             BeginAutoWrite();
-            if (Bus.CanRead)
+            if (PollsAfterData)
             {
                 foreach (byte value in data)
                 {
@@ -85,6 +85,7 @@ public sealed partial class T6963C
             }
             else
             {
+                WaitUntilReady();
                 Bus.WriteBlock(data);
             }
 

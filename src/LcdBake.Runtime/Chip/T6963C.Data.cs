@@ -11,8 +11,7 @@ public sealed partial class T6963C
     {
         int command = Opcode.WriteData + StepBits(step);
         RequireNormalMode();
-        PutData(value);
-        PutCommand(command);
+        PutCommand(command, stackalloc byte[] { value });
     }
 
     /// <summary>Reads one byte at the address pointer.</summary>

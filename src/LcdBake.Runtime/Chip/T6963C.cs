@@ -66,6 +66,8 @@ public sealed partial class T6963C
     /// <summary>Gets a number that changes whenever a command is sent or the chip is reset.</summary>
     internal int Revision { get; private set; }
 
+    private bool PollsAfterData => Bus.CanRead && Bus is not ILcdDataPacing { PacesData: true };
+
     /// <summary>Pulses /RESET, which turns the display off, and leaves auto mode. The other registers and RAM keep their values.</summary>
     public void Reset()
     {
@@ -95,12 +97,7 @@ public sealed partial class T6963C
         for (int at = 0; at < script.Length; at += script[at] + 2)
         {
             RequireNormalMode();
-            foreach (byte operand in script.Slice(at + 1, script[at]))
-            {
-                PutData(operand);
-            }
-
-            PutCommand(script[at + script[at] + 1]);
+            PutCommand(script[at + script[at] + 1], script.Slice(at + 1, script[at]));
         }
     }
 
@@ -114,15 +111,13 @@ public sealed partial class T6963C
     private void Command(int command)
     {
         RequireNormalMode();
-        PutCommand(command);
+        PutCommand(command, []);
     }
 
     private void Command(int command, int word)
     {
         RequireNormalMode();
-        PutData((byte)word);
-        PutData((byte)(word >> 8));
-        PutCommand(command);
+        PutCommand(command, stackalloc byte[] { (byte)word, (byte)(word >> 8) });
     }
 
     private void PutData(byte data)
@@ -131,9 +126,18 @@ public sealed partial class T6963C
         Bus.WriteData(data);
     }
 
-    private void PutCommand(int command)
+    private void PutCommand(int command, ReadOnlySpan<byte> operands)
     {
         WaitUntilReady();
+        foreach (byte operand in operands)
+        {
+            Bus.WriteData(operand);
+            if (PollsAfterData)
+            {
+                WaitUntilReady();
+            }
+        }
+
         Strobe(command, _state);
     }
 

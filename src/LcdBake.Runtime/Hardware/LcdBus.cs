@@ -28,7 +28,7 @@ public abstract class LcdBus
 
     /// <summary>
     /// Writes the bytes of an auto-write run with no status reads between them. The driver calls this only when
-    /// <see cref="CanRead"/> is false; override it where one transfer can carry a whole run.
+    /// <see cref="CanRead"/> is false or the bus is <see cref="ILcdDataPacing"/>. Override it where one transfer can carry a whole run.
     /// </summary>
     /// <param name="data">The display data.</param>
     public virtual void WriteBlock(ReadOnlySpan<byte> data)

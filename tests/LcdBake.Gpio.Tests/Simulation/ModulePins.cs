@@ -14,6 +14,7 @@ internal sealed class ModulePins
     private readonly TimedChip _chip;
     private readonly Dictionary<int, Wire> _wires = [];
     private readonly bool?[] _host = new bool?[16];
+    private readonly bool[] _charged = [.. Enumerable.Repeat(true, 16)];
     private readonly long[] _changedAt = [.. Enumerable.Repeat(LongAgo, 16)];
     private readonly LcdPins _pins;
     private readonly long _resetTime;
@@ -23,11 +24,15 @@ internal sealed class ModulePins
     private bool _wasReset;
     private byte _output;
 
-    public ModulePins(LcdPanel panel, LcdPins pins, SimulatedClock clock, int oscillatorHz)
+    public ModulePins(LcdPanel panel, LcdPins pins, SimulatedClock clock, int oscillatorHz, LcdAutoMode leftIn)
     {
         _clock = clock;
         _pins = pins;
         _chip = new TimedChip(panel, clock, oscillatorHz, Report);
+        _chip.LeaveIn(leftIn);
+
+        // Without a reset pin, the module's own RC circuit has reset the chip.
+        _wasReset = pins.Reset == LcdPins.NotConnected;
         _resetTime = 6 * 1_000_000_000L / oscillatorHz;
         int?[] strobes = [pins.Write, pins.Read, pins.ChipEnable];
         int?[] numbers = [.. pins.Data, .. strobes, pins.CommandData, pins.Reset, pins.FontSelect, pins.Direction, pins.PanelPower];
@@ -48,6 +53,12 @@ internal sealed class ModulePins
     /// <summary>Gets the number of strobes, for reading or writing.</summary>
     public int Strobes { get; private set; }
 
+    /// <summary>Gets or sets whether the module is unplugged, so that nothing drives the data lines.</summary>
+    public bool IsMissing { get; set; }
+
+    /// <summary>Gets or sets a status byte that the chip gives for every read, whatever its state.</summary>
+    public byte? StuckStatus { get; set; }
+
     private bool Writing => !IsHigh(Wire.Write) && !IsHigh(Wire.ChipEnable);
 
     private bool Reading => !IsHigh(Wire.Read) && !IsHigh(Wire.ChipEnable);
@@ -57,6 +68,9 @@ internal sealed class ModulePins
     public bool IsHigh(Wire wire) => _host[(int)wire] ?? wire is not (Wire.PanelPower or Wire.FontSelect);
 
     public Wire? WireOn(int pin) => _wires.TryGetValue(pin, out Wire wire) ? wire : null;
+
+    /// <summary>Whether a pin that nothing drives or pulls reads high. It keeps the level that the host last gave it.</summary>
+    public bool KeepsCharge(int pin) => WireOn(pin) is { } wire && _charged[(int)wire];
 
     public void Report(string violation) => Violations.Add(violation);
 
@@ -70,6 +84,7 @@ internal sealed class ModulePins
 
         (bool wasWriting, bool wasReading, bool wasHigh) = (Writing, Reading, IsHigh(wire));
         _host[(int)wire] = level;
+        _charged[(int)wire] = level ?? _charged[(int)wire];
         if (wire <= Wire.D7 || wasHigh != IsHigh(wire))
         {
             CheckEdge(wire, wasWriting || wasReading);
@@ -91,7 +106,7 @@ internal sealed class ModulePins
     /// <summary>The level that the module puts on a pin, or null if it does not drive it.</summary>
     public bool? Sample(int pin)
     {
-        if (WireOn(pin) is not ({ } wire and <= Wire.D7) || !Reading)
+        if (WireOn(pin) is not ({ } wire and <= Wire.D7) || !Reading || IsMissing)
         {
             return null;
         }
@@ -148,6 +163,7 @@ internal sealed class ModulePins
         if (Reading)
         {
             _output = _chip.Read(IsHigh(Wire.CommandData));
+            _output = IsHigh(Wire.CommandData) ? StuckStatus ?? _output : _output;
         }
     }
 

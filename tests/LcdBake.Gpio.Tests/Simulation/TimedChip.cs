@@ -13,6 +13,24 @@ internal sealed class TimedChip(LcdPanel panel, SimulatedClock clock, int oscill
     public LcdEmulator Emulator { get; } =
         new(panel, new LcdEmulatorOptions { Busy = true, CycleTime = TimeSpan.Zero, OscillatorHz = oscillatorHz });
 
+    /// <summary>Stands in for a program that was killed in the middle of a run.</summary>
+    public void LeaveIn(LcdAutoMode mode)
+    {
+        if (mode != LcdAutoMode.Off)
+        {
+            Action[] writes =
+            [
+                () => Emulator.WriteData(0), () => Emulator.WriteData(0), () => Emulator.WriteCommand(0x24),
+                () => Emulator.WriteCommand(mode == LcdAutoMode.Write ? (byte)0xB0 : (byte)0xB1),
+            ];
+            foreach (Action write in writes)
+            {
+                write();
+                Emulator.Advance(TimeSpan.FromMilliseconds(1));
+            }
+        }
+    }
+
     public void Reset()
     {
         CatchUp();

@@ -1,10 +1,10 @@
-using LcdBake.Gpio.Timing;
-
 namespace LcdBake.Gpio;
 
 /// <summary>What a bus needs to know besides its pins. The defaults are on the safe side for common modules.</summary>
 public sealed record LcdBusOptions
 {
+    private const int SlowestOscillator = 400_000;
+    private const int FastestOscillator = 5_500_000;
     private const int FastestI2c = 1_700_000;
     private const int RaspberryPiI2c = 100_000;
 
@@ -12,7 +12,7 @@ public sealed record LcdBusOptions
 
     /// <summary>
     /// Gets the module, which sets the font-select pin and how long a write-only bus waits for the end of a scan line.
-    /// Without it the bus selects 8-dot cells and allows for 80 columns.
+    /// By default the display or driver passes its own. Until then the bus selects 8-dot cells and allows for 80 columns.
     /// </summary>
     public LcdPanel? Panel
     {
@@ -21,19 +21,20 @@ public sealed record LcdBusOptions
     }
 
     /// <summary>
-    /// Gets the slowest that the module's oscillator may run, which paces a write-only bus: 0.4 to 5.5 MHz. The default is 1 MHz.
+    /// Gets the slowest that the module's oscillator may run: 0.4 to 5.5 MHz. It paces a write-only bus, and the data bytes that go
+    /// through an expander. The default is 1 MHz.
     /// </summary>
     public int OscillatorHz
     {
         get;
-        init => field = value is >= ChipTiming.SlowestOscillator and <= ChipTiming.FastestOscillator
+        init => field = value is >= SlowestOscillator and <= FastestOscillator
             ? value
             : throw new ArgumentOutOfRangeException(nameof(OscillatorHz), value, "The chip's oscillator runs at 400000 to 5500000 Hz.");
     } = 1_000_000;
 
     /// <summary>
-    /// Gets the fastest that the I2C clock may run, up to 1.7 MHz. It does not set that clock: a write-only
-    /// <see cref="Mcp23017Bus"/> checks that the chip can keep up with it. The default is 1 MHz.
+    /// Gets the fastest that the I2C clock may run, up to 1.7 MHz. It does not set that clock: the bus uses it to
+    /// space the bytes of a run, and refuses write-only wiring that would outrun the chip. The default is 1 MHz.
     /// </summary>
     public int I2cHz
     {
@@ -44,7 +45,7 @@ public sealed record LcdBusOptions
     }
 
     /// <summary>
-    /// Gets the time that <see cref="GpioBus"/> adds to each set-up, pulse and hold time, for cables and level shifters: up to 1 ms.
+    /// Gets the time that <c>GpioBus</c> adds to each set-up, pulse and hold time, for cables and level shifters: up to 1 ms.
     /// The default is 200 ns.
     /// </summary>
     public TimeSpan Margin
