@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace LcdBake.Analyzers;
 
-/// <summary>LCD001 to LCD009: a display's memory map.</summary>
+/// <summary>LCD001 to LCD010: a display's memory map.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class MemoryMapAnalyzer : DiagnosticAnalyzer
 {
@@ -32,7 +32,9 @@ public sealed class MemoryMapAnalyzer : DiagnosticAnalyzer
             && !context.Options.AnalyzerConfigOptionsProvider.SkipsAnalyzers()
             && MapReader.Read((INamedTypeSymbol)context.Symbol) is { } map)
         {
-            foreach (Fault fault in MapRules.Check(map))
+            // The warning is kept out of MapRules, where any fault means that there is no map.
+            IReadOnlyList<Fault> errors = MapRules.Check(map);
+            foreach (Fault fault in errors.Count == 0 && OptionRules.CheckCellWidth(map) is { } warning ? [warning] : errors)
             {
                 context.ReportDiagnostic(fault.ToDiagnostic(context.Compilation, context.CancellationToken));
             }

@@ -16,7 +16,8 @@ namespace LcdBake.CodeFixes;
 public sealed class MemoryMapFixer : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = [.. MemoryMapAnalyzer.Rules.Select(rule => rule.Id)];
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        [.. MemoryMapAnalyzer.Rules.Where(rule => rule.DefaultSeverity == DiagnosticSeverity.Error).Select(rule => rule.Id)];
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => new MemoryMapFixAll();

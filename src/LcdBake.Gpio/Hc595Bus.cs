@@ -20,9 +20,8 @@ public sealed class Hc595Bus : PinBus
     {
     }
 
-    private static Sequencer Open(SpiDevice device, LcdPins pins, bool shouldDispose, LcdBusOptions options)
+    internal static PinMap MapPins(LcdPins pins)
     {
-        SpiRules.Require(device, "74HC595", ShiftRegisterPort.FastestClock);
         var map = new PinMap(pins);
         map.RequireSixteenPins("the outputs are 0 (the first register's QA) to 15 (the second register's QH)");
         if (map.CanRead)
@@ -30,6 +29,13 @@ public sealed class Hc595Bus : PinBus
             throw new ArgumentException("A 74HC595 cannot read. Leave Read unset, and tie /RD to the module's supply.", nameof(pins));
         }
 
+        return map;
+    }
+
+    private static Sequencer Open(SpiDevice device, LcdPins pins, bool shouldDispose, LcdBusOptions options)
+    {
+        SpiRules.Require(device, "74HC595", ShiftRegisterPort.FastestClock);
+        PinMap map = MapPins(pins);
         string place = SpiRules.Describe(device);
         var port = new ShiftRegisterPort(device, shouldDispose, map, options);
         try

@@ -25,9 +25,8 @@ public sealed class Mcp23017Bus : PinBus
     {
     }
 
-    private static Sequencer Open(I2cDevice device, LcdPins pins, bool shouldDispose, LcdBusOptions options)
+    internal static PinMap MapPins(LcdPins pins)
     {
-        ArgumentNullException.ThrowIfNull(device);
         var map = new PinMap(pins);
         map.RequireSixteenPins(ExpanderPort.PinNames);
         foreach (Lines line in map.Each(map.CanRead ? Lines.Data : Lines.None))
@@ -41,6 +40,13 @@ public sealed class Mcp23017Bus : PinBus
             }
         }
 
+        return map;
+    }
+
+    private static Sequencer Open(I2cDevice device, LcdPins pins, bool shouldDispose, LcdBusOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(device);
+        PinMap map = MapPins(pins);
         long fastest = ExpanderPort.BytesPerCycle * I2cLink.ClocksPerByte * 1_000_000_000L / new ChipTiming(options).Data;
         if (!map.CanRead && options.I2cHz > fastest)
         {

@@ -22,12 +22,17 @@ public sealed class Mcp23S17Bus : PinBus
     {
     }
 
+    internal static PinMap MapPins(LcdPins pins)
+    {
+        var map = new PinMap(pins);
+        map.RequireSixteenPins(ExpanderPort.PinNames);
+        return map;
+    }
+
     private static Sequencer Open(SpiDevice device, LcdPins pins, bool shouldDispose, LcdBusOptions options)
     {
         SpiRules.Require(device, "MCP23S17", SpiLink.FastestClock);
-        var map = new PinMap(pins);
-        map.RequireSixteenPins(ExpanderPort.PinNames);
-
+        PinMap map = MapPins(pins);
         string place = SpiRules.Describe(device);
         string missing = $"No MCP23S17 answers on {place}.";
         var port = new ExpanderPort(new SpiLink(device, shouldDispose, missing), map, options, outputOnly: 0);

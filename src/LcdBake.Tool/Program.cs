@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Text;
+using LcdBake.Tool.Check;
 using LcdBake.Tool.Export;
 using LcdBake.Tool.Preview;
 using LcdBake.Tool.Replay;
@@ -21,6 +22,7 @@ internal static class Program
             new PreviewCommand(),
             new ExportCommand(),
             new ReplayCommand(),
+            new CheckCommand(),
         };
 
         // A file name may start with @, and is no response file.

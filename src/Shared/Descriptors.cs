@@ -45,6 +45,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor UnequalColumns =
         new("LCD009", "Attribute mode needs equal columns", Message, Memory, Error, true, helpLinkUri: Help + "lcd009");
 
+    private static readonly DiagnosticDescriptor UnknownCellWidth =
+        new("LCD010", "Module lacks this cell width", Message, Memory, Warning, true, helpLinkUri: Help + "lcd010");
+
     private static readonly DiagnosticDescriptor FileNotFound =
         new("LCD101", "File not found", Message, Assets, Error, true, helpLinkUri: Help + "lcd101");
 
@@ -110,6 +113,7 @@ internal static class Descriptors
         FaultCode.ImpossiblePanel => ImpossiblePanel,
         FaultCode.NotEnoughRam => NotEnoughRam,
         FaultCode.UnequalColumns => UnequalColumns,
+        FaultCode.UnknownCellWidth => UnknownCellWidth,
         FaultCode.FileNotFound => FileNotFound,
         FaultCode.FileUnreadable => FileUnreadable,
         FaultCode.PastLimit => PastLimit,

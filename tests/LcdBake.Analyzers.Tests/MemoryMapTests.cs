@@ -96,11 +96,27 @@ public class MemoryMapTests
     [InlineData("Lcd(LcdModule.Tlx1013), TextArea(0), GraphicArea(160, Pages = 2), CharacterRam(Offset = 1)")]
     [InlineData("Lcd(128, 128, CellWidth = 6), TextArea(Columns = 22), CharacterRam")]
     [InlineData("Lcd(240, 128, CellWidth = 6, HardwareColumns = 40)")]
+    [InlineData("Lcd(LcdModule.Hdm128Gs24, CellWidth = 6)")]
+    [InlineData("Lcd(LcdModule.Size128x64, CellWidth = 5)")]
     public async Task A_legal_map_is_never_flagged(string attributes)
     {
         Consumer consumer = await Consumer.Of($"[{attributes}] partial class Meter;").CompilesAsync();
 
         Assert.Empty(await consumer.AnalyzeAsync());
+    }
+
+    [Theory]
+    [InlineData("Lcd(LcdModule.Tlx1013, «CellWidth = 6»)", "Tlx1013 is known to have cells of 8 dots, not 6")]
+    [InlineData("Lcd(LcdModule.Tw7894V0, «CellWidth = 8»)", "[Lcd(120, 64, ...)]")]
+    [InlineData("Lcd(LcdModule.Hdm128Gs24, «CellWidth = 7»)", "cells of 8 or 6 dots, not 7")]
+    public async Task A_cell_width_that_the_module_lacks_is_a_warning_and_the_display_is_still_generated(string attribute, string message)
+    {
+        Consumer consumer = await Consumer.Of($"[{attribute}] partial class Meter {{ const int Used = Layout.TextHome; }}").CompilesAsync();
+
+        Diagnostic diagnostic = Assert.Single(await consumer.ExpectAsync("LCD010"));
+
+        Assert.Equal(DiagnosticSeverity.Warning, diagnostic.Severity);
+        Assert.Contains(message, Consumer.Message(diagnostic), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -12,6 +12,7 @@ internal enum FaultCode
     ImpossiblePanel = 7,
     NotEnoughRam = 8,
     UnequalColumns = 9,
+    UnknownCellWidth = 10,
 
     FileNotFound = 101,
     FileUnreadable = 102,

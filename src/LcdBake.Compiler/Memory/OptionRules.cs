@@ -29,6 +29,25 @@ internal static class OptionRules
         Fault Impossible(string argument, string message) => new(FaultCode.ImpossiblePanel, map.Site.At(argument), message);
     }
 
+    /// <summary>LCD010, a warning. Someone who overrides the column straps as well has rewired the module, and is not warned.</summary>
+    public static Fault? CheckCellWidth(MapDeclaration map)
+    {
+        int width = map.Panel.CellWidth;
+        if (map.Module is not { } module || ModulePresets.IsSizeOnly(module) || ModulePresets.Panel(module) is not { } preset
+            || (preset with { CellWidth = width }).HardwareColumns != map.Panel.HardwareColumns
+            || ModulePresets.CellWidths(module).Contains(width))
+        {
+            return null;
+        }
+
+        return new Fault(
+            FaultCode.UnknownCellWidth,
+            map.Site.At(nameof(LcdPanel.CellWidth)),
+            Invariant($"LcdModule.{module} is known to have cells of {string.Join(" or ", ModulePresets.CellWidths(module))} dots, ")
+                + Invariant($"not {width}, so the picture may be garbled; if your module is strapped for {width}, ")
+                + Invariant($"declare it by its size: [Lcd({preset.Width}, {preset.Height}, ...)]"));
+    }
+
     public static IEnumerable<Fault> Check(MapDeclaration map) =>
         new[]
         {

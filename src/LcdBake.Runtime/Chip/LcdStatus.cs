@@ -28,6 +28,6 @@ public enum LcdStatus
     /// <summary>STA6: a screen peek or copy was ignored, because the address pointer was outside the graphic area.</summary>
     PeekCopyError = 0x40,
 
-    /// <summary>STA7: whatever blinks is on show.</summary>
+    /// <summary>STA7: whatever blinks is visible.</summary>
     BlinkShown = 0x80,
 }

@@ -35,7 +35,7 @@ public sealed partial class T6963C
     public void ResetBit(int bit) => Command(Opcode.ResetBit + OperandLimits.Bit.Require(bit));
 
     /// <summary>
-    /// Reads the dots on show, text and graphics combined, at the place in the graphic area that the address pointer names.
+    /// Reads the visible dots, text and graphics combined, at the place in the graphic area that the address pointer names.
     /// </summary>
     /// <remarks>Toshiba specifies this only while both areas equal <see cref="LcdPanel.HardwareColumns"/>.</remarks>
     /// <param name="dots">The dots, or 0 if the chip refused.</param>
@@ -48,7 +48,7 @@ public sealed partial class T6963C
         return done;
     }
 
-    /// <summary>Copies one row of the dots on show, text and graphics combined, into the graphic area at the address pointer.</summary>
+    /// <summary>Copies one row of the visible dots, text and graphics combined, into the graphic area at the address pointer.</summary>
     /// <remarks>
     /// Toshiba specifies this only outside attribute mode, while both areas equal <see cref="LcdPanel.HardwareColumns"/>.
     /// </remarks>

@@ -42,7 +42,7 @@ public sealed partial class T6963C
         Unknown = AutoRead | AutoWrite,
     }
 
-    /// <summary>Gets the wires to the chip.</summary>
+    /// <summary>Gets the bus that the module is on.</summary>
     public LcdBus Bus { get; }
 
     /// <summary>Gets the module.</summary>

@@ -1,7 +1,10 @@
 namespace LcdBake;
 
-/// <summary>The wires to a T6963C. Each call is one bus cycle; the protocol above them belongs to the driver.</summary>
-/// <remarks>The five abstract members make a working bus.</remarks>
+/// <summary>The connection to a T6963C. Each call is one bus cycle; the driver handles the protocol.</summary>
+/// <remarks>
+/// The five abstract members make a working bus. <see cref="ILcdBusCost"/>, <see cref="ILcdDataPacing"/> and
+/// <see cref="ILcdPanelAware"/> are optional.
+/// </remarks>
 public abstract class LcdBus
 {
     /// <summary>Gets whether the bus can read. A bus that cannot is never polled, and must pace its own writes.</summary>

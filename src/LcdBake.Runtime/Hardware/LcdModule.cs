@@ -1,7 +1,8 @@
 namespace LcdBake;
 
 /// <summary>
-/// Known modules. Each has 8 KB of RAM and single scan unless it says otherwise, and starts with the first cell width named.
+/// Known modules, and one preset for each common size.
+/// Each has 8 KB of RAM and single scan unless it says otherwise, and starts with the first cell width named.
 /// </summary>
 /// <remarks>
 /// The facts come from datasheets and from other drivers; none was checked on a panel. No preset turns on the RA6963's extra commands.
@@ -76,4 +77,31 @@ public enum LcdModule
 
     /// <summary>The unbranded 21-pin "240128": 240x128, 8-dot or 6-dot cells, 32 KB.</summary>
     Generic240128 = 22,
+
+    /// <summary>Any 128x64 module: 8-dot or 6-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size128x64 = 23,
+
+    /// <summary>Any 128x128 module: 8-dot or 6-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size128x128 = 24,
+
+    /// <summary>Any 128x160 module: 8-dot or 6-dot cells. Assumed: 8 KB and dual scan.</summary>
+    Size128x160 = 25,
+
+    /// <summary>Any 160x80 module: 8-dot or 6-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size160x80 = 26,
+
+    /// <summary>Any 160x128 module: 8-dot or 6-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size160x128 = 27,
+
+    /// <summary>Any 240x64 module: 8-dot or 6-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size240x64 = 28,
+
+    /// <summary>Any 240x128 module: 8-dot or 6-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size240x128 = 29,
+
+    /// <summary>Any 256x64 module: 8-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size256x64 = 30,
+
+    /// <summary>Any 320x128 module: 8-dot cells. Assumed: 8 KB and single scan.</summary>
+    Size320x128 = 31,
 }

@@ -17,6 +17,9 @@ internal static class ModulePresets
         ({ } panel, OneWidth) => [panel.CellWidth],
     };
 
+    /// <summary>Whether the preset stands for any module of a size, whose straps may be anything.</summary>
+    public static bool IsSizeOnly(LcdModule module) => module.ToString().StartsWith("Size", StringComparison.Ordinal);
+
     private static (LcdPanel? Panel, bool HasFontSelect) Find(LcdModule module) => module switch
     {
         LcdModule.Hdm128Gs24 => (new(240, 128), FontSelectPin),
@@ -42,6 +45,15 @@ internal static class ModulePresets
         LcdModule.Tw7894V0 => (new(120, 64) { CellWidth = 6 }, OneWidth),
         LcdModule.Mg2406G => (new(240, 64), FontSelectPin),
         LcdModule.Generic240128 => (new(240, 128) { Vram = 32768 }, FontSelectPin),
+        LcdModule.Size128x64 => (new(128, 64), FontSelectPin),
+        LcdModule.Size128x128 => (new(128, 128), FontSelectPin),
+        LcdModule.Size128x160 => (new(128, 160) { Scan = LcdScan.Dual }, FontSelectPin),
+        LcdModule.Size160x80 => (new(160, 80), FontSelectPin),
+        LcdModule.Size160x128 => (new(160, 128), FontSelectPin),
+        LcdModule.Size240x64 => (new(240, 64), FontSelectPin),
+        LcdModule.Size240x128 => (new(240, 128), FontSelectPin),
+        LcdModule.Size256x64 => (new(256, 64), OneWidth),
+        LcdModule.Size320x128 => (new(320, 128), OneWidth),
         _ => default,
     };
 }

@@ -18,10 +18,10 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
     // Has a neighbour on each side, for the routes that move the pointer.
     private const int Address = 0x10;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan RouteTimeout = TimeSpan.FromMilliseconds(50);
 
     // Toshiba gives no blink period. The RA6963's phases last half a second at most.
-    private static readonly TimeSpan BlinkPatience = TimeSpan.FromSeconds(1.2);
+    private static readonly TimeSpan BlinkTimeout = TimeSpan.FromSeconds(1.2);
 
     private readonly ProbeBus _bus = new(bus);
 
@@ -29,12 +29,12 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
     /// <exception cref="LcdTimeoutException">Neither ready bit comes on.</exception>
     public LcdSelfTestResult? Run()
     {
-        Wake();
-        Echo? inPlace = Try(InPlace);
-        Echo? stepping = Try(Stepping);
-        Echo? auto = Try(Auto);
-        Echo? bitwise = Try(Bitwise);
-        Echo?[] echoes = [inPlace, stepping, auto];
+        Start();
+        RoundTrip? inPlace = Try(InPlace);
+        RoundTrip? stepping = Try(Stepping);
+        RoundTrip? auto = Try(Auto);
+        RoundTrip? bitwise = Try(Bitwise);
+        RoundTrip?[] echoes = [inPlace, stepping, auto];
         if (echoes.Any(IsPerfect))
         {
             // All eight lines carry both levels, so none is stuck or shorted.
@@ -78,13 +78,14 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
     // Works with D4 high, and for the odd bits with D0 high. It also shows crossed lines, which the other routes cross back.
     private static byte Bitwise(T6963C chip, byte value)
     {
-        chip.SetAddressPointer(Address);
         for (int bit = 0; bit < 8; bit++)
         {
+            chip.SetAddressPointer(Address);
             Action<int> put = (value & (1 << bit)) != 0 ? chip.SetBit : chip.ResetBit;
             put(bit);
         }
 
+        chip.SetAddressPointer(Address);
         return AutoReadOne(chip);
     }
 
@@ -95,17 +96,20 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
         return echo[0];
     }
 
-    private static bool IsPerfect(Echo? echo) => echo is { Wrong: 0 };
+    private static bool IsPerfect(RoundTrip? echo) => echo is { Wrong: 0 };
 
-    private static LcdSelfTestResult? Explain(Echo? echo) => echo?.FindStuck() ?? echo?.FindShort();
+    private static LcdSelfTestResult? Explain(RoundTrip? echo) => echo?.FindStuck() ?? echo?.FindShort();
 
     /// <summary>Leaves auto mode. If only one of the two ready bits ever comes on, the other is not waited for again.</summary>
-    private void Wake()
+    private void Start()
     {
         var chip = new T6963C(_bus, panel);
         try
         {
             chip.Reset();
+
+            // Undoes any harm from the driver's auto reset outside auto mode, which is tested later.
+            _bus.Reset();
             chip.SetAddressPointer(Address);
         }
         catch (LcdTimeoutException timeout) when (((LcdStatus)timeout.Status & LcdStatus.Ready) != 0)
@@ -114,16 +118,16 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
         }
     }
 
-    private Echo? Try(Func<T6963C, byte, byte> route, (bool Reads, bool Writes) aliases = default)
+    private RoundTrip? Try(Func<T6963C, byte, byte> route, (bool Reads, bool Writes) aliases = default)
     {
         // Not the driver's reset, whose "auto reset" starts an auto write when D1 is low.
         _bus.Reset();
         _bus.Aliases = aliases;
-        var chip = new T6963C(_bus, panel) { Timeout = Patience };
+        var chip = new T6963C(_bus, panel) { Timeout = RouteTimeout };
         try
         {
             chip.SetAddressPointer(Address);
-            return new Echo(value => route(chip, value));
+            return new RoundTrip(value => route(chip, value));
         }
         catch (LcdTimeoutException)
         {
@@ -131,7 +135,7 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
         }
     }
 
-    private LcdSelfTestResult? ExplainBitwise(Echo? echo) => echo?.FindStuck(most: 1)
+    private LcdSelfTestResult? ExplainBitwise(RoundTrip? echo) => echo?.FindStuck(most: 1)
         ?? (echo is { Wrong: not 0 } && (echo.Wrong & OddLines) == 0 && (_bus.AlwaysHigh & D0) != 0 ? Findings.Stuck(D0, D0) : null);
 
     // Every read command has D0 and D7 high and D3 low, and none has D5 equal to D6.
@@ -160,7 +164,7 @@ internal sealed class DataLineCheck(LcdBus bus, LcdPanel panel)
     private bool SeesBlinkBit()
     {
         var watch = Stopwatch.StartNew();
-        while ((_bus.EverHigh & D7) == 0 && watch.Elapsed < BlinkPatience)
+        while ((_bus.EverHigh & D7) == 0 && watch.Elapsed < BlinkTimeout)
         {
             Thread.Sleep(10);
             _bus.ReadStatus();

@@ -33,6 +33,11 @@ internal static class Findings
     public static LcdSelfTestResult Garbled() =>
         new(WrongData, "The module answers, but bytes do not read back as written: check /WR, C/D and the order of the data lines.");
 
+    public static LcdSelfTestResult NeedsConservative(string fault, int vram) => new(
+        LcdSelfTestOutcome.NeedsConservative,
+        $"The wiring and RAM are sound, but this controller {fault}: set LcdDisplay.Conservative = true.",
+        vram: vram);
+
     private static string Describe(int lines, int levels) =>
         string.Join(" and ", Each(lines).Select(bit => $"{Name(bit)} is stuck {((levels & (1 << bit)) != 0 ? "high" : "low")}"));
 

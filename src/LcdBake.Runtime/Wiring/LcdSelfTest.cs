@@ -6,11 +6,13 @@ namespace LcdBake;
 public static class LcdSelfTest
 {
     /// <summary>
-    /// Tests the data lines and the size of RAM. This resets the chip, overwrites parts of RAM and leaves the display off.
+    /// Tests the data lines, the size of RAM, and the undocumented behavior that a display relies on to save writes.
+    /// This resets the chip, overwrites parts of RAM and leaves the display off.
     /// </summary>
-    /// <param name="bus">The wires to the chip. An exception that they throw reaches the caller.</param>
+    /// <param name="bus">The bus that the module is on. An exception that it throws reaches the caller.</param>
     /// <param name="panel">The module as declared.</param>
     /// <returns>What was found.</returns>
+    /// <exception cref="ArgumentException">An argument is null, or the chip cannot drive such a panel.</exception>
     public static LcdSelfTestResult Run(LcdBus bus, LcdPanel panel)
     {
         var chip = new T6963C(bus, panel);
@@ -28,7 +30,15 @@ public static class LcdSelfTest
                 return fault;
             }
 
-            return RamCheck.Run(chip);
+            LcdSelfTestResult ram = RamCheck.Run(chip);
+            if (!ram.Passed)
+            {
+                return ram;
+            }
+
+            string? broken = new ShortcutCheck(chip).Run();
+            bus.Reset();
+            return broken is null ? ram : Findings.NeedsConservative(broken, ram.Vram);
         }
         catch (LcdTimeoutException timeout)
         {

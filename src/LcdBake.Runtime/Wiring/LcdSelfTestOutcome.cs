@@ -23,4 +23,7 @@ public enum LcdSelfTestOutcome
 
     /// <summary>The module has less RAM than declared: <see cref="LcdSelfTestResult.Vram"/> bytes.</summary>
     LessRam,
+
+    /// <summary>The wiring is sound, but the controller fails one of a display's shortcuts. Set <c>LcdDisplay.Conservative</c>.</summary>
+    NeedsConservative,
 }

@@ -10,7 +10,7 @@ public static class LcdTestPattern
     /// Resets the chip and shows a frame with its diagonals and a circle, with captions at the top and bottom. It needs no reads.
     /// A module with too little RAM for graphics shows the captions in a frame of characters.
     /// </summary>
-    /// <param name="bus">The wires to the chip.</param>
+    /// <param name="bus">The bus that the module is on.</param>
     /// <param name="panel">The module as declared.</param>
     /// <exception cref="ArgumentException">The panel's RAM does not hold even its text.</exception>
     public static void Show(LcdBus bus, LcdPanel panel)

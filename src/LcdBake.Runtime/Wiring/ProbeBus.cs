@@ -2,7 +2,7 @@ using LcdBake.Chip;
 
 namespace LcdBake.Wiring;
 
-/// <summary>Stands between the driver and a bus under suspicion: notes what is read, and gets the driver past a faulty line.</summary>
+/// <summary>Wraps a bus that may be faulty: records what is read, and lets the driver work around a faulty line.</summary>
 internal sealed class ProbeBus(LcdBus bus) : LcdBus, ILcdBusCost, ILcdPanelAware
 {
     // Codes C6 and C7 act as C4 and C5.

@@ -1,7 +1,7 @@
 namespace LcdBake.Wiring;
 
 /// <summary>What came back when each test byte was written to RAM and read again. Sets of data lines are masks.</summary>
-internal sealed class Echo
+internal sealed class RoundTrip
 {
     // Past this, the commands failed and what came back is some constant.
     private const int MostStuckLines = 4;
@@ -11,7 +11,7 @@ internal sealed class Echo
 
     private readonly byte[] _received;
 
-    public Echo(Func<byte, byte> roundTrip)
+    public RoundTrip(Func<byte, byte> roundTrip)
     {
         _received = [.. Sent.Select(roundTrip)];
         for (int i = 0; i < Sent.Length; i++)
