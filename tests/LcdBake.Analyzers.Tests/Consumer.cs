@@ -59,7 +59,7 @@ internal sealed partial class Consumer(Project project, string[] marked)
     }
 
     /// <summary>Asserts that the marked places, and no others, have a diagnostic with this ID.</summary>
-    public async Task<Diagnostic[]> ExpectAsync(string id)
+    public async Task<Diagnostic[]> ExpectAsync(string id, DiagnosticSeverity severity = DiagnosticSeverity.Error)
     {
         Diagnostic[] found = await AnalyzeAsync();
         string[] actual = await SourcesAsync();
@@ -72,7 +72,7 @@ internal sealed partial class Consumer(Project project, string[] marked)
             }
         }
 
-        Assert.All(found, diagnostic => Assert.Equal((id, DiagnosticSeverity.Error), (diagnostic.Id, diagnostic.Severity)));
+        Assert.All(found, diagnostic => Assert.Equal((id, severity), (diagnostic.Id, diagnostic.Severity)));
         Assert.True(marked.SequenceEqual(actual), string.Join("\n", [.. actual, .. found.Select(Message)]));
         return found;
     }

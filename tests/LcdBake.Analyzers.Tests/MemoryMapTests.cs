@@ -113,9 +113,8 @@ public class MemoryMapTests
     {
         Consumer consumer = await Consumer.Of($"[{attribute}] partial class Meter {{ const int Used = Layout.TextHome; }}").CompilesAsync();
 
-        Diagnostic diagnostic = Assert.Single(await consumer.ExpectAsync("LCD010"));
+        Diagnostic diagnostic = Assert.Single(await consumer.ExpectAsync("LCD010", DiagnosticSeverity.Warning));
 
-        Assert.Equal(DiagnosticSeverity.Warning, diagnostic.Severity);
         Assert.Contains(message, Consumer.Message(diagnostic), StringComparison.Ordinal);
     }
 

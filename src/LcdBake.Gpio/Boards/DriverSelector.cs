@@ -107,7 +107,8 @@ internal sealed class DriverSelector(IGpioHost host)
             if (int.TryParse(name.AsSpan(ChipPrefix.Length), NumberStyles.None, CultureInfo.InvariantCulture, out int number))
             {
                 DeviceAccess access = host.Probe(path);
-                chips.Add(new Chip(number, name, access, access == DeviceAccess.Granted && HeaderLabels.Contains(host.ReadChipLabel(path))));
+                bool isHeader = access == DeviceAccess.Granted && HeaderLabels.Contains(host.ReadChipLabel(path));
+                chips.Add(new Chip(number, name, access, isHeader));
             }
         }
 

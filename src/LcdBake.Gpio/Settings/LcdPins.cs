@@ -81,7 +81,7 @@ public sealed record LcdPins
     /// <summary>Gets the pin of FS (FS1), if any. It is high for a panel with 5-dot or 6-dot cells, and otherwise low.</summary>
     public int? FontSelect { get; init; }
 
-    /// <summary>Gets the pin that sets the direction of the data lines' level shifter, if any: high towards the module, low from it.</summary>
+    /// <summary>Gets the pin of DIR on the data lines' level shifter, if any: high towards the module, low from it.</summary>
     public int? Direction { get; init; }
 
     /// <summary>Gets the pin that switches the glass's drive voltage, if any: high after a reset, low before one and on disposal.</summary>

@@ -3,7 +3,7 @@ using LcdBake.Gpio.Timing;
 
 namespace LcdBake.Gpio.Signals;
 
-/// <summary>What all buses share: the order of edges in a reset, a read and a bus turnaround, pacing, and recovery from a failure.</summary>
+/// <summary>What all buses share: the order of edges in a reset, a read and a bus turnaround, pacing, and fault recovery.</summary>
 internal sealed class Sequencer : IDisposable
 {
     private readonly IPort _port;

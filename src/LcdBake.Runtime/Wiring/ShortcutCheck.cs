@@ -63,7 +63,7 @@ internal sealed class ShortcutCheck(T6963C chip)
         chip.SetOffsetRegister(0);
     }
 
-    /// <summary>Whether, after the shortcut, the chip still answers and writes one byte at the old pointer, and nothing else changed.</summary>
+    /// <summary>Whether the chip still answers after the shortcut, writes at the old pointer, and changes nothing else.</summary>
     private bool Survives(Action shortcut)
     {
         byte[] expected = new byte[_watched];

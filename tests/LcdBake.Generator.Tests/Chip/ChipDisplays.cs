@@ -14,6 +14,13 @@ internal static class ChipDisplays
 
         [Lcd(240, 128, Vram = 65536), TextArea(0x0000), GraphicArea(0x0200), CharacterRam(Offset = 0x1C), Glyph("€", "{{Euro}}")]
         public partial class HitachiNote;
+
+        [Lcd(64, 16, Controller = LcdController.RA6963, Rom = CharacterRom.Katakana)]
+        public partial class KatakanaClone
+        {
+            [Screen, Label("ｱｲｳ")]
+            public partial class MainScreen;
+        }
         """;
 
     private static readonly Lazy<Build> s_build = new(() =>

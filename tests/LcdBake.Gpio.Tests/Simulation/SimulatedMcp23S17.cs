@@ -1,6 +1,6 @@
 namespace LcdBake.Gpio.Tests.Simulation;
 
-/// <summary>The SPI side of an MCP23S17 with A0 to A2 low. With no registers, the expander is missing and MISO rests at one level.</summary>
+/// <summary>The SPI side of an MCP23S17 with A0 to A2 low. With no registers, it is missing and MISO rests at one level.</summary>
 internal sealed class SimulatedMcp23S17(ExpanderRegisters? registers, SimulatedClock clock, Glitch glitch, int hertz)
     : SimulatedSpi(clock, glitch, hertz)
 {
