@@ -52,6 +52,13 @@ public sealed partial class T6963C
     {
         try
         {
+            if (Conservative && _state is (ChipState.Unknown or ChipState.Normal))
+            {
+                // The chip is in auto mode after this, whether or not it was before.
+                _state = ChipState.Unknown;
+                PutCommand(Opcode.AutoWrite, []);
+            }
+
             WaitUntilReady();
         }
         catch

@@ -63,6 +63,9 @@ public sealed partial class T6963C
     /// <summary>Gets how long each kind of write takes on the bus.</summary>
     internal LcdBusCost Cost => LcdBusCost.Of(Bus);
 
+    /// <summary>Gets or sets whether the driver avoids sending auto reset (0xB2) outside auto mode, which no datasheet covers.</summary>
+    internal bool Conservative { get; set; }
+
     /// <summary>Gets a number that changes whenever a command is sent or the chip is reset.</summary>
     internal int Revision { get; private set; }
 

@@ -144,6 +144,17 @@ public class CommandTests
     }
 
     [Fact]
+    public void A_conservative_driver_sends_auto_reset_only_in_auto_mode()
+    {
+        var bus = new ScriptedBus();
+        var lcd = new T6963C(bus, Panel) { Conservative = true };
+        lcd.Reset();
+        lcd.WriteBlock([1]);
+        lcd.Resynchronize();
+        Assert.Equal("RESET CB0 CB2 CB0 D01 CB2 CB0 CB2", bus.Transfers);
+    }
+
+    [Fact]
     public void A_write_only_bus_is_never_read_and_gets_whole_runs()
     {
         var bus = new ScriptedBus { WriteOnly = true };
