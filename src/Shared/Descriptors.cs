@@ -63,6 +63,15 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor BadAssetOption =
         new("LCD105", "Bad asset option or glyph art", Message, Assets, Error, true, helpLinkUri: Help + "lcd105");
 
+    private static readonly DiagnosticDescriptor OneColour =
+        new("LCD113", "Picture bakes to one colour", Message, Assets, Warning, true, helpLinkUri: Help + "lcd113");
+
+    private static readonly DiagnosticDescriptor NotDrawn =
+        new("LCD114", "Part of an SVG drawing is not drawn", Message, Assets, Warning, true, helpLinkUri: Help + "lcd114");
+
+    private static readonly DiagnosticDescriptor DoubtfulArray =
+        new("LCD115", "C array may be misread", Message, Assets, Warning, true, helpLinkUri: Help + "lcd115");
+
     private static readonly DiagnosticDescriptor BadPlace =
         new("LCD201", "Element is off the panel or off the cell grid", Message, Screens, Error, true, helpLinkUri: Help + "lcd201");
 
@@ -119,6 +128,9 @@ internal static class Descriptors
         FaultCode.PastLimit => PastLimit,
         FaultCode.MissingCharacter => MissingCharacter,
         FaultCode.BadAssetOption => BadAssetOption,
+        FaultCode.OneColour => OneColour,
+        FaultCode.NotDrawn => NotDrawn,
+        FaultCode.DoubtfulArray => DoubtfulArray,
         FaultCode.BadPlace => BadPlace,
         FaultCode.TextDoesNotFit => TextDoesNotFit,
         FaultCode.ElementsOverlap => ElementsOverlap,

@@ -19,6 +19,9 @@ internal enum FaultCode
     PastLimit = 103,
     MissingCharacter = 104,
     BadAssetOption = 105,
+    OneColour = 113,
+    NotDrawn = 114,
+    DoubtfulArray = 115,
 
     BadPlace = 201,
     TextDoesNotFit = 202,

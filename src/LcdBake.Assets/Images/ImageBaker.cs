@@ -1,23 +1,54 @@
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
+using LcdBake.Drawing;
 using LcdBake.Images;
 using static System.FormattableString;
 
 namespace LcdBake.Assets.Images;
 
-/// <summary>Turns a picture file into the table of a <see cref="BakedImage"/>: decode to grey, resize, halftone, pack.</summary>
+/// <summary>The table of a <see cref="BakedImage"/> or a <see cref="BakedAnimation"/>, and the warnings that baking it gave.</summary>
+internal sealed record BakeResult(byte[] Table, IReadOnlyList<AssetWarning> Warnings);
+
+/// <summary>Turns a picture file into a table: decode each frame to grey, resize, halftone, pack.</summary>
 internal static class ImageBaker
 {
+    /// <summary>Browsers show a frame with a delay of this or less for <see cref="DefaultDelay"/>, and files rely on that.</summary>
+    private const int LongestIgnoredDelay = 10;
+
+    private const int DefaultDelay = 100;
+
     /// <exception cref="AssetException">The file or an option is at fault. Nothing else escapes but cancellation.</exception>
-    public static byte[] Bake(byte[] file, ImageOptions options, CancellationToken cancellation)
+    public static BakeResult Bake(byte[] file, ImageOptions options, CancellationToken cancellation)
     {
-        Check(options);
+        options.Check();
         try
         {
-            GreyImage picture = ImageReader.Read(file, cancellation);
-            (int width, int height) = TargetSize(picture, options);
-            picture = AreaResizer.Resize(picture, width, height, cancellation);
-            return ImageTable.Write(Halftone.Apply(picture, options, cancellation));
+            var request = new ImageRequest(options, cancellation);
+            ImageFrames source = ImageReader.Open(file, request);
+            (int width, int height) = TargetSize(source, request);
+            List<Bitmap> pictures = [];
+            List<(int Picture, int Milliseconds)> frames = [];
+            Dictionary<string, int> known = [];
+            foreach ((GreyImage grey, int delay) in source.Frames)
+            {
+                Bitmap dots = Halftone.Apply(AreaResizer.Resize(grey, width, height, cancellation), options, cancellation);
+                string key = source.Count > 1 ? Convert.ToBase64String(dots.Bits) : "";
+                if (!known.TryGetValue(key, out int picture))
+                {
+                    known[key] = picture = pictures.Count;
+                    pictures.Add(dots);
+                }
+
+                frames.Add((picture, delay > LongestIgnoredDelay ? delay : DefaultDelay));
+            }
+
+            if (pictures is [var only] && OneColourCheck.Run(only, file, request) is { } warning)
+            {
+                request.Warnings.Add(warning);
+            }
+
+            List<byte[]> tables = pictures.ConvertAll(ImageTable.Write);
+            return new BakeResult(options.IsAnimation ? AnimationTable.Write(frames, tables) : tables[0], request.Warnings);
         }
         catch (Exception exception) when (exception is not (AssetException or OperationCanceledException))
         {
@@ -26,40 +57,13 @@ internal static class ImageBaker
         }
     }
 
-    private static void Check(ImageOptions options)
+    private static (int Width, int Height) TargetSize(ImageFrames source, ImageRequest request)
     {
-        Require(options.Width is null or > 0, nameof(options.Width), options.Width, "1 or more, or leave it out");
-        Require(options.Height is null or > 0, nameof(options.Height), options.Height, "1 or more, or leave it out");
-        Require(options.Threshold is >= 0 and <= ImageOptions.MaxThreshold, nameof(options.Threshold), options.Threshold, "0 to 256");
-        Require(
-            options.Dither is >= Dither.None and <= Dither.Ordered,
-            nameof(options.Dither),
-            (int)options.Dither,
-            "Dither.None, FloydSteinberg, Atkinson or Ordered");
-
-        static void Require(bool valid, string argument, int? value, string allowed)
-        {
-            if (!valid)
-            {
-                throw new AssetException(FaultCode.BadAssetOption, Invariant($"{argument} is {value}; use {allowed}"), argument);
-            }
-        }
-    }
-
-    private static (int Width, int Height) TargetSize(GreyImage picture, ImageOptions options)
-    {
-        long width = options.Width ?? Scale(picture.Width, options.Height, picture.Height);
-        long height = options.Height ?? Scale(picture.Height, options.Width, picture.Width);
-        if (!GreyImage.Fits(width, height))
-        {
-            throw new AssetException(
-                FaultCode.PastLimit,
-                Invariant($"resized to {width} x {height} pixels, the picture is past the limit of {Limits.ImageMegapixels} megapixels"),
-                (options.Width ?? 0) >= (options.Height ?? 0) ? nameof(options.Width) : nameof(options.Height));
-        }
-
-        return ((int)width, (int)height);
-
-        static long Scale(long side, int? to, int from) => Math.Max(1, ((side * (to ?? from)) + (from / 2)) / from);
+        (int width, int height) = request.TargetSize(source.Width, source.Height);
+        return GreyImage.Fits(width, (long)height * source.Count) ? (width, height) : throw new AssetException(
+            FaultCode.PastLimit,
+            Invariant($"{source.Count} frames of {width} x {height} dots are past the limit of {Limits.ImageMegapixels} megapixels; ")
+                + "give the animation a smaller Width or Height",
+            request.SizeArgument);
     }
 }

@@ -1,3 +1,6 @@
+using LcdBake.Assets.Faults;
+using static System.FormattableString;
+
 namespace LcdBake.Assets.Images;
 
 /// <summary>The named arguments of <see cref="ImageAttribute"/>. A size that the user did not write is null.</summary>
@@ -6,10 +9,32 @@ internal sealed record ImageOptions(
     int? Height = null,
     int Threshold = ImageOptions.DefaultThreshold,
     Dither Dither = Dither.None,
-    bool Invert = false)
+    bool Invert = false,
+    ImageInk Ink = ImageInk.Dark)
 {
     public const int DefaultThreshold = 128;
 
     /// <summary>The threshold at which even white is dark.</summary>
     public const int MaxThreshold = 256;
+
+    /// <summary>Gets whether the property is a <see cref="BakedAnimation"/>, which takes every frame of its file.</summary>
+    public bool IsAnimation { get; init; }
+
+    /// <exception cref="AssetException">An option is out of range.</exception>
+    public void Check()
+    {
+        Require(Width is null or > 0, nameof(Width), Width, "1 or more, or leave it out");
+        Require(Height is null or > 0, nameof(Height), Height, "1 or more, or leave it out");
+        Require(Threshold is >= 0 and <= MaxThreshold, nameof(Threshold), Threshold, "0 to 256");
+        Require(Enum.IsDefined(typeof(Dither), Dither), nameof(Dither), (int)Dither, "Dither.None, FloydSteinberg, Atkinson or Ordered");
+        Require(Ink is ImageInk.Dark or ImageInk.Opaque, nameof(Ink), (int)Ink, "ImageInk.Dark or Opaque");
+
+        static void Require(bool valid, string argument, int? value, string allowed)
+        {
+            if (!valid)
+            {
+                throw new AssetException(FaultCode.BadAssetOption, Invariant($"{argument} is {value}; use {allowed}"), argument);
+            }
+        }
+    }
 }

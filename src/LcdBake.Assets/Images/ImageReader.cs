@@ -1,9 +1,9 @@
-using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Images.Bmp;
 using LcdBake.Assets.Images.Gif;
 using LcdBake.Assets.Images.Jpeg;
 using LcdBake.Assets.Images.Png;
+using LcdBake.Assets.Images.Svg;
 using LcdBake.Assets.Images.Text;
 
 namespace LcdBake.Assets.Images;
@@ -11,9 +11,14 @@ namespace LcdBake.Assets.Images;
 /// <summary>Picks the reader for a picture by the file's content, never by its name.</summary>
 internal static class ImageReader
 {
-    public static GreyImage Read(byte[] file, CancellationToken cancellation)
+    /// <summary>Decodes a picture at its own size, with the default options.</summary>
+    public static GreyImage Read(byte[] file, CancellationToken cancellation) =>
+        Open(file, new ImageRequest(new ImageOptions(), cancellation)).Frames.First().Picture;
+
+    /// <summary>Opens a file. It gives one frame, unless the request is for an animation.</summary>
+    public static ImageFrames Open(byte[] file, ImageRequest request)
     {
-        cancellation.ThrowIfCancellationRequested();
+        request.Cancellation.ThrowIfCancellationRequested();
         if (file.Length > Limits.FileBytes)
         {
             throw Limits.FileTooLarge(file.Length);
@@ -22,32 +27,21 @@ internal static class ImageReader
         file = Gzip.Unwrap(file);
         return file switch
         {
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => PngReader.Read(file, cancellation),
-            [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => GifReader.Read(file, cancellation),
-            [(byte)'B', (byte)'M', ..] => BmpReader.Read(file, cancellation),
-            [0xFF, 0xD8, ..] => JpegReader.Read(file, cancellation),
-            _ => ReadText(file, cancellation),
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] when request.Options.IsAnimation => ApngReader.Read(file, request),
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => ImageFrames.Still(PngReader.Read(file, request)),
+            [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => GifReader.Read(file, request),
+            [(byte)'B', (byte)'M', ..] => ImageFrames.Still(BmpReader.Read(file, request)),
+            [0xFF, 0xD8, ..] => ImageFrames.Still(request.Ink.Levels(JpegReader.Read(file, request.Cancellation))),
+            _ when SvgReader.Recognises(file) => ImageFrames.Still(SvgReader.Read(file, request)),
+            _ => ImageFrames.Still(request.Ink.Levels(ReadText(file, request))),
         };
     }
 
-    private static GreyImage ReadText(byte[] file, CancellationToken cancellation)
+    private static GreyImage ReadText(byte[] file, ImageRequest request)
     {
         var text = new TextCursor(file);
-        if (NetpbmReader.Recognises(text))
-        {
-            return NetpbmReader.Read(text, cancellation);
-        }
-
-        if (XbmReader.Recognises(text))
-        {
-            return XbmReader.Read(text, cancellation);
-        }
-
-        const string Formats = "PNG, BMP, GIF, JPEG, PBM, PGM, PPM or XBM";
-        throw new AssetException(
-            FaultCode.FileUnreadable,
-            ForeignFiles.Describe(file) is { } kind
-                ? $"the file is {kind} (a picture must be {Formats})"
-                : $"the file is not a {Formats} picture, or its first bytes are damaged");
+        return NetpbmReader.Recognises(text) ? NetpbmReader.Read(text, request.Cancellation)
+            : CArrayReader.Recognises(file, text) ? CArrayReader.Read(text, request)
+            : throw RefusedFormats.Explain(file);
     }
 }

@@ -6,10 +6,11 @@ internal static class MissingAsset
     /// <summary>The extensions that build/LcdBake.props collects. A test keeps the two lists equal.</summary>
     public static IReadOnlyList<string> CollectedExtensions { get; } =
     [
-        ".bdf", ".pcf", ".psf", ".psfu", ".ttf", ".ttc", ".otf", ".otb", ".woff",
-        ".png", ".bmp", ".dib", ".gif", ".jpg", ".jpeg", ".jpe", ".jfif", ".pbm", ".pgm", ".ppm", ".pnm", ".xbm",
+        ".bdf", ".pcf", ".psf", ".psfu", ".ttf", ".ttc", ".otf", ".otc", ".otb", ".woff", ".woff2",
+        ".png", ".apng", ".bmp", ".dib", ".gif", ".jpg", ".jpeg", ".jpe", ".jfif", ".pbm", ".pgm", ".ppm", ".pnm", ".xbm",
+        ".svg", ".svgz", ".h", ".c",
         ".resx", ".gz",
-        ".woff2", ".fon", ".svg", ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".xpm", ".pam",
+        ".fon", ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".jxl", ".qoi", ".tga", ".pcx", ".xpm", ".pam",
     ];
 
     /// <summary>Explains why no file has the path.</summary>

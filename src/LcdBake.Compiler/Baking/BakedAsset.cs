@@ -11,7 +11,16 @@ namespace LcdBake.Compiler.Baking;
 /// <param name="IsCellFont">Whether screens show it on the cell grid, through the ROM, and not from the table.</param>
 internal sealed record BakedAsset(AssetId Id, string? Path, EquatableArray<byte> Table, Fault? Fault = null, bool IsCellFont = false)
 {
+    /// <summary>Gets what the user should know although the table was baked.</summary>
+    public EquatableArray<Fault> Warnings { get; init; }
+
+    /// <summary>Gets whether the property is a <see cref="BakedAnimation"/>, and the table that of one.</summary>
+    public bool IsAnimation { get; init; }
+
     public BakedFont AsFont() => new(() => Table.AsSpan());
 
-    public BakedImage AsImage() => new(() => Table.AsSpan());
+    /// <summary>The picture, or the first frame of an animation.</summary>
+    public BakedImage AsImage() => IsAnimation ? AsAnimation()[0] : new(() => Table.AsSpan());
+
+    public BakedAnimation AsAnimation() => new(() => Table.AsSpan());
 }

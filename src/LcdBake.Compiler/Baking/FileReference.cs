@@ -23,7 +23,11 @@ internal sealed record FileReference(Site Site, string Path, AssetFile? File, Fa
     }
 
     /// <summary>Lays the problem on the option that it names, or else on the path.</summary>
-    public static Fault FaultFor(Site site, string? path, AssetException problem) => new(
+    public static Fault FaultFor(Site site, string? path, AssetException problem) =>
+        FaultFor(site, path, new AssetWarning(problem.Code, problem.Message, problem.Argument));
+
+    /// <inheritdoc cref="FaultFor(Site, string, AssetException)"/>
+    public static Fault FaultFor(Site site, string? path, AssetWarning problem) => new(
         problem.Code,
         site.At(problem.Argument ?? site.Argument),
         $"{(path is null ? "The built-in font" : Quote.Of(path))}: {problem.Message}");

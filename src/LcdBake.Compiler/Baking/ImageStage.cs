@@ -13,7 +13,11 @@ internal static class ImageStage
 
     public static BakedAsset Bake(ImageDeclaration image, FileReference file, Func<AssetFile, byte[]> read, CancellationToken cancellation)
     {
-        (byte[]? table, Fault? fault) = file.Decode(read, bytes => ImageBaker.Bake(bytes, image.Options, cancellation));
-        return new BakedAsset(image.Id, image.Path, new EquatableArray<byte>(table ?? []), fault);
+        (BakeResult? result, Fault? fault) = file.Decode(read, bytes => ImageBaker.Bake(bytes, image.Options, cancellation));
+        return new BakedAsset(image.Id, image.Path, new EquatableArray<byte>(result?.Table ?? []), fault)
+        {
+            IsAnimation = image.Options.IsAnimation,
+            Warnings = [.. (result?.Warnings ?? []).Select(warning => FileReference.FaultFor(file.Site, file.Path, warning))],
+        };
     }
 }

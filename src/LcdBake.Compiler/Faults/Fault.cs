@@ -7,5 +7,6 @@ namespace LcdBake.Compiler.Faults;
 /// <param name="Other">The other party, where two things conflict.</param>
 internal sealed record Fault(FaultCode Code, Site Site, string Message, Site? Other = null)
 {
-    public bool IsError => Code != FaultCode.MissingTranslation;
+    public bool IsError =>
+        Code is not (FaultCode.MissingTranslation or FaultCode.OneColour or FaultCode.NotDrawn or FaultCode.DoubtfulArray);
 }

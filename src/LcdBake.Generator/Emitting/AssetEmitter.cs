@@ -25,11 +25,20 @@ internal static class AssetEmitter
         });
 
     public static SourceFile EmitImage(PartialProperty property, BakedAsset asset, CancellationToken cancellation) =>
-        Emit(property, asset, nameof(BakedImage), writer =>
+        asset.IsAnimation ? EmitAnimation(property, asset, cancellation) : Emit(property, asset, nameof(BakedImage), writer =>
         {
             BakedImage image = asset.AsImage();
             writer.Comment(Invariant($"{Source(asset)}: {image.Width} x {image.Height} dots in {asset.Table.Count} bytes."));
             DotArt.Picture(writer, image, cancellation);
+        });
+
+    private static SourceFile EmitAnimation(PartialProperty property, BakedAsset asset, CancellationToken cancellation) =>
+        Emit(property, asset, nameof(BakedAnimation), writer =>
+        {
+            BakedAnimation animation = asset.AsAnimation();
+            string frames = Invariant($"{Literal.Count(animation.Count, "frame")} of {animation.Width} x {animation.Height} dots");
+            writer.Comment(Invariant($"{Source(asset)}: {frames} in {asset.Table.Count} bytes."));
+            DotArt.Frames(writer, animation, cancellation);
         });
 
     /// <summary>The file's name without its folder, which may be one of this machine only.</summary>
@@ -43,7 +52,7 @@ internal static class AssetEmitter
         writer.Line($"private static global::LcdBake.{type}? {property.Field};");
         writer.Gap();
         describe(writer);
-        if (type == nameof(BakedImage) && asset.Table.Count > LongestPictureArray)
+        if (type != nameof(BakedFont) && asset.Table.Count > LongestPictureArray)
         {
             WriteAsText(writer, property, asset);
         }

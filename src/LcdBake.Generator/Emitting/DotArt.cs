@@ -38,6 +38,18 @@ internal static class DotArt
         }
     }
 
+    /// <summary>Draws the frames one below another, each under its delay.</summary>
+    public static void Frames(SourceWriter writer, BakedAnimation animation, CancellationToken cancellation)
+    {
+        long drawn = Math.Min(animation.Count, Budget / ((animation.Width + 8L) * animation.Height));
+        for (int frame = 0; frame < drawn; frame++)
+        {
+            writer.Comment("");
+            writer.Comment(Invariant($"Frame {frame}, {animation.GetDelay(frame).TotalMilliseconds} ms:"));
+            Picture(writer, animation[frame], cancellation);
+        }
+    }
+
     /// <summary>Draws the glyphs side by side, each under its name. A scaled font is drawn as it is stored, unscaled.</summary>
     public static void Sheet(SourceWriter writer, BakedFont font, CancellationToken cancellation)
     {

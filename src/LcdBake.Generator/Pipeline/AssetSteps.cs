@@ -106,7 +106,8 @@ internal sealed class AssetSteps(IncrementalGeneratorInitializationContext conte
             .Concat(all.Choose(static model => model.Sound is null ? new BakedAsset(model.Id, null, []) : null));
 
         Product Write(PartialProperty property, BakedAsset asset, CancellationToken cancellation) => asset.Fault is null
-            ? Guard.Run(asset.Id.Site, () => new Product(emit(property, asset, cancellation), []), fault => Stub(property, fault))
+            ? Guard.Run(
+                asset.Id.Site, () => new Product(emit(property, asset, cancellation), asset.Warnings), fault => Stub(property, fault))
             : Stub(property, asset.Fault);
 
         static Product Stub(PartialProperty property, Fault fault) => new(StubEmitter.Emit(property, []), [fault]);

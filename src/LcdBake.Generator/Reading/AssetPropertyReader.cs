@@ -19,7 +19,7 @@ internal static class AssetPropertyReader
 
     public static AssetModel<ImageDeclaration> ReadImage(
         IPropertySymbol property, Compilation compilation, CancellationToken cancellation) =>
-        Read(property, Image, compilation, cancellation);
+        Read(property, (id, use) => Image(id, use, property.Type), compilation, cancellation);
 
     private static FontDeclaration Font(AssetId id, AttributeUse use, INamedTypeSymbol owner)
     {
@@ -37,7 +37,7 @@ internal static class AssetPropertyReader
             : font;
     }
 
-    private static ImageDeclaration Image(AssetId id, AttributeUse use) => new(
+    private static ImageDeclaration Image(AssetId id, AttributeUse use, ITypeSymbol type) => new(
         id,
         use.String("path") ?? "",
         new ImageOptions(
@@ -45,7 +45,11 @@ internal static class AssetPropertyReader
             use.Int(nameof(ImageAttribute.Height)),
             use.Int(nameof(ImageAttribute.Threshold)) ?? ImageOptions.DefaultThreshold,
             (Dither)(use.Int(nameof(ImageAttribute.Dither)) ?? 0),
-            use.Flag(nameof(ImageAttribute.Invert))));
+            use.Flag(nameof(ImageAttribute.Invert)),
+            (ImageInk)(use.Int(nameof(ImageAttribute.Ink)) ?? 0))
+        {
+            IsAnimation = type.Name == nameof(BakedAnimation),
+        });
 
     private static AssetModel<T> Read<T>(
         IPropertySymbol property, Func<AssetId, AttributeUse, T> declare, Compilation compilation, CancellationToken cancellation)

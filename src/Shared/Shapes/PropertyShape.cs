@@ -43,7 +43,7 @@ internal static class PropertyShape
     /// <summary>What the property lacks, apart from being partial.</summary>
     public static IEnumerable<string> Needs(IPropertySymbol property, string attribute)
     {
-        string? type = TypeFor(attribute);
+        string? type = TypeFor(attribute, property);
         bool asset = Roles.Of(attribute) == Role.Asset;
         if (property.IsStatic != asset)
         {
@@ -75,16 +75,16 @@ internal static class PropertyShape
     public static string Written(AttributeUse use) => $"[{use.Name[..^nameof(Attribute).Length]}]";
 
     /// <summary>The type of a get-only property, or null for an attribute that shows the user's own value.</summary>
-    private static string? TypeFor(string attribute) => attribute switch
+    private static string? TypeFor(string attribute, IPropertySymbol property) => attribute switch
     {
         nameof(FontAttribute) => nameof(BakedFont),
-        nameof(ImageAttribute) => nameof(BakedImage),
+        nameof(ImageAttribute) => property.Type.Name == nameof(BakedAnimation) ? nameof(BakedAnimation) : nameof(BakedImage),
         nameof(TerminalAttribute) => nameof(LcdTerminal),
         nameof(CanvasAttribute) => nameof(LcdCanvas),
         _ => null,
     };
 
-    private static string Model(IPropertySymbol property, string attribute) => TypeFor(attribute) is { } type
+    private static string Model(IPropertySymbol property, string attribute) => TypeFor(attribute, property) is { } type
         ? $"{(Roles.Of(attribute) == Role.Asset ? "static " : "")}partial {type} {property.Name} {{ get; }}"
         : $"partial {property.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} {property.Name} {{ get; set; }}";
 }

@@ -11,27 +11,26 @@ public sealed class BadFileTests
     [InlineData("", "an empty file")]
     [InlineData(" \r\n", "a blank file")]
     [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0f\nsize 12\n", "a Git LFS pointer; run git lfs pull")]
-    [InlineData("<svg width=\"1\"/>", "an SVG drawing")]
-    [InlineData("\xEF\xBB\xBF<?xml version=\"1.0\"?>\r\n<!-- drawn -->\r\n<svg/>", "an SVG drawing")]
-    [InlineData("\n<!DOCTYPE html><html><svg/>", "an HTML page")]
-    [InlineData("RIFF\x1A\0\0\0WEBPVP8L", "a WebP picture")]
-    [InlineData("II*\0\b\0\0\0", "a TIFF picture")]
-    [InlineData("\0\0\0 ftypavif", "an AVIF picture")]
-    [InlineData("\0\0\0 ftypheic", "a HEIC picture")]
-    [InlineData("\0\0\x01\0\x01\0", "a Windows icon")]
-    [InlineData("\0\0\x02\0\0\0\0\0\0", "a TGA picture")]
-    [InlineData("(\0\0\0\x01\0\0\0\x01\0\0\0\x01\0\x18\0", "a bitmap without its BMP file header")]
-    [InlineData("/* XPM */\nstatic char *a[] = {", "an XPM picture")]
-    [InlineData("P7\nWIDTH 1\n", "a PAM picture")]
-    [InlineData("%PDF-1.7", "a PDF document")]
-    [InlineData("STARTFONT 2.1\n", "a BDF font")]
+    [InlineData("\xEF\xBB\xBF<?xml version=\"1.0\"?>\r\n<!-- drawn -->\r\n<vector/>", "an XML document")]
+    [InlineData("\n<!DOCTYPE html><html><svg/>", "an HTML page; download the picture itself")]
+    [InlineData("RIFF\x1A\0\0\0WEBPVP8L", "a WebP picture; convert it with ImageMagick's 'magick in.webp out.png'")]
+    [InlineData("II*\0\b\0\0\0", "a TIFF picture; convert it with")]
+    [InlineData("\0\0\0 ftypavif", "an AVIF picture; convert it with")]
+    [InlineData("\0\0\0 ftypheic", "a HEIC picture; convert it with")]
+    [InlineData("\0\0\x01\0\x01\0", "a Windows icon; convert it with")]
+    [InlineData("\0\0\x02\0\0\0\0\0\0", "a TGA picture; convert it with")]
+    [InlineData("(\0\0\0\x01\0\0\0\x01\0\0\0\x01\0\x18\0", "a bitmap without its BMP file header; convert it with")]
+    [InlineData("/* XPM */\nstatic char *a[] = {", "an XPM picture; convert it with")]
+    [InlineData("P7\nWIDTH 1\n", "a PAM picture; convert it with")]
+    [InlineData("%PDF-1.7", "a PDF document; convert it with")]
+    [InlineData("STARTFONT 2.1\n", "a BDF font; use it with [Font]")]
     [InlineData("\0\x01\0\0\0\x0C", "a TrueType font")]
-    [InlineData("Dear reader", "not a PNG, BMP, GIF, JPEG, PBM, PGM, PPM or XBM picture")]
-    public void A_foreign_file_is_named_for_what_it_is(string content, string kind) =>
+    [InlineData("Dear reader", "not a picture in a known format (PNG, SVG, BMP,")]
+    public void A_foreign_file_is_named_with_a_way_to_convert_it(string content, string kind) =>
         AssertUnreadable("the file is " + kind, Bytes(content));
 
     [Fact]
-    public void A_compressed_SVG_is_named_too() => AssertUnreadable("an SVG drawing", Gzipped(Bytes("<svg/>")));
+    public void A_compressed_file_is_named_too() => AssertUnreadable("a PDF document", Gzipped(Bytes("%PDF-1.7")));
 
     [Theory]
     [InlineData(8193, 8192)]

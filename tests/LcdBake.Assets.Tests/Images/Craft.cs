@@ -37,6 +37,38 @@ internal static class Craft
         7, (byte)codes.Length, .. codes, 0, 0x3B,
     ];
 
+    /// <summary>A GIF whose frames are rows of <c>#</c> for black, <c>.</c> for white and <c>_</c> for transparent.</summary>
+    public static byte[] AnimatedGif(int width, int height, params Frame[] frames) =>
+    [
+        .. "GIF89a"u8, .. Little(width | (height << 16)), 0x81, 0, 0, 0, 0, 0, 255, 255, 255, 0, 0, 0, 0, 0, 0,
+        .. frames.SelectMany(frame => (byte[])
+        [
+            0x21, 0xF9, 4, (byte)(((frame.Disposal + 1) << 2) | 1), .. Little(frame.Milliseconds / 10)[..2], 2, 0,
+            0x2C, .. Little(frame.X | (frame.Y << 16)), .. Little(frame.Rows[0].Length | (frame.Rows.Length << 16)), 0,
+            7, (byte)frame.Rows.Sum(row => row.Length), .. string.Concat(frame.Rows).Select(dot => (byte)"#._".IndexOf(dot)), 0,
+        ]),
+        0x3B,
+    ];
+
+    /// <summary>The chunks of an APNG, with frames as for <see cref="AnimatedGif"/>, and <c>%</c> for half-transparent black.</summary>
+    public static List<(string Type, byte[] Content)> ApngChunks(int width, int height, params Frame[] frames)
+    {
+        List<(string Type, byte[] Content)> chunks =
+            [("IHDR", [.. Big(width), .. Big(height), 8, 4, 0, 0, 0]), ("acTL", [.. Big(frames.Length), .. Big(0)])];
+        int sequence = 0;
+        foreach (Frame frame in frames)
+        {
+            int[] fields = [sequence++, frame.Rows[0].Length, frame.Rows.Length, frame.X, frame.Y, (frame.Milliseconds << 16) | 1000];
+            chunks.Add(("fcTL", [.. fields.SelectMany(Big), (byte)frame.Disposal, (byte)(frame.Blends ? 1 : 0)]));
+            byte[] data = Zlib([.. frame.Rows.SelectMany(row => row.SelectMany(Pixel).Prepend((byte)0))]);
+            chunks.Add(sequence == 1 ? ("IDAT", data) : ("fdAT", [.. Big(sequence++), .. data]));
+        }
+
+        return [.. chunks, ("IEND", [])];
+
+        static byte[] Pixel(char dot) => dot switch { '#' => [0, 255], '.' => [255, 255], '%' => [0, 128], _ => [0, 0] };
+    }
+
     /// <summary>The JPEG with an EXIF segment that holds only an orientation.</summary>
     public static byte[] Turned(byte[] jpeg, byte orientation, bool bigEndian)
     {
@@ -65,5 +97,11 @@ internal static class Craft
         }
 
         return packed.ToArray();
+    }
+
+    /// <summary>A frame of an animation. Its disposal is numbered as in APNG: 0 keeps, 1 clears and 2 restores.</summary>
+    public sealed record Frame(string Art, int X = 0, int Y = 0, int Milliseconds = 50, int Disposal = 0, bool Blends = true)
+    {
+        public string[] Rows => Art.Split(' ');
     }
 }

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Images;
 using static LcdBake.Assets.Tests.Images.Craft;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
@@ -25,6 +26,41 @@ public sealed class FuzzTests
         Fuzz("colour key", Png(2, 2, 16, 0, [1, 1, 2, 1, 3, 4, 9, 9, 9, 9], ("tRNS", [1, 2])), 200);
         Fuzz("gzip", Gzipped(Sample("icon.pbm")), 100);
         Fuzz("UTF-16", Encoding.Unicode.GetBytes(Encoding.ASCII.GetString(Sample("icon-magick.xbm"))), 200);
+    }
+
+    [Fact]
+    public void A_mutated_animation_is_read_or_refused()
+    {
+        Frame[] frames = [new("#._# _#.#"), new("#_", X: 1, Disposal: 2), new(". #", X: 3, Disposal: 1), new("_#", Y: 1, Blends: false)];
+        byte[][] files =
+        [
+            AnimatedGif(4, 2, frames), Chunks([.. ApngChunks(4, 2, frames)]),
+            Sample("icon-magick-animated.gif"), Sample("icon-pillow-animated.png"),
+        ];
+
+        // The canvas may have a saved copy.
+        Assert.All(files, file => Fuzzer.Run("animation", 300, 2 * Budget, random => Mutant(file, random), ReadFrames));
+
+        static void ReadFrames(byte[] file)
+        {
+            ImageFrames opened = ImageReader.Open(file, new ImageRequest(new() { IsAnimation = true }, CancellationToken.None));
+            Assert.Equal(opened.Count, opened.Frames.Count(frame => frame.Picture.Width == opened.Width));
+        }
+    }
+
+    [Fact]
+    public void A_mutated_C_array_is_read_or_refused()
+    {
+        Fuzz("comment", Bytes("// 'a', 9x2px\nconst uint8_t a[] PROGMEM = { 0x80, B1, 0b11, 017 };\nchar *all[1] = { a };"), 500);
+        Fuzz("rows", Bytes("#define A_W (20)\nconst int a_h = 2;\nuint16_t a[2][2] = { { 1, 2 }, /* c */ { 0xFFFF, 4u } };"), 500);
+    }
+
+    [Theory]
+    [MemberData(nameof(SvgDrawingTests.Names), MemberType = typeof(SvgDrawingTests))]
+    public void A_mutated_drawing_is_read_or_refused(string name)
+    {
+        string text = Encoding.UTF8.GetString(Sample($"svg/{name}.svg"));
+        Fuzzer.Run(name, 100, 2 * Budget, random => SvgMutator.Mutate(text, random), file => Decode(file, new(Width: 24, Height: 24)));
     }
 
     [SharedDataFact]

@@ -22,15 +22,39 @@ internal static class Pictures
     public static byte[] Pgm(int width, int height, Func<int, int, int> level) =>
         [.. Bytes($"P5 {width} {height} 255\n"), .. Enumerable.Range(0, width * height).Select(at => (byte)level(at % width, at / width))];
 
-    public static GreyImage Decode(byte[] file) => ImageReader.Read(file, CancellationToken.None);
+    public static GreyImage Decode(byte[] file, ImageOptions? options = null) =>
+        ImageReader.Open(file, new ImageRequest(options ?? new(), CancellationToken.None)).Frames.First().Picture;
+
+    public static IReadOnlyList<AssetWarning> Warnings(byte[] file, ImageOptions? options = null) =>
+        ImageBaker.Bake(file, options ?? new(), CancellationToken.None).Warnings;
+
+    public static BakedAnimation BakeAnimation(byte[] file, ImageOptions? options = null)
+    {
+        byte[] table = ImageBaker.Bake(file, (options ?? new()) with { IsAnimation = true }, CancellationToken.None).Table;
+        return new BakedAnimation(() => table);
+    }
 
     public static BakedImage Bake(byte[] file, ImageOptions? options = null)
     {
-        byte[] table = ImageBaker.Bake(file, options ?? new(), CancellationToken.None);
+        byte[] table = ImageBaker.Bake(file, options ?? new(), CancellationToken.None).Table;
         return new BakedImage(() => table);
     }
 
     public static string Art(this BakedImage image) => Dots.Art(image.Width, image.Height, (x, y) => image[x, y]);
+
+    /// <summary>The frames, each with its rows separated by spaces.</summary>
+    public static string[] Frames(BakedAnimation animation) =>
+        [.. Enumerable.Range(0, animation.Count).Select(frame => animation[frame].Art().Trim().Replace('\n', ' '))];
+
+    public static double[] Delays(BakedAnimation animation) =>
+        [.. Enumerable.Range(0, animation.Count).Select(frame => animation.GetDelay(frame).TotalMilliseconds)];
+
+    /// <summary>The dots that are light where a reference is under 64, or dark where it is over 192.</summary>
+    public static int WrongDots(this BakedImage image, GreyImage reference)
+    {
+        Assert.Equal((reference.Width, reference.Height), (image.Width, image.Height));
+        return reference.Pixels.Where((level, at) => image[at % image.Width, at / image.Width] ? level > 192 : level < 64).Count();
+    }
 
     public static int Ink(this BakedImage image) => image.Art().Count('#');
 

@@ -15,7 +15,7 @@ public sealed class TableTests
 
     [Fact]
     public void The_baker_writes_version_1() => Assert.Equal(
-        s_version1, ImageBaker.Bake(Bytes("P1 10 3 " + Shown.Replace('#', '1').Replace('.', '0')), new(), CancellationToken.None));
+        s_version1, ImageBaker.Bake(Bytes("P1 10 3 " + Shown.Replace('#', '1').Replace('.', '0')), new(), default).Table);
 
     [Fact]
     public void A_table_of_a_later_version_says_what_to_do() => Assert.Contains(

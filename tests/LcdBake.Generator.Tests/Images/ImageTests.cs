@@ -71,6 +71,54 @@ public sealed class ImageTests
     }
 
     [Fact]
+    public void An_animation_has_every_frame_and_a_picture_of_the_same_file_has_the_first()
+    {
+        string files = Repository.File("tests/LcdBake.Assets.Tests/Images/Files");
+        using Project project = new Project("""
+            public static partial class Art
+            {
+                [Image("a.gif")] public static partial BakedAnimation Moving { get; }
+                [Image("a.gif", Width = 1700)] public static partial BakedAnimation Large { get; }
+                [Image("a.gif")] public static partial BakedImage Still { get; }
+            }
+            """).With("a.gif", File.ReadAllBytes(Path.Combine(files, "icon-magick-animated.gif")));
+        Type art = project.Build().Assembly.GetType("Art")!;
+        (BakedAnimation moving, BakedAnimation large) = (Get<BakedAnimation>("Moving"), Get<BakedAnimation>("Large"));
+        string icon = Dots.ReadPbm(Path.Combine(files, "icon.pbm"));
+
+        Assert.Equal((17, 13, 2, TimeSpan.FromMilliseconds(100)), (moving.Width, moving.Height, moving.Count, moving.GetDelay(1)));
+        Dots.AssertEqual(icon, Dots.Art(17, 13, (x, y) => Get<BakedImage>("Still")[x, y]));
+        Dots.AssertEqual(icon, Dots.Art(17, 13, (x, y) => moving[0][x, y]));
+        Dots.AssertEqual(icon, Dots.Art(17, 13, (x, y) => !moving[1][x, y]));
+        Dots.AssertEqual(icon, Dots.Art(17, 13, (x, y) => !large[1][100 * x, 100 * y]));
+
+        T Get<T>(string name) => (T)art.GetProperty(name)!.GetValue(null)!;
+    }
+
+    [Fact]
+    public async Task A_warning_lies_on_the_path_and_the_picture_is_still_shown()
+    {
+        using Project project = new Project("""
+            [Lcd(128, 64)]
+            public partial class Display
+            {
+                [Image("a.svg", Height = 4, Ink = ImageInk.Opaque)] public static partial BakedImage Icon { get; }
+                [Screen, Picture(nameof(Icon), X = 3, Y = 5)] public partial class MainScreen;
+            }
+            """).With("a.svg", "<svg viewBox='0 0 2 2'><path fill='#fff' d='M0 0h1v2H0'/>\n<text>A</text></svg>");
+
+        Diagnostic warning = Assert.Single(await project.Build().DiagnosticsAsync());
+
+        Assert.Equal("\"a.svg\"", project.Parse(project.Sources[0], 0).GetText().ToString(warning.Location.SourceSpan));
+        Assert.Contains("warning LCD114: \"a.svg\": line 2: <text> is not drawn", warning.ToString(), StringComparison.Ordinal);
+        project.Configure = options =>
+            options.WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.Add("LCD114", ReportDiagnostic.Suppress));
+        Bench bench = project.Build().Connect();
+        bench.Show();
+        bench.AssertShows(bench.Sketch().Fill(3, 5, 2, 4));
+    }
+
+    [Fact]
     public void A_picture_far_larger_than_any_panel_is_not_written_byte_by_byte()
     {
         using Project project = new Project("""

@@ -83,7 +83,7 @@ public sealed partial class ListingTests
             new[] { typeof(GpioBus), typeof(GpioController), typeof(Samples.Thermostat), typeof(Assert) }
                 .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
 
-        // The manual's examples name the thermostat's files, and three that stand for a user's own.
+        // The manual's examples name the thermostat's files, and others that stand for a user's own.
         string sample = Repository.File("samples/Thermostat");
         IEnumerable<string> files = Directory.GetFiles(sample, "*.resx")
             .Concat(Directory.GetFiles(Path.Combine(sample, "art"))).Concat(Directory.GetFiles(Path.Combine(sample, "fonts")));
@@ -93,9 +93,15 @@ public sealed partial class ListingTests
         }
 
         byte[] house = await File.ReadAllBytesAsync(Path.Combine(sample, "art/house.png"));
-        project.With("art/logo.png", house).With("art/photo.jpg", house).With("art/logo.svg", "<svg></svg>");
+        project.With("art/logo.png", house).With("art/photo.jpg", house).With("art/logo.webp", "RIFF....WEBP");
+        project.With("art/spinner.gif", house).With("art/wifi.svg", Svg("<circle r='4'/>"));
+        project.With("art/with-paths.svg", Svg("<circle r='4'/>"));
+        project.With("art/white.svg", Svg("<circle r='4' fill='white'/>")).With("art/with-text.svg", Svg("<text>A</text>"));
+        project.With("art/bell.h", "// 8x1\nchar bell[] = { 1 };").With("art/all-icons.h", "// 8x1\nchar bell[] = { 1 }, fan[] = { 2 };");
         project.WithStrings("Menu.resx", ("Start", "Start"), ("Stop", "Stop")).WithStrings("Menu.de.resx", ("Start", "Starten"));
         return await project.Build().DiagnosticsAsync();
+
+        static string Svg(string content) => $"<svg viewBox='0 0 8 8'>{content}</svg>";
     }
 
     [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)[^)]*\)")]

@@ -21,9 +21,8 @@ internal sealed class BmpMasks
 
     public uint Alpha { get; }
 
-    public byte Level(uint pixel, bool withAlpha) => withAlpha
-        ? Luma.Of(_red.Of(pixel), _green.Of(pixel), _blue.Of(pixel), _alpha.Of(pixel))
-        : Luma.Of(_red.Of(pixel), _green.Of(pixel), _blue.Of(pixel));
+    public byte Level(uint pixel, bool withAlpha, ImageInk ink) =>
+        ink.Level(_red.Of(pixel), _green.Of(pixel), _blue.Of(pixel), withAlpha ? _alpha.Of(pixel) : byte.MaxValue);
 
     private readonly struct Channel
     {

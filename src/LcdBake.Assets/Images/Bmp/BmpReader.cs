@@ -6,20 +6,20 @@ namespace LcdBake.Assets.Images.Bmp;
 /// <summary>Reads BMP: indexed, true colour, bit fields, run-length coded, or wrapped around a PNG or JPEG.</summary>
 internal static class BmpReader
 {
-    public static GreyImage Read(ReadOnlySpan<byte> file, CancellationToken cancellation)
+    public static GreyImage Read(ReadOnlySpan<byte> file, ImageRequest request)
     {
         var header = new BmpHeader(file);
         ReadOnlySpan<byte> data = file[header.DataOffset..];
         return header.Compression switch
         {
-            BmpCompression.RunLength => BmpRuns.Read(header, data, cancellation),
-            BmpCompression.Jpeg => JpegReader.Read(data, cancellation),
-            BmpCompression.Png => PngReader.Read(data, cancellation),
-            _ => ReadRows(header, data, cancellation),
+            BmpCompression.RunLength => BmpRuns.Read(header, data, request),
+            BmpCompression.Jpeg => request.Ink.Levels(JpegReader.Read(data, request.Cancellation)),
+            BmpCompression.Png => PngReader.Read(data, request),
+            _ => ReadRows(header, data, request),
         };
     }
 
-    private static GreyImage ReadRows(BmpHeader header, ReadOnlySpan<byte> data, CancellationToken cancellation)
+    private static GreyImage ReadRows(BmpHeader header, ReadOnlySpan<byte> data, ImageRequest request)
     {
         // Some writers leave out the padding of the last row.
         long rowLength = (((long)header.Width * header.Depth) + 7) / 8;
@@ -32,14 +32,14 @@ internal static class BmpReader
         bool withAlpha = UsesAlpha(header, data);
         for (int stored = 0; stored < header.Height; stored++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            request.Cancellation.ThrowIfCancellationRequested();
             ReadOnlySpan<byte> source = data[(int)(stored * header.Stride)..];
             Span<byte> row = picture.Row(header.RowAt(stored));
             for (int x = 0; x < row.Length; x++)
             {
                 row[x] = header.Depth <= 8
-                    ? header.Palette[PackedRow.Sample(source, x, header.Depth)]
-                    : header.Masks.Level(Pixel(source, x, header.Depth), withAlpha);
+                    ? request.Ink.Level(header.Palette[PackedRow.Sample(source, x, header.Depth)])
+                    : header.Masks.Level(Pixel(source, x, header.Depth), withAlpha, request.Ink);
             }
         }
 

@@ -7,7 +7,7 @@ internal static class BmpRuns
     private const int EndOfPicture = 1;
     private const int Move = 2;
 
-    public static GreyImage Read(BmpHeader header, ReadOnlySpan<byte> data, CancellationToken cancellation)
+    public static GreyImage Read(BmpHeader header, ReadOnlySpan<byte> data, ImageRequest request)
     {
         var picture = new GreyImage(header.Width, header.Height);
         var cursor = new ByteCursor(data, ImageFormat.Bmp);
@@ -20,7 +20,7 @@ internal static class BmpRuns
         // Others stop at the last pixel, with no closing code.
         while (!cursor.Rest.IsEmpty || (y * header.Width) + Math.Min(x, header.Width) < picture.Pixels.Length)
         {
-            cancellation.ThrowIfCancellationRequested();
+            request.Cancellation.ThrowIfCancellationRequested();
             int count = cursor.Byte();
             bool repeats = count > 0;
             if (!repeats)
@@ -49,7 +49,7 @@ internal static class BmpRuns
             Span<byte> row = picture.Row(header.RowAt((int)y));
             for (int index = 0; index < count && x + index < row.Length; index++)
             {
-                row[(int)x + index] = Level(header, samples, index % period);
+                row[(int)x + index] = request.Ink.Level(Level(header, samples, index % period));
             }
 
             x += count;

@@ -50,7 +50,8 @@ internal sealed class PngFile
     /// <summary>The zlib stream, joined from the IDAT chunks.</summary>
     public byte[] Data { get; private set; } = [];
 
-    public static PngFile Parse(ReadOnlySpan<byte> bytes, CancellationToken cancellation)
+    /// <summary>Parses a file, and shows each chunk to <paramref name="animation"/> too.</summary>
+    public static PngFile Parse(ReadOnlySpan<byte> bytes, CancellationToken cancellation, ApngChunks? animation = null)
     {
         var cursor = new ByteCursor(bytes, Format);
         if (cursor.Take(8) is not [.., (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'])
@@ -69,6 +70,7 @@ internal sealed class PngFile
         for (string type; (type = ReadChunk(ref cursor, out content)) != "IEND";)
         {
             cancellation.ThrowIfCancellationRequested();
+            animation?.Add(file, type, content);
             switch (type)
             {
                 case "PLTE":

@@ -19,29 +19,35 @@ internal static class PngReader
         Paeth,
     }
 
-    public static GreyImage Read(ReadOnlySpan<byte> bytes, CancellationToken cancellation)
+    public static GreyImage Read(ReadOnlySpan<byte> bytes, ImageRequest request)
     {
-        var file = PngFile.Parse(bytes, cancellation);
+        var file = PngFile.Parse(bytes, request.Cancellation);
+        return Decode(file, file.Width, file.Height, file.Data, request.Ink, request.Cancellation);
+    }
+
+    /// <summary>Decodes the zlib stream of the still picture, or of one frame.</summary>
+    public static GreyImage Decode(PngFile file, int width, int height, byte[] zlib, ImageInk ink, CancellationToken cancellation)
+    {
         int pixelBits = file.Channels * file.Depth;
-        if ((long)file.Width * pixelBits / 8 > Limits.FileBytes)
+        if ((long)width * pixelBits / 8 > Limits.FileBytes)
         {
             throw Limits.UnpacksTooLarge();
         }
 
-        if ((long)file.Width * file.Height * pixelBits / 8 > (long)file.Data.Length * ZlibReader.BestRatio)
+        if ((long)width * height * pixelBits / 8 > (long)zlib.Length * ZlibReader.BestRatio)
         {
-            throw ImageFormat.Png.Corrupt($"its pixel data is too short for {file.Width} x {file.Height} pixels");
+            throw ImageFormat.Png.Corrupt($"its pixel data is too short for {width} x {height} pixels");
         }
 
-        var pixels = new PngPixels(file);
-        var picture = new GreyImage(file.Width, file.Height);
-        using var data = new ZlibReader(file.Data);
-        foreach (Pass pass in (file.Interlaced ? Adam7 : Whole).Where(pass => pass.X < file.Width))
+        var pixels = new PngPixels(file, ink);
+        var picture = new GreyImage(width, height);
+        using var data = new ZlibReader(zlib);
+        foreach (Pass pass in (file.Interlaced ? Adam7 : Whole).Where(pass => pass.X < width))
         {
-            int count = (file.Width - pass.X + pass.StepX - 1) / pass.StepX;
+            int count = (width - pass.X + pass.StepX - 1) / pass.StepX;
             byte[] line = new byte[1 + (((count * pixelBits) + 7) / 8)];
             byte[] above = new byte[line.Length];
-            for (int y = pass.Y; y < file.Height; y += pass.StepY)
+            for (int y = pass.Y; y < height; y += pass.StepY)
             {
                 cancellation.ThrowIfCancellationRequested();
                 data.Fill(line);

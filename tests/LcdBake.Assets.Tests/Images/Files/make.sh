@@ -1,6 +1,7 @@
 #!/bin/sh
 # Saves icon.pbm again as other programs write each format. Where a format has transparency, the light dots are transparent black.
-# Needs ImageMagick 6, Netpbm, libjpeg-turbo and Pillow. The tests read the results and run none of these.
+# Also draws the references for svg/*.svg.
+# Needs ImageMagick 6, Netpbm, libjpeg-turbo, Pillow and rsvg-convert. The tests read the results and run none of these.
 set -e
 cd "$(dirname "$0")"
 work=$(mktemp -d)
@@ -49,3 +50,7 @@ exif = Image.Exif()
 exif[0x010F], exif[0x0112] = "Camera", 6
 icon.rotate(90, expand=True).save("icon-pillow-turned.jpg", quality=95, optimize=True, exif=exif)
 PYTHON
+
+for drawing in svg/*.svg; do
+    rsvg-convert "$drawing" -o "${drawing%.svg}.png"
+done

@@ -1,0 +1,35 @@
+using System.Text;
+
+namespace LcdBake.Assets.Images.Svg;
+
+/// <summary>An element of an SVG file.</summary>
+internal sealed class SvgElement(string name, int line, SvgElement? parent)
+{
+    public string Name => name;
+
+    public int Line => line;
+
+    public SvgElement? Parent => parent;
+
+    public List<SvgElement> Children { get; } = [];
+
+    public Dictionary<string, string> Attributes { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Gets the declarations that won the cascade of the style sheets and the <c>style</c> attribute.</summary>
+    public Dictionary<string, string> Styles { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Gets or sets the text directly inside, or null if there is only white space.</summary>
+    public StringBuilder? Text { get; set; }
+
+    public HashSet<string> Classes => field ??= [.. CssText.Words(this["class"] ?? "")];
+
+    public bool HasText => Text is not null || Children.Exists(child => child.HasText);
+
+    /// <summary>An attribute, or null if it is absent or blank.</summary>
+    public string? this[string attribute] => Attributes.TryGetValue(attribute, out string? value) ? value : null;
+
+    /// <summary>A property as this element itself sets it. A style wins over the attribute of the same name.</summary>
+    public string? Property(string property) => Styles.TryGetValue(property, out string? value) ? value : this[property];
+
+    public IEnumerable<SvgElement> AndDescendants() => Children.SelectMany(child => child.AndDescendants()).Prepend(this);
+}
