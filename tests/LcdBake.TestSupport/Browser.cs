@@ -63,7 +63,7 @@ public sealed class Browser : IDisposable
         await Call("Input.dispatchMouseEvent", new { type = "mouseWheel", x = at[0], y = at[1], deltaX = 0, deltaY = pixels });
     }
 
-    /// <summary>Sets the size of the window's contents, in CSS pixels.</summary>
+    /// <summary>Sets the size of the open page, in CSS pixels.</summary>
     public Task Resize(int width, int height) =>
         Call("Emulation.setDeviceMetricsOverride", new { width, height, deviceScaleFactor = 1, mobile = false });
 

@@ -28,7 +28,7 @@ internal sealed class ChipState
 
     public ChipClock Clock { get; }
 
-    /// <summary>Gets the ROM at power-on. A T6963C has only one. An RA6963 has both, and shows Font-01 until the other is selected.</summary>
+    /// <summary>Gets the ROM at power-on. A T6963C has one. An RA6963 has both, and shows Font-01 until the other is selected.</summary>
     public CharacterRom DefaultRom => Panel.Controller == LcdController.RA6963 ? CharacterRom.Latin : Panel.Rom;
 
     public bool BlinkShown { get; private set; }

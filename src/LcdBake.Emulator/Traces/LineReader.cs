@@ -23,7 +23,7 @@ internal sealed class LineReader(Stream stream)
     /// <summary>Gets the number of the last line read, from 1.</summary>
     public long Number { get; private set; }
 
-    /// <summary>Whether a character is white space, a byte-order mark (also found inside joined files) or the Ctrl+Z of DOS tools.</summary>
+    /// <summary>Whether a character is white space, a byte-order mark (as inside joined files) or the Ctrl+Z of DOS.</summary>
     public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u001A';
 
     /// <summary>Gives the next line, trimmed. It is valid until the next call.</summary>

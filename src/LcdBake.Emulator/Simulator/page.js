@@ -1,0 +1,179 @@
+const keyNames = {
+    ArrowUp: 'Up', ArrowDown: 'Down', ArrowLeft: 'Left', ArrowRight: 'Right', Enter: 'Enter', Escape: 'Back', Backspace: 'Back',
+};
+const wheelPixelsPerDetent = 50;
+const degreesPerDetent = 18;
+const element = id => document.getElementById(id);
+const count = (number, noun) => `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
+// The messages of PageMessages.cs, merged.
+const state = {};
+let socket;
+let quarterTurns = Number(sessionStorage.quarterTurns ?? 0);
+let knobAngle = 0;
+let wheelPixels = 0;
+
+function connect() {
+    socket = new WebSocket(`ws://${location.host}/socket`);
+    socket.onmessage = event => receive(JSON.parse(event.data));
+    socket.onclose = () => {
+        showStatus(false);
+        setTimeout(connect, 1000);
+    };
+}
+
+function send(message) {
+    if (socket.readyState === WebSocket.OPEN) {
+        socket.send(message);
+    }
+}
+
+function receive(message) {
+    Object.assign(state, message);
+    if (message.setup) {
+        document.title = `${message.setup.title} - LcdBake simulator`;
+        element('title').textContent = message.setup.title;
+        element('module').textContent = message.setup.panel;
+        return;
+    }
+
+    if (message.dots) {
+        drawPanel();
+    }
+
+    if (message.violations) {
+        element('clean').hidden = message.violations.length > 0;
+        element('violations').replaceChildren(...message.violations.map(textContent => create('li', { textContent })));
+    }
+
+    Object.assign(element('error'), { hidden: !state.error, textContent: state.error });
+    showSpeed();
+    showCost();
+    showStatus(true);
+}
+
+function create(tag, properties) {
+    return Object.assign(document.createElement(tag), properties);
+}
+
+function showStatus(live) {
+    document.body.classList.toggle('live', live);
+    element('status').textContent = live ? 'Running' : 'The program has stopped';
+}
+
+function drawPanel() {
+    const { width, height, scale, dot, margin, on, off, glass } = state.setup;
+    const bits = Uint8Array.from(atob(state.dots), character => character.charCodeAt(0));
+    const stride = Math.ceil(width / 8);
+    const [across, down] = quarterTurns % 2 ? [height, width] : [width, height];
+    const turned = [
+        (x, y) => [x, y], (x, y) => [height - 1 - y, x], (x, y) => [width - 1 - x, height - 1 - y], (x, y) => [y, width - 1 - x],
+    ];
+    const canvas = Object.assign(element('panel'), { width: across * scale + 2 * margin, height: down * scale + 2 * margin });
+    const context = canvas.getContext('2d');
+    const image = context.createImageData(canvas.width, canvas.height);
+    const pixels = new Uint32Array(image.data.buffer).fill(pixel(glass));
+    const colours = [pixel(off), pixel(on)];
+    for (let y = 0; y < height; y++) {
+        for (let x = 0; x < width; x++) {
+            const colour = colours[(bits[y * stride + (x >> 3)] >> (7 - x % 8)) & 1];
+            const [column, row] = turned[quarterTurns](x, y);
+            for (let line = 0; line < dot; line++) {
+                const start = (margin + row * scale + line) * canvas.width + margin + column * scale;
+                pixels.fill(colour, start, start + dot);
+            }
+        }
+    }
+
+    context.putImageData(image, 0, 0);
+}
+
+function pixel(css) {
+    const rgba = Uint8Array.from([...css.match(/\w\w/g), 'ff'], digits => parseInt(digits, 16));
+    return new Uint32Array(rgba.buffer)[0];
+}
+
+function showSpeed() {
+    const speed = element('speed');
+    if (speed.dataset.shown === String(state.writeTime)) {
+        return;
+    }
+
+    if (![...speed.options].some(option => option.value === String(state.writeTime))) {
+        Object.assign(element('custom'), { value: state.writeTime, textContent: `${state.writeTime} µs a write`, hidden: false });
+    }
+
+    speed.value = speed.dataset.shown = state.writeTime;
+}
+
+function describe(update) {
+    const time = state.writeTime ? `, ${(update.writes * state.writeTime / 1000).toFixed(1)} ms at this speed` : '';
+    return `Update ${update.number}: ${count(update.writes, 'write')} and ${count(update.reads, 'read')}${time}`;
+}
+
+function showCost() {
+    element('cost').textContent = state.updates.length ? describe(state.updates.at(-1)) : 'No update yet';
+    const fullFrame = state.setup.width * state.setup.height / 8;
+    element('history').replaceChildren(...state.updates.map(update => {
+        const bar = create('i', { title: describe(update) });
+        bar.style.height = `${Math.min(100, 100 * Math.log1p(update.writes) / Math.log1p(fullFrame))}%`;
+        return bar;
+    }));
+}
+
+function turn(detents) {
+    send(`turn ${detents}`);
+    knobAngle += detents * degreesPerDetent;
+    element('knob').style.rotate = `${knobAngle}deg`;
+}
+
+function markKey(name, pressed) {
+    document.querySelector(`#keys [data-key=${name}]`).classList.toggle('pressed', pressed);
+}
+
+addEventListener('keydown', event => {
+    // A control reached with Tab keeps the keys that operate it.
+    const name = keyNames[event.key];
+    const forControl = event.target.matches('select') || (name === 'Enter' && event.target.matches('button'));
+    if (name && !forControl && !event.altKey && !event.ctrlKey && !event.metaKey) {
+        event.preventDefault();
+        markKey(name, true);
+        send(`key ${name}`);
+    }
+});
+addEventListener('keyup', event => keyNames[event.key] && markKey(keyNames[event.key], false));
+
+element('instrument').addEventListener('wheel', event => {
+    if (event.ctrlKey) {
+        return;
+    }
+
+    // A mouse sends one large step for each notch, and a touchpad many small ones.
+    event.preventDefault();
+    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * wheelPixelsPerDetent;
+    wheelPixels = pixels * wheelPixels < 0 ? pixels : wheelPixels + pixels;
+    if (Math.abs(wheelPixels) >= wheelPixelsPerDetent) {
+        turn(Math.sign(wheelPixels));
+        wheelPixels = 0;
+    }
+}, { passive: false });
+
+for (const button of document.querySelectorAll('button')) {
+    // A click must not take the focus, or Enter would press that button again.
+    button.onmousedown = event => event.preventDefault();
+    button.onclick = () => button.dataset.key ? send(`key ${button.dataset.key}`) : turn(Number(button.dataset.turn));
+}
+
+element('rotate').onclick = () => {
+    sessionStorage.quarterTurns = quarterTurns = (quarterTurns + 1) % 4;
+    if (state.dots) {
+        drawPanel();
+    }
+};
+
+element('speed').onchange = event => {
+    send(`speed ${Math.round(event.target.value)}`);
+    event.target.blur();
+};
+
+connect();
