@@ -71,6 +71,9 @@ public sealed class LcdEmulator : LcdBus
     /// <summary>Gets the RAM, with the record of which bytes have been written.</summary>
     internal DisplayRam Ram => _chip.Ram;
 
+    /// <summary>Gets whether a reset or a command has replaced the random display mode of power-on.</summary>
+    internal bool IsDisplayModeSet => _chip.IsSet(Register.DisplayMode);
+
     /// <summary>Gets the last two data bytes, the earlier one in the low half, and how many have come since the last command.</summary>
     internal Operands Operands => _bus.Operands;
 

@@ -27,7 +27,7 @@ internal sealed class LineReader(Stream stream)
     public static bool IsSpace(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u001A';
 
     /// <summary>Gives the next line, trimmed. It is valid until the next call.</summary>
-    /// <exception cref="FormatException">The line is longer than <see cref="MaxLength"/>.</exception>
+    /// <exception cref="LineFormatException">The line is longer than <see cref="MaxLength"/>.</exception>
     public bool TryRead(out ReadOnlySpan<char> line)
     {
         if (_afterCarriageReturn && (_next < _count || Fill()) && _chars[_next] == '\n')
@@ -42,8 +42,8 @@ internal sealed class LineReader(Stream stream)
             length = _count - _next;
             if (length > MaxLength)
             {
-                Number++;
-                throw new FormatException(FormattableString.Invariant($"The line is longer than the limit of {MaxLength:N0} characters."));
+                throw new LineFormatException(
+                    ++Number, FormattableString.Invariant($"The line is longer than the limit of {MaxLength:N0} characters."));
             }
 
             if (!Fill())

@@ -46,7 +46,7 @@ internal sealed partial record PanelSettings
             new PanelSettings().With("panel", words[0]),
             (settings, word) => word.Split('=') is [var name, var value]
                 ? settings.With(name, value)
-                : throw new FormatException($"A setting in the header looks like cell=6, not {Quote.Text(word)}."));
+                : throw new FormatException($"A setting in the header looks like cell=6, not {Excerpt.Of(word)}."));
     }
 
     /// <summary>Changes one setting.</summary>
@@ -60,7 +60,7 @@ internal sealed partial record PanelSettings
         "rom" => this with { Rom = ParseName<CharacterRom>(name, value) },
         "controller" => this with { Controller = ParseName<LcdController>(name, value) },
         "columns" => this with { HardwareColumns = ParseNumber(name, value) },
-        _ => throw new FormatException($"The header's settings are cell, vram, scan, rom, controller and columns, not {Quote.Text(name)}."),
+        _ => throw new FormatException($"The header's settings are cell, vram, scan, rom, controller and columns, not {Excerpt.Of(name)}."),
     };
 
     /// <summary>The panel, which may be an impossible one, or null if no size was given.</summary>
@@ -86,12 +86,13 @@ internal sealed partial record PanelSettings
     private static (int, int) ParseSize(string value) =>
         value.Split('x', 'X', '×') is [var width, var height] && ToNumber(width) is { } across && ToNumber(height) is { } down
             ? (across, down)
-            : throw new FormatException($"A panel's size looks like 240x128, not {Quote.Text(value)}.");
+            : throw new FormatException($"A panel's size looks like 240x128, not {Excerpt.Of(value)}.");
 
     private static int ParseNumber(string name, string value) =>
-        ToNumber(value) ?? throw new FormatException($"The value of {name} is a whole number, not {Quote.Text(value)}.");
+        ToNumber(value) ?? throw new FormatException($"The value of {name} is a whole number, not {Excerpt.Of(value)}.");
 
-    private static int? ToNumber(string text)
+    /// <summary>Reads a whole number in decimal, or in hex after 0x.</summary>
+    public static int? ToNumber(string text)
     {
         bool hex = text.StartsWith("0x", StringComparison.OrdinalIgnoreCase);
         NumberStyles style = hex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
@@ -104,7 +105,7 @@ internal sealed partial record PanelSettings
         string[] names = [.. Enum.GetNames<T>().Select(known => known.ToLowerInvariant())];
         return names.Contains(value, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<T>(value, ignoreCase: true)
-            : throw new FormatException($"The value of {name} is {string.Join(" or ", names)}, not {Quote.Text(value)}.");
+            : throw new FormatException($"The value of {name} is {string.Join(" or ", names)}, not {Excerpt.Of(value)}.");
     }
 
     [GeneratedRegex(@"\A#+ ?panel:? (?=[0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -52,13 +52,13 @@ internal sealed class TraceReader(Stream stream)
             ['S' or 's'] => CycleKind.Status,
             ['R' or 'r'] => CycleKind.Read,
             _ when word.Equals("RESET", StringComparison.OrdinalIgnoreCase) => CycleKind.Reset,
-            _ => throw new FormatException($"A line starts with C, D, S, R or RESET, not {Quote.Text(word)}."),
+            _ => throw new FormatException($"A line starts with C, D, S, R or RESET, not {Excerpt.Of(word)}."),
         };
         return (kind, value.IsEmpty) switch
         {
             (CycleKind.Command or CycleKind.Data, true) => throw new FormatException($"{word} needs a byte in hex, as in '{word} 24'."),
             (CycleKind.Status or CycleKind.Reset, false) =>
-                throw new FormatException($"{word} takes no value, but has {Quote.Text(value)}."),
+                throw new FormatException($"{word} takes no value, but has {Excerpt.Of(value)}."),
             (_, true) => new BusCycle(kind),
             (_, false) => new BusCycle(kind, ParseByte(value)),
         };
@@ -72,7 +72,7 @@ internal sealed class TraceReader(Stream stream)
         return digits is [_] or [_, _] && char.IsAsciiHexDigit(digits[^1])
             && byte.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out byte value)
             ? value
-            : throw new FormatException($"A value is one byte in hex, 00 to FF, not {Quote.Text(text)}.");
+            : throw new FormatException($"A value is one byte in hex, 00 to FF, not {Excerpt.Of(text)}.");
     }
 
     private ReadOnlySpan<char> CollapseSpaces(ReadOnlySpan<char> text)

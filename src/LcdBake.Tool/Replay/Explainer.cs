@@ -6,27 +6,30 @@ using LcdBake.Emulator.Traces;
 
 namespace LcdBake.Tool.Replay;
 
-/// <summary>Lists a trace in words: a line for each command, and one for each run of bytes in auto mode.</summary>
-internal sealed class Explainer(LcdEmulator emulator, TextWriter output)
+/// <summary>Lists bus cycles in words: a line for each command, and one for each run of bytes in auto mode.</summary>
+/// <param name="emulator">The emulator that the cycles are played on.</param>
+/// <param name="output">Where the list goes.</param>
+/// <param name="place">Formats a cycle's position, a line number or a time, as the first column.</param>
+internal sealed class Explainer(LcdEmulator emulator, TextWriter output, Func<long, string> place)
 {
     private readonly LcdRegisters _registers = emulator.Registers;
-    private (long Line, int Address, long Count) _run;
+    private (long Position, int Address, long Count) _run;
 
     /// <summary>Explains a cycle that is about to be played.</summary>
-    public void Explain(BusCycle cycle, long line)
+    public void Explain(BusCycle cycle, long position)
     {
         switch (cycle.Kind, _registers.AutoMode)
         {
             case (CycleKind.Data, LcdAutoMode.Write) or (CycleKind.Read, LcdAutoMode.Read):
-                _run = _run.Count == 0 ? (line, _registers.AddressPointer, 1) : _run with { Count = _run.Count + 1 };
+                _run = _run.Count == 0 ? (position, _registers.AddressPointer, 1) : _run with { Count = _run.Count + 1 };
                 break;
             case (CycleKind.Reset, _):
                 EndRun();
-                Write(line, "RESET", "reset: display off");
+                Write(position, "RESET", "reset: display off");
                 break;
             case (CycleKind.Command, _):
                 EndRun();
-                Write(line, $"C {cycle.Value:X2}", Describe(cycle.Value.GetValueOrDefault()));
+                Write(position, $"C {cycle.Value:X2}", Describe(cycle.Value.GetValueOrDefault()));
                 break;
         }
     }
@@ -38,7 +41,7 @@ internal sealed class Explainer(LcdEmulator emulator, TextWriter output)
         {
             (string kind, string verb) = _registers.AutoMode == LcdAutoMode.Write ? ("D", "written") : ("R", "read");
             string range = _run.Count == 1 ? "" : $"-0x{(ushort)(_run.Address + _run.Count - 1):X4}";
-            Write(_run.Line, kind, $"  {Plural(_run.Count, "byte")} {verb} at 0x{_run.Address:X4}{range}");
+            Write(_run.Position, kind, $"  {Plural(_run.Count, "byte")} {verb} at 0x{_run.Address:X4}{range}");
             _run = default;
         }
     }
@@ -58,7 +61,7 @@ internal sealed class Explainer(LcdEmulator emulator, TextWriter output)
         _ => "pointer stays",
     };
 
-    private void Write(long line, string cycle, string words) => output.WriteLine($"{line,7}  {cycle,-5}  {words}");
+    private void Write(long position, string cycle, string words) => output.WriteLine($"{place(position)}  {cycle,-5}  {words}");
 
     private string Describe(byte code)
     {

@@ -12,15 +12,17 @@ internal sealed class PictureOptions
 
     public IReadOnlyList<Option> All => [_out, .. _look.All];
 
+    public LcdLook Look(ParseResult parsed) => _look.Read(parsed);
+
     /// <summary>Checks the options before the work starts, and gives what saves the picture, or null if none is wanted.</summary>
-    public Action<LcdFrame>? Saver(ParseResult parsed)
+    public Action<LcdFrame>? Saver(ParseResult parsed, bool writesFrames)
     {
         string? path = parsed.GetValue(_out);
         string? extension = Path.GetExtension(path)?.ToLowerInvariant();
         LcdLook look = _look.Read(parsed);
-        if (look != LcdLook.Plain && extension != ".png")
+        if (look != LcdLook.Plain && extension != ".png" && !writesFrames)
         {
-            throw new InputException("--look and --scale need --out with a .png file.");
+            throw new InputException("--look and --scale need --out with a .png file, or --frames.");
         }
 
         return (path, extension) switch

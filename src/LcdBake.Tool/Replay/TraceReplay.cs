@@ -4,7 +4,7 @@ using LcdBake.Emulator.Traces;
 namespace LcdBake.Tool.Replay;
 
 /// <summary>One trace on one emulator, streamed line by line.</summary>
-internal sealed class TraceReplay
+internal sealed class TraceReplay : IReplay
 {
     private const int MaxWrongReads = 100;
 
@@ -38,7 +38,7 @@ internal sealed class TraceReplay
 
     public void Run(TextWriter? explanation)
     {
-        Explainer? explainer = explanation is null ? null : new Explainer(Emulator, explanation);
+        Explainer? explainer = explanation is null ? null : new Explainer(Emulator, explanation, line => $"{line,7}");
         for (BusCycle? next = _first; next is { } cycle; next = Next())
         {
             Emulator.Position = _reader.Line;
@@ -61,7 +61,6 @@ internal sealed class TraceReplay
         explainer?.EndRun();
     }
 
-    /// <summary>Lists what was found, by line, and tells whether the trace is clean.</summary>
     public bool Report(TextWriter error)
     {
         IReadOnlyList<LcdFinding> violations = Emulator.Violations;
