@@ -3,7 +3,6 @@ namespace LcdBake.Assets.Files;
 /// <summary>Tells what a file is from its content, so that a reader which cannot use it can say why.</summary>
 internal static class ForeignFiles
 {
-    public const string Html = "an HTML page";
     public const string Xbm = "an XBM picture";
 
     /// <summary>Signatures, one character a byte. A question mark stands for any byte.</summary>
@@ -97,7 +96,7 @@ internal static class ForeignFiles
         return text switch
         {
             "" => "a blank file",
-            ['<', ..] when Has("<!doctype html") || Has("<html") => Html,
+            ['<', ..] when Has("<!doctype html") || Has("<html") => "an HTML page",
             ['<', ..] when Has("<svg") => "an SVG drawing",
             ['<', ..] when Has("<?xml") => "an XML document",
             ['P', >= '1' and <= '6', ' ' or '\t' or '\r' or '\n', ..] => "a Netpbm picture",

@@ -45,7 +45,6 @@ public sealed class SvgDrawingTests
     }
 
     [Theory]
-    [InlineData("<path d='M1 0v1' stroke='currentColor'/>", "##..")]
     [InlineData("<g transform='scale(4 1)'><path d='M.375 0v1' stroke='#000' vector-effect='non-scaling-stroke'/></g>", ".#..")]
     [InlineData("<path d='M0 .5h4' stroke='#000' pathLength='100' stroke-dasharray='25 50'/>", "#..#")]
     [InlineData("<rect width='1' height='1' style='transform: translateX(1px) rotate(.5turn); transform-origin: 1px 50%'/>", "..#.")]
@@ -66,6 +65,10 @@ public sealed class SvgDrawingTests
         AssertBakes(expected, file);
         Assert.Empty(Warnings(file));
     }
+
+    [Fact]
+    public void Lines_and_gaps_that_lie_across_two_dots_keep_their_width() =>
+        AssertBakes(".#.#. .###. .#.#.", Bytes("<svg viewBox='0 0 5 3'><path d='M1 0v3M3 0v3M1 1h2' stroke='currentColor'/></svg>"));
 
     [Fact]
     public void A_drawing_reads_the_same_however_it_is_saved()

@@ -41,7 +41,7 @@ public sealed class TextFormatTests
     [InlineData("P2\n1 1\n70000\n0\n", "line 3: the maximum value is 70000")]
     [InlineData("P2\n2 1\n15\n3\n16\n", "line 5: the value 16 is above the maximum, 15")]
     [InlineData("P2\n2 1\n15\n0.5 1\n", "line 4: expected a pixel value, but found '.5'")]
-    [InlineData("#define a_width 3\n\n", "line 2: the file is truncated; an array of numbers")]
+    [InlineData("#define a_width 3\n\n", "line 2: the file ends without an array of numbers")]
     [InlineData(Defines + "char a_bits[] = {\n0x01 };\n", "line 4: the array ends after 1 values, but 3 x 2 pixels need 2")]
     [InlineData(Defines + "char a_bits[] = {\n1, 2,\n3 };\n", "line 5: the array has more values than the 2")]
     [InlineData(Defines + "char a_bits[] = {\n1, 0xG1 };\n", "line 4: expected a number, but found '0xG1'")]

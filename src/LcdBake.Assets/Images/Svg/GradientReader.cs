@@ -15,6 +15,7 @@ internal sealed class GradientReader
         _document = document;
         for (SvgElement? link = gradient; link is not null && IsGradient(link); link = document.Find(link["href"]))
         {
+            document.Budget.Spend(link.Weight);
             _chain.Add(_chain.Count < SvgLimits.Depth ? link : throw SvgLimits.TooDeep(gradient.Line));
         }
     }

@@ -14,6 +14,7 @@ internal sealed class NodeBuilder(SvgDocument document)
     private Group? Build(SvgElement element, Context outer)
     {
         document.Budget.SpendPoints(5);
+        document.Budget.Spend(element.Weight);
         var style = new SvgStyle(document, element, outer.Style);
         bool isDrawn = ShapeReader.IsShape(element) || (element.Name == "symbol" && outer.Size is not null)
             || element.Name is "svg" or "g" or "a" or "switch" or "use" or "text" or "flowRoot" or "image" or "foreignObject";
@@ -48,9 +49,13 @@ internal sealed class NodeBuilder(SvgDocument document)
     }
 
     /// <summary>Whether a <c>switch</c> may choose an element: no extension is supported, and the language is English.</summary>
-    private static bool IsChosen(SvgElement element) => element["requiredExtensions"] is null
-        && element.Name is not ("title" or "desc" or "metadata")
-        && (element["systemLanguage"] ?? "en").Split(',').Any(language => language.Trim().Split('-')[0] == "en");
+    private bool IsChosen(SvgElement element)
+    {
+        document.Budget.Spend(20.0 * element.Weight);
+        return element["requiredExtensions"] is null
+            && element.Name is not ("title" or "desc" or "metadata")
+            && (element["systemLanguage"] ?? "en").Split(',').Any(language => language.Trim().Split('-')[0] == "en");
+    }
 
     private Node[] Children(IEnumerable<SvgElement> children, Context context) =>
         [.. children.Select(child => Build(child, context)).OfType<Node>()];

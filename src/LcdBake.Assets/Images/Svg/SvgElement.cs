@@ -23,6 +23,9 @@ internal sealed class SvgElement(string name, int line, SvgElement? parent)
 
     public HashSet<string> Classes => field ??= [.. CssText.Words(this["class"] ?? "")];
 
+    /// <summary>Gets the characters in the attributes, which is what looking at the element once more may cost.</summary>
+    public long Weight => Attributes.Values.Sum(value => 10L + value.Length);
+
     public bool HasText => Text is not null || Children.Exists(child => child.HasText);
 
     /// <summary>An attribute, or null if it is absent or blank.</summary>

@@ -95,6 +95,7 @@ internal static class SvgParser
         while (reader.MoveToNextAttribute())
         {
             budget.SpendPoints(1);
+            budget.Spend(reader.Value.Length);
             bool isLink = reader is { NamespaceURI: LinkNamespace, LocalName: "href" } && element["href"] is null;
             if ((isLink || reader.NamespaceURI.Length == 0) && reader.Value.Trim() is { Length: > 0 } value)
             {

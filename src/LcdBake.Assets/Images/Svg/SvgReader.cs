@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Images.Vectors;
@@ -8,10 +9,11 @@ namespace LcdBake.Assets.Images.Svg;
 /// <summary>Draws an SVG file at the size that it is baked at: parse, apply styles, build nodes, paint.</summary>
 internal static class SvgReader
 {
-    /// <summary>Whether the file is markup with an <c>svg</c> element. A licence of any length may come before that.</summary>
-    public static bool Recognises(byte[] file) => TextFile.DecodeStart(file).TrimStart() is ['<', ..]
-        && ForeignFiles.Describe(file) != ForeignFiles.Html
-        && TextFile.Decode(file) is var text && (text.Contains("<svg") || text.Contains(":svg"));
+    private static readonly Regex RootTag = new(@"<(?:\w{1,32}:)?(?<svg>svg)\b|<(?i:html|!doctype html)", RegexOptions.CultureInvariant);
+
+    /// <summary>Whether the file has an <c>svg</c> element and is no web page. A licence of any length may come before that.</summary>
+    public static bool Recognises(byte[] file) =>
+        TextFile.DecodeStart(file).TrimStart() is ['<', ..] && RootTag.Match(TextFile.Decode(file)).Groups["svg"].Success;
 
     public static GreyImage Read(byte[] file, ImageRequest request)
     {

@@ -18,7 +18,8 @@ internal static class CArrayReader
     public static GreyImage Read(TextCursor text, ImageRequest request)
     {
         var parser = new CArrayParser(text);
-        CArray array = parser.FindArray() ?? throw text.Expected("an array of numbers, such as 'logo[] = { 0x3C, 0x42 }',");
+        CArray array = parser.FindArray()
+            ?? throw text.Error($"the file ends without an array of numbers, such as 'logo[] = {{ 0x3C, 0x42 }}'");
         if (parser.Hints.Declared is (long declaredWidth, long declaredHeight))
         {
             GreyImage.CheckSize(declaredWidth, declaredHeight);

@@ -41,7 +41,7 @@ internal sealed class ScanConverter(int width, int height, WorkBudget budget)
         Point Place(Point point)
         {
             (double x, double y) = toPixels * point;
-            return new Point(Snap(x), Snap(y));
+            return new Point(BreakTie(Snap(x)), BreakTie(Snap(y)));
         }
     }
 
@@ -73,6 +73,12 @@ internal sealed class ScanConverter(int width, int height, WorkBudget budget)
 
     /// <summary>Also brings infinity and NaN, which absurd transforms can give, into range.</summary>
     private static double Snap(double value) => value > -1e12 ? Math.Floor((Math.Min(value, 1e12) * Grid) + 0.5) / Grid : -1e12;
+
+    /// <summary>
+    /// A line one pixel wide that lies across two would darken both at a threshold of a half, and close a gap as narrow beside it.
+    /// Moving its edges off the middle, by a hair, keeps its width.
+    /// </summary>
+    private static double BreakTie(double value) => value - Math.Floor(value) == 0.5 ? value + (1.0 / 64) : value;
 
     private int FirstLineFrom(double y) => (int)Math.Ceiling((Math.Max(0, Math.Min(y, _height)) * _linesPerRow) - 0.5);
 

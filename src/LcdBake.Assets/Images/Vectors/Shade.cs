@@ -12,7 +12,7 @@ internal readonly record struct Shade(ushort Darkness, ushort Alpha)
 
     public static ushort Fixed(double fraction) => (ushort)((fraction * One) + 0.5);
 
-    /// <summary>The grey level that gets baked. Half covered in black is 127, so a line that straddles two dots is not lost.</summary>
+    /// <summary>The grey level that gets baked. Half covered in black is 127, which is dark at the default threshold.</summary>
     public byte Level(ImageInk ink) => (byte)(255 - Multiply(ink == ImageInk.Opaque ? Alpha : Darkness, 255));
 
     public Shade Times(int part) => new(Multiply(Darkness, part), Multiply(Alpha, part));
