@@ -68,7 +68,7 @@ public sealed class SvgDrawingTests
 
     [Fact]
     public void Lines_and_gaps_that_lie_across_two_dots_keep_their_width() =>
-        AssertBakes(".#.#. .###. .#.#.", Bytes("<svg viewBox='0 0 5 3'><path d='M1 0v3M3 0v3M1 1h2' stroke='currentColor'/></svg>"));
+        AssertBakes(".#.#. ..... #####", Bytes("<svg viewBox='0 0 5 3'><path d='M1 0v1M3 0v1M0 2h5' stroke='currentColor'/></svg>"));
 
     [Fact]
     public void A_drawing_reads_the_same_however_it_is_saved()
