@@ -1,17 +1,20 @@
 using LcdBake.Compiler.Baking;
-using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Elements;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using LcdBake.Compiler.Planning;
 using LcdBake.Compiler.Screens;
+using LcdBake.Painting;
+using LcdBake.Screens;
 
 namespace LcdBake.Compiler;
 
 /// <summary>A display that is ready to be written out.</summary>
+/// <param name="Viewport">Its panel and rotation.</param>
 /// <param name="Ram">Where everything lives.</param>
 /// <param name="Glyphs">Its own glyphs.</param>
-/// <param name="Screens">The elements of each screen, in order.</param>
-internal sealed record CompiledDisplay(RamPlan Ram, EquatableArray<OwnGlyph> Glyphs, EquatableArray<EquatableArray<PlacedElement>> Screens);
+/// <param name="Layers">Its screens, parts and pop-ups, in order.</param>
+internal sealed record CompiledDisplay(Viewport Viewport, RamPlan Ram, EquatableArray<CustomGlyph> Glyphs, EquatableArray<PlacedLayer> Layers);
 
 /// <summary>The outcome of compiling a display.</summary>
 /// <param name="Display">The display, or null if anything is wrong with it or with an asset that it shows.</param>
@@ -24,32 +27,41 @@ internal static class DisplayCompiler
 {
     public static DisplayOutcome Compile(DisplayInput input, CancellationToken cancellation)
     {
-        MapDeclaration map = input.Display.Map;
+        DisplayDeclaration display = input.Display;
+        MapDeclaration map = display.Map;
         EquatableArray<Fault> mapFaults = [.. MapRules.Check(map)];
-        List<Fault> faults = [.. input.Strings.Faults];
-        if (PanelRules.Check(map.Panel) is not null)
+        List<Fault> faults = [.. input.Strings.Faults, .. Check(display)];
+        if (PanelRules.Check(map.Panel) is not null || faults.Count > input.Strings.Faults.Count)
         {
             return new DisplayOutcome(null, [.. faults], mapFaults);
         }
 
-        EquatableArray<OwnGlyph> glyphs = GlyphStage.Bake(input.Display.Glyphs, map.Panel.CellWidth, faults);
-        var context = new BuildContext(input, glyphs, faults);
-        var layout = new ScreenLayout(context);
-        List<EquatableArray<PlacedElement>> screens = [];
-        List<ScreenNeeds> needs = [];
-        foreach (ScreenDeclaration screen in input.Display.Screens)
+        EquatableArray<CustomGlyph> glyphs = GlyphStage.Bake(display.Glyphs, map.Panel.CellWidth, faults);
+        var paint = new PaintContext(new Viewport(map.Panel, display.Rotation), [.. glyphs]);
+        var kinds = display.Layers.GroupBy(layer => layer.Site.Type).ToDictionary(same => same.Key, same => same.First().Kind);
+        var context = new LayoutContext(paint, input.Strings, input.Fonts, input.Images, kinds, faults);
+        IReadOnlyList<PlacedLayer>? layers = new ScreenLayout(context).Place(display.Layers, cancellation);
+
+        bool isSound = layers is not null && mapFaults.Count == 0 && !faults.Exists(fault => fault.IsError);
+        RamPlan? ram = isSound ? RamPlanner.Plan(map, ScreenNeeds.Of(layers!, map.Merge, paint), faults) : null;
+        return new DisplayOutcome(
+            ram is null ? null : new CompiledDisplay(paint.Viewport, ram, glyphs, [.. layers!]), [.. faults.Distinct()], mapFaults);
+    }
+
+    private static IEnumerable<Fault> Check(DisplayDeclaration display)
+    {
+        if (display.Rotation is < LcdRotation.None or > LcdRotation.Rotate270)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (layout.Place(screen) is { } elements)
-            {
-                faults.AddRange(BlinkRules.Check(elements, context));
-                screens.Add([.. elements]);
-                needs.Add(new ScreenNeeds(screen, elements, map.Merge, context));
-            }
+            yield return new Fault(
+                FaultCode.ImpossiblePanel,
+                display.Map.Site.At(nameof(LcdAttribute.Rotation)),
+                "Rotation is LcdRotation.None, Rotate90, Rotate180 or Rotate270");
         }
 
-        bool isSound = mapFaults.Count == 0 && screens.Count == input.Display.Screens.Count && !faults.Exists(fault => fault.IsError);
-        RamPlan? ram = isSound ? new RamPlanner(map, needs).Plan(faults) : null;
-        return new DisplayOutcome(ram is null ? null : new CompiledDisplay(ram, glyphs, [.. screens]), [.. faults.Distinct()], mapFaults);
+        if (display.Layers is [var first, ..] && display.Layers.All(layer => layer.Kind != LayerKind.Screen))
+        {
+            yield return new Fault(
+                FaultCode.WrongShape, first.Site, $"'{first.Name}' can be seen only on a screen, and the display has none; add a [Screen] class");
+        }
     }
 }

@@ -27,7 +27,7 @@ internal readonly struct AttributeUse(AttributeData data, Site site)
         // Roslyn leaves out a named argument whose name it does not know.
         && !(Syntax?.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) > data.NamedArguments.Length);
 
-    /// <summary>LcdBake's attributes on a type or property, in an order that does not depend on the order of the files.</summary>
+    /// <summary>LcdBake's attributes on a type or member, in an order that does not depend on the order of the files.</summary>
     public static IReadOnlyList<AttributeUse> On(ISymbol symbol)
     {
         List<AttributeUse>? uses = null;
@@ -116,6 +116,7 @@ internal readonly struct AttributeUse(AttributeData data, Site site)
     private static bool IsValue(TypedConstant constant) => constant.Kind switch
     {
         TypedConstantKind.Error => false,
+        TypedConstantKind.Type => constant.Value is not ITypeSymbol { TypeKind: TypeKind.Error },
         TypedConstantKind.Array => constant.IsNull || constant.Values.All(IsValue),
         _ => true,
     };

@@ -96,6 +96,12 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor UnsupportedScript =
         new("LCD208", "Right-to-left or shaped script", Message, Screens, Error, true, helpLinkUri: Help + "lcd208");
 
+    private static readonly DiagnosticDescriptor NoCultureData =
+        new("LCD209", "The build machine has no culture data", Message, Screens, Warning, true, helpLinkUri: Help + "lcd209");
+
+    private static readonly DiagnosticDescriptor PercentOfInteger =
+        new("LCD210", "Percent format multiplies an integer", Message, Screens, Warning, true, helpLinkUri: Help + "lcd210");
+
     private static readonly DiagnosticDescriptor WrongShape =
         new("LCD301", "Declaration has the wrong shape", Message, Declarations, Error, true, helpLinkUri: Help + "lcd301");
 
@@ -139,6 +145,8 @@ internal static class Descriptors
         FaultCode.BadFormat => BadFormat,
         FaultCode.MissingTranslation => MissingTranslation,
         FaultCode.UnsupportedScript => UnsupportedScript,
+        FaultCode.NoCultureData => NoCultureData,
+        FaultCode.PercentOfInteger => PercentOfInteger,
         FaultCode.WrongShape => WrongShape,
         FaultCode.OperandOutOfRange => OperandOutOfRange,
         FaultCode.HandSetAreas => HandSetAreas,

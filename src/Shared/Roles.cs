@@ -1,3 +1,5 @@
+using LcdBake.Compiler.Elements.Kinds;
+using LcdBake.Screens;
 using Microsoft.CodeAnalysis;
 
 namespace LcdBake.Symbols;
@@ -11,12 +13,17 @@ internal enum Role
     Memory = 2,
     Screen = 4,
 
-    /// <summary>An element that never changes, on a screen's class.</summary>
+    /// <summary>An element on a class.</summary>
     Fixed = 8,
 
-    /// <summary>An element on a screen's property.</summary>
+    /// <summary>An element on a property or a method.</summary>
     Live = 16,
     Asset = 32,
+    Part = 64,
+    Popup = 128,
+
+    /// <summary>A class that holds elements.</summary>
+    Layer = Screen | Part | Popup,
 }
 
 /// <summary>Sorts LcdBake's attributes. This is asked of every type in a compilation, so it allocates nothing.</summary>
@@ -28,12 +35,15 @@ internal static class Roles
         nameof(TextAreaAttribute) or nameof(GraphicAreaAttribute) or nameof(CharacterRamAttribute) => Role.Memory,
         nameof(ReservedAreaAttribute) or nameof(GlyphAttribute) => Role.Memory,
         nameof(ScreenAttribute) => Role.Screen,
-        nameof(LabelAttribute) or nameof(PictureAttribute) or nameof(LineAttribute) or nameof(BoxAttribute) => Role.Fixed,
-        nameof(FieldAttribute) or nameof(BarAttribute) or nameof(IconAttribute) => Role.Live,
-        nameof(TerminalAttribute) or nameof(CanvasAttribute) => Role.Live,
+        nameof(PartAttribute) => Role.Part,
+        nameof(PopupAttribute) => Role.Popup,
         nameof(FontAttribute) or nameof(ImageAttribute) => Role.Asset,
-        _ => Role.None,
+        _ => ElementKinds.Find(attribute) is { } kind ? (kind.IsOnMember ? Role.Live : Role.Fixed) : Role.None,
     };
+
+    /// <summary>What a class with a <see cref="Role.Layer"/> attribute is.</summary>
+    public static LayerKind KindOf(INamedTypeSymbol layer) =>
+        layer.Has(Role.Screen) ? LayerKind.Screen : layer.Has(Role.Part) ? LayerKind.Part : LayerKind.Popup;
 
     /// <summary>Whether the attribute is one of ours, in any of the roles.</summary>
     public static bool Plays(this AttributeData attribute, Role roles) =>

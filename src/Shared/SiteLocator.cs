@@ -10,7 +10,9 @@ internal static class SiteLocator
     public static Location Locate(Site site, Compilation compilation, CancellationToken cancellation)
     {
         INamedTypeSymbol? type = compilation.Assembly.GetTypeByMetadataName(site.Type);
-        ISymbol? owner = site.Member is null ? type : type?.GetMembers(site.Member).FirstOrDefault();
+        ISymbol? owner = site.Member is null ? type : type?.GetMembers(site.Member)
+            .OrderByDescending(member => site.Attribute >= 0 && member.Has(~Role.None))
+            .FirstOrDefault();
         AttributeData? attribute = owner?.GetAttributes().ElementAtOrDefault(site.Attribute);
         if (attribute?.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax)
         {

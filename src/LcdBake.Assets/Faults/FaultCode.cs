@@ -31,6 +31,8 @@ internal enum FaultCode
     BadFormat = 206,
     MissingTranslation = 207,
     UnsupportedScript = 208,
+    NoCultureData = 209,
+    PercentOfInteger = 210,
 
     WrongShape = 301,
 

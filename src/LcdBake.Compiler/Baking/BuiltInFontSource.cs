@@ -1,6 +1,7 @@
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Drawing;
+using LcdBake.Painting;
 using LcdBake.Text;
 
 namespace LcdBake.Compiler.Baking;
@@ -20,8 +21,8 @@ internal sealed class BuiltInFontSource : FontSource
         _cellWidth = Math.Max(5, Math.Min(8, font.Advance / Math.Max(1, font.Scale) ?? font.CellWidth));
 
         // The display reports what is wrong with its glyphs.
-        EquatableArray<OwnGlyph> own = GlyphStage.Bake(font.Glyphs, font.CellWidth, []);
-        _face = new CellTypeface(new LcdPanel(1, 1) { CellWidth = _cellWidth }, [.. own.Select(glyph => glyph.ToRuntime())]);
+        EquatableArray<CustomGlyph> own = GlyphStage.Bake(font.Glyphs, font.CellWidth, []);
+        _face = new CellTypeface(new LcdPanel(1, 1) { CellWidth = _cellWidth }, [.. own]);
         Repertoire = CharacterSet.Of(BuiltInFont.CodePoints.ToArray().Concat(own.Select(glyph => glyph.CodePoint)));
     }
 

@@ -1,15 +1,9 @@
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
-using LcdBake.CompilerServices;
+using LcdBake.Painting;
 using LcdBake.Text;
 
 namespace LcdBake.Compiler.Baking;
-
-/// <summary>A display's own glyph: a character and the dots of its cell.</summary>
-internal readonly record struct OwnGlyph(int CodePoint, ulong Dots)
-{
-    public CellGlyph ToRuntime() => new(CodePoint, Dots);
-}
 
 /// <summary>From <c>[Glyph]</c> art to cells.</summary>
 internal static class GlyphStage
@@ -17,9 +11,9 @@ internal static class GlyphStage
     /// <summary>
     /// The glyphs in order. One whose art is wrong is kept as a blank, so that labels which use it raise no second error.
     /// </summary>
-    public static EquatableArray<OwnGlyph> Bake(IEnumerable<GlyphDeclaration> declarations, int cellWidth, List<Fault> faults)
+    public static EquatableArray<CustomGlyph> Bake(IEnumerable<GlyphDeclaration> declarations, int cellWidth, List<Fault> faults)
     {
-        List<OwnGlyph> glyphs = [];
+        List<CustomGlyph> glyphs = [];
         Dictionary<int, Site> seen = [];
         foreach (GlyphDeclaration glyph in declarations)
         {
@@ -44,7 +38,7 @@ internal static class GlyphStage
                 }
 
                 seen.Add(codePoint, character);
-                glyphs.Add(new OwnGlyph(codePoint, dots));
+                glyphs.Add(new CustomGlyph(codePoint, dots));
             }
         }
 

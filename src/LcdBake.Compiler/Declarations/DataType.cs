@@ -27,6 +27,15 @@ internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = fa
     /// <summary>Gets the C# for each of <see cref="Members"/>.</summary>
     public EquatableArray<string> Expressions { get; init; }
 
+    /// <summary>Gets the name that tells a class from every other, such as a screen's; null for a type that is not named.</summary>
+    public string? MetadataName { get; init; }
+
+    /// <summary>Gets the type as generated code writes it.</summary>
+    public string Code => Name + (IsNullable ? "?" : "");
+
+    /// <summary>Gets whether it is a bool that cannot be null.</summary>
+    public bool IsPlainBool => Kind == DataKind.Bool && !IsNullable;
+
     public bool IsNumber => Kind is DataKind.Integer or DataKind.Decimal or DataKind.Float;
 
     public bool IsChoice => Kind is DataKind.Bool or DataKind.Enum or DataKind.Flags;
@@ -36,6 +45,9 @@ internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = fa
 
     /// <summary>Gets the names of a bool's or an enum's values.</summary>
     public EquatableArray<string> Choices => Kind == DataKind.Bool ? [bool.FalseString, bool.TrueString] : Members;
+
+    /// <summary>The type as a message names it where its nullability matters.</summary>
+    public string Describe() => this + (IsNullable ? "?" : "");
 
     public override string ToString() => Name.Replace("global::", "");
 }

@@ -8,5 +8,6 @@ namespace LcdBake.Compiler.Faults;
 internal sealed record Fault(FaultCode Code, Site Site, string Message, Site? Other = null)
 {
     public bool IsError =>
-        Code is not (FaultCode.MissingTranslation or FaultCode.OneColour or FaultCode.NotDrawn or FaultCode.DoubtfulArray);
+        Code is not (FaultCode.MissingTranslation or FaultCode.NoCultureData or FaultCode.PercentOfInteger
+            or FaultCode.OneColour or FaultCode.NotDrawn or FaultCode.DoubtfulArray);
 }

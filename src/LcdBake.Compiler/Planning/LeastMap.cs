@@ -1,6 +1,6 @@
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
-using LcdBake.CompilerServices;
+using LcdBake.Frames;
 using static System.FormattableString;
 
 namespace LcdBake.Compiler.Planning;
@@ -32,10 +32,10 @@ internal sealed class LeastMap(MapDeclaration map, IReadOnlyList<ScreenNeeds> sc
             : [CharacterUse.None, CharacterUse.Upper, CharacterUse.All];
         foreach (CharacterUse use in uses)
         {
-            ScreenLayers wanted = screens.Aggregate(ScreenLayers.None, (all, screen) => all | screen.Layers(use, true, true));
+            ChipLayers wanted = screens.Aggregate(ChipLayers.None, (all, screen) => all | screen.Layers(use, true, true));
             bool needsGraphics = screens.Any(screen => !screen.UsesAttributes && screen.CanOverflow(use));
-            int text = wanted.HasFlag(ScreenLayers.Text) || map.Text is not null ? 1 : 0;
-            if (needsGraphics || wanted.HasFlag(ScreenLayers.Graphic))
+            int text = wanted.HasFlag(ChipLayers.Text) || map.Text is not null ? 1 : 0;
+            if (needsGraphics || wanted.HasFlag(ChipLayers.Graphic))
             {
                 yield return new MapDemand(text, 1, use);
             }
@@ -62,12 +62,13 @@ internal sealed class LeastMap(MapDeclaration map, IReadOnlyList<ScreenNeeds> sc
         int capacity = ScreenNeeds.Capacity(most);
         (string why, string otherwise) = map.Merge == LayerMerge.Attribute
             ? ("LayerMerge.Attribute shows no graphics", "leave Merge out, as Blink and Invert work without it")
-            : ("while cells blink the chip shows no graphics", "blink on another screen");
+            : ("while cells blink the chip shows no graphics", "blink on another screen or with BlinkWhen");
         return
             from screen in screens
             where screen.UsesAttributes && screen.CanOverflow(most)
             select new Fault(FaultCode.CannotBlink, screen.AttributeSite!.Value, Invariant(
-                $"Screen '{screen.Name}' can need {screen.Tiles(most).Worst} different cells and character RAM holds {capacity}: ")
+                $"Screen '{screen.Name}' can need {screen.Tiles(most).Worst} different cells")
+                + Invariant($"{(screen.HasPopups ? " with the pop-ups open," : "")} and character RAM holds {capacity}: ")
                 + $"{why}; make its pictures, canvases, terminals and string fields smaller, or {otherwise}");
     }
 }

@@ -1,5 +1,5 @@
 using LcdBake.Compiler.Memory;
-using LcdBake.CompilerServices;
+using LcdBake.Frames;
 
 namespace LcdBake.Compiler.Planning;
 
@@ -10,7 +10,7 @@ namespace LcdBake.Compiler.Planning;
 internal sealed record RamPlan(MemoryMap Map, LayerArea? Attributes, EquatableArray<int> SpareOffsets)
 {
     /// <summary>Gets the layers of each screen, in order.</summary>
-    public EquatableArray<ScreenLayers> Layers { get; init; }
+    public EquatableArray<ChipLayers> Layers { get; init; }
 
     /// <summary>Gets whether the screens together are likely to want more tiles than the blocks hold.</summary>
     public bool TilesAreScarce { get; init; }

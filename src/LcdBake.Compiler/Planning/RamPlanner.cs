@@ -1,6 +1,6 @@
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
-using LcdBake.CompilerServices;
+using LcdBake.Frames;
 
 namespace LcdBake.Compiler.Planning;
 
@@ -30,20 +30,33 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     /// <summary>Gets whether the graphic area holds attributes, so that no screen can have graphics.</summary>
     private bool AttributesOnly => _demand.AttributesOnly || map.Merge == LayerMerge.Attribute;
 
-    private IEnumerable<ScreenNeeds> WithoutGraphics => screens.Where(screen => !Layers(screen).HasFlag(ScreenLayers.Graphic));
+    private IEnumerable<ScreenNeeds> WithoutGraphics => screens.Where(screen => !Layers(screen).HasFlag(ChipLayers.Graphic));
 
     private int AttributeScreens => screens.Count(screen => screen.UsesAttributes);
 
-    private int TextScrollers => screens.Count(screen => HasText && screen.Scrolls.HasFlag(ScreenLayers.Text));
+    private int TextScrollers => screens.Count(screen => HasText && screen.Scrolls.HasFlag(ChipLayers.Text));
 
     private int GraphicScrollers =>
-        screens.Count(screen => HasGraphics && screen.Scrolls != 0 && (!HasText || screen.Scrolls != ScreenLayers.Text));
+        screens.Count(screen => HasGraphics && screen.Scrolls != 0 && (!HasText || screen.Scrolls != ChipLayers.Text));
 
     private int MayUseGraphics => screens.Count(screen =>
-        !screen.UsesAttributes && (Layers(screen).HasFlag(ScreenLayers.Graphic) || screen.CanOverflow(_demand.Characters)));
+        !screen.UsesAttributes && (Layers(screen).HasFlag(ChipLayers.Graphic) || screen.CanOverflow(_demand.Characters)));
 
     /// <summary>The plan for a declaration whose pinned areas are right, or null after adding a fault.</summary>
-    public RamPlan? Plan(List<Fault> faults)
+    /// <remarks>The chip does a <c>BlinkWhen</c> wherever that costs the screen neither the ROM nor a graphic layer that it wants.</remarks>
+    public static RamPlan? Plan(MapDeclaration map, IReadOnlyList<ScreenNeeds> screens, List<Fault> faults)
+    {
+        CharacterUse use = map.Characters is { External: true } ? CharacterUse.All : CharacterUse.Upper;
+        ScreenNeeds[] blinking =
+        [
+            .. screens.Select(screen => screen.PrefersGraphics || screen.CanOverflow(use)
+                ? screen
+                : screen with { AttributeSite = screen.AttributeSite ?? screen.OptionalAttributeSite }),
+        ];
+        return (blinking.SequenceEqual(screens) ? null : new RamPlanner(map, blinking).Plan([])) ?? new RamPlanner(map, screens).Plan(faults);
+    }
+
+    private RamPlan? Plan(List<Fault> faults)
     {
         if (screens.Count > 0)
         {
@@ -66,12 +79,12 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
     private void Spend()
     {
-        if (AttributeScreens == 0 && TextScrollers == 0 && Count(ScreenLayers.Text) <= FewTextScreens)
+        if (AttributeScreens == 0 && TextScrollers == 0 && Count(ChipLayers.Text) <= FewTextScreens)
         {
             SeatGraphicsFirst();
         }
 
-        Grow(Count(ScreenLayers.Text), pages => _demand with { TextPages = pages });
+        Grow(Count(ChipLayers.Text), pages => _demand with { TextPages = pages });
         if (AttributesOnly)
         {
             Grow(AttributeScreens, pages => _demand with { GraphicPages = pages });
@@ -89,7 +102,7 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         }
 
         CharacterUse use = _demand.Characters;
-        Grow(Count(ScreenLayers.Graphic), pages => _demand with { GraphicPages = pages });
+        Grow(Count(ChipLayers.Graphic), pages => _demand with { GraphicPages = pages });
         MoveToGraphics(screen => screen.Tiles(use).Likely > ScreenNeeds.Capacity(use) || BlocksFor(WithoutGraphics, live: false) > 1);
         Grow(GraphicScrollers * ScrollScreens * map.Panel.HalfHeight, spare => _demand with { GraphicScrollRows = spare });
         AddCharacterBlocks();
@@ -100,7 +113,7 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     /// <summary>Neither a little text nor tiles that only an unusual value would need may cost a picture its page.</summary>
     private void SeatGraphicsFirst()
     {
-        int wanted = Count(ScreenLayers.Graphic);
+        int wanted = Count(ChipLayers.Graphic);
         MapDemand withoutTiles = _demand with { Characters = CharacterUse.None };
         if (!screens.Any(screen => screen.UsuallyWantsTiles()) && PagesWith(withoutTiles) > PagesWith(_demand))
         {
@@ -134,7 +147,7 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
             select screen;
         foreach (ScreenNeeds screen in heavy.Where(helps))
         {
-            int pages = Count(ScreenLayers.Graphic) + 1;
+            int pages = Count(ChipLayers.Graphic) + 1;
             MapDemand larger = _demand with { GraphicPages = Math.Max(pages, _demand.GraphicPages) };
             if ((Place(larger, _spare)?.Map.Graphic?.Pages ?? 0) < pages)
             {
@@ -149,21 +162,21 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     /// <summary>A declared area cannot grow, but it may have more pages than there are screens to fill them.</summary>
     private MemoryMap ScrollIntoIdlePages(MemoryMap placed) => placed with
     {
-        Text = TextScrollers > 0 ? placed.Text?.WithAtMost(Count(ScreenLayers.Text)) : placed.Text,
+        Text = TextScrollers > 0 ? placed.Text?.WithAtMost(Count(ChipLayers.Text)) : placed.Text,
         Graphic = GraphicScrollers > 0 && AttributeScreens == 0 ? placed.Graphic?.WithAtMost(MayUseGraphics) : placed.Graphic,
     };
 
     private int BlocksFor(IEnumerable<ScreenNeeds> some, bool live = true) => TileCount.Blocks(
         from screen in some
-        where Layers(screen).HasFlag(ScreenLayers.Text)
+        where Layers(screen).HasFlag(ChipLayers.Text)
         let tiles = screen.Tiles(_demand.Characters)
-        select tiles with { Fixed = Layers(screen).HasFlag(ScreenLayers.Graphic) ? [] : tiles.Fixed, Live = live ? tiles.Live : 0 },
+        select tiles with { Fixed = Layers(screen).HasFlag(ChipLayers.Graphic) ? [] : tiles.Fixed, Live = live ? tiles.Live : 0 },
         ScreenNeeds.Capacity(_demand.Characters));
 
-    private ScreenLayers Layers(ScreenNeeds screen) =>
+    private ChipLayers Layers(ScreenNeeds screen) =>
         screen.Layers(_demand.Characters, HasText, HasGraphics, _movedToGraphics.Contains(screen));
 
-    private int Count(ScreenLayers layer) => screens.Count(screen => Layers(screen).HasFlag(layer));
+    private int Count(ChipLayers layer) => screens.Count(screen => Layers(screen).HasFlag(layer));
 
     private void Grow(int wanted, Func<int, MapDemand> withAmount)
     {

@@ -1,95 +1,135 @@
-using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Elements;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using LcdBake.Compiler.Screens;
-using LcdBake.CompilerServices;
 using LcdBake.Drawing;
+using LcdBake.Frames;
 using LcdBake.Painting;
+using LcdBake.Screens;
 using LcdBake.Updates;
 
 namespace LcdBake.Compiler.Planning;
 
-/// <summary>What a screen asks of display RAM, in the worst of its languages.</summary>
-internal sealed class ScreenNeeds
+/// <summary>What a screen asks of display RAM, in the worst of its languages and with every pop-up open over it.</summary>
+internal sealed record ScreenNeeds(string Name)
 {
-    private readonly TileCount _withRom;
-    private readonly TileCount _withoutRom;
-    private readonly bool _hasRomText;
-    private readonly bool _repeats;
-
-    public ScreenNeeds(ScreenDeclaration screen, IReadOnlyList<PlacedElement> elements, LayerMerge merge, BuildContext context)
-    {
-        PlacedElement[] live = [.. elements.Where(element => element.Declaration.IsLive)];
-        foreach (string culture in Backdrops.Cultures(elements))
-        {
-            Scene backdrop = Backdrops.Paint(elements.Select(element => element.In(culture)), context);
-            _withRom = TileCount.Max(_withRom, TileCount.Of(backdrop, live, hasRom: true, context));
-            _withoutRom = TileCount.Max(_withoutRom, TileCount.Of(backdrop, live, hasRom: false, context));
-            _hasRomText |= backdrop.Codes.Any(code => code != 0);
-        }
-
-        foreach (PlacedElement element in live)
-        {
-            var terminal = element.ToRuntime(context.Panel) as TerminalElement;
-            bool repeats = terminal?.RepeatsCells(context.Panel) ?? element.Declaration is not CanvasDeclaration;
-            _repeats |= repeats;
-            _hasRomText |= element is { Declaration: TextDeclaration, Font: null, Style.Invert: false };
-            PrefersGraphics |= !repeats;
-            HasCursor |= element.Declaration is TerminalDeclaration { Cursor: true };
-            if (terminal?.ScrollsPanel(context.Panel) == true)
-            {
-                Scrolls =
-                    !repeats ? ScreenLayers.Graphic
-                    : element.Font is null ? ScreenLayers.Text
-                    : ScreenLayers.Text | ScreenLayers.Graphic;
-            }
-        }
-
-        Name = screen.Name;
-        AttributeSite = elements.FirstOrDefault(element => element.Style.Blink)?.Declaration.Site.At(nameof(TextStyle.Blink))
-            ?? (merge == LayerMerge.Attribute ? screen.Site : null);
-    }
-
-    public string Name { get; }
-
     /// <summary>Gets what makes the screen use attribute mode, which has no graphic layer; null if nothing does.</summary>
-    public Site? AttributeSite { get; }
+    public Site? AttributeSite { get; init; }
+
+    /// <summary>Gets a <c>BlinkWhen</c> that the chip could do in attribute mode; null if there is none.</summary>
+    public Site? OptionalAttributeSite { get; init; }
 
     public bool UsesAttributes => AttributeSite is not null;
 
     /// <summary>Gets whether it has content, such as a plot, that tiles would only get in the way of.</summary>
-    public bool PrefersGraphics { get; }
+    public bool PrefersGraphics { get; init; }
 
-    public bool HasCursor { get; }
+    public bool HasCursor { get; init; }
+
+    public bool HasPopups { get; init; }
 
     /// <summary>Gets the layers whose home address it would move to scroll.</summary>
-    public ScreenLayers Scrolls { get; }
+    public ChipLayers Scrolls { get; init; }
 
-    private bool StartsInGraphics => Layers(CharacterUse.Upper, true, true).HasFlag(ScreenLayers.Graphic);
+    private TileCount WithRom { get; init; }
+
+    private TileCount WithoutRom { get; init; }
+
+    private bool HasRomText { get; init; }
+
+    private bool Repeats { get; init; }
+
+    private bool StartsInGraphics => Layers(CharacterUse.Upper, true, true).HasFlag(ChipLayers.Graphic);
+
+    /// <summary>The needs of each screen, in order.</summary>
+    public static IReadOnlyList<ScreenNeeds> Of(IReadOnlyList<PlacedLayer> layers, LayerMerge merge, PaintContext paint)
+    {
+        ScreenNeeds[] popups = [.. layers.Where(layer => layer.Kind == LayerKind.Popup).Select(popup => Of(popup, merge, paint))];
+        int cells = paint.Viewport.Panel.Columns * paint.Viewport.Panel.Rows;
+        return [.. layers.Where(layer => layer.Kind == LayerKind.Screen).Select(screen => Of(screen, merge, paint).Under(popups, cells))];
+    }
 
     public static int Capacity(CharacterUse use) => use == CharacterUse.None ? 0 : TileCache.CapacityOf(external: use == CharacterUse.All);
 
-    public TileCount Tiles(CharacterUse use) => use == CharacterUse.All ? _withoutRom : _withRom;
+    public TileCount Tiles(CharacterUse use) => use == CharacterUse.All ? WithoutRom : WithRom;
 
     /// <summary>Whether some values would not fit the text layer alone.</summary>
     public bool CanOverflow(CharacterUse use) => Tiles(use).Worst > Capacity(use);
 
     /// <summary>Whether it has a use for character RAM.</summary>
-    public bool WantsTiles() => _withRom.Worst > 0 && (_repeats || !StartsInGraphics);
+    public bool WantsTiles() => WithRom.Worst > 0 && (Repeats || !StartsInGraphics);
 
     /// <summary>Whether it has that use with ordinary values, and not only with a culture's own signs.</summary>
-    public bool UsuallyWantsTiles() => WantsTiles() && (StartsInGraphics ? _withRom.Live : _withRom.Likely) > 0;
+    public bool UsuallyWantsTiles() => WantsTiles() && (StartsInGraphics ? WithRom.Live : WithRom.Likely) > 0;
 
     /// <summary>The layers that the screen starts with, given what the display has.</summary>
-    public ScreenLayers Layers(CharacterUse use, bool hasText, bool hasGraphics, bool forceGraphics = false)
+    public ChipLayers Layers(CharacterUse use, bool hasText, bool hasGraphics, bool forceGraphics = false)
     {
         if (UsesAttributes)
         {
-            return ScreenLayers.Text | ScreenLayers.Attributes;
+            return ChipLayers.Text | ChipLayers.Attributes;
         }
 
         bool graphics = !hasText || (hasGraphics && (forceGraphics || PrefersGraphics || Tiles(use).Fixed.Count > Capacity(use)));
-        bool text = hasText && (!graphics || _hasRomText || HasCursor || (_repeats && use != CharacterUse.None));
-        return (text ? ScreenLayers.Text : 0) | (graphics ? ScreenLayers.Graphic : 0);
+        bool text = hasText && (!graphics || HasRomText || HasCursor || (Repeats && use != CharacterUse.None));
+        return (text ? ChipLayers.Text : 0) | (graphics ? ChipLayers.Graphic : 0);
+    }
+
+    private static ScreenNeeds Of(PlacedLayer layer, LayerMerge merge, PaintContext paint)
+    {
+        Viewport viewport = paint.Viewport;
+        (TileCount withRom, TileCount withoutRom, bool hasRomText) = (default, default, false);
+        foreach (string culture in Backdrops.Cultures(layer.Stack))
+        {
+            PlacedElement[] stack = [.. layer.Stack.Select(element => element.In(culture))];
+            Frame backdrop = Backdrops.Paint(stack.Where(element => element.Declaration.IsConstant), paint);
+            withRom = TileCount.Max(withRom, TileCount.Of(stack, backdrop, hasRom: true, paint));
+            withoutRom = TileCount.Max(withoutRom, TileCount.Of(stack, backdrop, hasRom: false, paint));
+            hasRomText |= Enumerable.Range(0, backdrop.Count).Any(cell => backdrop.CodeAt(cell) != 0);
+        }
+
+        // A cell that the edge of a pop-up runs through shows a piece of the screen too.
+        int edge = layer.Kind == LayerKind.Popup ? CellsOnEdge(viewport.ToPanel(layer.Stack[0].Area), viewport.Panel) : 0;
+        PlacedElement[] changing = [.. layer.Stack.Where(element => !element.Declaration.IsConstant)];
+        CellUse[] uses = [.. changing.Select(element => element.Declaration.Use(element, viewport))];
+        return new ScreenNeeds(layer.Declaration.Name)
+        {
+            WithRom = withRom with { Worst = withRom.Worst + edge },
+            WithoutRom = withoutRom with { Worst = withoutRom.Worst + edge },
+            HasRomText = hasRomText || (viewport.IsUpright && changing.Any(element => element.Declaration.ShowsCellText(element))),
+            Repeats = uses.Contains(CellUse.Repeating),
+            PrefersGraphics = uses.Contains(CellUse.Unique),
+            HasCursor = viewport.IsUpright && changing.Any(element => element.Declaration.HasCursor),
+            Scrolls = changing.Select(element => element.Declaration.Scrolls(element, viewport)).FirstOrDefault(layers => layers != 0),
+            AttributeSite = layer.Stack.FirstOrDefault(element => element.Declaration.Blinks)?.Declaration.Site.At(nameof(TextAttribute.Blink))
+                ?? (merge == LayerMerge.Attribute ? layer.Declaration.Site : null),
+            OptionalAttributeSite = layer.Stack.FirstOrDefault(element => element.OwnsCells)?.Declaration.Site,
+        };
+    }
+
+    private static int CellsOnEdge(Rect area, LcdPanel panel)
+    {
+        const int Height = LcdPanel.CellHeight;
+        int touched = new CellRange(area, panel.CellWidth, panel.Columns).ToArray().Length;
+        int columns = (area.Right / panel.CellWidth) - ((area.X + panel.CellWidth - 1) / panel.CellWidth);
+        int rows = (area.Bottom / Height) - ((area.Y + Height - 1) / Height);
+        return touched - (Math.Max(0, columns) * Math.Max(0, rows));
+    }
+
+    private ScreenNeeds Under(ScreenNeeds[] popups, int cells)
+    {
+        return popups.Length == 0 ? this : this with
+        {
+            WithRom = Add(WithRom, [.. popups.Select(popup => popup.WithRom)]),
+            WithoutRom = Add(WithoutRom, [.. popups.Select(popup => popup.WithoutRom)]),
+            HasRomText = HasRomText || popups.Any(popup => popup.HasRomText),
+            HasCursor = HasCursor || popups.Any(popup => popup.HasCursor),
+            Repeats = true,
+            HasPopups = true,
+        };
+
+        // All pop-ups can be open at once, but one at a time is usual.
+        TileCount Add(TileCount screen, TileCount[] over) =>
+            new(screen.Fixed, screen.Live + over.Max(popup => popup.Likely), Math.Min(cells, screen.Worst + over.Sum(popup => popup.Worst)));
     }
 }

@@ -1,13 +1,13 @@
-using LcdBake.Compiler.Baking;
-using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Screens;
+using LcdBake.Compiler.Elements;
 using LcdBake.Drawing;
+using LcdBake.Frames;
+using LcdBake.Painting;
 
 namespace LcdBake.Compiler.Planning;
 
 /// <summary>How many tiles a screen needs if it has no graphic layer.</summary>
-/// <param name="Fixed">The tiles of its fixed content.</param>
-/// <param name="Live">For its live elements, as a guess at ordinary use. It only steers the plan.</param>
+/// <param name="Fixed">The tiles of its constant content.</param>
+/// <param name="Live">For what changes, as a guess at ordinary use. It only steers the plan.</param>
 /// <param name="Worst">The most that any values can need at one time. The plan relies on it.</param>
 internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live, int Worst)
 {
@@ -41,55 +41,36 @@ internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live,
         return blocks.Count;
     }
 
-    /// <summary>Counts the tiles of a screen in one language.</summary>
-    /// <param name="backdrop">Its fixed content.</param>
-    /// <param name="live">Its live elements.</param>
+    /// <summary>Counts the tiles of a screen or a pop-up in one language.</summary>
+    /// <param name="stack">Its elements.</param>
+    /// <param name="backdrop">Its constant elements, painted.</param>
     /// <param name="hasRom">False if all 256 codes come from RAM, so that plain letters are tiles too.</param>
-    /// <param name="context">The display.</param>
-    public static TileCount Of(Scene backdrop, IReadOnlyList<PlacedElement> live, bool hasRom, BuildContext context)
+    /// <param name="paint">The display's coordinates and typefaces.</param>
+    public static TileCount Of(IReadOnlyList<PlacedElement> stack, Frame backdrop, bool hasRom, PaintContext paint)
     {
-        int[] users = new int[backdrop.Codes.Length];
-        int[][] cells = [.. live.Select(element => backdrop.CellsOf(element.Area).ToArray())];
+        PlacedElement[] changing = [.. stack.Where(element => !element.Declaration.IsConstant)];
+        int[][] cells = [.. changing.Select(element => backdrop.CellsOf(paint.Viewport.ToPanel(Reach(element, paint))).ToArray())];
+        int[] users = new int[backdrop.Count];
         foreach (int cell in cells.SelectMany(own => own))
         {
             users[cell]++;
         }
 
+        TileNeed[] needs =
+        [
+            .. from index in Enumerable.Range(0, changing.Length)
+               let element = changing[index]
+               let probe = new TileProbe(stack, backdrop, cells[index], users, hasRom, paint)
+               let isRestyled = element.Declaration.IsLive && (element.IsOpaque || element.Declaration.Conditions.InvertWhen is not null)
+               select isRestyled ? probe.EveryCell : element.Declaration.Tiles(element, probe),
+        ];
         int[] tiled = [.. Enumerable.Range(0, users.Length).Where(cell => backdrop.NeedsTile(cell, hasRom))];
-        int worst = tiled.Where(cell => users[cell] == 0).Select(backdrop.DotsAt).Distinct().Count();
-        int likely = 0;
-        int numberCells = 0;
-        for (int index = 0; index < live.Count; index++)
-        {
-            PlacedElement element = live[index];
-            int[] own = cells[index];
-            bool isPlainText = element is { Declaration: TextDeclaration, Font: null, Style.Invert: false }
-                && own.All(cell => users[cell] == 1 && backdrop.DotsAt(cell) == 0);
-            int most = element.Declaration switch
-            {
-                BarDeclaration bar => BarTiles(bar, element.Area, backdrop, own, users),
-                FieldDeclaration field when isPlainText && (field.Type.IsNumber || field.Type.IsChoice) =>
-                    CharacterSet.CodePointsOf(element.Repertoire!)
-                        .Count(character => !hasRom || !context.Paint.CellFace.IsInRom(character)),
-                _ => own.Length,
-            };
-            most = Math.Min(most, own.Length);
-            worst += most;
-            likely += isPlainText ? Math.Min(most, 4) : most;
-            numberCells += isPlainText && element.Declaration is FieldDeclaration { Type.IsNumber: true } ? own.Length - most : 0;
-        }
-
-        return new TileCount([.. tiled.Select(backdrop.DotsAt).Distinct()], likely, worst + Math.Min(numberCells, CultureSymbols));
+        int worst = tiled.Where(cell => users[cell] == 0).Select(backdrop.DotsAt).Distinct().Count()
+            + needs.Sum(need => need.Worst)
+            + Math.Min(needs.Sum(need => need.CultureCells), CultureSymbols);
+        return new TileCount([.. tiled.Select(backdrop.DotsAt).Distinct()], needs.Sum(need => need.Likely), Math.Min(worst, backdrop.Count));
     }
 
-    /// <summary>Each cell of a bar is as when the bar is empty or as when it is full, but for those that its end runs through.</summary>
-    private static int BarTiles(BarDeclaration bar, Rect area, Scene backdrop, int[] cells, int[] users)
-    {
-        var full = new Scene(backdrop.Panel);
-        full.CopyFrom(backdrop, full.Bounds);
-        full.Pen(area).Fill(area);
-        int atEnd = full.CellsOf(bar.Vertical ? area with { Height = 1 } : area with { Width = 1 }).ToArray().Length;
-        int shared = cells.Count(cell => users[cell] > 1);
-        return cells.Select(backdrop.DotsAt).Concat(cells.Select(full.DotsAt)).Where(dots => dots != 0).Distinct().Count() + atEnd + shared;
-    }
+    private static Rect Reach(PlacedElement element, PaintContext paint) =>
+        element.Declaration.IsLive ? element.Area : element.CreateModel(paint.Viewport).Reach(paint);
 }

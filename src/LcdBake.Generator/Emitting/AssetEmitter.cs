@@ -1,5 +1,6 @@
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
+using LcdBake.Compiler.Code;
 using LcdBake.Generator.Reading;
 using static System.FormattableString;
 

@@ -1,7 +1,10 @@
 using LcdBake.Compiler;
+using LcdBake.Compiler.Code;
 using LcdBake.Compiler.Memory;
 using LcdBake.Compiler.Planning;
+using LcdBake.CompilerServices;
 using LcdBake.Generator.Reading;
+using LcdBake.Screens;
 using LcdBake.Symbols;
 using static System.FormattableString;
 
@@ -34,16 +37,19 @@ internal static class DisplayEmitter
 
         PlanEmitter.Write(writer, model.PlanMethod, display);
         WriteLayout(writer, registers, map);
-        for (int index = 0; index < model.Screens.Count; index++)
+        for (int index = 0, screens = 0; index < model.Screens.Count; index++)
         {
-            ScreenEmitter.Write(writer, model.Screens[index], display.Screens[index], display.Ram.Layers[index], map.Panel);
+            ScreenLayers layers = model.Screens[index].Kind == LayerKind.Screen ? (ScreenLayers)display.Ram.Layers[screens++] : default;
+            new ScreenEmitter(writer, model.Screens[index], display.Viewport).Write(display.Layers[index], layers);
         }
 
         return writer.Finish();
     }
 
     public static string ScreenPropertyHeader(ScreenModel screen) =>
-        $"{screen.Accessibility} {(MemberNames.IsMethod(screen.Property) ? "new " : "")}{screen.Name} {screen.Property}";
+        MemberNames.IsMethod(screen.Property) || MemberNames.Hideable.Contains(screen.Property)
+            ? $"{screen.Accessibility} new {screen.Name} {screen.Property}"
+            : $"{screen.Accessibility} {screen.Name} {screen.Property}";
 
     private static void WriteConstructor(SourceWriter writer, DisplayModel model)
     {
@@ -51,9 +57,9 @@ internal static class DisplayEmitter
         writer.Line("/// <param name=\"bus\">The wires to the panel, or an emulator.</param>");
         writer.Line($"public {model.Name}(global::LcdBake.LcdBus bus)");
         writer.Open($"    : base(bus, {model.PlanMethod}())");
-        foreach (ScreenModel screen in model.Screens)
+        foreach (ScreenModel screen in model.Screens.OrderBy(screen => screen.Kind != LayerKind.Part))
         {
-            writer.Line($"this.{screen.Property} = base.AddScreen(new {screen.Name}());");
+            writer.Line($"this.{screen.Property} = base.Add{screen.Kind}(new {screen.Name}());");
         }
 
         writer.Close();

@@ -1,7 +1,8 @@
 using LcdBake.Compiler;
-using LcdBake.Compiler.Baking;
+using LcdBake.Compiler.Code;
 using LcdBake.Compiler.Memory;
 using LcdBake.Compiler.Planning;
+using LcdBake.Painting;
 using static System.FormattableString;
 
 namespace LcdBake.Generator.Emitting;
@@ -34,6 +35,11 @@ internal static class PlanEmitter
         writer.Gap();
         writer.Open($"{Header(method)} new(Panel, static () => InitSequence)");
         writer.Line($"Merge = {Literal.Member(map.Merge)},");
+        if (!display.Viewport.IsUpright)
+        {
+            writer.Line($"Rotation = {Literal.Member(display.Viewport.Rotation)},");
+        }
+
         WriteArea(writer, "Text", map.Text, "Layout.TextHome", "Layout.TextColumns");
         WriteArea(writer, "Graphic", map.Graphic, "Layout.GraphicHome", "Layout.GraphicColumns");
         WriteArea(writer, "Attributes", display.Ram.Attributes, Literal.Hex(display.Ram.Attributes?.Home ?? 0), "Layout.TextColumns");
@@ -61,7 +67,7 @@ internal static class PlanEmitter
         if (display.Glyphs.Count > 0)
         {
             writer.Open($"Glyphs = new {Literal.Support}CellGlyph[]");
-            foreach (OwnGlyph glyph in display.Glyphs)
+            foreach (CustomGlyph glyph in display.Glyphs)
             {
                 WriteGlyph(writer, glyph, map.Panel.CellWidth);
             }
@@ -87,7 +93,7 @@ internal static class PlanEmitter
         }
     }
 
-    private static void WriteGlyph(SourceWriter writer, OwnGlyph glyph, int cellWidth)
+    private static void WriteGlyph(SourceWriter writer, CustomGlyph glyph, int cellWidth)
     {
         writer.Line($"new({Literal.Hex(glyph.CodePoint)}, // {Quote.Of(char.ConvertFromUtf32(glyph.CodePoint))}");
         for (int row = 0; row < LcdPanel.CellHeight; row++)

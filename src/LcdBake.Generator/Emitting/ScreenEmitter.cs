@@ -1,35 +1,37 @@
+using LcdBake.Compiler.Code;
+using LcdBake.Compiler.Elements;
 using LcdBake.Compiler.Screens;
 using LcdBake.CompilerServices;
 using LcdBake.Generator.Reading;
+using LcdBake.Painting;
 using LcdBake.Symbols;
 
 namespace LcdBake.Generator.Emitting;
 
-/// <summary>Writes a screen: an element behind each live property, and the list of all its elements.</summary>
-internal static class ScreenEmitter
+/// <summary>Writes a screen, a part or a pop-up: an element behind each live property, and the list of all its elements.</summary>
+internal sealed class ScreenEmitter(SourceWriter writer, ScreenModel screen, Viewport viewport)
 {
     public const string PlanHeader = $"protected override {Literal.Support}ScreenPlan {MemberNames.CreateScreenPlan}() =>";
 
-    public static string Header(ScreenModel screen) => $"partial class {screen.Name} : global::LcdBake.LcdScreen";
+    private readonly Dictionary<string, PartialProperty> _properties = screen.Properties.ToDictionary(property => property.Name);
 
-    public static void Write(
-        SourceWriter writer, ScreenModel screen, IReadOnlyList<PlacedElement> elements, ScreenLayers layers, LcdPanel panel)
+    public static string Header(ScreenModel screen) => $"partial class {screen.Name} : global::LcdBake.Lcd{screen.Kind}";
+
+    /// <summary>Declares the partial method that a menu item calls, unless the user has written an ordinary method in its place.</summary>
+    public static void WriteCallback(SourceWriter writer, PartialProperty property)
     {
-        Dictionary<string, PartialProperty> properties = screen.Properties.ToDictionary(property => property.Name);
-        List<string> arguments = [Literal.Member(layers)];
+        if (property.Callback?.Declaration is { } declaration)
+        {
+            writer.Summary($"Called when an edit of <c>{property.Name}</c> in the menu is confirmed.");
+            writer.Line(declaration + ";");
+        }
+    }
+
+    public void Write(PlacedLayer layer, ScreenLayers layers)
+    {
         writer.Gap();
         writer.Open(Header(screen));
-        foreach (PlacedElement element in elements)
-        {
-            var call = ElementCall.Of(element, panel);
-            PartialProperty? property = element.Declaration.Site.Member is { } name ? properties[name] : null;
-            arguments.Add(property?.Field ?? call.ToString());
-            if (property is not null)
-            {
-                WriteProperty(writer, property, call);
-            }
-        }
-
+        List<string> arguments = [Literal.Member(layers), .. layer.Elements.Select(WriteElement)];
         writer.Gap();
         writer.Line("/// <inheritdoc/>");
         writer.Line($"{PlanHeader} new(");
@@ -37,7 +39,32 @@ internal static class ScreenEmitter
         writer.Close();
     }
 
-    private static void WriteProperty(SourceWriter writer, PartialProperty property, ElementCall call)
+    /// <summary>Writes the members behind an element, and returns the expression that puts it in the plan.</summary>
+    private string WriteElement(PlacedElement element)
+    {
+        ElementCall call = element.Emit(viewport);
+        call = call with { Arguments = [.. call.Arguments, .. element.Children.Select(WriteElement)] };
+        string? member = element.Declaration.Site.Member;
+        string expression = call.ToString();
+        if (call.ValueType is not null)
+        {
+            PartialProperty property = _properties[member!];
+            WriteProperty(property, call);
+            expression = property.Field + (call.ReportsEdits ? $".OnConfirmed(value => {property.Callback!.Name}(value{Forgive(call)}))" : "");
+        }
+
+        (string? visible, string? invert, string? blink) = element.Declaration.Conditions;
+        return expression
+            + (member is null ? "" : $".Named({Literal.Of(member)})")
+            + (visible is null ? "" : $".VisibleWhen({_properties[visible].Field}, opaque: {Literal.Of(element.IsOpaque)})")
+            + (invert is null ? "" : $".InvertWhen({_properties[invert].Field})")
+            + (blink is null ? "" : $".BlinkWhen({_properties[blink].Field}, ownsCells: {Literal.Of(element.OwnsCells)})");
+    }
+
+    /// <summary>A string element can hold null, whether or not the user's property says so.</summary>
+    private static string Forgive(ElementCall call) => call.ValueType == "string?" ? "!" : "";
+
+    private void WriteProperty(PartialProperty property, ElementCall call)
     {
         writer.Gap();
         writer.Line($"private readonly {Literal.Support}LiveElement<{call.ValueType}> {property.Field} =");
@@ -53,10 +80,11 @@ internal static class ScreenEmitter
         foreach (string accessor in property.Accessors)
         {
             writer.Line(accessor.EndsWith("get", StringComparison.Ordinal)
-                ? $"{accessor} => {property.Field}.Value{(call.ValueType == "string?" ? "!" : "")};"
+                ? $"{accessor} => {property.Field}.Value{Forgive(call)};"
                 : $"{accessor} => {property.Field}.Value = value;");
         }
 
         writer.Close();
+        WriteCallback(writer, property);
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using LcdBake.Compiler.Code;
 using LcdBake.Generator.Reading;
 using LcdBake.Symbols;
 

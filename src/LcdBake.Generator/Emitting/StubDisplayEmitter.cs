@@ -1,6 +1,8 @@
+using LcdBake.Compiler.Code;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Planning;
 using LcdBake.Generator.Reading;
+using LcdBake.Screens;
 using LcdBake.Symbols;
 
 namespace LcdBake.Generator.Emitting;
@@ -24,6 +26,17 @@ internal static class StubDisplayEmitter
         (nameof(LcdDisplay.Flush), "void Flush() => {0};"),
         (nameof(LcdDisplay.Refresh), "void Refresh() => {0};"),
         (nameof(LcdDisplay.Repair), "int Repair() => {0};"),
+        (nameof(LcdDisplay.BeginUpdate), "global::LcdBake.LcdUpdate BeginUpdate() => {0};"),
+        (nameof(LcdDisplay.TurnOff), "void TurnOff() => {0};"),
+        (nameof(LcdDisplay.TurnOn), "void TurnOn() => {0};"),
+        (nameof(LcdDisplay.TopPopup), "global::LcdBake.LcdPopup TopPopup => {0};"),
+        (nameof(LcdDisplay.Open), "void Open(global::LcdBake.LcdPopup popup) => {0};"),
+        (nameof(LcdDisplay.Close), "void Close() => {0};"),
+        (nameof(LcdDisplay.Press), "bool Press(global::LcdBake.LcdKey key) => {0};"),
+        (nameof(LcdDisplay.Turn), "bool Turn(int detents) => {0};"),
+        (nameof(LcdDisplay.Advance), "void Advance(global::System.TimeSpan elapsed) => {0};"),
+        (nameof(LcdDisplay.RunAsync),
+            "global::System.Threading.Tasks.Task RunAsync(global::System.Threading.CancellationToken cancellationToken = default) => {0};"),
     ];
 
     /// <summary>Small, different and above zero, so that they compile in a cast, a switch and a division.</summary>
@@ -52,10 +65,10 @@ internal static class StubDisplayEmitter
         WriteIfFree(writer, model, MemberNames.InitSequence, $"{DisplayEmitter.InitSequenceHeader} {fail};");
         string constants = $"public const int {string.Join(", ", s_constants)};";
         WriteIfFree(writer, model, MemberNames.Layout, $"public static partial class Layout {{ {constants} }}");
-        foreach (ScreenModel screen in model.Screens.Where(screen => screen.CanDerive))
+        foreach (ScreenModel screen in model.Screens.Where(screen => screen.CanDerive || screen.LacksPlan))
         {
             writer.Gap();
-            writer.Open(ScreenEmitter.Header(screen));
+            writer.Open(screen.CanDerive ? ScreenEmitter.Header(screen) : $"partial class {screen.Name}");
             StubEmitter.Mark(writer, screen.Unread);
             writer.Line($"{ScreenEmitter.PlanHeader} {fail};");
             foreach (PartialProperty property in screen.Properties)
@@ -97,7 +110,7 @@ internal static class StubDisplayEmitter
                 writer.Line($"public extern {constructor};");
             }
 
-            foreach ((string name, string format) in s_inherited)
+            foreach ((string name, string format) in s_inherited.Where(member => model.Screens.All(each => each.Property != member.Name)))
             {
                 WriteIfFree(writer, model, name, "public " + string.Format(null, format, fail));
             }
@@ -109,8 +122,8 @@ internal static class StubDisplayEmitter
             if (!screen.CanDerive)
             {
                 // The unused parameter keeps it apart from an overload of the user's own.
-                string show = $"{screen.Accessibility} void Show({screen.Name} screen, bool standIn = true) => {fail};";
-                WriteIfFree(writer, model, nameof(LcdDisplay.Show), show);
+                string method = screen.Kind == LayerKind.Popup ? nameof(LcdDisplay.Open) : nameof(LcdDisplay.Show);
+                WriteIfFree(writer, model, method, $"{screen.Accessibility} void {method}({screen.Name} screen, bool standIn = true) => {fail};");
             }
         }
     }

@@ -1,3 +1,4 @@
+using LcdBake.Compiler.Code;
 using LcdBake.Generator.Reading;
 using LcdBake.Symbols;
 
@@ -39,5 +40,6 @@ internal static class StubEmitter
         }
 
         writer.Close();
+        ScreenEmitter.WriteCallback(writer, property);
     }
 }

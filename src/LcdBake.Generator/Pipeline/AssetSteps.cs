@@ -4,6 +4,7 @@ using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
+using LcdBake.Compiler.Screens;
 using LcdBake.Compiler.Translations;
 using LcdBake.Generator.Assets;
 using LcdBake.Generator.Emitting;
@@ -74,7 +75,7 @@ internal sealed class AssetSteps(IncrementalGeneratorInitializationContext conte
     /// <summary>A failure is dropped here, because compiling the display works out the same texts and reports it.</summary>
     private static EquatableArray<FontUse> Uses(TranslatedDisplay display, EquatableArray<AssetId> fonts) =>
         display.Model.Declaration is { } declaration
-            ? Guard.Run(declaration.Map.Site, () => FontUse.Collect(declaration, display.Strings, fonts), _ => [])
+            ? Guard.Run(declaration.Map.Site, () => FontUses.Collect(declaration, display.Strings, fonts), _ => [])
             : [];
 
     private static BakedAsset Pack(LoadedFont font, FontRequest request, CancellationToken cancellation) => Guard.Run(

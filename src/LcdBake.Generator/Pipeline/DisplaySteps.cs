@@ -1,6 +1,7 @@
 using LcdBake.Compiler;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Faults;
+using LcdBake.Compiler.Screens;
 using LcdBake.Generator.Emitting;
 using LcdBake.Generator.Reading;
 using LcdBake.Symbols;

@@ -30,7 +30,13 @@ internal static class PipelineExtensions
     public static IncrementalValuesProvider<TModel> Properties<TAttribute, TModel>(
         this IncrementalGeneratorInitializationContext context, SymbolReader<IPropertySymbol, TModel> read)
         where TModel : class =>
-        context.Marked(typeof(TAttribute), Role.Live | Role.Asset, static node => node is PropertyDeclarationSyntax, read);
+        context.Properties(typeof(TAttribute), read);
+
+    /// <inheritdoc cref="Properties{TAttribute, TModel}"/>
+    public static IncrementalValuesProvider<TModel> Properties<TModel>(
+        this IncrementalGeneratorInitializationContext context, Type attribute, SymbolReader<IPropertySymbol, TModel> read)
+        where TModel : class =>
+        context.Marked(attribute, Role.Live | Role.Asset, static node => node is PropertyDeclarationSyntax, read);
 
     /// <summary>Selects from each value, and drops the nulls.</summary>
     public static IncrementalValuesProvider<TResult> Choose<T, TResult>(this IncrementalValuesProvider<T> values, Func<T, TResult?> select)

@@ -1,4 +1,5 @@
 using LcdBake.Compiler;
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using LcdBake.Generator.Emitting;
@@ -19,11 +20,9 @@ internal static class ShapeSteps
         IncrementalValuesProvider<StrayProperty>[] strays =
         [
             .. assets,
-            context.Properties<FieldAttribute, StrayProperty>(StrayProperty.OfLive),
-            context.Properties<BarAttribute, StrayProperty>(StrayProperty.OfLive),
-            context.Properties<IconAttribute, StrayProperty>(StrayProperty.OfLive),
-            context.Properties<TerminalAttribute, StrayProperty>(StrayProperty.OfLive),
-            context.Properties<CanvasAttribute, StrayProperty>(StrayProperty.OfLive),
+            .. from kind in ElementKinds.All
+               where kind.IsOnMember
+               select context.Properties<StrayProperty>(kind.Attribute, StrayProperty.OfLive),
         ];
 
         IncrementalValueProvider<bool> isAlone = context.AnalyzerConfigOptionsProvider.Select(static (all, _) => all.SkipsAnalyzers());

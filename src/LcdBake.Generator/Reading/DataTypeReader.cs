@@ -1,4 +1,5 @@
 using LcdBake.Compiler.Declarations;
+using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 using static System.FormattableString;
 
@@ -23,6 +24,7 @@ internal static class DataTypeReader
         return new DataType(KindOf(value, name), name, !ReferenceEquals(value, type), [.. members.Select(member => member.Name)])
         {
             Expressions = [.. members.Select(member => ExpressionOf(member, name))],
+            MetadataName = value is INamedTypeSymbol { TypeKind: TypeKind.Class } named ? AttributeUse.MetadataName(named) : null,
         };
     }
 

@@ -1,5 +1,6 @@
 using LcdBake.Compiler;
-using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Screens;
+using LcdBake.Screens;
 using LcdBake.Symbols;
 
 namespace LcdBake.Generator.Reading;
@@ -8,7 +9,7 @@ namespace LcdBake.Generator.Reading;
 /// <param name="Type">The class.</param>
 /// <param name="Name">Its name, escaped.</param>
 /// <param name="Declaration">Null while one of the class's own attributes is half typed.</param>
-/// <param name="Screens">Its screens, in the order of the declaration's.</param>
+/// <param name="Screens">Its screens, parts and pop-ups, in the order of the declaration's.</param>
 internal sealed record DisplayModel(PartialType Type, string Name, DisplayDeclaration? Declaration, EquatableArray<ScreenModel> Screens)
 {
     /// <summary>Gets the name of the private method that makes its plan.</summary>
@@ -24,7 +25,7 @@ internal sealed record DisplayModel(PartialType Type, string Name, DisplayDeclar
 
     public bool HasBusConstructor { get; init; }
 
-    /// <summary>Gets those of <see cref="MemberNames.Reserved"/> that the user has taken.</summary>
+    /// <summary>Gets those of <see cref="MemberNames.Reserved"/> and <see cref="MemberNames.Hideable"/> that the user has taken.</summary>
     public EquatableArray<string> TakenNames { get; init; }
 
     /// <summary>Gets the markers of <see cref="UnreadAttributes"/>.</summary>
@@ -40,20 +41,25 @@ internal sealed record DisplayModel(PartialType Type, string Name, DisplayDeclar
     public bool IsFree(string name) => !TakenNames.Contains(name);
 }
 
-/// <summary>A <c>[Screen]</c> class.</summary>
+/// <summary>A <c>[Screen]</c>, <c>[Part]</c> or <c>[Popup]</c> class.</summary>
+/// <param name="Kind">Which of them it is.</param>
 /// <param name="Name">Its name, escaped.</param>
 /// <param name="Accessibility">Its accessibility, which its property shares.</param>
 /// <param name="Property">The name of that property, escaped; null if it cannot have one.</param>
 /// <param name="Properties">The live properties that the display implements.</param>
-internal sealed record ScreenModel(string Name, string Accessibility, string? Property, EquatableArray<PartialProperty> Properties)
+internal sealed record ScreenModel(
+    LayerKind Kind, string Name, string Accessibility, string? Property, EquatableArray<PartialProperty> Properties)
 {
-    /// <summary>Gets whether it can derive from <see cref="LcdScreen"/>.</summary>
+    /// <summary>Gets whether it can be given its base class.</summary>
     public bool CanDerive { get; init; }
 
-    public bool HasStrayProperties { get; init; }
+    /// <summary>Gets whether it inherits an abstract <c>CreateScreenPlan</c> through a base class of the user's.</summary>
+    public bool LacksPlan { get; init; }
+
+    public bool HasStrayMembers { get; init; }
 
     /// <summary>Gets the markers of <see cref="UnreadAttributes"/>.</summary>
     public EquatableArray<string> Unread { get; init; }
 
-    public bool IsWhole => CanDerive && Property is not null && !HasStrayProperties && Unread.Count == 0;
+    public bool IsWhole => CanDerive && Property is not null && !HasStrayMembers && Unread.Count == 0;
 }

@@ -1,5 +1,6 @@
 using LcdBake.Compiler;
 using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Screens;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 
@@ -12,10 +13,11 @@ internal static class DisplayReader
     {
         IReadOnlyList<AttributeUse> uses = AttributeUse.On(display);
         EquatableArray<string> unread = [.. uses.Where(use => !use.IsWellFormed).Select(UnreadAttributes.Marker)];
-        (ScreenModel Model, ScreenDeclaration Declaration)[] screens = [.. new ScreenReader(compilation, cancellation).ReadAll(display)];
-        string? strings = uses.First(use => use.Name == nameof(LcdAttribute)).String(nameof(LcdAttribute.Strings));
+        (ScreenModel Model, LayerDeclaration Declaration)[] screens = [.. new ScreenReader(compilation, cancellation).ReadAll(display)];
+        AttributeUse lcd = uses.First(use => use.Name == nameof(LcdAttribute));
+        var rotation = (LcdRotation)(lcd.Int(nameof(LcdAttribute.Rotation)) ?? 0);
         DisplayDeclaration? declaration = unread.Count == 0 && MapReader.Read(display) is { } map
-            ? new(map, strings, Glyphs(uses), [.. screens.Select(screen => screen.Declaration)])
+            ? new(map, lcd.String(nameof(LcdAttribute.Strings)), Glyphs(uses), [.. screens.Select(screen => screen.Declaration)], rotation)
             : null;
         return new(PartialType.Of(display), Names.Identifier(display.Name), declaration, [.. screens.Select(each => each.Model)])
         {
@@ -24,7 +26,7 @@ internal static class DisplayReader
             CanDerive = ShapeRules.CanDerive(display),
             IsStatic = display.IsStatic,
             HasBusConstructor = ClassShape.HasBusConstructor(display),
-            TakenNames = [.. MemberNames.Reserved.Where(name => !MemberNames.IsFree(display, name))],
+            TakenNames = [.. MemberNames.Reserved.Concat(MemberNames.Hideable).Where(name => !MemberNames.IsFree(display, name))],
             Unread = unread,
         };
     }

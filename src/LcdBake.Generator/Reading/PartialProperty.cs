@@ -13,11 +13,14 @@ namespace LcdBake.Generator.Reading;
 /// <param name="Accessors">Each accessor with its modifiers, such as <c>private set</c>.</param>
 internal sealed record PartialProperty(PartialType Owner, string Name, string Field, string Header, EquatableArray<string> Accessors)
 {
+    /// <summary>Gets the method that a menu calls after an edit of the property.</summary>
+    public EditCallback? Callback { get; init; }
+
     public static PartialProperty Of(IPropertySymbol property, PartialType? owner = null)
     {
         var syntax = (PropertyDeclarationSyntax)property.DeclaringSyntaxReferences[0].GetSyntax();
         string reference = property.RefKind switch { RefKind.Ref => "ref ", RefKind.RefReadOnly => "ref readonly ", _ => "" };
-        string prefix = property.IsStatic ? GeneratedNames.AssetField : GeneratedNames.ElementField;
+        string prefix = property.IsStatic ? "s_lcd" : "_lcd";
         return new PartialProperty(
             owner ?? PartialType.Of(property.ContainingType),
             property.Name,
@@ -27,7 +30,10 @@ internal sealed record PartialProperty(PartialType Owner, string Name, string Fi
                 .. from accessor in syntax.AccessorList?.Accessors ?? default
                    where !accessor.IsKind(SyntaxKind.UnknownAccessorDeclaration)
                    select Words([.. accessor.Modifiers, accessor.Keyword]),
-            ]);
+            ])
+        {
+            Callback = EditCallback.Of(property),
+        };
     }
 
     private static string Words(IEnumerable<SyntaxToken> tokens) => string.Join(" ", tokens.Select(token => token.Text));

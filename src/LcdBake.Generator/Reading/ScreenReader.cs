@@ -1,24 +1,28 @@
 using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Elements;
+using LcdBake.Compiler.Elements.Kinds;
+using LcdBake.Compiler.Screens;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace LcdBake.Generator.Reading;
 
-/// <summary>Reads the <c>[Screen]</c> classes of a display.</summary>
+/// <summary>Reads the <c>[Screen]</c>, <c>[Part]</c> and <c>[Popup]</c> classes of a display.</summary>
 internal sealed class ScreenReader(Compilation compilation, CancellationToken cancellation)
 {
-    private readonly ElementReader _elements = new(compilation, cancellation);
+    private SemanticModel? _model;
 
     /// <summary>Whether a live property is written out with its display.</summary>
     public static bool Implements(IPropertySymbol property) =>
         property.ContainingType is { ContainingType: { TypeKind: TypeKind.Class } display } screen
-        && IsScreen(screen) && display.Has(Role.Display) && ShapeRules.CanDerive(screen) && ShapeRules.IsSound(property);
+        && IsLayer(screen) && display.Has(Role.Display) && ShapeRules.CanDerive(screen) && ShapeRules.IsSound(property);
 
-    public IEnumerable<(ScreenModel Model, ScreenDeclaration Declaration)> ReadAll(INamedTypeSymbol display) =>
-        InSourceOrder(display, display.GetTypeMembers().Where(IsScreen)).Select(Read);
+    public IEnumerable<(ScreenModel Model, LayerDeclaration Declaration)> ReadAll(INamedTypeSymbol display) =>
+        InSourceOrder(display, display.GetTypeMembers().Where(IsLayer)).Select(Read);
 
-    private static bool IsScreen(INamedTypeSymbol type) => type is { TypeKind: TypeKind.Class, Name.Length: > 0 } && type.Has(Role.Screen);
+    private static bool IsLayer(INamedTypeSymbol type) => type is { TypeKind: TypeKind.Class, Name.Length: > 0 } && type.Has(Role.Layer);
 
     /// <summary>Roslyn lists the members of a type in several parts in the order of its files, which differs between systems.</summary>
     private static IEnumerable<T> InSourceOrder<T>(INamedTypeSymbol owner, IEnumerable<T> members)
@@ -33,35 +37,65 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
         static string File(Location location) => AttributeUse.SortKey(location.SourceTree);
     }
 
-    private (ScreenModel, ScreenDeclaration) Read(INamedTypeSymbol screen)
+    private static bool IsUsable(ISymbol member) => member is IPropertySymbol property
+        ? ShapeRules.IsSound(property) && Names.IsFirstOfItsName(property)
+        : ActionShape.Check((IMethodSymbol)member) is null;
+
+    private (ScreenModel, LayerDeclaration) Read(INamedTypeSymbol layer)
     {
         cancellation.ThrowIfCancellationRequested();
-        bool canDerive = ShapeRules.CanDerive(screen);
-        IPropertySymbol[] live = [.. InSourceOrder(screen, screen.OurProperties().Where(property => property.Has(Role.Live)))];
-        IPropertySymbol[] implemented = canDerive ? [.. live.Where(each => ShapeRules.IsSound(each) && Names.IsFirstOfItsName(each))] : [];
+        bool canDerive = ShapeRules.CanDerive(layer);
+        ISymbol[] members = [.. InSourceOrder(layer, layer.GetMembers().Where(member => member is IPropertySymbol or IMethodSymbol && member.Has(Role.Live)))];
+        ISymbol[] usable = canDerive ? [.. members.Where(IsUsable)] : [];
+        IReadOnlyList<AttributeUse> uses = AttributeUse.On(layer);
         (AttributeUse Use, ElementDeclaration? Element)[] read =
         [
-            .. from use in AttributeUse.On(screen)
+            .. from use in uses
                where Roles.Of(use.Name) == Role.Fixed
-               select (use, _elements.Read(use, null)),
-            .. from property in implemented
-               let use = AttributeUse.On(property).First(each => Roles.Of(each.Name) == Role.Live)
-               select (use, _elements.Read(use, property.Type)),
+               select (use, Read(use, null)),
+            .. from use in uses.Where(use => Roles.Of(use.Name) == Role.Popup).Take(1)
+               select (use, use.IsWellFormed ? new WindowDeclaration(use.Site, Place.Read(new ElementSource(use, null, Bind))) : null),
+            .. from member in usable
+               let use = AttributeUse.On(member).First(each => Roles.Of(each.Name) == Role.Live)
+               select (use, Read(use, (member as IPropertySymbol)?.Type)),
         ];
 
-        var type = PartialType.Of(screen);
-        bool hasProperty = screen is { Arity: 0, IsStatic: false } && MemberNames.HasFreeProperty(screen);
+        var type = PartialType.Of(layer);
+        bool hasProperty = layer is { Arity: 0, IsStatic: false } && MemberNames.HasFreeProperty(layer);
         var model = new ScreenModel(
-            Names.Identifier(screen.Name),
-            SyntaxFacts.GetText(screen.DeclaredAccessibility),
-            hasProperty ? Names.Identifier(MemberNames.ScreenProperty(screen.Name)) : null,
-            [.. implemented.Select(property => PartialProperty.Of(property, type))])
+            Roles.KindOf(layer),
+            Names.Identifier(layer.Name),
+            SyntaxFacts.GetText(layer.DeclaredAccessibility),
+            hasProperty ? Names.Identifier(MemberNames.PropertyFor(layer)) : null,
+            [.. usable.OfType<IPropertySymbol>().Select(property => PartialProperty.Of(property, type))])
         {
             CanDerive = canDerive,
-            HasStrayProperties = implemented.Length < live.Length,
+            LacksPlan = !canDerive && ClassShape.InheritsAbstractPlan(layer) && ShapeRules.CanExtend(layer),
+            HasStrayMembers = usable.Length < members.Length,
             Unread = [.. read.Where(each => each.Element is null).Select(each => UnreadAttributes.Marker(each.Use))],
         };
-        IEnumerable<ElementDeclaration> elements = read.Select(each => each.Element).OfType<ElementDeclaration>();
-        return (model, new ScreenDeclaration(screen.Name, ShapeRules.NameOf(screen), [.. elements]));
+        ElementDeclaration[] elements = [.. read.Select(each => each.Element).OfType<ElementDeclaration>()];
+        var declaration = new LayerDeclaration(
+            model.Kind, layer.Name, ShapeRules.NameOf(layer), LayerDeclaration.Nest([.. elements.Where(each => each is not WindowDeclaration)]))
+        {
+            Window = model.Kind == LcdBake.Screens.LayerKind.Popup ? elements.OfType<WindowDeclaration>().FirstOrDefault() : null,
+            HasBrokenMembers = model.HasStrayMembers || model.Unread.Count > 0,
+        };
+        return (model, declaration);
+    }
+
+    /// <summary>The declaration, or null while the attribute or the property's type is half typed.</summary>
+    private ElementDeclaration? Read(AttributeUse use, ITypeSymbol? propertyType)
+    {
+        DataType? type = propertyType is null ? null : DataTypeReader.Read(propertyType);
+        return use.IsWellFormed && (type is null) == (propertyType is null)
+            ? ElementKinds.Read(use.Name, new ElementSource(use, type, Bind))
+            : null;
+    }
+
+    private ISymbol? Bind(ExpressionSyntax expression)
+    {
+        _model = _model?.SyntaxTree == expression.SyntaxTree ? _model : compilation.GetSemanticModel(expression.SyntaxTree);
+        return _model.GetSymbolInfo(expression, cancellation).Symbol;
     }
 }

@@ -1,8 +1,14 @@
 namespace LcdBake;
 
 /// <summary>A rectangle on a screen.</summary>
+/// <example>
+/// <code>
+/// [Screen, Box(0, 0, 240, 128, Radius = 6)]
+/// public partial class HomeScreen;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class BoxAttribute : Attribute
+public sealed class BoxAttribute : ElementAttribute
 {
     /// <summary>Draws a rectangle.</summary>
     /// <param name="x">The left edge.</param>
@@ -29,9 +35,9 @@ public sealed class BoxAttribute : Attribute
     /// <summary>Gets the height in dots.</summary>
     public int Height { get; }
 
-    /// <summary>Gets or sets whether the box is solid.</summary>
+    /// <summary>Gets or sets whether the box is solid. The default is false: an outline.</summary>
     public bool Fill { get; set; }
 
-    /// <summary>Gets or sets the radius of the corners.</summary>
+    /// <summary>Gets or sets the radius of the corners. The default is 0.</summary>
     public int Radius { get; set; }
 }

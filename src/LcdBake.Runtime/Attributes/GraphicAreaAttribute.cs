@@ -1,6 +1,12 @@
 namespace LcdBake;
 
 /// <summary>Pins the graphic area. Without this attribute the compiler places it.</summary>
+/// <example>
+/// <code>
+/// [Lcd(240, 64), GraphicArea(0x0000, Pages = 2)]
+/// public partial class Meter;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class GraphicAreaAttribute : Attribute
 {
@@ -19,6 +25,6 @@ public sealed class GraphicAreaAttribute : Attribute
     /// <summary>Gets or sets the bytes from one row to the next. The default is just enough for the panel.</summary>
     public int Columns { get; set; }
 
-    /// <summary>Gets or sets how many screenfuls follow each other from the home address. The default is 1.</summary>
+    /// <summary>Gets or sets how many pages follow each other from the home address. The default is 1.</summary>
     public int Pages { get; set; } = 1;
 }

@@ -1,6 +1,16 @@
 namespace LcdBake;
 
 /// <summary>Declares a partial class as a display. The generator adds its memory layout, init sequence and screens.</summary>
+/// <example>
+/// <code>
+/// [Lcd(240, 128, CellWidth = 6, Strings = "Strings")]
+/// public partial class Meter
+/// {
+///     [Screen, Label("Hello")]
+///     public partial class HomeScreen;
+/// }
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class LcdAttribute : Attribute
 {
@@ -32,13 +42,13 @@ public sealed class LcdAttribute : Attribute
     /// <summary>Gets or sets the width of a cell in dots, 5 to 8, as the font-select pins are strapped. The default is 8.</summary>
     public int CellWidth { get; set; } = 8;
 
-    /// <summary>Gets or sets how the glass is scanned.</summary>
+    /// <summary>Gets or sets how the glass is scanned. The default is <see cref="LcdScan.Single"/>.</summary>
     public LcdScan Scan { get; set; }
 
-    /// <summary>Gets or sets the controller on the module.</summary>
+    /// <summary>Gets or sets the controller on the module. The default is <see cref="LcdController.T6963C"/>.</summary>
     public LcdController Controller { get; set; }
 
-    /// <summary>Gets or sets the character ROM in the controller.</summary>
+    /// <summary>Gets or sets the character ROM in the controller. The default is <see cref="CharacterRom.Latin"/>.</summary>
     public CharacterRom Rom { get; set; }
 
     /// <summary>
@@ -46,11 +56,18 @@ public sealed class LcdAttribute : Attribute
     /// </summary>
     public int HardwareColumns { get; set; }
 
-    /// <summary>Gets or sets how the text and graphic layers combine.</summary>
+    /// <summary>Gets or sets how the text and graphic layers combine. The default is <see cref="LayerMerge.Or"/>.</summary>
     public LayerMerge Merge { get; set; }
 
     /// <summary>
+    /// Gets or sets how far the picture is turned clockwise. Places are those of the turned picture, while the width and height here stay
+    /// the module's own. The default is <see cref="LcdRotation.None"/>.
+    /// </summary>
+    public LcdRotation Rotation { get; set; }
+
+    /// <summary>
     /// Gets or sets the path of the .resx files with the translations, relative to the project and without culture or extension.
+    /// The default is no translations.
     /// </summary>
     public string? Strings { get; set; }
 }

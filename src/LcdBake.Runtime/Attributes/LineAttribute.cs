@@ -1,8 +1,14 @@
 namespace LcdBake;
 
 /// <summary>A straight line on a screen, both ends included.</summary>
+/// <example>
+/// <code>
+/// [Screen, Line(0, 9, 239, 9)]
+/// public partial class HomeScreen;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-public sealed class LineAttribute : Attribute
+public sealed class LineAttribute : ElementAttribute
 {
     /// <summary>Draws a line.</summary>
     /// <param name="x1">The x of one end.</param>

@@ -1,6 +1,12 @@
 namespace LcdBake;
 
 /// <summary>Keeps a range of display RAM for your own use. Generated code never writes it.</summary>
+/// <example>
+/// <code>
+/// [Lcd(240, 64), ReservedArea(0x1000, 256)]
+/// public partial class Meter;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
 public sealed class ReservedAreaAttribute : Attribute
 {

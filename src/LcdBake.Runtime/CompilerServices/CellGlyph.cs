@@ -8,14 +8,9 @@ public sealed class CellGlyph
 {
     /// <summary>Creates a glyph from its eight rows, top first, as character RAM holds them.</summary>
     public CellGlyph(int codePoint, params byte[] rows)
-        : this(codePoint, System.Buffers.Binary.BinaryPrimitives.ReadUInt64LittleEndian(rows))
-    {
-    }
-
-    internal CellGlyph(int codePoint, ulong dots)
     {
         CodePoint = codePoint;
-        Dots = dots;
+        Dots = System.Buffers.Binary.BinaryPrimitives.ReadUInt64LittleEndian(rows);
     }
 
     internal int CodePoint { get; }

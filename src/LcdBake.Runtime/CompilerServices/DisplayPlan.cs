@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using LcdBake.Painting;
 
 namespace LcdBake.CompilerServices;
 
@@ -10,6 +11,9 @@ public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
 {
     /// <summary>Gets how the layers combine.</summary>
     public LayerMerge Merge { get; init; }
+
+    /// <summary>Gets how far the picture is turned.</summary>
+    public LcdRotation Rotation { get; init; }
 
     /// <summary>Gets the text pages, if the display has any.</summary>
     public AreaPlan? Text { get; init; }
@@ -36,6 +40,8 @@ public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
     public CellGlyph[] Glyphs { get; init; } = [];
 
     internal LcdPanel Panel => panel;
+
+    internal CustomGlyph[] CustomGlyphs => Array.ConvertAll(Glyphs, glyph => new CustomGlyph(glyph.CodePoint, glyph.Dots));
 
     internal int[] CharacterOffsets => CharacterOffset is { } first ? [first, .. SpareCharacterOffsets] : [];
 

@@ -1,23 +1,41 @@
 using System.ComponentModel;
-using LcdBake.Drawing;
-using LcdBake.Painting;
+using LcdBake.Elements;
 
 namespace LcdBake.CompilerServices;
 
-/// <summary>Something on a screen. For generated code, which makes one with <see cref="Elements"/>.</summary>
+/// <summary>A handle to something on a screen. For generated code, which makes one with <see cref="Elements"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Element
 {
-    private protected Element()
+    private protected Element(ScreenElement model) => Model = model;
+
+    internal ScreenElement Model { get; }
+
+    /// <summary>Gives the element the name of its member, for the preview and the export.</summary>
+    public Element Named(string name)
     {
+        Model.Name = name;
+        return this;
     }
 
-    /// <summary>Gets the texts that the element can show, in each language.</summary>
-    internal virtual Translation[] Translations => [];
+    /// <summary>Applies <see cref="ElementAttribute.VisibleWhen"/>. An opaque element clears its box first.</summary>
+    public Element VisibleWhen(LiveElement<bool> condition, bool opaque)
+    {
+        (Model.VisibleWhen, Model.IsOpaque) = (condition.Source, opaque);
+        return this;
+    }
 
-    /// <summary>Paints the element over what the scene holds.</summary>
-    internal abstract void Paint(Scene scene, PaintContext context);
+    /// <summary>Applies <see cref="ElementAttribute.InvertWhen"/>.</summary>
+    public Element InvertWhen(LiveElement<bool> condition)
+    {
+        Model.InvertWhen = condition.Source;
+        return this;
+    }
 
-    /// <summary>The area whose cells blink, if any.</summary>
-    internal virtual Rect BlinkArea(PaintContext context) => default;
+    /// <summary>Applies <see cref="ElementAttribute.BlinkWhen"/>. The chip can blink an element that has its cells to itself.</summary>
+    public Element BlinkWhen(LiveElement<bool> condition, bool ownsCells)
+    {
+        (Model.BlinkWhen, Model.CanBlinkByChip) = (condition.Source, ownsCells);
+        return this;
+    }
 }

@@ -1,6 +1,9 @@
 using System.ComponentModel;
 using LcdBake.Drawing;
-using LcdBake.Painting;
+using LcdBake.Elements;
+using LcdBake.Elements.Menus;
+using LcdBake.Elements.Rows;
+using LcdBake.Formatting;
 
 namespace LcdBake.CompilerServices;
 
@@ -9,48 +12,84 @@ namespace LcdBake.CompilerServices;
 public static class Elements
 {
     /// <summary>A <see cref="LabelAttribute"/> with a text.</summary>
-    public static Element Label(TextBox box, string text) => new LabelElement(box, [new Translation("", text)]);
+    public static Element Label(TextBox box, string text) => Label(box, [new Translation("", text)]);
 
     /// <summary>A <see cref="LabelAttribute"/> with a key.</summary>
-    public static Element Label(TextBox box, Translation[] translations) => new LabelElement(box, translations);
+    public static Element Label(TextBox box, Translation[] translations) =>
+        new FixedHandle(new LabelElement(box.Region, Translation.Combine(translations)) { AlwaysBlinks = box.Blink });
 
     /// <summary>A <see cref="PictureAttribute"/>.</summary>
-    public static Element Picture(int x, int y, BakedImage image) => new PictureElement(x, y, image);
+    public static Element Picture(int x, int y, BakedImage image) => new FixedHandle(new PictureElement(x, y, image));
 
     /// <summary>A <see cref="LineAttribute"/>.</summary>
-    public static Element Line(int x1, int y1, int x2, int y2) => new LineElement(x1, y1, x2, y2);
+    public static Element Line(int x1, int y1, int x2, int y2) => new FixedHandle(new LineElement(x1, y1, x2, y2));
 
     /// <summary>A <see cref="BoxAttribute"/>.</summary>
     public static Element Box(int x, int y, int width, int height, int radius, bool fill) =>
-        new BoxElement(new Rect(x, y, width, height), radius, fill);
+        new FixedHandle(new BoxElement(new Rect(x, y, width, height), radius, fill));
+
+    /// <summary>The background of a <see cref="PopupAttribute"/>.</summary>
+    public static Element Window(int x, int y, int width, int height) => new FixedHandle(new WindowElement(new Rect(x, y, width, height)));
+
+    /// <summary>An <see cref="IncludeAttribute"/>.</summary>
+    public static Element Include(Type part) => new FixedHandle(new IncludeElement(part));
+
+    /// <summary>A <see cref="ConditionAttribute"/>.</summary>
+    public static LiveElement<bool> Condition() => Live(new ConditionElement());
 
     /// <summary>A <see cref="FieldAttribute"/> on a string.</summary>
-    public static LiveElement<string?> Text(TextBox box) => new StringField(box);
+    public static LiveElement<string?> Text(TextBox box) => Field(box, new StringText(), "");
 
     /// <summary>A <see cref="FieldAttribute"/> on a number, date or time.</summary>
     public static LiveElement<T> Formatted<T>(TextBox box, string? format)
-        where T : struct, IFormattable => new FormattedField<T>(box, format, Formatters.Of<T>());
+        where T : struct, IFormattable => Field(box, new FormattedText<T>(format, Formatters.Of<T>()), default);
 
     /// <summary>A <see cref="FieldAttribute"/> on a nullable number, date or time.</summary>
     public static LiveElement<T?> FormattedOrBlank<T>(TextBox box, string? format)
-        where T : struct, IFormattable => new FormattedField<T?>(box, format, Formatters.OfNullable<T>());
+        where T : struct, IFormattable => Field(box, new FormattedText<T?>(format, Formatters.OfNullable<T>()), default);
 
     /// <summary>A <see cref="FieldAttribute"/> on a bool or an enum. Each translation has a text for each value.</summary>
     public static LiveElement<T> Choice<T>(TextBox box, T[] values, Translation[] translations) =>
-        new ChoiceField<T>(box, values, translations);
+        Field(box, new ChoiceText<T>(values, Translation.Combine(translations)), default!);
 
     /// <summary>A <see cref="BarAttribute"/>.</summary>
     public static LiveElement<T> Bar<T>(
         int x, int y, int width, int height, double min, double max, bool vertical, Func<T, double?> toDouble) =>
-        new BarElement<T>(new Rect(x, y, width, height), min, max, vertical, toDouble);
+        Live(new BarElement<T>(new Rect(x, y, width, height), new ValueScale(min, max), vertical, toDouble));
+
+    /// <summary>A <see cref="BarsAttribute"/>.</summary>
+    public static LiveElement<LcdBars> Bars(int x, int y, int width, int height, int count, double min, double max, int gap) =>
+        Live(new BarsElement(new Rect(x, y, width, height), count, new ValueScale(min, max), gap));
+
+    /// <summary>A <see cref="ChartAttribute"/>.</summary>
+    public static LiveElement<LcdChart> Chart(int x, int y, int width, int height, double min, double max, ChartStyle style, bool sweep) =>
+        Live(new ChartElement(new Rect(x, y, width, height), new ValueScale(min, max), style, sweep));
 
     /// <summary>An <see cref="IconAttribute"/>, with a picture for each value.</summary>
     public static LiveElement<T> Icon<T>(int x, int y, int width, int height, T[] values, params BakedImage[] images) =>
-        new IconElement<T>(new Rect(x, y, width, height), values, images);
+        Live(new IconElement<T>(new Rect(x, y, width, height), values, images));
+
+    /// <summary>An <see cref="AnimationAttribute"/>.</summary>
+    public static LiveElement<bool> Animation(int x, int y, int width, int height, BakedAnimation animation) =>
+        Live(new AnimationElement(new Rect(x, y, width, height), animation));
 
     /// <summary>A <see cref="TerminalAttribute"/>.</summary>
-    public static LiveElement<LcdTerminal> Terminal(TextBox box, int cellWidth, bool cursor) => new TerminalElement(box, cellWidth, cursor);
+    public static LiveElement<LcdTerminal> Terminal(TextBox box, int cellWidth, bool cursor) =>
+        Live(new TerminalElement(box.Region, cellWidth, cursor));
 
     /// <summary>A <see cref="CanvasAttribute"/>.</summary>
-    public static LiveElement<LcdCanvas> Canvas(int x, int y, int width, int height) => new CanvasElement(new Rect(x, y, width, height));
+    public static LiveElement<LcdCanvas> Canvas(int x, int y, int width, int height) => Live(new CanvasElement(new Rect(x, y, width, height)));
+
+    /// <summary>A <see cref="ListAttribute"/>.</summary>
+    public static LiveElement<LcdList> List(TextBox box, int rowHeight, int cellWidth) =>
+        Live(new ListElement(new RowLayout(box.Region, rowHeight, cellWidth)));
+
+    /// <summary>A <see cref="MenuAttribute"/>, with rows from <see cref="MenuItems"/>.</summary>
+    public static Element Menu(TextBox box, int rowHeight, int cellWidth, int padding, params Element[] rows) =>
+        new FixedHandle(new MenuElement(new RowLayout(box.Region, rowHeight, cellWidth), padding, Array.ConvertAll(rows, row => row.Model)));
+
+    private static LiveHandle<T> Field<T>(TextBox box, ValueText<T> text, T initial) =>
+        Live(new FieldElement<T>(box.Region, text, initial) { AlwaysBlinks = box.Blink });
+
+    private static LiveHandle<T> Live<T>(ValueElement<T> model) => new(model);
 }

@@ -1,28 +1,44 @@
 using System.ComponentModel;
-using LcdBake.Drawing;
-using LcdBake.Painting;
+using LcdBake.Elements;
+using LcdBake.Elements.Menus;
 
 namespace LcdBake.CompilerServices;
 
-/// <summary>An element that changes at run time. It has an area to itself, and never paints outside it. For generated code.</summary>
+/// <summary>A handle to an element that changes at run time. For generated code.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class LiveElement : Element
 {
-    private protected LiveElement(Rect area) => Area = area;
-
-    internal Rect Area { get; }
-
-    /// <summary>Gets whether the element may hide part of a fixed character beneath it.</summary>
-    internal virtual bool CoversText => true;
-
-    /// <summary>Whether the element tends to show the same cells again, so that tiles pay.</summary>
-    internal virtual bool RepeatsCells(LcdPanel panel) => true;
-
-    /// <summary>Returns the part of <see cref="Area"/> that changed since the last call.</summary>
-    internal abstract Rect TakeChanges();
-
-    /// <summary>Paints at least <paramref name="part"/> of the element, over the screen's fixed content.</summary>
-    internal abstract void Paint(Scene scene, PaintContext context, Rect part);
-
-    internal sealed override void Paint(Scene scene, PaintContext context) => Paint(scene, context, Area);
+    private protected LiveElement(ValueElement model)
+        : base(model)
+    {
+    }
 }
+
+/// <summary>A handle to an element and the value of the property behind it. For generated code.</summary>
+/// <typeparam name="T">The type of the property.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class LiveElement<T> : LiveElement
+{
+    private protected LiveElement(ValueElement<T> model)
+        : base(model) => Source = model;
+
+    /// <summary>Gets or sets the value, from any thread.</summary>
+    public T Value
+    {
+        get => Source.Value;
+        set => Source.Value = value;
+    }
+
+    internal ValueElement<T> Source { get; }
+
+    /// <summary>Gives a menu item the code to run when an edit is confirmed.</summary>
+    public Element OnConfirmed(Action<T> callback)
+    {
+        ((ValueRow<T>)Source).Confirmed = callback;
+        return this;
+    }
+}
+
+internal sealed class FixedHandle(ScreenElement model) : Element(model);
+
+internal sealed class LiveHandle<T>(ValueElement<T> model) : LiveElement<T>(model);

@@ -1,13 +1,14 @@
 using System.ComponentModel;
 using LcdBake.Drawing;
+using LcdBake.Painting;
 
 namespace LcdBake.CompilerServices;
 
-/// <summary>Where and how a label or field shows its text. For generated code.</summary>
+/// <summary>Where and how an element shows its text. For generated code.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class TextBox(int x, int y, int width, int height)
 {
-    /// <summary>Gets the font, or null for the built-in font on the cell grid.</summary>
+    /// <summary>Gets the font, or null for the built-in font.</summary>
     public BakedFont? Font { get; init; }
 
     /// <summary>Gets where each line sits in the box.</summary>
@@ -16,11 +17,17 @@ public sealed class TextBox(int x, int y, int width, int height)
     /// <summary>Gets whether the text is light on a dark box.</summary>
     public bool Invert { get; init; }
 
-    /// <summary>Gets whether the chip blinks the text.</summary>
+    /// <summary>Gets whether the text blinks.</summary>
     public bool Blink { get; init; }
 
     /// <summary>Gets whether only the text's own width is inverted or blinks, and not the width of the box.</summary>
     public bool HugsText { get; init; }
 
-    internal Rect Area { get; } = new(x, y, width, height);
+    /// <summary>Gets whether lines break only at line breaks.</summary>
+    public bool NoWrap { get; init; }
+
+    /// <summary>Gets whether a line that is too long scrolls.</summary>
+    public bool Scrolls { get; init; }
+
+    internal TextRegion Region => new(new Rect(x, y, width, height), Font, Align, Invert, HugsText, NoWrap, Scrolls);
 }

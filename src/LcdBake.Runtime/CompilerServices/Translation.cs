@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using System.Globalization;
+using LcdBake.Formatting;
 
 namespace LcdBake.CompilerServices;
 
@@ -9,24 +9,7 @@ namespace LcdBake.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Translation(string culture, params string[] texts)
 {
-    private readonly string[] _texts = texts;
+    private readonly (string Culture, string[] Texts) _language = (culture, texts);
 
-    internal string Culture => culture;
-
-    /// <summary>The texts of the culture, or of its nearest parent that has any.</summary>
-    internal static string[] Pick(Translation[] translations, CultureInfo culture)
-    {
-        for (; translations.Length > 1 && culture.Name.Length > 0; culture = culture.Parent)
-        {
-            foreach (Translation translation in translations)
-            {
-                if (string.Equals(translation.Culture, culture.Name, StringComparison.OrdinalIgnoreCase))
-                {
-                    return translation._texts;
-                }
-            }
-        }
-
-        return translations[0]._texts;
-    }
+    internal static LocalizedTexts Combine(Translation[] translations) => new(Array.ConvertAll(translations, each => each._language));
 }

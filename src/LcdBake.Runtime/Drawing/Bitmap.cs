@@ -44,6 +44,20 @@ internal sealed class Bitmap
         }
     }
 
+    /// <summary>Swaps dark and light in the part of <paramref name="area"/> that is inside the bitmap.</summary>
+    public void Invert(Rect area)
+    {
+        area = area.Intersect(Bounds);
+        for (int index = area.X >> 3; index * 8 < area.Right; index++)
+        {
+            byte mask = (byte)Mask(area, index);
+            for (int at = (area.Y * Stride) + index; at < area.Bottom * Stride; at += Stride)
+            {
+                Bits[at] ^= mask;
+            }
+        }
+    }
+
     /// <summary>Copies <paramref name="area"/> from a bitmap of the same size.</summary>
     public void CopyFrom(Bitmap source, Rect area)
     {

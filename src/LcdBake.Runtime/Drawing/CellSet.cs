@@ -9,15 +9,12 @@ internal sealed class CellSet(int cells)
 
     public ReadOnlySpan<int> Items => _items.AsSpan(0, _count);
 
-    public void Add(CellRange range)
+    public void Add(int cell)
     {
-        foreach (int cell in range)
+        if (!_contains[cell])
         {
-            if (!_contains[cell])
-            {
-                _contains[cell] = true;
-                _items[_count++] = cell;
-            }
+            _contains[cell] = true;
+            _items[_count++] = cell;
         }
     }
 

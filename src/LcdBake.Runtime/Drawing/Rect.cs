@@ -31,6 +31,10 @@ internal readonly record struct Rect(int X, int Y, int Width, int Height)
         return new Rect(x, y, Math.Max(Right, other.Right) - x, Math.Max(Bottom, other.Bottom) - y);
     }
 
+    public Rect Offset(int x, int y) => new(X + x, Y + y, Width, Height);
+
+    public Rect Inflate(int margin) => new(X - margin, Y - margin, Width + (2 * margin), Height + (2 * margin));
+
     public bool Overlaps(Rect other) => !Intersect(other).IsEmpty;
 
     public bool Contains(int x, int y) => x >= X && y >= Y && x < Right && y < Bottom;

@@ -30,6 +30,11 @@ internal static class PanelRules
             nameof(panel.Width),
             Invariant($"The chip drives 1 to {MaxColumns * panel.CellWidth} dots across with {panel.CellWidth}-dot cells, ")
                 + Invariant($"not {panel.Width}")),
+        { Scan: LcdScan.Single, Height: > MaxHalfHeight, Width: <= MaxHalfHeight }
+            when !tallSingleScan && panel.Height <= MaxColumns * panel.CellWidth => new(
+            nameof(panel.Height),
+            Invariant($"The chip drives up to {MaxHalfHeight} dots down, not {panel.Height}; for a module that is mounted on its side, ")
+                + Invariant($"give its own size and turn the picture: [Lcd({panel.Height}, {panel.Width}, Rotation = LcdRotation.Rotate90)]")),
         _ when panel.Height is < 1 or > 2 * MaxHalfHeight || (panel.HalfHeight > MaxHalfHeight && !tallSingleScan) => new(
             nameof(panel.Height),
             Invariant($"The chip drives 1 to {MaxHalfHeight} dots down, ")

@@ -1,5 +1,5 @@
 using LcdBake.CompilerServices;
-using LcdBake.Screens;
+using LcdBake.Frames;
 
 namespace LcdBake.Updates;
 
@@ -28,7 +28,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
     public int GraphicAddress(Window graphic, int cell) => graphic.Address(cell % _columns, cell / _columns * LcdPanel.CellHeight);
 
     /// <summary>The distinct tiles that a screen would load as it comes on show. The next call of any method may overwrite them.</summary>
-    public ReadOnlySpan<ulong> TilesWanted(ScreenState screen, Window? graphic)
+    public ReadOnlySpan<ulong> TilesWanted(Frame frame, Window? graphic)
     {
         if (!LoadsOnArrival(graphic))
         {
@@ -38,9 +38,9 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
         int count = 0;
         for (int cell = 0; cell < _patterns.Length; cell++)
         {
-            ulong dots = screen.Scene.DotsAt(cell);
-            if (screen.Scene.NeedsTile(cell, hasRom: !plan.ExternalCharacters)
-                && (graphic is not { } layer || (screen.Repeats(cell) && Held(layer, cell) != dots))
+            ulong dots = frame.DotsAt(cell);
+            if (frame.NeedsTile(cell, hasRom: !plan.ExternalCharacters)
+                && (graphic is not { } layer || (Repeats(frame, cell) && Held(layer, cell) != dots))
                 && _patterns.AsSpan(0, count).IndexOf(dots) < 0)
             {
                 _patterns[count++] = dots;
@@ -51,18 +51,18 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
     }
 
     /// <summary>Maps cells to the layers given. Returns false if there is no graphic layer and the tiles do not suffice.</summary>
-    /// <param name="screen">The screen.</param>
+    /// <param name="frame">The picture.</param>
     /// <param name="cells">Its cells that may have changed.</param>
     /// <param name="text">Its text page.</param>
     /// <param name="graphic">Its graphic page.</param>
     /// <param name="arriving">Whether it is coming on show.</param>
-    public bool TryMap(ScreenState screen, ReadOnlySpan<int> cells, Page? text, Window? graphic, bool arriving)
+    public bool TryMap(Frame frame, ReadOnlySpan<int> cells, Page? text, Window? graphic, bool arriving)
     {
         if (text is null)
         {
             foreach (int cell in cells)
             {
-                Graphics[cell] = screen.Scene.DotsAt(cell);
+                Graphics[cell] = frame.DotsAt(cell);
             }
 
             return true;
@@ -72,15 +72,15 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
         int missCount = 0;
         foreach (int cell in cells)
         {
-            Assign(text, cell, screen.Scene.Codes[cell], screen.Scene.InkAt(cell));
+            Assign(text, cell, frame.CodeAt(cell), frame.InkAt(cell));
             bool romServes = !plan.ExternalCharacters && (Graphics[cell] == 0 || (graphic is not null && plan.Merge != LayerMerge.Xor));
             if (text.Codes[cell] == 0 ? Graphics[cell] == 0 : romServes)
             {
                 continue;
             }
 
-            Assign(text, cell, 0, screen.Scene.DotsAt(cell));
-            if ((graphic is null || PrefersTile(screen, cell, text.Window, graphic.Value))
+            Assign(text, cell, 0, frame.DotsAt(cell));
+            if ((graphic is null || PrefersTile(frame, cell, text.Window, graphic.Value))
                 && !TryUse(text, cell, Tiles.Find(Graphics[cell])))
             {
                 _misses[missCount++] = cell;
@@ -95,11 +95,13 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
 
         foreach (int cell in misses)
         {
-            _ = TryUse(text, cell, Tiles.Find(Graphics[cell])) || TryLoad(screen, text, cell, hasFallback: graphic is not null);
+            _ = TryUse(text, cell, Tiles.Find(Graphics[cell])) || TryLoad(frame, text, cell, hasFallback: graphic is not null);
         }
 
         return true;
     }
+
+    private static bool Repeats(Frame frame, int cell) => frame.Uses[cell] == CellUse.Repeating;
 
     private static int CountRows(ulong dots)
     {
@@ -133,17 +135,17 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
         return tile != 0;
     }
 
-    private bool TryLoad(ScreenState screen, Page text, int cell, bool hasFallback)
+    private bool TryLoad(Frame frame, Page text, int cell, bool hasFallback)
     {
         // With the graphic layer to fall back on, half of the codes are kept for the cells that will want them again.
-        if (hasFallback && !screen.Repeats(cell) && Tiles.CountAvailable() <= Tiles.Capacity / 2)
+        if (hasFallback && !Repeats(frame, cell) && Tiles.CountAvailable() <= Tiles.Capacity / 2)
         {
             return false;
         }
 
         TileCache.Harm allowed =
             !hasFallback ? TileCache.Harm.FrameOnShow
-            : screen.Repeats(cell) ? TileCache.Harm.HiddenPage
+            : Repeats(frame, cell) ? TileCache.Harm.HiddenPage
             : TileCache.Harm.None;
         return TryUse(text, cell, Tiles.Load(Graphics[cell], ram[TextAddress(text.Window, cell)], allowed));
     }
@@ -164,7 +166,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
     }
 
     /// <summary>With both layers on, whether a cell is cheaper as a tile.</summary>
-    private bool PrefersTile(ScreenState screen, int cell, Window text, Window graphic)
+    private bool PrefersTile(Frame frame, int cell, Window text, Window graphic)
     {
         ulong dots = Graphics[cell];
         ulong? inGraphics = Held(graphic, cell);
@@ -174,7 +176,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
             return false;
         }
 
-        if (screen.Repeats(cell) || screen.Scene.Codes[cell] != 0)
+        if (Repeats(frame, cell) || frame.CodeAt(cell) != 0)
         {
             return true;
         }
@@ -196,7 +198,7 @@ internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blo
         bool inRun = false;
         for (int side = cell - 1; side <= cell + 1; side += 2)
         {
-            if (side >= 0 && side / _columns == cell / _columns && screen.Scene.InkAt(side) is var beside)
+            if (side >= 0 && side / _columns == cell / _columns && frame.InkAt(side) is var beside)
             {
                 if (beside == dots && rowsSaved > 2)
                 {

@@ -1,4 +1,4 @@
-using LcdBake.Screens;
+using LcdBake.Frames;
 
 namespace LcdBake.Updates;
 
@@ -26,7 +26,7 @@ internal sealed class Page(Window start, int scrollRows, int cells)
     /// <summary>Gets or sets the block of character RAM that the codes refer to.</summary>
     public TileCache? Block { get; set; }
 
-    public ScreenState? Owner { get; set; }
+    public ScreenTraits? Owner { get; set; }
 
     public long LastShown { get; set; }
 

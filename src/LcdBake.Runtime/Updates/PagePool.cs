@@ -1,5 +1,5 @@
 using LcdBake.CompilerServices;
-using LcdBake.Screens;
+using LcdBake.Frames;
 
 namespace LcdBake.Updates;
 
@@ -22,7 +22,7 @@ internal sealed class PagePool
         }
     }
 
-    public Page? PageOf(ScreenState screen)
+    public Page? PageOf(ScreenTraits screen)
     {
         foreach (Page page in _pages)
         {
@@ -36,7 +36,7 @@ internal sealed class PagePool
     }
 
     /// <summary>The screen's page. If it has none it takes another's, but the one on show only as a last resort.</summary>
-    public Page Acquire(ScreenState screen, Page? onShow)
+    public Page Acquire(ScreenTraits screen, Page? onShow)
     {
         Page chosen = PageOf(screen) ?? Successor(screen.Scrolls, onShow);
         chosen.Owner = screen;

@@ -1,7 +1,6 @@
 using LcdBake.Chip;
 using LcdBake.CompilerServices;
-using LcdBake.Drawing;
-using LcdBake.Screens;
+using LcdBake.Frames;
 
 namespace LcdBake.Updates;
 
@@ -13,11 +12,11 @@ internal sealed class Presenter
     private readonly ShadowRam _ram;
     private readonly TileBlocks _tiles;
     private readonly CellMapper _mapper;
-    private readonly CellSet _cells;
     private readonly PagePool? _textPages;
     private readonly PagePool? _graphicPages;
     private readonly PagePool? _attributePages;
     private View _onShow;
+    private int? _cursor;
 
     public Presenter(DisplayPlan plan, Registers registers, ShadowRam ram, int scrollingScreens)
     {
@@ -27,30 +26,31 @@ internal sealed class Presenter
         _ram = ram;
         _tiles = new TileBlocks(plan);
         _mapper = new CellMapper(plan, ram, _tiles);
-        _cells = new CellSet(cells);
         _textPages = plan.Text is null ? null : new PagePool(plan.Text, scrollingScreens, cells);
         _graphicPages = plan.Graphic is null ? null : new PagePool(plan.Graphic, scrollingScreens, 0);
         _attributePages = plan.Attributes is null ? _graphicPages : new PagePool(plan.Attributes, 0, 0);
     }
 
     /// <summary>Sends what differs between the screen and the chip.</summary>
-    /// <param name="screen">The screen to show.</param>
+    /// <param name="frame">The picture to show.</param>
+    /// <param name="isBlanked">Whether to keep the panel off.</param>
     /// <param name="checkRegisters">Whether to bring the registers up to date even if the picture has not changed.</param>
-    public void Present(ScreenState screen, bool checkRegisters)
+    public void Present(Frame frame, bool isBlanked, bool checkRegisters)
     {
-        if (!screen.Update(_cells) && screen == _onShow.Screen && !checkRegisters)
+        ScreenTraits screen = frame.Screen!;
+        if (frame.Changed.Items.IsEmpty && screen == _onShow.Screen && frame.Cursor == _cursor && !checkRegisters)
         {
             return;
         }
 
         bool arriving = screen != _onShow.Screen;
         TileCache blockOnShow = _tiles.Current;
-        View view = Arrange(screen, arriving);
-        if (!_mapper.TryMap(screen, _cells.Items, view.Text, view.Graphic?.Window, arriving))
+        View view = Arrange(frame, screen, arriving);
+        if (!_mapper.TryMap(frame, frame.Changed.Items, view.Text, view.Graphic?.Window, arriving))
         {
             view = view with { Graphic = _graphicPages?.Acquire(screen, _onShow.SecondLayer) };
-            _cells.AddAll();
-            if (view.Attributes is not null || !_mapper.TryMap(screen, _cells.Items, view.Text, view.Graphic?.Window, arriving))
+            frame.Changed.AddAll();
+            if (view.Attributes is not null || !_mapper.TryMap(frame, frame.Changed.Items, view.Text, view.Graphic?.Window, arriving))
             {
                 throw new InvalidOperationException("The screen needs more tiles than the compiler planned for, and has no graphic layer.");
             }
@@ -60,48 +60,48 @@ internal sealed class Presenter
         // attributes shown as graphics, or of one screen's codes with another's block.
         bool changesMerge = _onShow.Screen is not null && (view.Attributes is null) != (_onShow.Attributes is null);
         TurnOffIf(_tiles.Current.SpoiltFrameOnShow || (changesMerge && view.SecondLayer == _onShow.SecondLayer));
-        WriteRam(view, screen);
+        WriteRam(view, frame);
         TurnOffIf(changesMerge || (blockOnShow != _tiles.Current && _onShow.Text is not null));
-        WriteRegisters(view, screen);
+        WriteRegisters(view, frame, isBlanked);
 
-        _cells.Clear();
-        _onShow = view;
+        frame.Changed.Clear();
+        (_onShow, _cursor) = (view, frame.Cursor);
     }
 
-    private View Arrange(ScreenState screen, bool arriving)
+    private View Arrange(Frame frame, ScreenTraits screen, bool arriving)
     {
-        bool attributes = (screen.Layers & ScreenLayers.Attributes) != 0;
-        bool graphics = !attributes && ((screen.Layers & ScreenLayers.Graphic) != 0 || _graphicPages?.PageOf(screen) is not null);
+        bool attributes = (screen.Layers & ChipLayers.Attributes) != 0;
+        bool graphics = !attributes && ((screen.Layers & ChipLayers.Graphic) != 0 || _graphicPages?.PageOf(screen) is not null);
         var view = new View(
             screen,
-            (screen.Layers & ScreenLayers.Text) != 0 ? _textPages?.Acquire(screen, _onShow.Text) : null,
+            (screen.Layers & ChipLayers.Text) != 0 ? _textPages?.Acquire(screen, _onShow.Text) : null,
             graphics ? _graphicPages?.Acquire(screen, _onShow.SecondLayer) : null,
             attributes ? _attributePages?.Acquire(screen, _onShow.SecondLayer) : null);
 
         _tiles.BeginUpdate();
         if (arriving)
         {
-            _tiles.ChangePage(_onShow.Text, view.Text, _tiles.HasChoice ? _mapper.TilesWanted(screen, view.Graphic?.Window) : []);
-            _cells.AddAll();
+            _tiles.ChangePage(_onShow.Text, view.Text, _tiles.HasChoice ? _mapper.TilesWanted(frame, view.Graphic?.Window) : []);
+            frame.Changed.AddAll();
         }
 
         // Scrolling is only a good guess at a home address. The difference against the shadow is right wherever it lands.
-        long dots = screen.TakeScroll();
+        (long dots, frame.Scrolled) = (frame.Scrolled, 0);
         bool textMoved = dots % LcdPanel.CellHeight == 0 && view.Text?.Scroll(dots / LcdPanel.CellHeight) == true;
         if (view.Graphic?.Scroll(dots) == true || textMoved)
         {
-            _cells.AddAll();
+            frame.Changed.AddAll();
         }
 
         return view;
     }
 
     /// <summary>Tiles go first and codes last, so that no code is on show before its tile is there.</summary>
-    private void WriteRam(View view, ScreenState screen)
+    private void WriteRam(View view, Frame frame)
     {
         if (view.Text is { } tiled && _tiles.Current.Offset is { } offset)
         {
-            foreach (int cell in _cells.Items)
+            foreach (int cell in frame.Changed.Items)
             {
                 byte code = tiled.Codes[cell];
                 if (_plan.ExternalCharacters || _tiles.Current.IsTile(code))
@@ -116,7 +116,7 @@ internal sealed class Presenter
 
         if (SecondWindow(view) is { } second)
         {
-            foreach (int cell in _cells.Items)
+            foreach (int cell in frame.Changed.Items)
             {
                 if (view.Attributes is null)
                 {
@@ -124,7 +124,7 @@ internal sealed class Presenter
                 }
                 else
                 {
-                    _ram.Stage(_mapper.TextAddress(second, cell), screen.Blinks(cell) ? AttributeCode.Blink : AttributeCode.Normal);
+                    _ram.Stage(_mapper.TextAddress(second, cell), frame.Blinks(cell) ? AttributeCode.Blink : AttributeCode.Normal);
                 }
             }
 
@@ -133,7 +133,7 @@ internal sealed class Presenter
 
         if (view.Text is { Window: var window } text)
         {
-            foreach (int cell in _cells.Items)
+            foreach (int cell in frame.Changed.Items)
             {
                 _ram.Stage(_mapper.TextAddress(window, cell), text.Codes[cell]);
             }
@@ -142,7 +142,7 @@ internal sealed class Presenter
         }
     }
 
-    private void WriteRegisters(View view, ScreenState screen)
+    private void WriteRegisters(View view, Frame frame, bool isBlanked)
     {
         DisplayMode mode = DisplayMode.Off;
         if (_tiles.Current.Offset is { } offset)
@@ -158,11 +158,11 @@ internal sealed class Presenter
 
         mode |= Point(SecondWindow(view), Opcode.SetGraphicArea, Opcode.SetGraphicHome, DisplayMode.Graphic);
         mode |= Point(view.Text?.Window, Opcode.SetTextArea, Opcode.SetTextHome, DisplayMode.Text);
-        if (screen.Cursor is var (x, y))
+        if (frame.Cursor is { } cursor)
         {
-            int row = y / LcdPanel.CellHeight;
+            int row = Math.DivRem(cursor, _plan.Panel.Columns, out int column);
             row = row < _plan.Panel.HalfRows ? row : row - _plan.Panel.HalfRows + LcdPanel.LowerHalfCursorRow;
-            _registers.Set(Opcode.SetCursorPointer, (x / _plan.Panel.CellWidth) | (row << 8));
+            _registers.Set(Opcode.SetCursorPointer, column | (row << 8));
             _registers.SetBits(Opcode.SetCursorHeight, 0);
             mode |= DisplayMode.Cursor | DisplayMode.CursorBlink;
         }
@@ -173,7 +173,7 @@ internal sealed class Presenter
             : _plan.Merge == LayerMerge.Xor ? LayerMerge.Xor
             : LayerMerge.Or;
         _registers.SetBits(Opcode.SetMode, (int)merge | (_plan.ExternalCharacters ? Opcode.ExternalCharacters : 0));
-        _registers.SetBits(Opcode.SetDisplayMode, (int)mode);
+        _registers.SetBits(Opcode.SetDisplayMode, (int)(isBlanked ? DisplayMode.Off : mode));
     }
 
     private DisplayMode Point(Window? window, byte setArea, byte setHome, DisplayMode layer)
@@ -203,7 +203,7 @@ internal sealed class Presenter
     }
 
     /// <summary>A screen and the pages that show it.</summary>
-    private readonly record struct View(ScreenState? Screen, Page? Text, Page? Graphic, Page? Attributes)
+    private readonly record struct View(ScreenTraits? Screen, Page? Text, Page? Graphic, Page? Attributes)
     {
         public Page? SecondLayer => Graphic ?? Attributes;
     }

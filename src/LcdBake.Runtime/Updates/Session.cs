@@ -1,5 +1,5 @@
 using LcdBake.CompilerServices;
-using LcdBake.Screens;
+using LcdBake.Frames;
 
 namespace LcdBake.Updates;
 
@@ -20,7 +20,7 @@ internal sealed class Session
         _presenter = new Presenter(plan, _registers, _ram, scrollingScreens);
     }
 
-    public static Session Start(DisplayPlan plan, T6963C chip, IReadOnlyList<ScreenState> screens)
+    public static Session Start(DisplayPlan plan, T6963C chip, IReadOnlyList<ScreenTraits> screens)
     {
         var session = new Session(plan, chip, screens.Count(screen => screen.Scrolls));
         chip.Reset();
@@ -35,7 +35,7 @@ internal sealed class Session
         return session;
     }
 
-    public void Present(ScreenState screen, bool checkRegisters)
+    public void Present(Frame frame, bool isBlanked, bool checkRegisters)
     {
         if (_revision != _chip.Revision)
         {
@@ -43,7 +43,7 @@ internal sealed class Session
             _registers.Forget();
         }
 
-        _presenter.Present(screen, checkRegisters);
+        _presenter.Present(frame, isBlanked, checkRegisters);
         _revision = _chip.Revision;
     }
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using LcdBake.Chip;
-using LcdBake.CompilerServices;
 using LcdBake.Drawing;
 using LcdBake.Emulator;
 using LcdBake.Tool.Loading;
@@ -116,9 +115,9 @@ internal sealed class DisplayWriter(HeaderText text, DisplayClass display)
         text.Constant($"{area.Y}", name, "y");
         text.Constant($"{area.Width}", name, "width");
         text.Constant($"{area.Height}", name, "height");
-        if (live.Element.Translations is [_, ..] translations)
+        if (live is { Kind: "Field" } && live.Element.Texts.FirstOrDefault() is { } names)
         {
-            string[][] texts = [.. display.Cultures.Select(culture => Translation.Pick(translations, culture))];
+            string[][] texts = [.. display.Cultures.Select(names.For)];
             text.Comment($"{string.Join(", ", texts[0].Select(CText.InComment))}");
             text.Object(
                 Invariant($"char *const {text.Name(name, "texts")}[{_languages}][{Math.Max(texts[0].Length, 1)}]"),

@@ -1,5 +1,6 @@
 using LcdBake.CompilerServices;
 using LcdBake.Drawing;
+using LcdBake.Painting;
 using LcdBake.Text;
 
 namespace LcdBake.Tool.Export;
@@ -31,12 +32,12 @@ internal sealed record FontTables(byte[] Index, byte[] Glyphs, int Entries, int 
     public static FontTables OfCells(DisplayPlan plan, IReadOnlySet<int>? keep)
     {
         int width = plan.Panel.CellWidth;
-        var face = new CellTypeface(plan.Panel, plan.Glyphs);
-        var scene = new Scene(new LcdPanel(width, LcdPanel.CellHeight) { CellWidth = width, Rom = plan.Panel.Rom });
+        var face = new CellTypeface(plan.Panel, plan.CustomGlyphs);
+        var scene = new Scene(new Viewport(new LcdPanel(width, LcdPanel.CellHeight) { CellWidth = width, Rom = plan.Panel.Rom }));
         IEnumerable<int> codePoints = BuiltInFont.CodePoints.Concat(plan.Glyphs.Select(glyph => glyph.CodePoint));
         return Build(codePoints, keep, ascent: LcdPanel.CellHeight - 1, descent: 1, codePoint =>
         {
-            scene.Clear();
+            scene.Begin(scene.Bounds);
             int advance = CodePoints.IsInvisible(codePoint) ? 0 : face.Draw(scene, scene.Pen(scene.Bounds), codePoint, 0, 0);
             scene.Flatten(scene.Bounds);
             Rect box = Enumerable.Range(0, width * LcdPanel.CellHeight).Select(at => new Rect(at % width, at / width, 1, 1))

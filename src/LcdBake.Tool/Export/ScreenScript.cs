@@ -1,9 +1,7 @@
 using System.Globalization;
 using LcdBake.Chip;
 using LcdBake.CompilerServices;
-using LcdBake.Drawing;
-using LcdBake.Painting;
-using LcdBake.Screens;
+using LcdBake.Frames;
 using LcdBake.Text;
 using LcdBake.Tool.Loading;
 using LcdBake.Updates;
@@ -44,22 +42,19 @@ internal sealed record ScreenScript(byte[] Script, Window? Text, Window? Graphic
     public static ScreenScript Of(DisplayClass display, ScreenObject screen, CultureInfo culture)
     {
         (DisplayPlan plan, LcdPanel panel) = (display.Plan, display.Panel);
-        var state = new ScreenState(screen.Plan, panel, new PaintContext(panel, plan.Glyphs) { Culture = culture });
-        Scene scene = state.Backdrop;
-        state.Update(new CellSet(scene.Codes.Length));
-
-        bool blinks = screen.Plan.Layers.HasFlag(ScreenLayers.Attributes);
+        Frame scene = Backdrop.Of(display, screen, culture);
+        bool blinks = screen.Layer.Traits.Layers.HasFlag(ChipLayers.Attributes);
         Window? graphic = blinks ? null : GraphicPage(display);
         Window? text = graphic is not null && plan.ExternalCharacters ? null : FirstPage(plan.Text);
         Window? attributes = blinks ? text!.Value with { Home = (plan.Attributes ?? plan.Graphic)!.Home } : null;
-        TileSheet? tiles = graphic is null ? new TileSheet(plan, scene, screen) : null;
+        TileSheet? tiles = graphic is null ? new TileSheet(display, scene, screen) : null;
         byte[] script = ScriptRecorder.Record(panel, chip =>
         {
             // The pages are rewritten in place, and a moment of blank glass is better than half of each picture.
             chip.SetDisplayMode(DisplayMode.Off);
             tiles?.Load(chip);
-            WritePage(chip, text, (column, row) => (tiles?.Codes ?? scene.Codes)[Cell(column, row)]);
-            WritePage(chip, attributes, (column, row) => state.Blinks(Cell(column, row)) ? AttributeCode.Blink : AttributeCode.Normal);
+            WritePage(chip, text, (column, row) => tiles?.Codes[Cell(column, row)] ?? scene.CodeAt(Cell(column, row)));
+            WritePage(chip, attributes, (column, row) => scene.Blinks(Cell(column, row)) ? AttributeCode.Blink : AttributeCode.Normal);
             WritePage(chip, graphic, (column, y) =>
             {
                 int cell = Cell(column, y / LcdPanel.CellHeight);

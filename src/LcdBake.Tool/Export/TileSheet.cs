@@ -1,6 +1,8 @@
 using LcdBake.Chip;
 using LcdBake.CompilerServices;
 using LcdBake.Drawing;
+using LcdBake.Frames;
+using LcdBake.Painting;
 using LcdBake.Tool.Loading;
 using LcdBake.Updates;
 
@@ -15,22 +17,25 @@ internal readonly record struct Patch(Rect Cells, int FirstCode);
 internal sealed class TileSheet
 {
     private readonly DisplayPlan _plan;
-    private readonly Scene _scene;
+    private readonly Frame _scene;
+    private readonly Viewport _viewport;
     private readonly int _capacity;
     private readonly List<ulong> _tiles = [];
     private readonly List<Patch> _patches = [];
     private readonly List<LiveProperty> _unpatched = [];
     private readonly HashSet<int> _patched = [];
 
-    public TileSheet(DisplayPlan plan, Scene scene, ScreenObject screen)
+    public TileSheet(DisplayClass display, Frame scene, ScreenObject screen)
     {
-        _plan = plan;
+        DisplayPlan plan = _plan = display.Plan;
+        _viewport = display.Viewport;
         _scene = scene;
         _capacity = plan.CharacterOffset is null ? 0 : TileCache.CapacityOf(plan.ExternalCharacters);
-        Codes = [.. scene.Codes];
+        Codes = [.. Enumerable.Range(0, scene.Count).Select(scene.CodeAt)];
 
         // Text on the cell grid can still be printed from the ROM, so it comes last.
-        foreach (LiveProperty live in screen.Live.OrderBy(live => (live.IsCellText, live.Element.Area.Width * live.Element.Area.Height)))
+        foreach (LiveProperty live in screen.Live.Where(live => !live.Element.Area.IsEmpty)
+            .OrderBy(live => (live.IsCellText, live.Element.Area.Width * live.Element.Area.Height)))
         {
             AddPatch(live);
         }
@@ -66,15 +71,15 @@ internal sealed class TileSheet
 
     private void AddPatch(LiveProperty live)
     {
-        int[] cells = _scene.CellsOf(live.Element.Area).ToArray();
+        int[] cells = _scene.CellsOf(_viewport.ToPanel(live.Element.Area)).ToArray();
         if (cells.Length == 0 || _tiles.Count + cells.Length + FixedCells(cells).Select(_scene.DotsAt).Distinct().Count() > _capacity)
         {
             _unpatched.Add(live);
             return;
         }
 
-        (int top, int left) = Math.DivRem(cells[0], _scene.Columns);
-        (int bottom, int right) = Math.DivRem(cells[^1], _scene.Columns);
+        (int top, int left) = Math.DivRem(cells[0], _plan.Panel.Columns);
+        (int bottom, int right) = Math.DivRem(cells[^1], _plan.Panel.Columns);
         _patches.Add(new Patch(new Rect(left, top, right - left + 1, bottom - top + 1), FirstCode + _tiles.Count));
         foreach (int cell in cells)
         {
@@ -86,7 +91,7 @@ internal sealed class TileSheet
 
     /// <summary>The cells outside the patches that the ROM cannot show.</summary>
     private IEnumerable<int> FixedCells(int[] alsoPatched) => Enumerable.Range(0, Codes.Length).Except(_patched).Except(alsoPatched)
-        .Where(cell => _scene.InkAt(cell) != 0 || (_plan.ExternalCharacters && _scene.Codes[cell] != 0));
+        .Where(cell => _scene.InkAt(cell) != 0 || (_plan.ExternalCharacters && _scene.CodeAt(cell) != 0));
 
     private byte Add(ulong dots)
     {

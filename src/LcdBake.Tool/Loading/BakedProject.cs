@@ -1,5 +1,4 @@
 using System.Reflection;
-using LcdBake.Compiler;
 using LcdBake.Tool.Building;
 
 namespace LcdBake.Tool.Loading;
@@ -81,11 +80,21 @@ internal sealed class BakedProject
 
     private static bool IsDisplay(Type type) => type.BaseType == typeof(LcdDisplay) && type.GetConstructor([typeof(LcdBus)]) is not null;
 
-    /// <summary>Goes by the field that caches each asset: reading every attribute would load all that the project references.</summary>
+    /// <summary>The <c>[Font]</c> or <c>[Image]</c> properties of a type that have a given type.</summary>
     private static IEnumerable<PropertyInfo> Declared<T>(Type type) =>
-        from field in type.GetFields(OwnStatics).OrderBy(field => field.Name, StringComparer.Ordinal)
-        where field.Name.StartsWith(GeneratedNames.AssetField, StringComparison.Ordinal) && field.FieldType == typeof(T)
-        let property = type.GetProperty(field.Name[GeneratedNames.AssetField.Length..], OwnStatics)
-        where property is not null
-        select property;
+        type.GetProperties(OwnStatics).Where(IsAsset<T>).OrderBy(property => property.Name, StringComparer.Ordinal);
+
+    private static bool IsAsset<T>(PropertyInfo property)
+    {
+        try
+        {
+            return property.PropertyType == typeof(T)
+                && (property.IsDefined(typeof(FontAttribute)) || property.IsDefined(typeof(ImageAttribute)));
+        }
+        catch (Exception fault) when (fault is IOException or TypeLoadException or BadImageFormatException)
+        {
+            // Its type is in an assembly that is not here, so it is none of ours.
+            return false;
+        }
+    }
 }

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Reflection;
 using LcdBake.CompilerServices;
 using LcdBake.Emulator;
+using LcdBake.Painting;
+using LcdBake.Screens;
 
 namespace LcdBake.Tool.Loading;
 
@@ -21,12 +23,13 @@ internal sealed class DisplayClass
         // Nothing is sent before Initialize, so any bus will do.
         LcdDisplay display = Create(new LcdEmulator(new LcdPanel(8, 8)));
         Plan = display.Plan;
-        Screens = ScreensOf(display);
+        Viewport = display.State.Viewport;
+        Layers = LayersOf(display);
         Reserved = UserCode.Run(name, () => type.GetCustomAttributes<ReservedAreaAttribute>().ToArray());
         Cultures =
         [
-            .. Screens.SelectMany(screen => screen.Plan.Elements).SelectMany(element => element.Translations)
-                .Select(translation => translation.Culture).Append("")
+            .. Layers.SelectMany(layer => layer.Layer.AllElements).SelectMany(element => element.Texts)
+                .SelectMany(texts => texts.Cultures).Append("")
                 .Distinct(StringComparer.OrdinalIgnoreCase).Order(StringComparer.OrdinalIgnoreCase).Select(CultureInfo.GetCultureInfo),
         ];
     }
@@ -37,8 +40,12 @@ internal sealed class DisplayClass
 
     public LcdPanel Panel => Plan.Panel;
 
-    /// <summary>Gets the screens of an instance that is never shown.</summary>
-    public IReadOnlyList<ScreenObject> Screens { get; }
+    public Viewport Viewport { get; }
+
+    /// <summary>Gets the parts, screens and pop-ups of an instance that is never shown.</summary>
+    public IReadOnlyList<ScreenObject> Layers { get; }
+
+    public IReadOnlyList<ScreenObject> Screens => [.. Layers.Where(layer => layer.Layer.Kind == LayerKind.Screen)];
 
     public IReadOnlyList<ReservedAreaAttribute> Reserved { get; }
 
@@ -47,8 +54,8 @@ internal sealed class DisplayClass
 
     public LcdDisplay Create(LcdBus bus) => UserCode.Run(Name, () => (LcdDisplay)_constructor.Invoke([bus]));
 
-    public IReadOnlyList<ScreenObject> ScreensOf(LcdDisplay display) =>
-        UserCode.Run(Name, () => display.AllScreens.Select(screen => new ScreenObject(screen)).ToArray());
+    public IReadOnlyList<ScreenObject> LayersOf(LcdDisplay display) =>
+        UserCode.Run(Name, () => display.State.Layers.Select(layer => new ScreenObject(layer)).ToArray());
 
     /// <summary>The display's own constructor or, for an abstract display, that of the first class to derive from it.</summary>
     private static ConstructorInfo? ConstructorOf(Type type, IReadOnlyList<Type> projectTypes) => projectTypes

@@ -1,56 +1,65 @@
 using System.Globalization;
 using System.Reflection;
-using LcdBake.CompilerServices;
+using LcdBake.Elements;
 
 namespace LcdBake.Tool.Loading;
 
-/// <summary>A property that a screen shows, and the element behind it.</summary>
-internal sealed class LiveProperty(PropertyInfo property, LiveElement element)
+/// <summary>A property of a screen, a part or a pop-up, and the element behind it.</summary>
+internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
 {
+    private readonly Attribute _attribute =
+        property.GetCustomAttributes().First(attribute => attribute.GetType().FullName == $"{nameof(LcdBake)}.{element.Kind}{nameof(Attribute)}");
+
     public string Name => property.Name;
 
-    public LiveElement Element => element;
+    public ValueElement Element => element;
 
-    public PlacedAttribute Attribute { get; } = property.GetCustomAttributes<PlacedAttribute>().First();
-
-    /// <summary>Gets the attribute as the user writes it: Field, Bar, Icon, Terminal or Canvas.</summary>
-    public string Kind => Attribute.GetType().Name[..^nameof(System.Attribute).Length];
+    /// <summary>Gets the attribute as the user writes it, such as Field or Bar.</summary>
+    public string Kind => element.Kind;
 
     /// <summary>Gets the name of the <c>[Font]</c> property that it uses, if any.</summary>
-    public string? Font => (Attribute as FieldAttribute)?.Font ?? (Attribute as TerminalAttribute)?.Font;
+    public string? Font => Argument(nameof(TextAttribute.Font));
 
     /// <summary>Gets whether it shows text in the built-in font, a character to a cell.</summary>
-    public bool IsCellText => Attribute is FieldAttribute or TerminalAttribute && Font is null;
+    public bool IsCellText => element.Region is not null && Font is null;
 
     /// <summary>Gets the attribute's <c>Sample</c> as text, or null if it has none.</summary>
-    public string? Sample => Attribute switch
-    {
-        FieldAttribute { Sample: { } sample } => Text(sample),
-        BarAttribute { Sample: { } sample } => Text(sample),
-        IconAttribute { Sample: { } sample } => Text(sample),
-        TerminalAttribute terminal => terminal.Sample,
-        _ => null,
-    };
+    public string? Sample => Argument(nameof(FieldAttribute.Sample));
 
-    /// <summary>Gives the property its sample, if it has one. This works without a setter too.</summary>
+    /// <summary>Gives the property its sample, if it has one. This works without a setter too. Charts and bars get made-up values.</summary>
     public void ShowSample()
     {
-        if (Sample is not { } sample)
+        switch (element, element.BoxedValue, Sample)
         {
-            return;
-        }
+            case (ChartElement { Scale: var scale }, LcdChart chart, _):
+                Array.ForEach(Wave(chart.Capacity, scale), chart.Add);
+                break;
+            case (BarsElement { Scale: var scale }, LcdBars bars, _):
+                foreach ((int index, double value) in Wave(bars.Count, scale).Index())
+                {
+                    bars[index] = value;
+                }
 
-        if (element is LiveElement<LcdTerminal> terminal)
-        {
-            terminal.Value.Write(sample);
-            return;
+                break;
+            case (_, LcdTerminal terminal, { } text):
+                terminal.Write(text);
+                break;
+            case (_, LcdList list, { } lines):
+                list.Items = lines.ReplaceLineEndings("\n").Split('\n');
+                break;
+            case (_, _, { } sample):
+                Type type = Nullable.GetUnderlyingType(element.ValueType) ?? element.ValueType;
+                element.BoxedValue = SampleValue.Parse(sample, type) ?? throw new InputException(
+                    $"{property.DeclaringType!.Name}.{Name}: The Sample '{sample}' is no value of {type.Name}. Write {SampleValue.Example(type)}.");
+                break;
         }
-
-        Type type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-        object value = SampleValue.Parse(sample, type) ?? throw new InputException(
-            $"{property.DeclaringType!.Name}.{Name}: The Sample '{sample}' is no value of {type.Name}. Write {SampleValue.Example(type)}.");
-        element.GetType().GetProperty(nameof(LiveElement<>.Value))!.SetValue(element, value);
     }
 
-    private static string? Text(object sample) => Convert.ToString(sample, CultureInfo.InvariantCulture);
+    private static double[] Wave(int count, ValueScale scale) =>
+    [
+        .. Enumerable.Range(0, count).Select(index => scale.Min + ((scale.Max - scale.Min) * (0.5 + (0.4 * Math.Sin(3 * Math.PI * index / count))))),
+    ];
+
+    private string? Argument(string name) =>
+        _attribute.GetType().GetProperty(name)?.GetValue(_attribute) is { } value ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
 }

@@ -1,43 +1,33 @@
 using System.Globalization;
 using System.Reflection;
-using LcdBake.Compiler;
-using LcdBake.CompilerServices;
-using LcdBake.Painting;
+using LcdBake.Elements;
+using LcdBake.Screens;
 
 namespace LcdBake.Tool.Loading;
 
-/// <summary>An instance of a <c>[Screen]</c> class of the user's.</summary>
+/// <summary>An instance of a <c>[Screen]</c>, <c>[Part]</c> or <c>[Popup]</c> class of the user's, read through the runtime's model.</summary>
 internal sealed class ScreenObject
 {
-    private const string Ending = "Screen";
     private const BindingFlags OwnMembers =
         BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    public ScreenObject(LcdScreen screen)
+    public ScreenObject(Layer layer)
     {
-        Type type = screen.GetType();
-        Screen = screen;
-        Plan = LcdScreen.PlanOf(screen);
-        Name = type.Name != Ending && type.Name.EndsWith(Ending, StringComparison.Ordinal) ? type.Name[..^Ending.Length] : type.Name;
-        Live =
-        [
-            .. from field in type.GetFields(OwnMembers)
-               where field.Name.StartsWith(GeneratedNames.ElementField, StringComparison.Ordinal)
-                   && field.FieldType.IsAssignableTo(typeof(LiveElement))
-               let element = (LiveElement)field.GetValue(screen)!
-               orderby Array.IndexOf(Plan.Elements, element)
-               select new LiveProperty(type.GetProperty(field.Name[GeneratedNames.ElementField.Length..], OwnMembers)!, element),
-        ];
+        Type type = layer.Owner.GetType();
+        string ending = layer.Kind.ToString();
+        LegacyNames.Apply(layer, OwnMembers);
+        Layer = layer;
+        Name = type.Name != ending && type.Name.EndsWith(ending, StringComparison.Ordinal) ? type.Name[..^ending.Length] : type.Name;
+        Live = [.. layer.AllElements.OfType<ValueElement>().Select(element => new LiveProperty(type.GetProperty(element.Name!, OwnMembers)!, element))];
     }
 
     public string Name { get; }
 
-    public LcdScreen Screen { get; }
+    public Layer Layer { get; }
 
-    public ScreenPlan Plan { get; }
-
+    /// <summary>Gets its own properties, in order. Those of its parts belong to the parts.</summary>
     public IReadOnlyList<LiveProperty> Live { get; }
 
     public IEnumerable<string> Labels(CultureInfo culture) =>
-        Plan.Elements.OfType<LabelElement>().Select(label => Translation.Pick(label.Translations, culture)[0]);
+        Layer.Stack.OfType<LabelElement>().SelectMany(label => label.Texts).Select(texts => texts.For(culture)[0]);
 }

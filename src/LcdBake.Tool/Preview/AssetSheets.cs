@@ -2,6 +2,7 @@ using LcdBake.CompilerServices;
 using LcdBake.Drawing;
 using LcdBake.Emulator;
 using LcdBake.Images;
+using LcdBake.Painting;
 using LcdBake.Tool.Loading;
 
 namespace LcdBake.Tool.Preview;
@@ -38,7 +39,7 @@ internal static class AssetSheets
     private static FontView OwnGlyphs(DisplayClass display)
     {
         CellGlyph[] glyphs = [.. display.Plan.Glyphs.OrderBy(glyph => glyph.CodePoint)];
-        var scene = new Scene(display.Panel);
+        var scene = new Scene(display.Viewport);
         var cell = new Rect(0, 0, display.Panel.CellWidth, LcdPanel.CellHeight);
         Sheet sheet = Grid(glyphs.Length, cell, (pen, index, x, y) => scene.Stamp(pen, x, y, glyphs[index].Dots));
         return new FontView(

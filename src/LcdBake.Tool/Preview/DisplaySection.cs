@@ -13,12 +13,13 @@ internal sealed class DisplaySection(Html html, DisplayView display)
     /// <summary>A block that has a smaller share of the RAM has no room for its name.</summary>
     private const double NamedShare = 0.07;
 
-    private LcdPanel Panel => display.Panel;
+    private LcdPanel Panel => display.Viewport.Panel;
 
     public void Write() => html.Nest($"<section class=\"display\">", () =>
     {
         string scan = Panel.Scan == LcdScan.Dual ? "dual scan" : "single scan";
-        string facts = Invariant($"{Panel.Width} × {Panel.Height} · {Panel.CellWidth}-dot cells · {scan} · {Panel.Controller}");
+        string facts = Invariant($"{Panel.Width} × {Panel.Height} · {Panel.CellWidth}-dot cells · {scan} · {Panel.Controller}")
+            + (display.Viewport.IsUpright ? "" : $" · {display.Viewport.Rotation}, shown as mounted");
         html.Add($"<h2>{display.Name} <small>{facts}</small></h2>");
         if (display.Screens.Count == 0)
         {
@@ -35,16 +36,17 @@ internal sealed class DisplaySection(Html html, DisplayView display)
 
     private static string Percent(long part, long whole) => Invariant($"{100.0 * part / whole:0.####}%");
 
-    private static string Language(Shot shot) => shot.Culture.Length > 0 ? shot.Culture : "neutral";
+    private static string Language(ScreenPicture picture) => picture.Culture.Length > 0 ? picture.Culture : "neutral";
 
-    private void WriteScreen(ScreenView screen) => html.Nest($"<article class=\"card screen\"><h3>{screen.Name}</h3>", () =>
+    private void WriteScreen(ScreenView screen) => html.Nest($"<article class=\"card screen\">", () =>
     {
-        html.Each($"<div class=\"shots\">", screen.Shots, shot => WriteShot(screen, shot));
+        html.Add($"<h3>{screen.Name}{(screen.IsPopup ? " (pop-up)" : "")}</h3>");
+        html.Each($"<div class=\"pictures\">", screen.Pictures, picture => WritePicture(screen, picture));
         html.Nest($"<details><summary>Labels and live elements</summary>", () =>
         {
-            foreach (Shot shot in screen.Shots.Where(shot => shot.Labels.Count > 0))
+            foreach (ScreenPicture picture in screen.Pictures.Where(picture => picture is { Labels.Count: > 0, State: null }))
             {
-                html.Each($"<ul class=\"labels\" data-language=\"{Language(shot)}\">", shot.Labels, label => html.Add($"<li>{label}</li>"));
+                html.Each($"<ul class=\"labels\" data-language=\"{Language(picture)}\">", picture.Labels, label => html.Add($"<li>{label}</li>"));
             }
 
             if (screen.Live.Count > 0)
@@ -56,32 +58,34 @@ internal sealed class DisplaySection(Html html, DisplayView display)
 
     private void WriteLive(LiveView live)
     {
-        string place = Invariant($"{live.Area.Width} × {live.Area.Height} at {live.Area.X}, {live.Area.Y}");
+        string place = live.Area.IsEmpty ? "" : Invariant($"{live.Area.Width} × {live.Area.Height} at {live.Area.X}, {live.Area.Y}");
         html.Add($"<tr><td>{live.Name}<td>{live.Kind}<td>{place}<td>{live.Sample}");
         html.Add($"<td class=\"n\">{(live.Sample is null ? "" : live.Writes):N0}");
     }
 
-    private void WriteShot(ScreenView screen, Shot shot) => html.Nest($"<figure>", () =>
+    private void WritePicture(ScreenView screen, ScreenPicture picture) => html.Nest($"<figure>", () =>
     {
-        (int width, int height) = (Panel.Width + (2 * Shot.GlassMargin), Panel.Height + (2 * Shot.GlassMargin));
+        (int width, int height) =
+            (display.Viewport.Width + (2 * ScreenPicture.GlassMargin), display.Viewport.Height + (2 * ScreenPicture.GlassMargin));
         html.Nest($"<div class=\"glass\" style=\"width:{width * Zoom}px\">", () =>
         {
-            string description = $"{screen.Name}: {string.Join(", ", shot.Labels)}";
-            html.Add($"<img alt=\"{description}\" src=\"{Html.DataUrl(shot.Glass)}\">");
-            if (shot.BlinkGlass is not null)
+            string description = $"{screen.Name}: {string.Join(", ", picture.Labels)}";
+            html.Add($"<img alt=\"{description}\" src=\"{Html.DataUrl(picture.Glass)}\">");
+            if (picture.BlinkGlass is not null)
             {
-                html.Add($"<img class=\"blink\" alt=\"\" src=\"{Html.DataUrl(shot.BlinkGlass)}\">");
+                html.Add($"<img class=\"blink\" alt=\"\" src=\"{Html.DataUrl(picture.BlinkGlass)}\">");
             }
 
-            foreach (LiveView live in screen.Live)
+            foreach (LiveView live in screen.Live.Where(live => !live.Area.IsEmpty))
             {
                 Rect area = live.Area;
-                string place = $"left:{Percent(Shot.GlassMargin + area.X, width)};top:{Percent(Shot.GlassMargin + area.Y, height)}";
+                string place = $"left:{Percent(ScreenPicture.GlassMargin + area.X, width)};top:{Percent(ScreenPicture.GlassMargin + area.Y, height)}";
                 string size = $"width:{Percent(area.Width, width)};height:{Percent(area.Height, height)}";
                 html.Add($"<span class=\"live\" title=\"{live.Name}\" style=\"{place};{size}\"></span>");
             }
         });
-        html.Add($"<figcaption><b>{(screen.Shots.Count > 1 ? Language(shot) : "")}</b> {shot.File}</figcaption>");
+        bool isTranslated = screen.Pictures.Any(other => other.Culture.Length > 0);
+        html.Add($"<figcaption><b>{picture.State ?? (isTranslated ? Language(picture) : "")}</b> {picture.File}</figcaption>");
     });
 
     private void WriteMemory()
@@ -105,18 +109,19 @@ internal sealed class DisplaySection(Html html, DisplayView display)
     private void WriteCosts()
     {
         html.Add($"<h3>Bus cost <small>in writes; Initialize takes {display.InitWrites:N0}</small></h3>");
-        (string Name, Shot Shot)[] rows = [.. display.Screens.SelectMany(screen => screen.Shots, (screen, shot) => (screen.Name, shot))];
+        (string Name, ScreenPicture Picture)[] rows =
+            [.. from screen in display.Screens from picture in screen.Pictures where picture.State is null select (screen.Name, picture)];
         if (rows.Length == 0)
         {
             return;
         }
 
-        long most = rows.Max(row => row.Shot.FirstWrites);
+        long most = rows.Max(row => row.Picture.FirstWrites);
         html.Each($"<table><tr><th>Screen<th>Language<th class=\"n\">First show<th><th class=\"n\">Return", rows, row =>
         {
-            html.Add($"<tr><td>{row.Name}<td>{Language(row.Shot)}<td class=\"n\">{row.Shot.FirstWrites:N0}");
-            html.Add($"<td class=\"bar\"><span style=\"width:{Percent(row.Shot.FirstWrites, most)}\"></span>");
-            html.Add($"<td class=\"n\">{(object?)row.Shot.ReturnWrites ?? "–":N0}");
+            html.Add($"<tr><td>{row.Name}<td>{Language(row.Picture)}<td class=\"n\">{row.Picture.FirstWrites:N0}");
+            html.Add($"<td class=\"bar\"><span style=\"width:{Percent(row.Picture.FirstWrites, most)}\"></span>");
+            html.Add($"<td class=\"n\">{(object?)row.Picture.ReturnWrites ?? "–":N0}");
         });
         html.Add($"<p><small>First show follows Initialize. Return follows a visit to every other screen.</small></p>");
     }

@@ -5,8 +5,8 @@ namespace LcdBake.Tool.Preview;
 
 /// <summary>The preview's index.html, which needs no other file.</summary>
 /// <param name="Project">The name of the project.</param>
-/// <param name="Album">The pictures of the last good build.</param>
-internal sealed record Page(string Project, Album Album)
+/// <param name="PreviewContent">The pictures of the last good build.</param>
+internal sealed record Page(string Project, PreviewContent PreviewContent)
 {
     private const int SheetZoom = 2;
 
@@ -76,20 +76,20 @@ internal sealed record Page(string Project, Album Album)
 
         html.Nest($"<main>", () =>
         {
-            foreach (DisplayView display in Album.Displays)
+            foreach (DisplayView display in PreviewContent.Displays)
             {
                 new DisplaySection(html, display).Write();
             }
 
-            if (Album.Fonts.Count > 0)
+            if (PreviewContent.Fonts.Count > 0)
             {
-                html.Each($"<section><h2>Fonts</h2>", Album.Fonts, font => WriteFont(html, font));
+                html.Each($"<section><h2>Fonts</h2>", PreviewContent.Fonts, font => WriteFont(html, font));
             }
 
-            if (Album.Images.Count > 0)
+            if (PreviewContent.Images.Count > 0)
             {
                 html.Nest($"<section><h2>Images</h2>", () =>
-                    html.Each($"<div class=\"card images\">", Album.Images, image => WriteImage(html, image)));
+                    html.Each($"<div class=\"card images\">", PreviewContent.Images, image => WriteImage(html, image)));
             }
         });
     }

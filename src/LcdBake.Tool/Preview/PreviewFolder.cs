@@ -55,8 +55,8 @@ internal sealed class PreviewFolder
     public void Publish(Page page, bool watching)
     {
         // A fault leaves the pictures alone, even those of an earlier run.
-        Shot[] shots = page.Fault is null ? [.. page.Album.Shots] : [];
-        string[] files = [.. shots.Select(shot => shot.File), PageFile, .. watching ? [NewsFile] : Array.Empty<string>()];
+        ScreenPicture[] pictures = page.Fault is null ? [.. page.PreviewContent.Pictures] : [];
+        string[] files = [.. pictures.Select(picture => picture.File), PageFile, .. watching ? [NewsFile] : Array.Empty<string>()];
         Array.ForEach(files, RequireFree);
         Directory.CreateDirectory(_folder);
         string[] earlier = [.. Directory.GetFiles(_folder, NewsFile), .. page.Fault is null ? Directory.GetFiles(_folder, "*.png") : []];
@@ -65,9 +65,9 @@ internal sealed class PreviewFolder
             File.Delete(stale);
         }
 
-        foreach (Shot shot in shots)
+        foreach (ScreenPicture picture in pictures)
         {
-            OutputFile.Write(Path.Combine(_folder, shot.File), Marked(shot));
+            OutputFile.Write(Path.Combine(_folder, picture.File), Marked(picture));
         }
 
         _edition = watching ? Guid.NewGuid().ToString("N") : null;
@@ -86,12 +86,12 @@ internal sealed class PreviewFolder
     }
 
     /// <summary>The picture with its mark in a text chunk, which follows the signature and the header chunk.</summary>
-    private static byte[] Marked(Shot shot)
+    private static byte[] Marked(ScreenPicture picture)
     {
         const int HeaderEnd = 33;
         using var chunk = new MemoryStream();
-        Png.WriteChunk(chunk, "tEXt"u8, Encoding.ASCII.GetBytes($"Software\0{MarkOf(shot.File)}"));
-        return [.. shot.Png.AsSpan(..HeaderEnd), .. chunk.ToArray(), .. shot.Png.AsSpan(HeaderEnd)];
+        Png.WriteChunk(chunk, "tEXt"u8, Encoding.ASCII.GetBytes($"Software\0{MarkOf(picture.File)}"));
+        return [.. picture.Png.AsSpan(..HeaderEnd), .. chunk.ToArray(), .. picture.Png.AsSpan(HeaderEnd)];
     }
 
     private void RequireFree(string file)

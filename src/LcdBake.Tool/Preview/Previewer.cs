@@ -7,7 +7,7 @@ namespace LcdBake.Tool.Preview;
 /// <summary>Builds a project and publishes its preview: once, or after every change.</summary>
 internal sealed class Previewer(ProjectBuilder builder, PreviewFolder folder, LcdLook look, TextWriter output, TextWriter error)
 {
-    private Page _page = new(builder.Name, Album.Empty);
+    private Page _page = new(builder.Name, PreviewContent.Empty);
 
     public void Once() => Draw(watching: false, CancellationToken.None);
 
@@ -26,7 +26,7 @@ internal sealed class Previewer(ProjectBuilder builder, PreviewFolder folder, Lc
         catch (OperationCanceledException)
         {
             // The page that stays behind has nothing to follow.
-            if (_page.Fault is not null || _page.Album != Album.Empty)
+            if (_page.Fault is not null || _page.PreviewContent != PreviewContent.Empty)
             {
                 folder.Publish(_page, watching: false);
             }
@@ -35,11 +35,11 @@ internal sealed class Previewer(ProjectBuilder builder, PreviewFolder folder, Lc
 
     private void Draw(bool watching, CancellationToken cancellation)
     {
-        Album album = BakedProject.Use(builder.Build(cancellation), project => Photographer.Shoot(project, look));
-        Page page = _page with { Album = album, Fault = null };
+        PreviewContent content = BakedProject.Use(builder.Build(cancellation), project => PreviewRenderer.Render(project, look));
+        Page page = _page with { PreviewContent = content, Fault = null };
         folder.Publish(page, watching);
         _page = page;
-        output.WriteLine($"Drew {Plural.Of(album.Shots.Count(), "picture")}. Open {folder.PagePath}");
+        output.WriteLine($"Drew {Plural.Of(content.Pictures.Count(), "picture")}. Open {folder.PagePath}");
         output.Flush();
     }
 

@@ -1,3 +1,4 @@
+using System.Reflection;
 using LcdBake.Compiler.Faults;
 using Microsoft.CodeAnalysis;
 
@@ -16,8 +17,6 @@ internal static class MemberNames
     /// <summary>A constant that only the layout of a faulty display has. Its other constants then mean nothing.</summary>
     public const string StandIn = nameof(StandIn);
 
-    private const string Ending = "Screen";
-
     private static readonly string[] s_generated = [Panel, Layout, InitSequence];
 
     private static readonly string[] s_methods =
@@ -33,18 +32,32 @@ internal static class MemberNames
     public static IReadOnlyList<string> Reserved { get; } =
         [.. s_generated, nameof(LcdDisplay.Culture), nameof(LcdDisplay.Controller), nameof(LcdDisplay.Shown), .. s_methods];
 
-    /// <summary>The property for a screen: <c>HomeScreen</c> gives <c>Home</c>, and <c>Home</c> gives <c>HomeScreen</c>.</summary>
-    public static string ScreenProperty(string className) =>
-        className.Length > Ending.Length && className.EndsWith(Ending, StringComparison.Ordinal)
-            ? className[..^Ending.Length]
-            : className + Ending;
+    /// <summary>
+    /// Gets the members that <see cref="LcdDisplay"/> has gained since the first release. A user's own member of the same name hides one.
+    /// </summary>
+    public static IReadOnlyList<string> Hideable { get; } =
+    [
+        .. typeof(LcdDisplay).GetMembers(BindingFlags.Instance | BindingFlags.Public | BindingFlags.DeclaredOnly)
+            .Where(member => member is not MethodBase { IsSpecialName: true })
+            .Select(member => member.Name)
+            .Except(Reserved),
+    ];
+
+    /// <summary>
+    /// The display's property for a screen, a part or a pop-up: <c>HomeScreen</c> gives <c>Home</c>, and <c>Home</c> gives <c>HomeScreen</c>.
+    /// </summary>
+    public static string PropertyFor(INamedTypeSymbol layer)
+    {
+        (string name, string ending) = (layer.Name, Roles.KindOf(layer).ToString());
+        return name.Length > ending.Length && name.EndsWith(ending, StringComparison.Ordinal) ? name[..^ending.Length] : name + ending;
+    }
 
     /// <summary>Whether every display has a method of this name. A screen's property may share it, since a call passes over it.</summary>
     public static bool IsMethod(string? name) => s_methods.Contains(name);
 
     /// <summary>Whether the display gets a member of this name from LcdBake.</summary>
     public static bool IsGiven(INamedTypeSymbol display, string name) =>
-        Reserved.Contains(name) || display.GetTypeMembers().Any(type => ScreenProperty(type.Name) == name && type.Has(Role.Screen));
+        Reserved.Contains(name) || display.GetTypeMembers().Any(type => type.Has(Role.Layer) && PropertyFor(type) == name);
 
     /// <summary>Whether a member of this name can be added to the type without an error from C#.</summary>
     public static bool IsFree(INamedTypeSymbol type, string name) =>
@@ -57,12 +70,12 @@ internal static class MemberNames
 
     public static IEnumerable<Fault> Check(INamedTypeSymbol type)
     {
-        if (type.Has(Role.Screen) && type.ContainingType?.Has(Role.Display) == true && Rival(type) is { } rival)
+        if (type.Has(Role.Layer) && type.ContainingType?.Has(Role.Display) == true && Rival(type) is { } rival)
         {
-            string property = ScreenProperty(type.Name);
+            string property = PropertyFor(type);
             yield return ShapeRules.Wrong(
                 type,
-                $"Screen '{type.Name}' gives its display the property '{property}', which is {rival}; rename one of them");
+                $"{ClassShape.Noun(type)} '{type.Name}' gives its display the property '{property}', which is {rival}; rename one of them");
         }
 
         if (!type.Has(Role.Display))
@@ -86,7 +99,7 @@ internal static class MemberNames
 
     private static string? Rival(INamedTypeSymbol screen)
     {
-        string name = ScreenProperty(screen.Name);
+        string name = PropertyFor(screen);
         INamedTypeSymbol display = screen.ContainingType;
         return (Reserved.Contains(name) && !IsMethod(name)) || s_ofObject.Contains(name) ? "a member of every display"
             : !IsFree(display, name) ? (display.Name == name ? "the display's own name" : "the name of another member")
@@ -94,10 +107,14 @@ internal static class MemberNames
             : null;
     }
 
-    /// <summary><c>Home</c> and <c>HomeScreenScreen</c> both give <c>HomeScreen</c>. The shorter name keeps it.</summary>
+    /// <summary><c>Home</c> and <c>HomeScreenScreen</c> both give <c>HomeScreen</c>, as <c>HomePart</c> and <c>HomePopup</c> give <c>Home</c>.
+    /// The shorter name keeps it.</summary>
     private static INamedTypeSymbol? Twin(INamedTypeSymbol screen, string property) =>
-        screen.ContainingType.GetTypeMembers(ScreenProperty(property))
-            .FirstOrDefault(other => other.Name.Length < screen.Name.Length && other.Has(Role.Screen));
+        screen.ContainingType.GetTypeMembers().FirstOrDefault(other =>
+            (other.Name.Length == screen.Name.Length ? string.CompareOrdinal(other.Name, screen.Name) < 0 : other.Name.Length < screen.Name.Length)
+            && other.Name.StartsWith(property[..Math.Min(property.Length, other.Name.Length)], StringComparison.Ordinal)
+            && other.Has(Role.Layer)
+            && PropertyFor(other) == property);
 
     /// <summary>A method with parameters of its own, such as <c>Show(int page)</c>, can live beside the inherited one.</summary>
     private static bool IsOverload(ISymbol member) =>

@@ -1,3 +1,4 @@
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Compiler.Faults;
 using Microsoft.CodeAnalysis;
 
@@ -50,7 +51,7 @@ internal static class PropertyShape
             yield return asset ? "be static" : "not be static";
         }
 
-        if (type is not null && property.Type is { TypeKind: not TypeKind.Error } own && (own.Name != type || !AttributeUse.IsOurs(own)))
+        if (type is not null && property.Type is { TypeKind: not TypeKind.Error } own && (own.Name != type || !IsKnown(own)))
         {
             yield return "be of type " + type;
         }
@@ -79,10 +80,11 @@ internal static class PropertyShape
     {
         nameof(FontAttribute) => nameof(BakedFont),
         nameof(ImageAttribute) => property.Type.Name == nameof(BakedAnimation) ? nameof(BakedAnimation) : nameof(BakedImage),
-        nameof(TerminalAttribute) => nameof(LcdTerminal),
-        nameof(CanvasAttribute) => nameof(LcdCanvas),
-        _ => null,
+        nameof(MenuItemAttribute) when property.Type.Has(Role.Layer) => property.Type.Name,
+        _ => ElementKinds.Find(attribute)?.PropertyType?.Name,
     };
+
+    private static bool IsKnown(ITypeSymbol type) => AttributeUse.IsOurs(type) || type.Has(Role.Layer);
 
     private static string Model(IPropertySymbol property, string attribute) => TypeFor(attribute, property) is { } type
         ? $"{(Roles.Of(attribute) == Role.Asset ? "static " : "")}partial {type} {property.Name} {{ get; }}"

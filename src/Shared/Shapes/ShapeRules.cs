@@ -35,6 +35,7 @@ internal static class ShapeRules
         : LanguageRules.Check(type) is { } tooOld ? [tooOld]
         : new[] { Closed(type), ClassShape.Check(type) }
             .Concat(type.OurProperties().Select(PropertyShape.Check))
+            .Concat(type.OurMembers().OfType<IMethodSymbol>().Select(ActionShape.Check))
             .OfType<Fault>()
             .Concat(StrayAttributes.Check(type))
             .Concat(MemberNames.Check(type))
@@ -49,6 +50,12 @@ internal static class ShapeRules
         if (Uses(type) && LanguageRules.Check(type) is { } tooOld)
         {
             return [tooOld];
+        }
+
+        // C# reports a class that derives from LcdScreen by hand as lacking a member, which says nothing of the cause.
+        if (type.Has(Role.Layer) && ClassShape.InheritsAbstractPlan(type) && ClassShape.Check(type) is { } derived)
+        {
+            return [derived];
         }
 
         Fault? blocker = Closed(type) ?? (type.IsStatic ? ClassShape.Check(type) : null);
@@ -76,6 +83,9 @@ internal static class ShapeRules
     public static IEnumerable<IPropertySymbol> OurProperties(this INamedTypeSymbol type) =>
         type.GetMembers().OfType<IPropertySymbol>().Where(property => property.Has(Role.Live | Role.Asset));
 
+    /// <summary>The properties and methods that have one of our attributes.</summary>
+    public static IEnumerable<ISymbol> OurMembers(this INamedTypeSymbol type) => type.GetMembers().Where(IsOurMember);
+
     /// <summary>A fault on the name of a type or member.</summary>
     public static Fault Wrong(ISymbol symbol, string message) => new(FaultCode.WrongShape, NameOf(symbol), message);
 
@@ -83,11 +93,13 @@ internal static class ShapeRules
         ? new Site(AttributeUse.MetadataName(type), null, -1)
         : new Site(AttributeUse.MetadataName(symbol.ContainingType), symbol.Name, -1);
 
+    private static bool IsOurMember(ISymbol member) => member is IPropertySymbol or IMethodSymbol && member.Has(Role.Live | Role.Asset);
+
     private static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences.All(
         reference => reference.GetSyntax() is TypeDeclarationSyntax syntax && syntax.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     private static Fault? Closed(INamedTypeSymbol type) =>
-        !type.AndNested().Any(part => part.Has(Role.Display | Role.Screen) || part.OurProperties().Any()) ? null
+        !type.AndNested().Any(part => part.Has(Role.Display | Role.Layer) || part.OurProperties().Any()) ? null
         : type.IsFileLocal ? Wrong(type, $"'{type.Name}' cannot be file-local, as LcdBake adds to it from another file; make it internal")
         : !IsPartial(type) ? Wrong(type, $"'{type.Name}' must be partial, so that LcdBake can add to it")
         : null;
@@ -97,7 +109,7 @@ internal static class ShapeRules
     {
         foreach (ISymbol member in type.GetMembers())
         {
-            if (member is INamedTypeSymbol nested ? Uses(nested) : member is IPropertySymbol && member.Has(Role.Live | Role.Asset))
+            if (member is INamedTypeSymbol nested ? Uses(nested) : IsOurMember(member))
             {
                 return true;
             }

@@ -8,8 +8,9 @@ internal static class StrayAttributes
 {
     public static IEnumerable<Fault> Check(INamedTypeSymbol type)
     {
-        IEnumerable<AttributeUse> uses = AttributeUse.On(type).Concat(type.OurProperties().SelectMany(AttributeUse.On));
-        return Outside(Role.Display, Role.Memory, "[Lcd]").Concat(Outside(Role.Screen, Role.Fixed | Role.Live, "[Screen]"));
+        IEnumerable<AttributeUse> uses = AttributeUse.On(type).Concat(type.OurMembers().SelectMany(AttributeUse.On));
+        return Outside(Role.Display, Role.Memory, "[Lcd]")
+            .Concat(Outside(Role.Layer, Role.Fixed | Role.Live, "[Screen], [Part] or [Popup]"));
 
         IEnumerable<Fault> Outside(Role owner, Role roles, string needed) => type.Has(owner)
             ? []

@@ -23,7 +23,8 @@ internal static class UnreadAttributes
         }
 
         return
-            from use in AttributeUse.On(type).Concat(type.OurProperties().Where(each => Resolves(each.Type)).SelectMany(AttributeUse.On))
+            from owner in type.OurMembers().Where(member => member is not IPropertySymbol property || Resolves(property.Type)).Prepend(type)
+            from use in AttributeUse.On(owner)
             where use.IsWellFormed && !type.GetMembers(Marker(use)).IsEmpty
             select new Fault(
                 FaultCode.WrongShape,

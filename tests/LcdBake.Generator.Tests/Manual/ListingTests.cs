@@ -43,8 +43,8 @@ public sealed partial class ListingTests
     [Fact]
     public void Every_diagnostic_has_a_wrong_and_a_right_example_where_its_help_link_points()
     {
-        // No code can show a bug of LcdBake's own.
-        Assert.All(Enum.GetValues<FaultCode>().Except([FaultCode.InternalError]), code =>
+        // No code can show a bug of LcdBake's own, or a fault of the build machine.
+        Assert.All(Enum.GetValues<FaultCode>().Except([FaultCode.InternalError, FaultCode.NoCultureData]), code =>
         {
             string id = $"LCD{(int)code:000}";
             Assert.Equal(["Wrong:", "Right:"], Listing.All.Where(listing => listing.Heading == id).Select(listing => listing.Lead).Take(2));

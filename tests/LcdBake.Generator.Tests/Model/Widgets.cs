@@ -123,7 +123,7 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
     }
 
     private static void Text(Sketch sketch, Slot slot, string text, bool invert) =>
-        sketch.Fill(slot.X, slot.Y, invert ? slot.Width : 0, slot.Height).Text(slot.Column, slot.Row, text, ink: !invert);
+        sketch.Fill(slot.X, slot.Y, invert && text.Length > 0 ? slot.Width : 0, slot.Height).Text(slot.Column, slot.Row, text, ink: !invert);
 
     private Widget LargeNumber(Slot slot)
     {

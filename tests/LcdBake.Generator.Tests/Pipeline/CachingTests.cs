@@ -93,7 +93,7 @@ public sealed class CachingTests
             Assert.All(step.Outputs, output => Visit(output.Value, step.Name!));
         }
 
-        Assert.Contains(seen, value => value is Compiler.Declarations.LabelDeclaration);
+        Assert.Contains(seen, value => value is Compiler.Elements.Kinds.LabelDeclaration);
 
         void Visit(object? value, string path)
         {

@@ -2,6 +2,7 @@ using LcdBake.Compiler;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Screens;
 using LcdBake.Compiler.Translations;
 using LcdBake.Generator.Assets;
 using LcdBake.Generator.Emitting;

@@ -137,18 +137,14 @@ partial class Mixer : global::LcdBake.LcdDisplay
             global::LcdBake.CompilerServices.ScreenLayers.Text | global::LcdBake.CompilerServices.ScreenLayers.Graphic,
             global::LcdBake.CompilerServices.Elements.Label(
                 new(x: 0, y: 0, width: 156, height: 8) { Align = global::LcdBake.TextAlign.Center, Invert = true },
-                new global::LcdBake.CompilerServices.Translation[]
-                {
-                    new(culture: "", "Mixer"),
-                    new(culture: "de", "Rührwerk"),
-                }),
+                new global::LcdBake.CompilerServices.Translation[] { new(culture: "", "Mixer"), new(culture: "de", "Rührwerk") }),
             global::LcdBake.CompilerServices.Elements.Line(x1: 0, y1: 9, x2: 159, y2: 9),
             global::LcdBake.CompilerServices.Elements.Box(x: 0, y: 40, width: 160, height: 12, radius: 0, fill: false),
-            _lcdSpeed,
-            _lcdRecipe,
-            _lcdLoad,
-            _lcdIsWet,
-            _lcdPlot,
-            _lcdLog);
+            _lcdSpeed.Named("Speed"),
+            _lcdRecipe.Named("Recipe"),
+            _lcdLoad.Named("Load"),
+            _lcdIsWet.Named("IsWet"),
+            _lcdPlot.Named("Plot"),
+            _lcdLog.Named("Log"));
     }
 }

@@ -84,6 +84,6 @@ partial class Tank : global::LcdBake.LcdDisplay
                 new(x: 20, y: 0, width: 108, height: 16) { Font = global::Tank.Heading },
                 "Water"),
             global::LcdBake.CompilerServices.Elements.Picture(x: 0, y: 0, global::Tank.Drop),
-            _lcdVolume);
+            _lcdVolume.Named("Volume"));
     }
 }

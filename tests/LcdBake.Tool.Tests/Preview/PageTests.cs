@@ -35,8 +35,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
         await browser.Open(_scratch.Write("map.html", page.Write(edition: null)));
 
         double[][] drawn = await All<double[]>(".map span", "[it.offsetLeft, it.offsetWidth].map(px => px / it.parentNode.offsetWidth)");
-        Assert.Equal(page.Album.Displays[0].Ram.Count, drawn.Length);
-        Assert.All(page.Album.Displays[0].Ram.Zip(drawn), pair =>
+        Assert.Equal(page.PreviewContent.Displays[0].Ram.Count, drawn.Length);
+        Assert.All(page.PreviewContent.Displays[0].Ram.Zip(drawn), pair =>
         {
             Assert.Equal(pair.First.Extent.Start / 8192.0, pair.Second[0], tolerance: 0.003);
             Assert.Equal(pair.First.Extent.Length / 8192.0, pair.Second[1], tolerance: 0.003);
@@ -75,7 +75,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
         Assert.Empty(await All<string>("#fault", "it.innerText"));
     }
 
-    private static Page PageOf(string name) => new(name, Projects.Use(name, project => Photographer.Shoot(project, LcdLook.Plain)));
+    private static Page PageOf(string name) => new(name, Projects.Use(name, project => PreviewRenderer.Render(project, LcdLook.Plain)));
 
     private Task<T[]> All<T>(string selector, string value) =>
         browser.Evaluate<T[]>($"[...document.querySelectorAll('{selector}')].map(it => {value})");

@@ -10,7 +10,7 @@ public sealed class PreviewFolderTests : IDisposable
     private const string Picture = "BoilerLog-Console.png";
 
     private readonly Scratch _scratch = new();
-    private readonly Page _page = new("Terminal", Projects.Use("Terminal", project => Photographer.Shoot(project, LcdLook.Plain)));
+    private readonly Page _page = new("Terminal", Projects.Use("Terminal", project => PreviewRenderer.Render(project, LcdLook.Plain)));
 
     public void Dispose() => _scratch.Dispose();
 
@@ -22,7 +22,7 @@ public sealed class PreviewFolderTests : IDisposable
         _scratch.Write("notes.txt", "mine");
         _scratch.Write("photo.png", "mine");
 
-        new PreviewFolder(_scratch.Root).Publish(_page with { Album = Album.Empty }, watching: false);
+        new PreviewFolder(_scratch.Root).Publish(_page with { PreviewContent = PreviewContent.Empty }, watching: false);
 
         Assert.Equal(["before.png", "index.html", "notes.txt", "photo.png"], _scratch.List());
     }
@@ -31,7 +31,7 @@ public sealed class PreviewFolderTests : IDisposable
     public void A_failed_build_keeps_the_pictures()
     {
         new PreviewFolder(_scratch.Root).Publish(_page, watching: false);
-        new PreviewFolder(_scratch.Root).Publish(new Page("Terminal", Album.Empty) { Fault = new InputException("No.") }, watching: false);
+        new PreviewFolder(_scratch.Root).Publish(new Page("Terminal", PreviewContent.Empty) { Fault = new InputException("No.") }, watching: false);
 
         Assert.Equal([Picture, "index.html"], _scratch.List());
     }
@@ -56,6 +56,6 @@ public sealed class PreviewFolderTests : IDisposable
         new PreviewFolder(_scratch["new/folder"]).Publish(_page, watching: false);
 
         byte[] marked = File.ReadAllBytes(_scratch[$"new/folder/{Picture}"]);
-        Assert.Equal(ImageReader.Read(_page.Album.Shots.Single().Png, default).Pixels, ImageReader.Read(marked, default).Pixels);
+        Assert.Equal(ImageReader.Read(_page.PreviewContent.Pictures.Single().Png, default).Pixels, ImageReader.Read(marked, default).Pixels);
     }
 }

@@ -1,0 +1,20 @@
+using LcdBake.Compiler.Code;
+using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Faults;
+using LcdBake.Painting;
+
+namespace LcdBake.Compiler.Elements.Kinds;
+
+internal sealed record ConditionDeclaration(Site Site, DataType Type) : ElementDeclaration(Site)
+{
+    public static ElementKind Kind { get; } =
+        new(typeof(ConditionAttribute), IsOnMember: true, source => new ConditionDeclaration(source.Site, source.Type!));
+
+    public override DataType ValueType => Type;
+
+    public override PlacedElement? Layout(LayoutContext context) => Type.IsPlainBool
+        ? new PlacedElement(this, default)
+        : context.Fail(FaultCode.BadFormat, Site, $"A condition is a bool, and {Subject} is {Type.Describe()}");
+
+    public override ElementCall Emit(PlacedElement placed, Viewport viewport) => new("Elements.Condition", [], "bool");
+}

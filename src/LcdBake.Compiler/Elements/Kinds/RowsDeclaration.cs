@@ -1,0 +1,59 @@
+using LcdBake.Compiler.Code;
+using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Faults;
+using LcdBake.Elements.Rows;
+using LcdBake.Painting;
+using static System.FormattableString;
+
+namespace LcdBake.Compiler.Elements.Kinds;
+
+/// <summary>A list or a menu: rows of text, of which one is highlighted.</summary>
+/// <param name="Site">The attribute.</param>
+/// <param name="Place">Its place.</param>
+/// <param name="Options">Its font.</param>
+/// <param name="RowHeight">The dots from one row to the next. Layout fills in the default.</param>
+internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Options, int? RowHeight) : ElementDeclaration(Site)
+{
+    public override bool IsLive => true;
+
+    public override AssetName? Font => Options.Font;
+
+    public override bool ShowsCellText(PlacedElement placed) => placed.Font is null;
+
+    /// <summary>Gives the element a box that holds at least one row and a scroll bar.</summary>
+    protected PlacedElement? LayoutRows(TextRules text, LayoutContext context)
+    {
+        // A highlight needs a dark row of dots above the capitals. The built-in font has a compact form for that.
+        int lineHeight = Math.Max(1, text.Face.LineHeight);
+        bool touchesTop = text.Font?.AsFont() is { } font && "Hb0".Any(letter => font.Contains(letter) && font.InkBounds(letter).Y <= 0);
+        int rowHeight = RowHeight ?? lineHeight + (touchesTop ? 1 : 0);
+        if (context.Places.Resolve(this, Place, null, null, onGrid: text.Font is null) is not { } area)
+        {
+            return null;
+        }
+
+        int narrowest = text.Face.Advance('0') + (2 * context.Viewport.CellWidth);
+        return rowHeight < lineHeight
+                ? context.Fail(FaultCode.TextDoesNotFit, Site.At(nameof(RowHeight)), Invariant(
+                    $"{Subject} has rows of {rowHeight} dots, and a line of {text.FontName} needs {lineHeight}"))
+            : area.Height < rowHeight || area.Width < narrowest
+                ? context.Fail(FaultCode.TextDoesNotFit, Site, Invariant(
+                    $"{Subject} has {area.Width} x {area.Height} dots, and one row with a scroll bar needs {narrowest} x {rowHeight}"))
+            : new PlacedElement(this with { RowHeight = rowHeight }, area) { Font = text.Font };
+    }
+
+    protected RowLayout Rows(PlacedElement placed, Viewport viewport) => new(Options.ToRegion(placed), RowHeight!.Value, viewport.CellWidth);
+
+    /// <summary>The tiles of rows in the built-in font: its letters, one highlighted row, the mark of an edit and the scroll bar.</summary>
+    protected TileNeed RowTiles(PlacedElement placed, TileProbe probe, bool followsCulture)
+    {
+        const int ScrollBarTiles = 6;
+        int cellWidth = probe.CellWidth;
+        return placed.Font is null && RowHeight == LcdPanel.CellHeight && placed.Area.Width % cellWidth == 0
+            ? probe.CellText(placed, otherTiles: (placed.Area.Width / cellWidth) + ScrollBarTiles, followsCulture)
+            : probe.EveryCell;
+    }
+
+    protected string[] EmitRows(PlacedElement placed, Viewport viewport) =>
+        [Options.Emit(placed), $"rowHeight: {Literal.Of(RowHeight!.Value)}, cellWidth: {Literal.Of(viewport.CellWidth)}"];
+}

@@ -1,0 +1,58 @@
+using LcdBake.Compiler.Elements;
+using LcdBake.Compiler.Faults;
+using LcdBake.Drawing;
+using LcdBake.Frames;
+using LcdBake.Painting;
+using static System.FormattableString;
+
+namespace LcdBake.Compiler.Screens;
+
+/// <summary>Live elements may overlap only if one of them has <c>VisibleWhen</c> (LCD203), and the chip has one cursor (LCD205).</summary>
+internal static class OverlapRules
+{
+    public static bool Check(IReadOnlyList<PlacedElement> stack, LayoutContext context)
+    {
+        int before = context.Faults.Count;
+        PlacedElement[] live = [.. stack.Where(element => element.Declaration is { IsLive: true, Conditions.VisibleWhen: null })];
+        for (int index = 1; index < live.Length; index++)
+        {
+            PlacedElement later = live[index];
+            if (live.Take(index).FirstOrDefault(other => other.Area.Overlaps(later.Area)) is { } earlier)
+            {
+                Rect both = earlier.Area.Intersect(later.Area);
+                string other = earlier.Declaration.Subject.Replace("The ", "the ");
+                string message = Invariant($"{later.Declaration.Subject} overlaps {other} at x = {both.X} to {both.Right - 1}, ")
+                    + Invariant($"y = {both.Y} to {both.Bottom - 1}; each live element needs a place of its own, and {other} ")
+                    + Invariant($"ends before x = {earlier.Area.Right}, y = {earlier.Area.Bottom}");
+                context.Faults.Add(new Fault(FaultCode.ElementsOverlap, later.Declaration.Site, message, earlier.Declaration.Site));
+            }
+            else if (later.Declaration.HasCursor && live.Take(index).FirstOrDefault(other => other.Declaration.HasCursor) is { } owner)
+            {
+                context.Fail(FaultCode.CannotBlink, later.Declaration.Site.At(nameof(TerminalAttribute.Cursor)),
+                    $"The chip has one cursor, and on this screen {owner.Declaration.Subject} has it");
+            }
+        }
+
+        return context.Faults.Count == before;
+    }
+
+    /// <summary>
+    /// Whether an element that comes and goes lies on text, a picture or a value, which it then hides so that both stay legible.
+    /// Lines and boxes hide nothing and are not hidden, and a chart or a canvas lets fixed content show through.
+    /// </summary>
+    public static bool HidesOthers(PlacedElement element, IReadOnlyList<PlacedElement> stack, PaintContext paint)
+    {
+        ElementDeclaration declaration = element.Declaration;
+        if (declaration.Conditions.VisibleWhen is null || declaration.IsShape)
+        {
+            return false;
+        }
+
+        bool showsFixedContent = declaration.Use(element, paint.Viewport) == CellUse.Unique;
+        Rect[] own = [.. declaration.Footprints(element, paint)];
+        return stack.TakeWhile(other => !ReferenceEquals(other, element))
+            .Where(other => !other.Declaration.IsShape && (other.Declaration.IsLive || !showsFixedContent))
+            .SelectMany(other => other.Declaration.Footprints(other, paint))
+            .Any(area => own.Any(area.Overlaps));
+    }
+}

@@ -1,0 +1,62 @@
+using LcdBake.Compiler.Declarations;
+using LcdBake.Compiler.Elements;
+using LcdBake.Compiler.Faults;
+using LcdBake.Symbols;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace LcdBake.Generator.Reading;
+
+/// <summary>Gives the compiler the arguments of one element's attribute, with no symbol in them.</summary>
+/// <param name="use">The attribute.</param>
+/// <param name="type">The type of its property.</param>
+/// <param name="bind">Finds the symbol that an expression names.</param>
+internal sealed class ElementSource(AttributeUse use, DataType? type, Func<ExpressionSyntax, ISymbol?> bind) : IElementSource
+{
+    public Site Site => use.Site;
+
+    public DataType? Type => type;
+
+    public string? Identifier => use.Site.Member is { } name ? Names.Identifier(name) : null;
+
+    public int? Int(string name) => use.Int(name);
+
+    public double? Double(string name) => use.Double(name);
+
+    public bool? Bool(string name) => use.Argument(name) is null ? null : use.Flag(name);
+
+    public string? String(string name) => use.String(name);
+
+    public string? Text(string name) => use.Text(name);
+
+    public DataType? TypeOf(string name) => use.Argument(name)?.Value is ITypeSymbol named ? DataTypeReader.Read(named) : null;
+
+    public AssetName? Asset(string name) => use.String(name) is { } asset && use.Syntax is { } syntax
+        ? new AssetName(asset, OwnerOf(SiteLocator.FindArgument(use.Data, syntax, name)?.Expression))
+        : null;
+
+    public IEnumerable<AssetName> Assets(string name)
+    {
+        ExpressionSyntax[] written = [.. (use.Syntax?.ArgumentList?.Arguments ?? default).Where(IsPositional).SelectMany(Items)];
+        return use.Argument(name) is { Kind: TypedConstantKind.Array, IsNull: false } array
+            ? array.Values.Select((asset, index) => new AssetName(asset.Value as string ?? "", OwnerOf(written.ElementAtOrDefault(index))))
+            : [];
+
+        static bool IsPositional(AttributeArgumentSyntax each) => each.NameEquals is null;
+
+        static IEnumerable<ExpressionSyntax> Items(AttributeArgumentSyntax each) => each.Expression switch
+        {
+            CollectionExpressionSyntax list => list.Elements.OfType<ExpressionElementSyntax>().Select(item => item.Expression),
+            ImplicitArrayCreationExpressionSyntax list => list.Initializer.Expressions,
+            ArrayCreationExpressionSyntax { Initializer: { } list } => list.Expressions,
+            var only => [only],
+        };
+    }
+
+    /// <summary><c>nameof(Fonts.Big)</c> is only "Big" once it is compiled, so the type is taken from the source.</summary>
+    private string? OwnerOf(ExpressionSyntax? expression) =>
+        expression is InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: MemberAccessExpressionSyntax access }] }
+        && bind(access) is { ContainingType: { } owner }
+            ? AttributeUse.MetadataName(owner)
+            : null;
+}

@@ -1,0 +1,28 @@
+using LcdBake.Formatting;
+using LcdBake.Painting;
+
+namespace LcdBake.Elements;
+
+/// <summary>A value shown as text.</summary>
+internal sealed class FieldElement<T>(TextRegion region, ValueText<T> text, T value) : ValueElement<T>(region.Area, value)
+{
+    public override string Kind => "Field";
+
+    public override IEnumerable<LocalizedTexts> Texts => text.Names is { } names ? [names] : [];
+
+    public override TextRegion? Region => region;
+
+    public override void Paint(Scene scene, PaintContext context) => Paint(scene, context, region);
+
+    public override void PaintInverted(Scene scene, PaintContext context) => Paint(scene, context, region with { Invert = !region.Invert });
+
+    private void Paint(Scene scene, PaintContext context, TextRegion look)
+    {
+        TextBlock block = context.Block(look);
+        ReadOnlySpan<char> shown = text.Of(Shown, block, context.Culture);
+        long steps = (context.Now - ShownSince) / Marquee.StepTicks;
+
+        // An empty field shows nothing, not even an inverted box.
+        Due = !shown.IsEmpty && block.Paint(scene, shown, Area, steps) ? ShownSince + ((steps + 1) * Marquee.StepTicks) : Never;
+    }
+}

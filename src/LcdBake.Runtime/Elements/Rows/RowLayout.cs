@@ -1,0 +1,62 @@
+using LcdBake.Drawing;
+using LcdBake.Painting;
+
+namespace LcdBake.Elements.Rows;
+
+/// <summary>Where the rows and the scroll bar of a list or menu go, and how a row is highlighted.</summary>
+/// <param name="Region">The box and the font.</param>
+/// <param name="RowHeight">The dots from one row to the next.</param>
+/// <param name="CellWidth">The width of the scroll bar's column.</param>
+internal sealed record RowLayout(TextRegion Region, int RowHeight, int CellWidth)
+{
+    /// <summary>The dots between a highlight's ends and text in a baked font. Built-in glyphs bring their own margin.</summary>
+    public const int BakedFontMargin = 2;
+
+    private const int ThumbWidth = 3;
+    private const int ShortestThumb = 4;
+
+    public Rect Area => Region.Area;
+
+    public int VisibleRows => Area.Height / RowHeight;
+
+    /// <summary>The box of a visible row, which is also its highlight.</summary>
+    public Rect Row(int slot, int count) =>
+        new(Area.X, Area.Y + (slot * RowHeight), Area.Width - (count > VisibleRows ? CellWidth : 0), RowHeight);
+
+    /// <summary>The part of a row that its text may take.</summary>
+    public Rect TextBox(Rect row) => Region.Font is null ? row : row with { X = row.X + BakedFontMargin, Width = row.Width - BakedFontMargin };
+
+    /// <summary>The line box in a row. An odd spare dot goes above it, where a highlight needs it most.</summary>
+    public Rect Line(Rect row, Typeface face) => row with { Y = row.Y + ((RowHeight - face.LineHeight + 1) / 2), Height = face.LineHeight };
+
+    /// <summary>The typeface for light text on a highlight. The built-in font would touch the top of a bar that is one cell high.</summary>
+    public Typeface HighlightFace(PaintContext context) =>
+        Region.Font is null && RowHeight == LcdPanel.CellHeight ? context.CompactCellFace : context.Face(Region.Font);
+
+    /// <summary>Paints one line of text, cut with an ellipsis if it is too long.</summary>
+    /// <param name="scene">Where to paint.</param>
+    /// <param name="context">The fonts.</param>
+    /// <param name="box">The part of a row to paint in.</param>
+    /// <param name="text">The text.</param>
+    /// <param name="align">Where it sits in the box.</param>
+    /// <param name="highlighted">Whether it is light on dark.</param>
+    public void PaintText(Scene scene, PaintContext context, Rect box, ReadOnlySpan<char> text, TextAlign align, bool highlighted)
+    {
+        Typeface face = highlighted ? HighlightFace(context) : context.Face(Region.Font);
+        new TextBlock(new TextRegion(Line(box, face), Region.Font, align, highlighted, NoWrap: true), face).Paint(scene, text, box);
+    }
+
+    /// <summary>Paints a track with a thumb in the last column, if there are more rows than fit.</summary>
+    public void PaintScrollBar(Scene scene, RowSelection selection)
+    {
+        if (selection.Count > VisibleRows)
+        {
+            int height = VisibleRows * RowHeight;
+            int length = Math.Max(ShortestThumb, (int)((long)height * VisibleRows / selection.Count));
+            int offset = (int)((long)(height - length) * selection.Top / (selection.Count - VisibleRows));
+            Pen pen = scene.Pen(Area);
+            pen.Fill(new Rect(Area.Right - 1 - (ThumbWidth / 2), Area.Y, 1, height));
+            pen.Fill(new Rect(Area.Right - ThumbWidth, Area.Y + offset, ThumbWidth, length));
+        }
+    }
+}

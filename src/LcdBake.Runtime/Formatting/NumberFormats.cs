@@ -1,0 +1,41 @@
+using System.Globalization;
+
+namespace LcdBake.Formatting;
+
+/// <summary>Facts about a .NET number format, found by trying it.</summary>
+internal static class NumberFormats
+{
+    private const int MostDecimals = 15;
+
+    /// <summary>How many decimals of the value a format shows: 2 for <c>0.00</c> and for <c>0%</c>. Null if it shows all.</summary>
+    public static int? Decimals(string? format)
+    {
+        const decimal Probe = 1.1111111111111111111m;
+        if (IsIntegerOnly(format))
+        {
+            return 0;
+        }
+
+        format = format is ['r' or 'R', ..] && IsStandard(format) ? null : format;
+        for (int decimals = 0; decimals < MostDecimals; decimals++)
+        {
+            if (Print(Math.Round(Probe, decimals)) == Print(Probe))
+            {
+                return decimals;
+            }
+        }
+
+        return null;
+
+        string Print(decimal value) => value.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The base of the digits that a format shows.</summary>
+    public static int Radix(string? format) => format is ['x' or 'X', ..] && IsStandard(format) ? 16 : 10;
+
+    /// <summary>Whether a format is a letter with an optional precision, such as <c>N2</c>.</summary>
+    public static bool IsStandard(string format) =>
+        format is [(>= 'A' and <= 'Z') or (>= 'a' and <= 'z'), ..] && format.Skip(1).All(digit => digit is >= '0' and <= '9');
+
+    private static bool IsIntegerOnly(string? format) => format is ['d' or 'D' or 'x' or 'X' or 'b' or 'B', ..] && IsStandard(format);
+}

@@ -1,0 +1,80 @@
+using LcdBake.Drawing;
+using LcdBake.Elements;
+using LcdBake.Elements.Rows;
+using LcdBake.Frames;
+using LcdBake.Painting;
+
+namespace LcdBake.Screens;
+
+internal enum LayerKind
+{
+    Screen,
+    Part,
+    Popup,
+}
+
+/// <summary>A screen, a part or a pop-up: an ordered stack of elements. Tools read a display through this model.</summary>
+internal sealed class Layer
+{
+    /// <summary>Creates a layer.</summary>
+    /// <param name="kind">What it is.</param>
+    /// <param name="owner">The instance of the user's class.</param>
+    /// <param name="elements">Its own elements, from the bottom up.</param>
+    /// <param name="chipLayers">The chip's layers that show it, if it is a screen.</param>
+    /// <param name="viewport">The drawing coordinates.</param>
+    /// <param name="findPart">Finds a part by its class.</param>
+    public Layer(LayerKind kind, object owner, ScreenElement[] elements, ChipLayers chipLayers, Viewport viewport, Func<Type, Layer> findPart)
+    {
+        (Kind, Owner, Elements) = (kind, owner, elements);
+        Stack = [.. elements.SelectMany(element => element is IncludeElement include ? findPart(include.Part).Stack : [element])];
+        Area = elements is [WindowElement window, ..] ? window.Area : viewport.Bounds;
+        Scroller = Stack.OfType<TerminalElement>().FirstOrDefault(terminal => terminal.ScrollsPanel(viewport));
+        Traits = new ScreenTraits(chipLayers, scrolls: Scroller is not null);
+    }
+
+    public LayerKind Kind { get; }
+
+    public object Owner { get; }
+
+    /// <summary>Gets its own elements.</summary>
+    public ScreenElement[] Elements { get; }
+
+    /// <summary>Gets its own elements and those of the parts that it includes, in the order in which they are painted.</summary>
+    public ScreenElement[] Stack { get; }
+
+    /// <summary>Gets its own elements and their children.</summary>
+    public IEnumerable<ScreenElement> AllElements => Elements.SelectMany(element => element.Children.Prepend(element));
+
+    /// <summary>Gets the area that its elements are clipped to.</summary>
+    public Rect Area { get; }
+
+    public ScreenTraits Traits { get; }
+
+    /// <summary>Gets the terminal whose scrolling moves most of the picture.</summary>
+    public TerminalElement? Scroller { get; }
+
+    /// <summary>Gets or sets how far that terminal had scrolled when the screen was last painted.</summary>
+    public long Scrolled { get; set; }
+
+    /// <summary>The topmost visible list or menu.</summary>
+    public IInputTarget? FindInputTarget()
+    {
+        for (int index = Stack.Length - 1; index >= 0; index--)
+        {
+            if (Stack[index] is IInputTarget target && Stack[index].VisibleWhen?.Value != false)
+            {
+                return target;
+            }
+        }
+
+        return null;
+    }
+
+    public void CancelEdits()
+    {
+        foreach (ScreenElement element in Stack)
+        {
+            (element as IInputTarget)?.CancelEdit();
+        }
+    }
+}
