@@ -9,6 +9,8 @@ internal sealed class Sketch(LcdPanel panel)
 
     public LcdPanel Panel => panel;
 
+    public bool this[int x, int y] => _dots[x, y];
+
     /// <summary>Sets each dot of an area for which <paramref name="ink"/> gives a value.</summary>
     public Sketch Paint(int x, int y, int width, int height, Func<int, int, bool?> ink)
     {
@@ -48,6 +50,42 @@ internal sealed class Sketch(LcdPanel panel)
         }
 
         return this;
+    }
+
+    /// <summary>Draws a row of a list's highlight: light text on a dark bar, with each letter kept off the top row of its cell.</summary>
+    public Sketch Highlight(int column, int row, string text)
+    {
+        int width = panel.CellWidth;
+        foreach ((int index, System.Text.Rune character) in text.EnumerateRunes().Index())
+        {
+            Assert.True(BuiltInFont.TryGetCell(character.Value, width, out ulong cell), $"No glyph for {character}");
+            List<byte> rows = [.. BitConverter.GetBytes(cell)];
+            if (rows[0] != 0)
+            {
+                // The two most similar neighbouring rows above the baseline become one.
+                int upper = Enumerable.Range(0, 6).MinBy(y => int.PopCount(rows[y] ^ rows[y + 1]));
+                rows[upper + 1] |= rows[upper];
+                rows.RemoveAt(upper);
+                rows.Insert(0, 0);
+            }
+
+            Paint((column + index) * width, row * 8, width, 8, (x, y) => ((rows[y] >> (width - 1 - x)) & 1) == 0);
+        }
+
+        return this;
+    }
+
+    /// <summary>The picture turned clockwise, as rows of <c>#</c> and <c>.</c>.</summary>
+    public string Rotated(LcdRotation rotation)
+    {
+        (int width, int height, Func<int, int, bool> dot) = (panel.Width, panel.Height, (x, y) => _dots[x, y]);
+        for (int quarter = 0; quarter < (int)rotation; quarter++)
+        {
+            (Func<int, int, bool> before, int oldHeight) = (dot, height);
+            (width, height, dot) = (height, width, (x, y) => before(y, oldHeight - 1 - x));
+        }
+
+        return Dots.Art(width, height, dot);
     }
 
     /// <summary>Draws text in a baked font, clipped to a size.</summary>

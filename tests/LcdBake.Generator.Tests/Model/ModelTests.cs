@@ -8,81 +8,83 @@ public sealed class ModelTests(ITestOutputHelper log)
 {
     private const int Steps = 60;
 
-    /// <summary>Set LCDBAKE_MODEL_DISPLAYS for a longer run.</summary>
-    private static readonly int s_displays =
-        int.Parse(Environment.GetEnvironmentVariable("LCDBAKE_MODEL_DISPLAYS") ?? "48", CultureInfo.InvariantCulture);
+    private static readonly string[] s_features =
+    [
+        "SpareCharacterOffsets", "ExternalCharacters", "Attributes =", "Rotate90", "Rotate180", "Rotate270", "Elements.Window", "Elements.Include",
+        "Elements.List", "Elements.Chart", "Elements.Bars", "Elements.Animation", "Scrolls = true", "opaque: true", "ownsCells: true",
+        "ownsCells: false", ".InvertWhen", "MenuItems.Action", "MenuItems.Link", "MenuItems.Choice", "MenuItems.Text", "MenuItems.Number",
+        "MenuItems.TimeOfDay",
+    ];
 
     [Fact]
     public void Random_displays_always_match_a_plain_rendering_and_cost_less_than_a_plain_difference()
     {
-        using var project = new Project(
-            "public static partial class Fonts { [Font(Scale = 2, Advance = 12)] public static partial BakedFont Large { get; } }");
-        RandomDisplay[] displays = [.. Enumerable.Range(0, s_displays).Select(seed => new RandomDisplay(seed, project))];
-        project.Sources.AddRange(displays.Select(display => display.Source));
-        Build build = project.Build();
-        Assert.All(
-            ["SpareCharacterOffsets", "TilesAreScarce", "ExternalCharacters", "Attributes ="],
-            plan => Assert.Contains(plan, build.GeneratedCode, StringComparison.Ordinal));
+        Build build = RandomDisplays.Build;
+        string code = build.GeneratedCode;
+        Assert.All(s_features, feature => Assert.Contains(feature, code, StringComparison.Ordinal));
 
         (long Ours, long Plain)[] costs =
-            [.. displays.Select((display, seed) => Run(display, build.Connect(display.Name, seed), new Random(seed)))];
+            [.. RandomDisplays.Seeds.Select(seed => RunOrShrink(new ModelCase(seed, [], ModelRun.Steps(seed, Steps)), build))];
 
         (long ours, long plain) = (costs.Sum(cost => cost.Ours), costs.Sum(cost => cost.Plain));
         log.WriteLine($"ours {ours}, plain difference {plain}");
         Assert.InRange(ours, 1, plain - 1);
     }
 
-    private static (long Ours, long Plain) Run(RandomDisplay display, Bench bench, Random random)
+    [Fact]
+    public void A_failing_case_shrinks_to_the_widget_and_the_steps_that_cause_it()
     {
+        int seed = RandomDisplays.Seeds.First(each => new RandomDisplay(each) is { WidgetCount: > 20 } display && HasList(display));
+        var failing = new ModelCase(seed, [], ModelRun.Steps(0, Steps));
+
+        ModelCase smallest = Shrinker.Shrink(failing, each => HasList(each.CreateDisplay()) && each.Steps.Contains(7) && each.Steps.Contains(40));
+
+        Assert.Equal([7, 40], smallest.Steps);
+        Assert.StartsWith("List(", Assert.Single(smallest.CreateDisplay().Layers.SelectMany(layer => layer.Widgets)).Attribute, StringComparison.Ordinal);
+
+        static bool HasList(RandomDisplay display) => display.Source.Contains("[List(", StringComparison.Ordinal);
+    }
+
+    private static (long Ours, long Plain) RunOrShrink(ModelCase run, Build build)
+    {
+        try
+        {
+            return Run(run, build);
+        }
+        catch (Exception original)
+        {
+            Dictionary<string, Build> builds = new() { [""] = build };
+            Exception last = original;
+            ModelCase smallest = Shrinker.Shrink(run, each =>
+            {
+                string key = string.Join(',', each.Without);
+                builds[key] = builds.GetValueOrDefault(key) ?? RandomDisplays.Compile(each.CreateDisplay());
+                Exception? failure = Record.Exception(() => Run(each, builds[key]));
+                last = failure ?? last;
+                return failure is not null;
+            });
+            throw new InvalidOperationException(string.Create(CultureInfo.InvariantCulture, $"The smallest failing case is {smallest}"), last);
+        }
+    }
+
+    private static (long Ours, long Plain) Run(ModelCase run, Build build)
+    {
+        RandomDisplay display = run.CreateDisplay();
+        Bench bench = build.Connect(display.Name, run.Seed);
+        var model = new ModelRun(display, bench);
         byte[] reserved = [.. display.Reserved.Select(bench.Glass.Peek)];
         var rival = new PlainDifference(bench.Glass.Panel);
         long plain = 0;
-        int current = 0;
         bench.Display.Initialize();
-        for (int step = 0; step < Steps; step++)
+        foreach (int step in run.Steps)
         {
-            for (int changes = random.Next(1, 4); changes > 0; changes--)
-            {
-                int index = random.Next(4) == 0 ? random.Next(display.Screens.Length) : current;
-                Widget[] live = [.. display.Screens[index].Where(widget => widget.Change is not null)];
-                live.ElementAtOrDefault(random.Next(live.Length))?.Change!(bench.Screen($"S{index}"), random);
-            }
-
-            if (step == 0 || random.Next(6) == 0)
-            {
-                current = random.Next(display.Screens.Length);
-                bench.Show($"S{current}");
-            }
-            else
-            {
-                bench.Flush();
-            }
-
-            string context = $"{display.Name}, screen {current}, step {step}:\n{display.Source}";
-            AssertPicture(bench, display.Screens[current], context);
+            model.Step(step);
+            model.AssertPicture($"Step {step}, on {model.Screen!.Class}.");
             plain += rival.Cost(bench.Glass.Capture());
-            if (display.Screens[current].Exists(widget => widget.Blinks))
-            {
-                bench.Glass.Advance(TimeSpan.FromMilliseconds(500));
-                AssertPicture(bench, display.Screens[current].Where(widget => !widget.Blinks), context);
-                bench.Glass.Advance(TimeSpan.FromMilliseconds(500));
-            }
-
             Assert.Equal(0, bench.Flush());
         }
 
         Assert.Equal(reserved, display.Reserved.Select(bench.Glass.Peek));
         return (bench.Glass.Writes, plain);
-    }
-
-    private static void AssertPicture(Bench bench, IEnumerable<Widget> widgets, string context)
-    {
-        Sketch expected = bench.Sketch();
-        foreach (Widget widget in widgets)
-        {
-            widget.Draw(expected, bench);
-        }
-
-        bench.AssertShows(expected, context);
     }
 }

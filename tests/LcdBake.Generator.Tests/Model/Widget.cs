@@ -2,23 +2,73 @@ using LcdBake.Generator.Tests.Harness;
 
 namespace LcdBake.Generator.Tests.Model;
 
-/// <summary>An element of a random screen: its source, how to change it, and how it should look.</summary>
-/// <param name="Source">Its attribute, with its property if it is live.</param>
+/// <summary>An element of a random display: its source, how to change it, and how it should look.</summary>
+/// <param name="Attribute">Its attribute, without the brackets and the closing parenthesis.</param>
+/// <param name="Area">Its box, from the corner of its screen or pop-up.</param>
 /// <param name="Draw">Draws its present value into the expected picture.</param>
-/// <param name="Change">Gives the generated screen a new random value, and remembers it. Null for a fixed element.</param>
-/// <param name="Blinks">Whether it is gone in the dark phase of blinking.</param>
-internal sealed record Widget(string Source, Action<Sketch, Bench> Draw, Action<LcdScreen, Random>? Change = null, bool Blinks = false);
+internal sealed record Widget(string Attribute, Area Area, Action<Sketch, DrawContext> Draw)
+{
+    /// <summary>Gets the property that the attribute is on; null for an attribute of the class.</summary>
+    public string? Property { get; init; }
+
+    /// <summary>Gets further members of the class, such as the items of a menu.</summary>
+    public string Members { get; init; } = "";
+
+    /// <summary>Gets a function that picks a new value at a time in milliseconds, and remembers it.</summary>
+    public Func<Random, long, Change?>? Change { get; init; }
+
+    public IKeyModel? Keys { get; init; }
+
+    /// <summary>Gets whether <see cref="Draw"/> follows <see cref="DrawContext.Inverted"/>. Otherwise its box is inverted afterwards.</summary>
+    public bool IsText { get; init; }
+
+    public bool IsShape { get; init; }
+
+    public bool Blinks { get; init; }
+
+    /// <summary>Gets whether it lies on top of other elements.</summary>
+    public bool IsOverlay { get; init; }
+
+    public Flag? VisibleWhen { get; init; }
+
+    public Flag? InvertWhen { get; init; }
+
+    public Flag? BlinkWhen { get; init; }
+
+    public bool IsVisible => VisibleWhen?.Value != false;
+
+    public string Source =>
+        $"[{Attribute}{Argument(nameof(VisibleWhen), VisibleWhen)}{Argument(nameof(InvertWhen), InvertWhen)}"
+        + $"{Argument(nameof(BlinkWhen), BlinkWhen)})] {Property}";
+
+    private static string Argument(string name, Flag? flag) => flag is null ? "" : $", {name} = nameof({flag.Name})";
+}
+
+/// <summary>A <c>[Condition]</c>.</summary>
+internal sealed class Flag(string name)
+{
+    public string Name => name;
+
+    public bool Value { get; set; }
+}
+
+/// <summary>What a widget's picture depends on besides its value.</summary>
+/// <param name="Now">The display's clock, in milliseconds.</param>
+/// <param name="Inverted">Whether its <c>InvertWhen</c> holds.</param>
+/// <param name="Large">The baked font of the project.</param>
+internal readonly record struct DrawContext(long Now, bool Inverted, BakedFont Large);
+
+internal readonly record struct Area(int X, int Y, int Width, int Height)
+{
+    public string InDots => $"X = {X}, Y = {Y}, Width = {Width}, Height = {Height}";
+
+    public bool Overlaps(Area other) => X < other.X + other.Width && other.X < X + Width && Y < other.Y + other.Height && other.Y < Y + Height;
+}
 
 /// <summary>The cells that a widget may use.</summary>
 internal readonly record struct Slot(int Column, int Row, int Columns, int Rows, int CellWidth)
 {
-    public int X => Column * CellWidth;
-
-    public int Y => Row * 8;
-
-    public int Width => Columns * CellWidth;
-
-    public int Height => Rows * 8;
+    public Area Area => new(Column * CellWidth, Row * 8, Columns * CellWidth, Rows * 8);
 
     public string InCells => $"Column = {Column}, Row = {Row}, Columns = {Columns}, Rows = {Rows}";
 }

@@ -4,17 +4,30 @@ using LcdBake.Text;
 
 namespace LcdBake.Generator.Tests.Model;
 
-/// <summary>Makes random elements, each with a plain model of its own looks.</summary>
-internal sealed class Widgets(Random random, Project project, List<string> assets)
+/// <summary>Makes random elements, each with a plain model of its own appearance. This part has those that show text.</summary>
+/// <param name="random">Decides the declarations.</param>
+/// <param name="display">The name of the display, which its files are named after.</param>
+internal sealed partial class Widgets(Random random, string display)
 {
     /// <summary>Far more letters than character RAM has codes.</summary>
     private static readonly char[] s_letters =
         [.. BuiltInFont.CodePoints.Where(code => code < 0x2000 && char.IsLetter((char)code)).Select(code => (char)code)];
 
-    private static int s_pictures;
     private int _properties;
 
-    public Widget Any(Slot slot) => random.Next(13) switch
+    /// <summary>Gets the screens and pop-ups that a menu can go to, by the name of their class.</summary>
+    public List<string> Destinations { get; } = [];
+
+    public static string Letters(Random dice, int most)
+    {
+        bool plain = dice.Next(2) == 0;
+        return string.Concat(Enumerable.Range(0, dice.Next(most) + 1).Select(
+            _ => plain ? (char)dice.Next('A', 'Z') : s_letters[dice.Next(s_letters.Length)]));
+    }
+
+    public static string Cut(string text, int columns) => text.Length > columns ? text[..(columns - 1)] + "…" : text;
+
+    public Widget Any(Slot slot) => random.Next(19) switch
     {
         0 or 1 => Label(slot),
         2 or 3 => Word(slot),
@@ -25,6 +38,11 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
         9 => Icon(slot),
         10 => Canvas(slot),
         11 => Terminal(slot),
+        12 => Marquee(slot),
+        13 => Chart(slot),
+        14 => Bars(slot),
+        15 => Animation(slot),
+        16 or 17 when slot.Columns >= 4 => List(slot),
         _ => Label(slot),
     };
 
@@ -33,182 +51,145 @@ internal sealed class Widgets(Random random, Project project, List<string> asset
         string text = Letters(random, slot.Columns);
         bool invert = random.Next(4) == 0;
         return new Widget(
-            $"[Label(\"{text}\", {slot.InCells}, Invert = {Flag(invert)}, Blink = {Flag(blink)})]",
-            (sketch, _) => Text(sketch, slot, text, invert),
-            Blinks: blink);
+            $"Label(\"{text}\", {slot.InCells}, Invert = {Flag(invert)}, Blink = {Flag(blink)}",
+            slot.Area,
+            (sketch, context) => Text(sketch, slot, text, invert != context.Inverted))
+        {
+            IsText = true,
+            Blinks = blink,
+        };
     }
 
     public Widget Word(Slot slot, bool blink = false)
     {
         slot = slot with { Rows = 1 };
         string value = "";
-        string[] recurring = [.. Enumerable.Range(0, 3).Select(_ => Letters(random, slot.Columns + 2))];
+        string[] recurring = ["", .. Enumerable.Range(0, 4).Select(_ => Letters(random, slot.Columns + 2))];
         bool invert = random.Next(4) == 0;
-        Widget word = Live(
-            $"[Field({slot.InCells}, Invert = {Flag(invert)}, Blink = {Flag(blink)})]",
+        Widget word = Value(
+            $"Field({slot.InCells}, Invert = {Flag(invert)}, Blink = {Flag(blink)}",
             "string",
-            (sketch, _) => Text(sketch, slot, value.Length > slot.Columns ? value[..(slot.Columns - 1)] + "…" : value, invert),
-            dice => value = dice.Next(2) == 0 ? recurring[dice.Next(3)] : Letters(dice, slot.Columns + 2));
-        return word with { Blinks = blink };
+            slot.Area,
+            (sketch, context) => Text(sketch, slot, Cut(value, slot.Columns), invert != context.Inverted),
+            (dice, _) => value = dice.Next(2) == 0 ? recurring[dice.Next(recurring.Length)] : Letters(dice, slot.Columns + 2));
+        return word with { IsText = true, Blinks = blink };
     }
 
     public Widget Number(Slot slot)
     {
         slot = slot with { Rows = 1 };
         int value = 0;
-        return Live(
-            $"[Field({slot.InCells}, Align = TextAlign.Right)]",
+        Widget number = Value(
+            $"Field({slot.InCells}, Align = TextAlign.Right",
             "int",
-            (sketch, _) =>
+            slot.Area,
+            (sketch, context) =>
             {
                 string text = value.ToString(CultureInfo.InvariantCulture);
-                Text(sketch, slot, text.Length > slot.Columns ? new string('#', slot.Columns) : text.PadLeft(slot.Columns), invert: false);
+                Text(sketch, slot, text.Length > slot.Columns ? new string('#', slot.Columns) : text.PadLeft(slot.Columns), context.Inverted);
             },
-            dice => value = dice.Next(3) == 0 ? dice.Next(-99999, 99999) : value + 1);
-    }
-
-    public Widget Bar(Slot slot)
-    {
-        (int x, int y, int width, int height) = Inset(slot);
-        bool vertical = random.Next(3) == 0;
-        int value = 0;
-        return Live(
-            $"[Bar(X = {x}, Y = {y}, Width = {width}, Height = {height}, Max = 64, Vertical = {Flag(vertical)})]",
-            "int",
-            (sketch, _) =>
-            {
-                int length = ((Math.Clamp(value, 0, 64) * (vertical ? height : width)) + 32) / 64;
-                sketch.Fill(x, vertical ? y + height - length : y, vertical ? width : length, vertical ? length : height);
-            },
-            dice => value = dice.Next(3) == 0 ? dice.Next(-5, 70) : value + 1);
+            (dice, _) => value = dice.Next(3) == 0 ? dice.Next(-99999, 99999) : value + 1);
+        return number with { IsText = true };
     }
 
     public Widget Terminal(Slot slot)
     {
         List<string> lines = [];
-        return Surface<LcdTerminal>(
-            $"[Terminal({slot.InCells})]",
+        return Surface(
+            $"Terminal({slot.InCells}",
+            nameof(LcdTerminal),
+            slot.Area,
             (sketch, _) => sketch.Text(slot.Column, slot.Row, string.Join('\n', lines.TakeLast(slot.Rows))),
-            (terminal, dice) =>
+            (name, dice) =>
             {
-                for (int count = dice.Next(8) == 0 ? dice.Next(20) : 1; count > 0; count--)
-                {
-                    string line = Letters(dice, 2 * slot.Columns);
-                    terminal.WriteLine(line);
-                    lines.AddRange(line.Chunk(slot.Columns).Select(chunk => new string(chunk)));
-                }
+                string[] added = [.. Enumerable.Range(0, dice.Next(8) == 0 ? dice.Next(20) : 1).Select(_ => Letters(dice, 2 * slot.Columns))];
+                lines.AddRange(added.SelectMany(line => line.Chunk(slot.Columns)).Select(chunk => new string(chunk)));
+                return new WriteLines(name, added);
             });
     }
 
-    /// <summary>A line or a frame anywhere, through whatever else is there.</summary>
-    public Widget Stroke(LcdPanel panel)
+    public Widget List(Slot slot)
     {
-        (int x, int y) = (random.Next(panel.Width), random.Next(panel.Height));
-        (int width, int height) = (random.Next(panel.Width - x) + 1, random.Next(panel.Height - y) + 1);
-        return random.Next(2) == 0
-            ? new Widget($"[Line({x}, {y}, {x + width - 1}, {y})]", (sketch, _) => sketch.Fill(x, y, width, 1))
-            : new Widget(
-                $"[Box({x}, {y}, {width}, {height})]",
-                (sketch, _) =>
-                    sketch.Paint(x, y, width, height, (i, j) => i == 0 || j == 0 || i == width - 1 || j == height - 1 ? true : null));
+        var list = new ListModel(slot);
+        return Surface($"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change) with { Keys = list };
+    }
+
+    public Widget Menu(Slot slot)
+    {
+        var menu = new MenuModel(slot, random, Destinations);
+        return new Widget($"Menu({slot.InCells}", slot.Area, (sketch, _) => menu.Draw(sketch))
+        {
+            Members = menu.Source,
+            Keys = menu,
+            Change = (dice, _) => menu.Change(dice),
+        };
     }
 
     private static string Flag(bool value) => value ? "true" : "false";
 
-    private static string Letters(Random dice, int most)
+    private static void Text(Sketch sketch, Slot slot, string text, bool invert)
     {
-        bool plain = dice.Next(2) == 0;
-        return string.Concat(Enumerable.Range(0, dice.Next(most) + 1).Select(
-            _ => plain ? (char)dice.Next('A', 'Z') : s_letters[dice.Next(s_letters.Length)]));
+        Area area = slot.Area;
+        sketch.Fill(area.X, area.Y, invert && text.Length > 0 ? area.Width : 0, area.Height).Text(slot.Column, slot.Row, text, ink: !invert);
     }
 
-    private static void Text(Sketch sketch, Slot slot, string text, bool invert) =>
-        sketch.Fill(slot.X, slot.Y, invert && text.Length > 0 ? slot.Width : 0, slot.Height).Text(slot.Column, slot.Row, text, ink: !invert);
+    /// <summary>It waits four steps of 250 ms at its start, and comes round again after three blank cells.</summary>
+    private Widget Marquee(Slot slot)
+    {
+        slot = slot with { Rows = 1 };
+        (string value, long since) = ("", 0);
+        Widget marquee = Value(
+            $"Field({slot.InCells}, Overflow = TextOverflow.Scroll",
+            "string",
+            slot.Area,
+            (sketch, context) =>
+            {
+                string ring = value + "   ";
+                int shift = (int)Math.Max(0, ((context.Now - since) / 250 % (ring.Length + 3)) - 3);
+                Text(sketch, slot, value.Length > slot.Columns ? (ring + ring).Substring(shift, slot.Columns) : value, context.Inverted);
+            },
+            (dice, now) =>
+            {
+                string next = dice.Next(3) == 0 ? value : Letters(dice, 2 * slot.Columns);
+                (value, since) = (next, next == value ? since : now);
+                return value;
+            });
+        return marquee with { IsText = true };
+    }
 
     private Widget LargeNumber(Slot slot)
     {
-        (int x, int y, int width) = (slot.X + random.Next(4), slot.Y + random.Next(8), slot.Width - 4);
+        var area = new Area(slot.Area.X + random.Next(4), slot.Area.Y + random.Next(8), slot.Area.Width - 4, 16);
         int value = 0;
-        return Live(
-            $"[Field(X = {x}, Y = {y}, Width = {width}, Font = nameof(Fonts.Large))]",
+        return Value(
+            $"Field(X = {area.X}, Y = {area.Y}, Width = {area.Width}, Font = nameof(Fonts.Large)",
             "int",
-            (sketch, bench) => sketch.Text(
-                (BakedFont)bench.Display.GetType().Assembly.GetType("Fonts")!.GetProperty("Large")!.GetValue(null)!,
-                value.ToString(CultureInfo.InvariantCulture),
-                x,
-                y),
-            dice => value = dice.Next(4) == 0 ? dice.Next(1000) : (value + 1) % 1000);
+            area,
+            (sketch, context) => sketch.Fill(area.X, area.Y, context.Inverted ? area.Width : 0, area.Height)
+                .Text(context.Large, value.ToString(CultureInfo.InvariantCulture), area.X, area.Y, ink: !context.Inverted),
+            (dice, _) => value = dice.Next(4) == 0 ? dice.Next(1000) : (value + 1) % 1000) with
+        {
+            IsText = true,
+        };
     }
 
-    private Widget Picture(Slot slot)
-    {
-        (int x, int y, int width, int height) = Inset(slot);
-        (string name, string art) = Image(width, height);
-        return new Widget($"[Picture(nameof({name}), X = {x}, Y = {y})]", (sketch, _) => sketch.Art(x, y, art));
-    }
-
-    private Widget Icon(Slot slot)
-    {
-        (int x, int y, int width, int height) = Inset(slot);
-        (string Name, string Art)[] images = [Image(Math.Min(width, 24), height), Image(Math.Min(width, 17), height)];
-        int value = 0;
-        return Live(
-            $"[Icon(nameof({images[0].Name}), nameof({images[1].Name}), X = {x}, Y = {y})]",
-            "int",
-            (sketch, bench) => _ = value < images.Length ? sketch.Art(x, y, images[value].Art) : sketch,
-            dice => value = dice.Next(3));
-    }
-
-    private Widget Canvas(Slot slot)
-    {
-        (int x, int y, int width, int height) = Inset(slot);
-        bool[,] dots = new bool[width, height];
-        return Surface<LcdCanvas>(
-            $"[Canvas(X = {x}, Y = {y}, Width = {width}, Height = {height})]",
-            (sketch, _) => sketch.Paint(x, y, width, height, (i, j) => dots[i, j] ? true : null),
-            (canvas, dice) =>
-            {
-                (int left, int top, int size, int style) =
-                    (dice.Next(width), dice.Next(height), dice.Next(2) == 0 ? 1 : dice.Next(60), dice.Next(3));
-                for (int i = left; i < Math.Min(width, left + size); i++)
-                {
-                    for (int j = top; j < Math.Min(height, top + size); j++)
-                    {
-                        canvas[i, j] = dots[i, j] = style == 2 ? dice.Next(2) == 0 : style == 1;
-                    }
-                }
-            });
-    }
-
-    private (int X, int Y, int Width, int Height) Inset(Slot slot)
-    {
-        (int left, int top) = random.Next(2) == 0 ? (0, 0) : (random.Next(4), random.Next(4));
-        return (slot.X + left, slot.Y + top, slot.Width - left - random.Next(2), slot.Height - top - random.Next(2));
-    }
-
-    private (string Name, string Art) Image(int width, int height)
-    {
-        string name = $"Image{Interlocked.Increment(ref s_pictures)}";
-        int period = random.Next(3) == 0 ? 0 : random.Next(2, 6);
-        string art = Dots.Art(width, height, (x, y) => period == 0 ? random.Next(2) == 0 : (x + y) % period == 0);
-        project.WithPicture(name + ".pbm", art);
-        assets.Add($"[Image(\"{name}.pbm\")] public static partial BakedImage {name} {{ get; }}");
-        return (name, art);
-    }
-
-    private Widget Live(string attribute, string type, Action<Sketch, Bench> draw, Func<Random, object> next)
+    private Widget Value(string attribute, string type, Area area, Action<Sketch, DrawContext> draw, Func<Random, long, object> next)
     {
         string name = $"P{_properties++}";
-        return new Widget(
-            $"{attribute} public partial {type} {name} {{ get; set; }}", draw,
-            (screen, dice) => screen.GetType().GetProperty(name)!.SetValue(screen, next(dice)));
+        return new Widget(attribute, area, draw)
+        {
+            Property = $"public partial {type} {name} {{ get; set; }}",
+            Change = (dice, now) => new SetValue(name, next(dice, now)),
+        };
     }
 
-    private Widget Surface<T>(string attribute, Action<Sketch, Bench> draw, Action<T, Random> change)
+    private Widget Surface(string attribute, string type, Area area, Action<Sketch, DrawContext> draw, Func<string, Random, Change> change)
     {
         string name = $"P{_properties++}";
-        return new Widget(
-            $"{attribute} public partial {typeof(T).Name} {name} {{ get; }}", draw,
-            (screen, dice) => change((T)screen.GetType().GetProperty(name)!.GetValue(screen)!, dice));
+        return new Widget(attribute, area, draw)
+        {
+            Property = $"public partial {type} {name} {{ get; }}",
+            Change = (dice, _) => change(name, dice),
+        };
     }
 }

@@ -1,7 +1,9 @@
 using System.Globalization;
 using LcdBake.CompilerServices;
 using LcdBake.Drawing;
+using LcdBake.Elements;
 using LcdBake.Emulator;
+using LcdBake.Screens;
 using LcdBake.Tool.Export;
 using LcdBake.Tool.Loading;
 using LcdBake.Tool.Tests.Fixtures.Panels;
@@ -21,7 +23,7 @@ public sealed class ScreenTests
         foreach ((ScreenObject screen, int language) in display.Screens.SelectMany(_ => display.Cultures.Index(), (s, c) => (s, c.Index)))
         {
             var expected = new LcdEmulator(display.Panel);
-            _ = new FixedContent(expected, display.Plan, screen.Plan, display.Cultures[language]);
+            _ = new FixedContent(expected, display.Plan, screen.Layer, display.Cultures[language]);
             Assert.Equal(Result.Ok, player.Show(Symbol(display, screen), language));
             for (int phase = 0; phase < 2; phase++)
             {
@@ -112,11 +114,15 @@ public sealed class ScreenTests
     /// <summary>The C# runtime, showing a screen without its live elements.</summary>
     private sealed class FixedContent : LcdDisplay
     {
-        public FixedContent(LcdBus bus, DisplayPlan plan, ScreenPlan screen, CultureInfo culture)
+        public FixedContent(LcdBus bus, DisplayPlan plan, Layer screen, CultureInfo culture)
             : base(bus, plan)
         {
             Culture = culture;
-            Show(AddScreen(new Screen(new ScreenPlan(screen.Layers, [.. screen.Elements.Where(element => element is not LiveElement)]))));
+            IEnumerable<Element> elements =
+                from element in screen.Stack
+                where element is not ValueElement and { Children.Count: 0, VisibleWhen: null }
+                select new FixedHandle(element);
+            Show(AddScreen(new Screen(new ScreenPlan((ScreenLayers)screen.Traits.Layers, [.. elements]))));
         }
 
         private sealed class Screen(ScreenPlan plan) : LcdScreen

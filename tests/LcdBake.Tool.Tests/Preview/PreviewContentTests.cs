@@ -42,9 +42,9 @@ public sealed class PreviewContentTests
         var display = new DisplayClass("EveryType", typeof(EveryType), []);
         var glass = new LcdEmulator(display.Panel);
         LcdDisplay lcd = display.Create(glass);
-        ScreenObject screen = display.ScreensOf(lcd)[0];
+        ScreenObject screen = display.LayersOf(lcd)[0];
         Assert.All(screen.Live, live => live.ShowSample());
-        lcd.Show(screen.Screen);
+        lcd.Show((LcdScreen)screen.Layer.Owner);
 
         Assert.Equal(
             ["1.50", "-7", "22", "Friday", "Tuesday", "2027-03-01T18:42:00", "01:30:00", "42", "0"],
@@ -96,7 +96,7 @@ public sealed class PreviewContentTests
         PreviewContent content = AlbumOf("Panels");
 
         Assert.All(content.Displays, display => Assert.Equal(
-            [.. display.Ram.Select(block => block.Extent.Start), display.Panel.HalfRam],
+            [.. display.Ram.Select(block => block.Extent.Start), display.Viewport.Panel.HalfRam],
             [0, .. display.Ram.Select(block => block.Extent.End)]));
         Assert.Equal(
             ["0x0000-0x08FF", "0x1000-0x11FF"],

@@ -1,0 +1,26 @@
+using System.Globalization;
+using LcdBake.Generator.Tests.Harness;
+
+namespace LcdBake.Generator.Tests.Model;
+
+/// <summary>The random displays, compiled once for all tests. Set LCDBAKE_MODEL_DISPLAYS for a longer run.</summary>
+internal static class RandomDisplays
+{
+    private static readonly Lazy<Build> s_build = new(() =>
+    {
+        Build build = Compile(Seeds.Select(seed => new RandomDisplay(seed)));
+        _ = build.Assembly;
+        return build;
+    });
+
+    public static IEnumerable<int> Seeds =>
+        Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("LCDBAKE_MODEL_DISPLAYS") ?? "48", CultureInfo.InvariantCulture));
+
+    public static Build Build => s_build.Value;
+
+    public static Build Compile(params IEnumerable<RandomDisplay> displays)
+    {
+        using Project project = RandomDisplay.CreateProject(displays);
+        return project.Build();
+    }
+}

@@ -1,0 +1,100 @@
+using LcdBake.Generator.Tests.Harness;
+
+namespace LcdBake.Generator.Tests.Model;
+
+/// <summary>How a list or a menu should answer keys.</summary>
+internal interface IKeyModel
+{
+    /// <summary>Returns whether the key is used, and the class of the screen or pop-up that it goes to.</summary>
+    (bool Used, string? Destination) Press(LcdKey key);
+
+    bool Turn(int detents);
+
+    void CancelEdit();
+}
+
+/// <summary>The selection and the scroll bar of a list or a menu in the built-in font.</summary>
+internal abstract class RowsModel(Slot slot)
+{
+    private int _top;
+
+    protected abstract int Count { get; }
+
+    protected int Selected { get; private set; }
+
+    /// <summary>Gets the columns that are left beside the scroll bar.</summary>
+    protected int Columns => slot.Columns - (Count > slot.Rows ? 1 : 0);
+
+    protected Slot Slot => slot;
+
+    public void Draw(Sketch sketch)
+    {
+        for (int row = _top; row < Math.Min(Count, _top + slot.Rows); row++)
+        {
+            DrawRow(sketch, row, slot.Row + row - _top);
+        }
+
+        if (Count > slot.Rows)
+        {
+            (int x, int y, int width, int height) = slot.Area;
+            int thumb = Math.Max(4, height * slot.Rows / Count);
+            sketch.Fill(x + width - 2, y, 1, height).Fill(x + width - 3, y + ((height - thumb) * _top / (Count - slot.Rows)), 3, thumb);
+        }
+    }
+
+    protected abstract void DrawRow(Sketch sketch, int index, int row);
+
+    protected void Select(int row)
+    {
+        Selected = Math.Clamp(row, 0, Math.Max(0, Count - 1));
+        while (_top > Selected || (_top > 0 && _top + slot.Rows > Count))
+        {
+            _top--;
+        }
+
+        while (_top + slot.Rows <= Selected)
+        {
+            _top++;
+        }
+    }
+}
+
+internal sealed class ListModel(Slot slot) : RowsModel(slot), IKeyModel
+{
+    private string[] _items = [];
+
+    protected override int Count => _items.Length;
+
+    public Change Change(string name, Random dice)
+    {
+        if (Count > 0 && dice.Next(2) == 0)
+        {
+            int row = dice.Next(-2, Count + 2);
+            Select(row);
+            return new SelectRow(name, row);
+        }
+
+        _items = [.. Enumerable.Range(0, dice.Next((3 * Slot.Rows) + 2)).Select(_ => Widgets.Letters(dice, Slot.Columns + 2))];
+        Select(Selected);
+        return new SetItems(name, _items);
+    }
+
+    public (bool Used, string? Destination) Press(LcdKey key) =>
+        (key switch { LcdKey.Up => Turn(-1), LcdKey.Down => Turn(1), LcdKey.Enter => Count > 0, _ => false }, null);
+
+    public bool Turn(int detents)
+    {
+        Select(Selected + detents);
+        return Count > 0;
+    }
+
+    public void CancelEdit()
+    {
+    }
+
+    protected override void DrawRow(Sketch sketch, int index, int row)
+    {
+        string text = Widgets.Cut(_items[index], Columns);
+        _ = index == Selected ? sketch.Highlight(Slot.Column, row, text.PadRight(Columns)) : sketch.Text(Slot.Column, row, text);
+    }
+}
