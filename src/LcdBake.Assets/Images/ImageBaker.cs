@@ -31,7 +31,7 @@ internal static class ImageBaker
             Dictionary<string, int> known = [];
             foreach ((GreyImage grey, int delay) in source.Frames)
             {
-                Bitmap dots = Halftone.Apply(AreaResizer.Resize(grey, width, height, cancellation), options, cancellation);
+                Bitmap dots = ToDots(AreaResizer.Resize(grey, width, height, cancellation), options, cancellation);
                 string key = source.Count > 1 ? Convert.ToBase64String(dots.Bits) : "";
                 if (!known.TryGetValue(key, out int picture))
                 {
@@ -55,6 +55,14 @@ internal static class ImageBaker
             // An exception that leaves a generator takes all of its output with it, and hides the cause behind missing members.
             throw new AssetException(FaultCode.FileUnreadable, $"the picture cannot be decoded: {exception.Message.TrimEnd('.')}");
         }
+    }
+
+    private static Bitmap ToDots(GreyImage picture, ImageOptions options, CancellationToken cancellation)
+    {
+        var dots = new Bitmap(picture.Width, picture.Height);
+        new Halftone(options.Dither, options.Threshold).Apply(picture.Pixels, picture.Width, dots.Bits, cancellation);
+        dots.Invert(options.Invert ? dots.Bounds : default);
+        return dots;
     }
 
     private static (int Width, int Height) TargetSize(ImageFrames source, ImageRequest request)

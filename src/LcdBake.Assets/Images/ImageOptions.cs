@@ -1,4 +1,5 @@
 using LcdBake.Assets.Faults;
+using LcdBake.Images;
 using static System.FormattableString;
 
 namespace LcdBake.Assets.Images;
@@ -12,10 +13,7 @@ internal sealed record ImageOptions(
     bool Invert = false,
     ImageInk Ink = ImageInk.Dark)
 {
-    public const int DefaultThreshold = 128;
-
-    /// <summary>The threshold at which even white is dark.</summary>
-    public const int MaxThreshold = 256;
+    public const int DefaultThreshold = Halftone.DefaultThreshold;
 
     /// <summary>Gets whether the property is a <see cref="BakedAnimation"/>, which takes every frame of its file.</summary>
     public bool IsAnimation { get; init; }
@@ -25,7 +23,7 @@ internal sealed record ImageOptions(
     {
         Require(Width is null or > 0, nameof(Width), Width, "1 or more, or leave it out");
         Require(Height is null or > 0, nameof(Height), Height, "1 or more, or leave it out");
-        Require(Threshold is >= 0 and <= MaxThreshold, nameof(Threshold), Threshold, "0 to 256");
+        Require(Threshold is >= 0 and <= Halftone.MaxThreshold, nameof(Threshold), Threshold, "0 to 256");
         Require(Enum.IsDefined(typeof(Dither), Dither), nameof(Dither), (int)Dither, "Dither.None, FloydSteinberg, Atkinson or Ordered");
         Require(Ink is ImageInk.Dark or ImageInk.Opaque, nameof(Ink), (int)Ink, "ImageInk.Dark or Opaque");
 

@@ -28,6 +28,8 @@ public sealed class BakedImage
     /// <summary>Gets the height in dots.</summary>
     public int Height { get; }
 
+    internal PackedPicture Dots => new(Rows, Width, Height);
+
     private ReadOnlySpan<byte> Rows => _table()[ImageTable.HeaderLength..];
 
     /// <summary>Gets whether a dot is dark.</summary>
@@ -40,35 +42,5 @@ public sealed class BakedImage
         : (Rows[(y * _stride) + (x >> 3)] & (0x80 >> (x & 7))) != 0;
 
     /// <summary>Copies the picture, light dots too, with its top left at any (x, y).</summary>
-    internal void Draw(Bitmap target, Rect clip, int x, int y)
-    {
-        Rect area = new Rect(x, y, Width, Height).Intersect(clip).Intersect(target.Bounds);
-        if (area.IsEmpty)
-        {
-            return;
-        }
-
-        ReadOnlySpan<byte> rows = Rows;
-        int first = area.X >> 3;
-        int last = (area.Right - 1) >> 3;
-        int firstMask = 0xFF >> (area.X & 7);
-        int lastMask = 0xFF << (-area.Right & 7);
-
-        // The picture's column under the first byte's top bit. It may be up to 7 left of the picture, where the mask hides it.
-        int column = (first * 8) - x;
-        int shift = 8 - (column & 7);
-        for (int row = area.Y; row < area.Bottom; row++)
-        {
-            ReadOnlySpan<byte> source = rows.Slice((row - y) * _stride, _stride);
-            Span<byte> destination = target.Row(row);
-            int at = column >> 3;
-            int window = at < 0 ? 0 : source[at];
-            for (int index = first, mask = firstMask; index <= last; index++, mask = 0xFF)
-            {
-                window = (window << 8) | (++at < source.Length ? source[at] : 0);
-                mask &= index == last ? lastMask : 0xFF;
-                destination[index] = (byte)((destination[index] & ~mask) | ((window >> shift) & mask));
-            }
-        }
-    }
+    internal void Draw(Bitmap target, Rect clip, int x, int y) => Dots.Draw(target, clip, x, y);
 }

@@ -151,6 +151,19 @@ public sealed class OptionTests
         AssertFault(FaultCode.PastLimit, "64 megapixels", () => Bake(Sample("icon.pbm"), new(width, height)), argument);
 
     [Fact]
+    public void A_canvas_dithers_as_the_baker_does()
+    {
+        byte[] file = Pgm(37, 21, (x, y) => ((x * x) + (7 * y)) % 256);
+        foreach (Dither dither in s_dithers)
+        {
+            var canvas = new LcdCanvas(37, 21);
+            canvas.DrawGrayscale(Decode(file).Pixels, 0, 0, 37, 21, dither, threshold: 100);
+
+            Dots.AssertEqual(Bake(file, new(Threshold: 100, Dither: dither)).Art(), Dots.Art(37, 21, (x, y) => canvas[x, y]));
+        }
+    }
+
+    [Fact]
     public void The_manual_shows_what_the_dithers_make()
     {
         const int Width = 96, Height = 72, Pitch = Width + 4;

@@ -1,3 +1,5 @@
+using static LcdBake.Runtime.Tests.Drawing.CanvasAssert;
+
 namespace LcdBake.Runtime.Tests.Drawing;
 
 public sealed class CanvasTests
@@ -64,13 +66,5 @@ public sealed class CanvasTests
 
             AssertDraws(Dots.Art(13, 11, (x, y) => whole[x + 50, y + 50]), canvas => draw(canvas, 0));
         }
-    }
-
-    private static void AssertDraws(string art, Action<LcdCanvas> draw)
-    {
-        string[] rows = art.Split(' ', '\n');
-        var canvas = new LcdCanvas(rows[0].Length, rows.Length);
-        draw(canvas);
-        Dots.AssertEqual(string.Join('\n', rows), Dots.Art(canvas.Width, canvas.Height, (x, y) => canvas[x, y]));
     }
 }
