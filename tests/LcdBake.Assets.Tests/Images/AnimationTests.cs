@@ -23,7 +23,7 @@ public sealed class AnimationTests
         var animation = new BakedAnimation(() => s_version1);
 
         Assert.Equal((2, 1), (animation.Width, animation.Height));
-        Assert.Equal(["#.", ".#", "#."], Frames(animation));
+        Assert.Equal(["#.", ".#", "#."], FrameArt(animation));
         Assert.Equal([50, 300, 50], Delays(animation));
         Assert.Same(animation[0], animation[2]);
     }
@@ -82,7 +82,7 @@ public sealed class AnimationTests
         (string[])["GIF", "APNG"],
         format => Assert.Equal(
             expected.Split('|'),
-            Frames(BakeAnimation(File(format, 4, 2, new("#.#_ ...."), new("#. #_", X: 1, Disposal: disposal), new("__ _#", X: 2))))));
+            FrameArt(BakeAnimation(File(format, 4, 2, new("#.#_ ...."), new("#. #_", X: 1, Disposal: disposal), new("__ _#", X: 2))))));
 
     [Fact]
     public void An_APNG_frame_blends_with_the_canvas_or_replaces_it()
@@ -102,13 +102,14 @@ public sealed class AnimationTests
         (chunks[2], chunks[3], byte[] data) = (("IDAT", Zlib([0, 0, 255, 0, 0])), chunks[2], chunks[3].Content);
         chunks.Insert(4, ("fdAT", [.. Big(1), .. data]));
 
-        Assert.Equal([".#"], Frames(BakeAnimation(Chunks([.. chunks]))));
+        Assert.Equal([".#"], FrameArt(BakeAnimation(Chunks([.. chunks]))));
         AssertBakes("#.", Chunks([.. chunks]));
     }
 
     [Fact]
     public void A_later_GIF_frame_is_cut_to_the_canvas() =>
-        Assert.Equal([".. ..", ".. .#", ".. .#"], Frames(BakeAnimation(AnimatedGif(2, 2, new(".."), new("## ##", 1, 1), new("#", 9, 9)))));
+        Assert.Equal(
+            [".. ..", ".. .#", ".. .#"], FrameArt(BakeAnimation(AnimatedGif(2, 2, new(".."), new("## ##", 1, 1), new("#", 9, 9)))));
 
     [Theory]
     [MemberData(nameof(Formats))]
@@ -120,13 +121,13 @@ public sealed class AnimationTests
     [MemberData(nameof(Formats))]
     public void Every_frame_takes_the_options(string format) => Assert.Equal(
         ["..## ..##", ".... ...."],
-        Frames(BakeAnimation(File(format, 2, 1, new("._"), new("_.")), new(Width: 4, Invert: true, Ink: ImageInk.Opaque))));
+        FrameArt(BakeAnimation(File(format, 2, 1, new("._"), new("_.")), new(Width: 4, Invert: true, Ink: ImageInk.Opaque))));
 
     [Theory]
     [InlineData("icon.pbm")]
     [InlineData("icon-magick-grey-alpha.png")]
     public void A_still_picture_is_one_frame(string name) =>
-        Dots.AssertEqual(Icon, Assert.Single(Frames(BakeAnimation(Sample(name)))).Replace(' ', '\n'));
+        Dots.AssertEqual(Icon, Assert.Single(FrameArt(BakeAnimation(Sample(name)))).Replace(' ', '\n'));
 
     [Fact]
     public void Frames_that_Pillow_saved_are_whole()

@@ -59,8 +59,8 @@ public sealed class EverydayPictureTests
         BakedAnimation[] both = [BakeAnimation(Read("spinner.gif")), BakeAnimation(Read("spinner.png"))];
 
         Assert.All(both, animation => Assert.Equal([100, 100, 200, 100], Delays(animation)));
-        Assert.Equal(Frames(both[0]), Frames(both[1]));
-        Assert.Equal(4, Frames(both[0]).Distinct().Count());
+        Assert.Equal(FrameArt(both[0]), FrameArt(both[1]));
+        Assert.Equal(4, FrameArt(both[0]).Distinct().Count());
         Assert.Equal([both[0][0].Art(), both[0][0].Art()], [Bake(Read("spinner.gif")).Art(), Bake(Read("spinner.png")).Art()]);
     }
 

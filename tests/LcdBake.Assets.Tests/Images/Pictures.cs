@@ -43,7 +43,7 @@ internal static class Pictures
     public static string Art(this BakedImage image) => Dots.Art(image.Width, image.Height, (x, y) => image[x, y]);
 
     /// <summary>The frames, each with its rows separated by spaces.</summary>
-    public static string[] Frames(BakedAnimation animation) =>
+    public static string[] FrameArt(BakedAnimation animation) =>
         [.. Enumerable.Range(0, animation.Count).Select(frame => animation[frame].Art().Trim().Replace('\n', ' '))];
 
     public static double[] Delays(BakedAnimation animation) =>
