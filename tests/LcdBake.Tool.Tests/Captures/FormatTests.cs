@@ -78,6 +78,7 @@ public sealed class FormatTests : IDisposable
     [InlineData("tabs")]
     [InlineData("quotes")]
     [InlineData("a title and empty rows")]
+    [InlineData("a row of units")]
     [InlineData("UTF-16")]
     [InlineData("an analog column")]
     public void A_CSV_that_a_spreadsheet_saved_again_gives_the_same_cycles(string change)
@@ -89,6 +90,7 @@ public sealed class FormatTests : IDisposable
             "tabs" => csv.Replace(',', '\t'),
             "quotes" => $"\"{csv.TrimEnd().Replace(",", "\",\"").Replace("\n", "\"\n\"")}\"",
             "a title and empty rows" => $"Bench 2, Monday\n,,,\n{csv.Replace("\n", "\n,,,,\n")}",
+            "a row of units" => csv.Replace("RESET\n", "RESET\ns,level,level\n"),
             "an analog column" => csv.Replace("\n", ",3.29\n").Replace("RESET,3.29", "RESET,VDD"),
             _ => csv,
         };

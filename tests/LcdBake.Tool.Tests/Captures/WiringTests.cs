@@ -59,6 +59,15 @@ public sealed class WiringTests : IDisposable
         _run.AssertOmits("wiring");
     }
 
+    [Fact]
+    public void A_swap_is_named_even_if_the_driver_has_a_mistake_of_its_own()
+    {
+        Waveform wave = Waveform.Of(Driver.All.Where(line => line != "C B2"));
+
+        Assert.Equal(1, _run.Capture(wave.Map(levels => (levels & ~0xFF) | ((levels & 0x0F) << 4) | ((levels & 0xF0) >> 4))));
+        _run.AssertSays("wiring: It looks as if the halves D0-D3 and D4-D7 are swapped.");
+    }
+
     private void AssertUndone(Func<int, int> fault, string description)
     {
         Assert.Equal(1, _run.Capture(Wave.Map(fault)));

@@ -41,6 +41,7 @@ internal sealed class AssumedState
     {
         LcdFindingKind.NeverWritten or LcdFindingKind.PowerOnValue or LcdFindingKind.RegisterNeverSet => true,
         LcdFindingKind.AreasOverlap => _guesses.Count > 0,
+        LcdFindingKind.UndefinedCode => _guesses.Count > 0 && finding.Message.StartsWith("Attribute", StringComparison.Ordinal),
         _ => false,
     };
 

@@ -16,6 +16,7 @@ internal sealed class BusSurvey
     private readonly LcdEmulator _chip = new(new LcdPanel(1, 1) { Vram = AddressSpace });
     private readonly Dictionary<byte, (Setting First, Setting Last)> _settings = [];
     private readonly Dictionary<int, int> _pointerSteps = [];
+    private int _pointerSets;
     private bool _resetFirst;
     private bool _areaBeforeRam;
     private bool _usedRam;
@@ -42,8 +43,9 @@ internal sealed class BusSurvey
     /// <summary>Gets every text and graphic home that was set.</summary>
     public HashSet<int> Homes { get; } = [];
 
-    /// <summary>Gets the commonest distance from one address that was set to the next, if it could be a row's length.</summary>
-    public int? RowStep => _pointerSteps.Count > 0 ? _pointerSteps.MaxBy(step => step.Value).Key : null;
+    /// <summary>Gets the distance from one address that was set to the next, if one that could be a row's length is common.</summary>
+    public int? RowStep => _pointerSteps
+        .Where(step => step.Value * 4 >= _pointerSets).OrderBy(step => step.Value).Select(step => (int?)step.Key).LastOrDefault();
 
     /// <summary>Gets whether the capture has the driver's whole start-up: a reset first, or every register of the picture.</summary>
     public bool HasStartUp => (_resetFirst && LeadIn.SkippedCount <= 2)
@@ -73,6 +75,7 @@ internal sealed class BusSurvey
 
         byte family = Opcode.Family(cycle.Byte);
         var setting = new Setting(cycle.Byte, _chip.Operands.Word);
+        _pointerSets += family == Opcode.SetAddressPointer ? 1 : 0;
         _usedRam |= LeadIn.UsesPointer(family);
         _areaBeforeRam |= family is Opcode.SetTextArea or Opcode.SetGraphicArea && !_usedRam;
         switch (family)

@@ -23,6 +23,7 @@ internal sealed class LayoutGuess
     private const int MaxGap = 80;
 
     private static readonly int[] UsualAreas = [30, 40, 16, 20, 32, 22, 27];
+    private static readonly int[] UsualRows = [128, 80, 64, 16, 8];
 
     private readonly BusSurvey _survey;
     private readonly PanelSettings _given;
@@ -75,6 +76,9 @@ internal sealed class LayoutGuess
     private static bool Covers(Layer? layer, int height, int address) =>
         layer is not null && (uint)(address - layer.Home) < layer.Size(height);
 
+    private bool IsGlyph(int address) => Layers.HasFlag(DisplayMode.Text) && _survey.Last(Opcode.SetOffsetRegister) is { Word: > 0 } offset
+        && address >= CharacterRamLayout.Address(offset.Word, 0) && address < CharacterRamLayout.Address(offset.Word + 1, 0);
+
     private int? AreaSetBy(byte command) => (_survey.Last(command)?.Word & OperandLimits.Area.Max) is > 0 and int area ? area : null;
 
     private (int Start, int End) LargestBlock(Func<int, bool> counts)
@@ -103,6 +107,9 @@ internal sealed class LayoutGuess
             return step;
         }
 
+        // A block that is one whole layer narrows the choice.
+        int[] whole = [.. areas.Where(area => UsualRows.Any(rows => block.End - block.Start - (area * rows) is 0 or 1))];
+        areas = whole is [] ? areas : whole;
         int compared = block.End - block.Start - areas.Max();
         return compared < UsualArea ? areas[0] : areas.MinBy(area => Enumerable.Range(block.Start, compared)
             .Sum(address => BitOperations.PopCount((uint)(_survey[address] ^ _survey[address + area]))));
@@ -118,7 +125,7 @@ internal sealed class LayoutGuess
     {
         const int Round = 0x100;
         int[] heights = _given.Size is var (_, given) ? [Math.Min(given, MaxHeight)] : [MaxHeight, 80, 64];
-        (int start, int end) = LargestBlock(address => !Covers(other, heights[0], address));
+        (int start, int end) = LargestBlock(address => !Covers(other, heights[0], address) && !IsGlyph(address));
         if (end == 0)
         {
             return layer with { Home = other is null ? 0 : (other.Home + other.Size(heights[0])) % BusSurvey.AddressSpace };
@@ -126,7 +133,7 @@ internal sealed class LayoutGuess
 
         IEnumerable<int> homes =
         [
-            .. heights.Where(height => layer.Size(height) == end - start).Select(_ => start),
+            .. heights.Where(height => end - start - layer.Size(height) is 0 or 1).Select(_ => start),
             .. heights.Select(height => end - layer.Size(height)).Where(home => home >= 0 && home <= start && home % Round == 0),
             .. new[] { 0, start / Round * Round }.Where(home => end - home <= layer.Size(heights[0]) && !Covers(other, heights[0], home)),
         ];

@@ -83,7 +83,8 @@ internal sealed class PanelGuess(BusSurvey survey, LayoutGuess layout)
                 return written;
             }
 
-            content = stops ? Math.Max(content, written) : content;
+            // Clearing a little past one usual height does not make it the next.
+            content = stops ? Math.Max(content, written * 7 / 8) : content;
         }
 
         // Drivers often put the graphics straight after the text.

@@ -49,6 +49,9 @@ internal sealed class ProtocolScore
     /// <summary>Gets how many different bytes were written to display RAM.</summary>
     public int Variety => _displayBytes.Count(seen => seen);
 
+    /// <summary>Gets the codes that were sent as commands but are none.</summary>
+    public HashSet<byte> UndefinedCodes { get; } = [];
+
     public bool SetsHome { get; private set; }
 
     public bool SetsArea { get; private set; }
@@ -83,6 +86,10 @@ internal sealed class ProtocolScore
         Errors += (_started ? IsWrong(code) : !isDefined) ? 1 : 0;
         _oddities += _started && IsOdd(code) ? 1 : 0;
         Commands++;
+        if (!isDefined)
+        {
+            UndefinedCodes.Add(code);
+        }
 
         byte family = Opcode.Family(code);
         SetsHome |= family is Opcode.SetTextHome or Opcode.SetGraphicHome;

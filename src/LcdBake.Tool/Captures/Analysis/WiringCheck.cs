@@ -41,8 +41,9 @@ internal sealed class WiringCheck
 
     private string? Diagnose() => StuckCd() ?? new[] { StuckLine(), Rewired() }.OfType<Explanation>().MinBy(each => each.Rank)?.Message;
 
-    /// <summary>An explanation must remove nine errors in ten, which leaves room for a driver's own mistake.</summary>
-    private bool Explains(ProtocolScore score) => _asCaptured.Errors > 0 && score.Errors * 10 <= _asCaptured.Errors && score.Commands > 0;
+    /// <summary>A driver has its own mistakes, so it is enough to remove nine errors in ten, or several undefined codes.</summary>
+    private bool Explains(ProtocolScore score) => score.Commands > 0 && score.Errors < _asCaptured.Errors
+        && (score.Errors * 10 <= _asCaptured.Errors || (score.UndefinedCodes.Count == 0 && _asCaptured.UndefinedCodes.Count >= 3));
 
     private string? StuckCd()
     {
@@ -80,6 +81,7 @@ internal sealed class WiringCheck
     /// <summary>Some stuck lines only turn commands into other legal ones. With D0 low, each "set area" sets the home again.</summary>
     private bool IsStuckWithoutErrors(int line, ProtocolScore score) =>
         (score.Variety >= TellingVariety && (line < AlwaysShownLines || score.SetsHome))
+        || (score.SetsHome && score.Rank.Oddities * 4 < _asCaptured.Rank.Oddities - 2)
         || (line == 0 && score is { SetsMode: true, SetsArea: false }
             && new[] { Opcode.SetTextHome, Opcode.SetGraphicHome }.Any(home => _writes.Count(new BusCycle(CycleKind.Command, home)) > 1));
 

@@ -39,7 +39,9 @@ internal sealed partial class CsvHeader
                     return;
                 }
 
-                _labels = fields.Length > 1 ? fields : _labels;
+                // A title may come before the names, and a row of units after them.
+                bool named = _labels?.Any(label => TimeLabel().IsMatch(label)) == true && _labels.Length >= fields.Length;
+                _labels = fields.Length > 1 && !named ? fields : _labels;
             }
         }
 
