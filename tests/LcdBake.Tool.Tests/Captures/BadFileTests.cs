@@ -12,6 +12,8 @@ public sealed class BadFileTests : IDisposable
     private const string Variables = "$timescale 1ns $end $var wire 8 ! D $end $var wire 1 % CD $end $var wire 1 & WR $end\n";
 
     private static readonly Waveform Wave = Waveform.Of([.. new Driver().StartUp, "S", "C C1", "R 00"], new BusTiming(Period: 800));
+    private static readonly byte[] Metadata = CaptureWriter.Text(
+        ["[device 1]", "capturefile=logic-1", "unitsize=2", "samplerate=1 MHz", .. Wave.Names.Select((name, i) => $"probe{i + 1}={name}")]);
 
     private readonly ReplayRun _run = new();
 
@@ -32,6 +34,7 @@ public sealed class BadFileTests : IDisposable
     [InlineData(Variables + "$enddefinitions $end #1200 1& #12", "line 2: Time goes back")]
     [InlineData(Variables + "$enddefinitions $end #1 1?", "No $var declares the identifier '?'.")]
     [InlineData("$timescale 1 fortnight $end", "A timescale looks like")]
+    [InlineData("# panel 8x2\nD 00, D 01", "line 2: A value is one byte in hex")]
     [InlineData("<SALEAE>\0\0\0\0", "Export the raw data as CSV")]
     public void A_bad_text_file_is_refused_with_its_line_and_cause(string text, string cause) =>
         AssertRefused(Encoding.UTF8.GetBytes(text), cause);
@@ -40,15 +43,13 @@ public sealed class BadFileTests : IDisposable
     public void A_cut_or_damaged_session_is_refused()
     {
         byte[] file = Wave.Write(CaptureFormat.Sigrok);
-        byte[] metadata = CaptureWriter.Text(
-            ["[device 1]", "capturefile=logic-1", "unitsize=2", .. Wave.Names.Select((name, i) => $"probe{i + 1}={name}")]);
         byte[] wrongSum = [.. file];
         wrongSum[file.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 16] ^= 1;
 
         AssertRefused(file[..^30], "The zip is cut short or damaged");
         AssertRefused(wrongSum, "'logic-1-1' does not match its size and checksum");
-        AssertRefused(CaptureWriter.Zip(("metadata", metadata), ("logic-1-1", [0, 0]), ("logic-1-3", [0, 0])), "'logic-1-2' is missing");
-        AssertRefused(CaptureWriter.Zip(("metadata", metadata), ("logic-1", [0, 0, 0])), "ends inside a sample");
+        AssertRefused(CaptureWriter.Zip(("metadata", Metadata), ("logic-1-1", [0, 0]), ("logic-1-3", [0, 0])), "'logic-1-2' is missing");
+        AssertRefused(CaptureWriter.Zip(("metadata", Metadata), ("logic-1", [0, 0, 0])), "ends inside a sample");
         AssertRefused(CaptureWriter.Zip(("meta.json", [])), "Export a Saleae .sal");
     }
 
@@ -102,7 +103,10 @@ public sealed class BadFileTests : IDisposable
         int refused = 0;
         for (int round = 0; round < rounds; round++)
         {
-            byte[] file = Mutate(good, random);
+            // A zip's checksums would keep most mutations from the parser of its metadata.
+            byte[] file = format == CaptureFormat.Sigrok && round % 3 == 0
+                ? CaptureWriter.Zip(("metadata", Mutate(Metadata, random)), ("logic-1", Mutate(new byte[64], random)))
+                : Mutate(good, random);
             try
             {
                 Stream stream = new MemoryStream(file);

@@ -40,14 +40,14 @@ internal static partial class CaptureFile
         var lines = new LineReader(new MemoryStream(start));
         for (int seen = 0; seen < SniffedLines && lines.TryRead(out ReadOnlySpan<char> line);)
         {
-            if (line is [] or ['#', ..])
-            {
-                continue;
-            }
-
             if (TraceLine().IsMatch(line))
             {
                 return null;
+            }
+
+            if (line is [] or ['#', ..])
+            {
+                continue;
             }
 
             if (line[0] == '$')
@@ -66,7 +66,7 @@ internal static partial class CaptureFile
         return null;
     }
 
-    [GeneratedRegex(@"\A(?:[CDSR]|RESET)(?:\s+[^\s#,;]+)?\s*(?:#|\z)", RegexOptions.IgnoreCase, "")]
+    [GeneratedRegex(@"\A(?:[CDSR]|RESET)(?:\s+[^\s#,;]+)?\s*(?:#|\z)|\A#+\s*panel:?\s+[0-9]", RegexOptions.IgnoreCase, "")]
     private static partial Regex TraceLine();
 
     [GeneratedRegex(@"\A[^#\p{Cc}\uFFFD]*(?:[,;|]|\t[^#\t]+\t)")]
