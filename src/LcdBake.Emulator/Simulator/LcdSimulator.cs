@@ -20,7 +20,7 @@ namespace LcdBake.Emulator;
 /// await lcd.RunAsync(cancellationToken);
 /// </code>
 /// </example>
-public sealed class LcdSimulator : LcdBus, IDisposable
+public sealed class LcdSimulator : LcdBus, IRotationAware, IDisposable
 {
     private readonly object _input = new();
     private readonly LivePanel _panel;
@@ -99,7 +99,7 @@ public sealed class LcdSimulator : LcdBus, IDisposable
     public IReadOnlyList<LcdFinding> Violations => _panel.Inspect(emulator => emulator.Violations);
 
     /// <summary>Takes a picture of the panel.</summary>
-    /// <returns>The dots visible now.</returns>
+    /// <returns>The dots visible now, as the module has them: a display's rotation is not undone.</returns>
     public LcdFrame Capture() => _panel.Inspect(emulator => emulator.Capture());
 
     /// <summary>Opens the page in the user's default browser.</summary>
@@ -144,6 +144,8 @@ public sealed class LcdSimulator : LcdBus, IDisposable
         _panel.Stop();
         _server.Dispose();
     }
+
+    void IRotationAware.SetRotation(LcdRotation rotation) => _panel.Rotation = rotation;
 
     private void Press(LcdKey key) => Raise(KeyPressed, key, nameof(KeyPressed));
 

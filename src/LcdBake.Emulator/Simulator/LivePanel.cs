@@ -44,6 +44,8 @@ internal sealed class LivePanel(LcdEmulator emulator, TimeProvider clock)
         }
     }
 
+    public LcdRotation Rotation { get; set; }
+
     private TimeSpan Now => clock.GetElapsedTime(_started);
 
     /// <summary>Performs a bus cycle, and gives the byte if it is a read.</summary>
@@ -94,7 +96,7 @@ internal sealed class LivePanel(LcdEmulator emulator, TimeProvider clock)
             }
 
             UpdateCost[] updates = _current is { } current ? [.. _finished, current] : [.. _finished];
-            return new PanelView(emulator.Scan().Bits, updates, emulator.RecordedViolations(), _error, _writeTime);
+            return new PanelView(emulator.Scan().Bits, Rotation, updates, emulator.RecordedViolations(), _error, _writeTime);
         }
     }
 

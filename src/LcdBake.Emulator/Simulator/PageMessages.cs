@@ -27,7 +27,7 @@ internal static class PageMessages
     /// <summary>The parts of a view that differ from the one sent before, or null if none does.</summary>
     public static byte[]? Changes(PanelView? before, PanelView view)
     {
-        bool dots = before is null || !before.Dots.AsSpan().SequenceEqual(view.Dots);
+        bool dots = before is null || before.Rotation != view.Rotation || !before.Dots.AsSpan().SequenceEqual(view.Dots);
         bool updates = before is null || !before.Updates.AsSpan().SequenceEqual(view.Updates);
         bool violations = before?.Violations.Length != view.Violations.Length;
         if (!dots && !updates && !violations && (before?.Error, before?.WriteTime) == (view.Error, view.WriteTime))
@@ -42,6 +42,7 @@ internal static class PageMessages
             if (dots)
             {
                 json.WriteBase64String("dots", view.Dots);
+                json.WriteNumber("rotation", (int)view.Rotation);
             }
 
             if (updates)

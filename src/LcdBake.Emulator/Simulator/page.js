@@ -65,7 +65,8 @@ function drawPanel() {
     const { width, height, scale, dot, margin, on, off, glass } = state.setup;
     const bits = Uint8Array.from(atob(state.dots), character => character.charCodeAt(0));
     const stride = Math.ceil(width / 8);
-    const [across, down] = quarterTurns % 2 ? [height, width] : [width, height];
+    const turns = (quarterTurns + 4 - state.rotation) % 4;
+    const [across, down] = turns % 2 ? [height, width] : [width, height];
     const turned = [
         (x, y) => [x, y], (x, y) => [height - 1 - y, x], (x, y) => [width - 1 - x, height - 1 - y], (x, y) => [y, width - 1 - x],
     ];
@@ -77,7 +78,7 @@ function drawPanel() {
     for (let y = 0; y < height; y++) {
         for (let x = 0; x < width; x++) {
             const colour = colours[(bits[y * stride + (x >> 3)] >> (7 - x % 8)) & 1];
-            const [column, row] = turned[quarterTurns](x, y);
+            const [column, row] = turned[turns](x, y);
             for (let line = 0; line < dot; line++) {
                 const start = (margin + row * scale + line) * canvas.width + margin + column * scale;
                 pixels.fill(colour, start, start + dot);

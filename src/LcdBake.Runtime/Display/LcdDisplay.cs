@@ -26,6 +26,7 @@ public abstract partial class LcdDisplay
     {
         _plan = plan ?? throw new ArgumentNullException(nameof(plan));
         Controller = new T6963C(bus, plan.Panel);
+        (bus as IRotationAware)?.SetRotation(plan.Rotation);
         _state = new DisplayState(new Viewport(plan.Panel, plan.Rotation), plan.CustomGlyphs);
     }
 
