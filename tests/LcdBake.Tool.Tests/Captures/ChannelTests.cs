@@ -44,8 +44,8 @@ public sealed class ChannelTests : IDisposable
     [Fact]
     public void The_option_names_inverts_and_leaves_out_channels()
     {
-        Waveform wave = Wave.Map(levels => (levels ^ Waveform.Cd) & ~Waveform.Reset)
-            with { Names = [.. Wave.Names[..8], "Channel 8", "!x", "RD", "CE", "RESET"] };
+        Waveform renamed = Wave with { Names = [.. Wave.Names[..8], "Channel 8", "!x", "RD", "CE", "RESET"] };
+        Waveform wave = renamed.Map(levels => (levels ^ Waveform.Cd) & ~Waveform.Reset);
 
         Assert.Equal(Trace[1..], _run.Cycles(wave.Write(CaptureFormat.Logic2), "--channels CD=!8,wr=!x,reset=none"));
     }

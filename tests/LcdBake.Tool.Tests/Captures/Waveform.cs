@@ -63,8 +63,8 @@ internal sealed record Waveform(string[] Names, (long Time, int Levels)[] Change
     public Waveform Keep(IEnumerable<string> names)
     {
         int[] bits = [.. names.Select(name => Array.IndexOf(Names, name))];
-        return Map(levels => bits.Select((bit, i) => ((levels >> bit) & 1) << i).Sum())
-            with { Names = [.. bits.Select(bit => Names[bit])] };
+        Waveform kept = Map(levels => bits.Select((bit, i) => ((levels >> bit) & 1) << i).Sum());
+        return kept with { Names = [.. bits.Select(bit => Names[bit])] };
     }
 
     public Waveform Without(params string[] names) => Keep(Names.Except(names));
