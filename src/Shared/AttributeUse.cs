@@ -113,6 +113,13 @@ internal readonly struct AttributeUse(AttributeData data, Site site)
     /// <summary>A string that may span lines. A raw or verbatim literal has the line endings of its file, which must not matter.</summary>
     public string? Text(string name) => String(name)?.Replace("\r\n", "\n");
 
+    /// <summary>The <c>Type.Member</c> in an argument that is written as <c>nameof(Type.Member)</c>.</summary>
+    public MemberAccessExpressionSyntax? NameOfTarget(string name) =>
+        Argument(name) is not null && Syntax is { } syntax && SiteLocator.FindArgument(data, syntax, name)?.Expression
+            is InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: MemberAccessExpressionSyntax access }] }
+            ? access
+            : null;
+
     private static bool IsValue(TypedConstant constant) => constant.Kind switch
     {
         TypedConstantKind.Error => false,

@@ -63,6 +63,24 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor BadAssetOption =
         new("LCD105", "Bad asset option or glyph art", Message, Assets, Error, true, helpLinkUri: Help + "lcd105");
 
+    private static readonly DiagnosticDescriptor InkCutOff =
+        new("LCD106", "Ink of a glyph is cut off", Message, Assets, Warning, true, helpLinkUri: Help + "lcd106");
+
+    private static readonly DiagnosticDescriptor DoubtfulRange =
+        new("LCD107", "Range looks decimal or holds nothing", Message, Assets, Warning, true, helpLinkUri: Help + "lcd107");
+
+    private static readonly DiagnosticDescriptor DefaultWeight =
+        new("LCD108", "Variable font's default weight is not regular", Message, Assets, Warning, true, helpLinkUri: Help + "lcd108");
+
+    private static readonly DiagnosticDescriptor WrongEncoding =
+        new("LCD109", "Source file is not saved as UTF-8", Message, Assets, Warning, true, helpLinkUri: Help + "lcd109");
+
+    private static readonly DiagnosticDescriptor CharacterNotBaked =
+        new("LCD110", "Text has a character that its font does not hold", Message, Assets, Warning, true, helpLinkUri: Help + "lcd110");
+
+    private static readonly DiagnosticDescriptor BlankGlyph =
+        new("LCD111", "Glyph is blank", Message, Assets, Warning, true, helpLinkUri: Help + "lcd111");
+
     private static readonly DiagnosticDescriptor OneColour =
         new("LCD113", "Picture bakes to one colour", Message, Assets, Warning, true, helpLinkUri: Help + "lcd113");
 
@@ -134,6 +152,12 @@ internal static class Descriptors
         FaultCode.PastLimit => PastLimit,
         FaultCode.MissingCharacter => MissingCharacter,
         FaultCode.BadAssetOption => BadAssetOption,
+        FaultCode.InkCutOff => InkCutOff,
+        FaultCode.DoubtfulRange => DoubtfulRange,
+        FaultCode.DefaultWeight => DefaultWeight,
+        FaultCode.WrongEncoding => WrongEncoding,
+        FaultCode.CharacterNotBaked => CharacterNotBaked,
+        FaultCode.BlankGlyph => BlankGlyph,
         FaultCode.OneColour => OneColour,
         FaultCode.NotDrawn => NotDrawn,
         FaultCode.DoubtfulArray => DoubtfulArray,

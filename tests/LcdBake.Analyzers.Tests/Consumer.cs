@@ -19,7 +19,7 @@ internal sealed partial class Consumer(Project project, string[] marked)
     private const string Usings = "global using System; global using LcdBake;";
 
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
-        [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer()];
+        [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer(), new FontTextAnalyzer()];
 
     private static readonly Project Empty = new AdhocWorkspace().AddProject("Consumer", LanguageNames.CSharp)
         .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
@@ -46,6 +46,14 @@ internal sealed partial class Consumer(Project project, string[] marked)
     public static string Text(Location location) => location.SourceTree!.GetText().ToString(location.SourceSpan);
 
     public static string Message(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
+
+    /// <summary>The same project with a folder's files as its assets.</summary>
+    public Consumer WithAssets(DirectoryInfo folder)
+    {
+        IEnumerable<string> lines = folder.GetFiles().Select(file => $"hash||{file.FullName}").Prepend("project|" + folder.FullName);
+        string path = Path.Combine(folder.FullName, Compiler.Assets.AssetManifest.FileName);
+        return new Consumer(project.AddAdditionalDocument("assets", string.Join('\n', lines), filePath: path).Project, marked);
+    }
 
     /// <summary>The same project as the analyzers see it when the generator has not run.</summary>
     public Consumer WithoutGenerator() => new(project.WithAnalyzerReferences([]), marked);
@@ -125,7 +133,7 @@ internal sealed partial class Consumer(Project project, string[] marked)
     }
 
     private static CodeFixProvider FixerFor(Diagnostic diagnostic) =>
-        new CodeFixProvider[] { new MemoryMapFixer(), new PartialFixer() }
+        new CodeFixProvider[] { new MemoryMapFixer(), new PartialFixer(), new CharactersFixer() }
             .Single(fixer => fixer.FixableDiagnosticIds.Contains(diagnostic.Id));
 
     [GeneratedRegex("[«»]")]

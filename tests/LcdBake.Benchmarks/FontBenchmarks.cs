@@ -23,12 +23,12 @@ public class FontBenchmarks
     [Params(3_000, 30_000)]
     public int Glyphs { get; set; }
 
-    [GlobalSetup]
-    public void Prepare()
+    /// <summary>A BDF file of ideographs from U+20000.</summary>
+    public static byte[] MakeFont(int glyphs)
     {
         byte[][] shapes = Environment.GetEnvironmentVariable("LCDBAKE_CJK_FONT") is { } path ? ReadShapes(path) : MakeShapes();
         var bdf = new StringBuilder("STARTFONT 2.1\nFONTBOUNDINGBOX 16 16 0 -2\n");
-        for (int index = 0; index < Glyphs; index++)
+        for (int index = 0; index < glyphs; index++)
         {
             // Each time round, the rows start at another, so that the packer finds no equal glyphs.
             byte[] shape = shapes[index % shapes.Length];
@@ -38,7 +38,13 @@ public class FontBenchmarks
             bdf.AppendJoin('\n', shape[turn..].Concat(shape[..turn]).Chunk(2).Select(Convert.ToHexString)).Append("\nENDCHAR\n");
         }
 
-        _file = Encoding.ASCII.GetBytes(bdf.Append("ENDFONT\n").ToString());
+        return Encoding.ASCII.GetBytes(bdf.Append("ENDFONT\n").ToString());
+    }
+
+    [GlobalSetup]
+    public void Prepare()
+    {
+        _file = MakeFont(Glyphs);
         byte[] table = Bake();
         _font = new BakedFont(() => table);
         _text = string.Concat(Enumerable.Range(0, Line).Select(index => char.ConvertFromUtf32(First + (index * Glyphs / Line))));
@@ -46,8 +52,9 @@ public class FontBenchmarks
 
     [Benchmark]
     public byte[] Bake() => FontPacker.Pack(
-        FontReader.Read(_file, size: null, CancellationToken.None),
+        FontReader.Read(_file, new FontOptions(), CancellationToken.None),
         new FontRequest(Ranges: $"{First:X}-{First + Glyphs - 1:X}"),
+        [],
         CancellationToken.None);
 
     [Benchmark(OperationsPerInvoke = Line)]
@@ -55,7 +62,7 @@ public class FontBenchmarks
 
     private static byte[][] ReadShapes(string path)
     {
-        FontSource font = FontReader.Read(File.ReadAllBytes(path), size: null, CancellationToken.None);
+        FontSource font = FontReader.Read(File.ReadAllBytes(path), new FontOptions(), CancellationToken.None);
         return [.. Enumerable.Range(0x4E00, 3_000).Select(font.Find).OfType<Glyph>().Select(glyph => glyph.Dots.Bits)];
     }
 

@@ -59,6 +59,10 @@ internal sealed class ByteReader
 
     public int UInt16() => IsLittleEndian ? Byte() | (Byte() << 8) : (Byte() << 8) | Byte();
 
+    /// <summary>Reads a big-endian number anywhere in the part, without moving and without allocating.</summary>
+    public int UInt16At(long offset) =>
+        offset >= 0 && offset + 2 <= Length ? (_file[_start + offset] << 8) | _file[_start + offset + 1] : throw Damaged();
+
     public int Int16() => (short)UInt16();
 
     public int Int32() => IsLittleEndian ? UInt16() | (UInt16() << 16) : (UInt16() << 16) | UInt16();

@@ -1,8 +1,9 @@
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Bitmaps;
+using LcdBake.Assets.Fonts.Charsets;
+using LcdBake.Assets.Fonts.Containers;
 using LcdBake.Assets.Fonts.Model;
-using LcdBake.Assets.Fonts.OpenType;
 
 namespace LcdBake.Assets.Fonts;
 
@@ -10,34 +11,40 @@ namespace LcdBake.Assets.Fonts;
 internal static class FontReader
 {
     /// <param name="file">The file, plain or gzipped.</param>
-    /// <param name="size">Pixels per em, which an outline font needs.</param>
+    /// <param name="options">Which font of the file to read, and how.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <exception cref="AssetException">The file is unreadable or past a limit, or the size does not suit it.</exception>
-    public static FontSource Read(byte[] file, int? size, CancellationToken cancellation)
+    /// <exception cref="AssetException">The file is unreadable or past a limit, or an option does not suit it.</exception>
+    public static FontSource Read(byte[] file, FontOptions options, CancellationToken cancellation)
     {
         file = Gzip.Unwrap(file);
-        if (SfntFile.Recognises(file))
+        if (FontContainer.Recognises(file))
         {
-            return OpenTypeReader.Read(file, size);
+            return OpenTypeReader.Read(file, options, cancellation);
         }
 
-        if (PcfReader.Recognises(file))
-        {
-            return PcfReader.Read(file, cancellation).CheckSize(size);
-        }
+        Charset? charset = options.Charset is null ? null : Charset.Chosen(options.Charset);
+        BitmapFont font = PcfReader.Recognises(file) ? PcfReader.Read(file, charset, cancellation)
+            : PsfReader.Recognises(file) ? PsfReader.Read(file, charset, cancellation)
+            : TextFile.Decode(file) is var text && BdfReader.Recognises(text) ? BdfReader.Read(text, charset, cancellation)
+            : throw Refusal(ForeignFiles.Describe(file) ?? "of no known kind");
+        return font.Check(options);
+    }
 
-        if (PsfReader.Recognises(file))
+    private static AssetException Refusal(string kind)
+    {
+        string advice = kind switch
         {
-            return PsfReader.Read(file, cancellation).CheckSize(size);
-        }
+            _ when Has(".fon") => ". To convert a .fon, open it in FontForge or Fony and save it as BDF",
+            _ when Has("Type 1") || Has("FontForge") || Has("resource fork") =>
+                ". To convert it, open it in FontForge and choose File > Generate Fonts > TrueType",
+            _ when Has("archive") => ". Unpack it, and name the font file that is inside",
+            _ when Has("HTML") => ". The download may have saved the font's web page; fetch the raw file",
+            _ when Has("SVG") => ". For one icon use [Image]; to convert an SVG font, open it in FontForge and generate a TrueType font",
+            _ when Has("picture") => ". For a picture use [Image]; to convert a sheet of glyphs, import it into a BDF editor",
+            _ => "",
+        };
+        return FontFaults.Unreadable($"the file is {kind}; fonts are read from BDF, PCF, PSF, TTF, OTF, TTC, WOFF and WOFF2{advice}");
 
-        string text = TextFile.Decode(file);
-        if (BdfReader.Recognises(text))
-        {
-            return BdfReader.Read(text, cancellation).CheckSize(size);
-        }
-
-        string kind = ForeignFiles.Describe(file) ?? "of no known kind";
-        throw FontFaults.Unreadable($"the file is {kind}; fonts are read from BDF, PCF, PSF, TTF, OTF and WOFF");
+        bool Has(string part) => kind.Contains(part);
     }
 }

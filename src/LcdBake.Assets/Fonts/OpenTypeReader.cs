@@ -1,34 +1,86 @@
 using System.Globalization;
+using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Cff;
+using LcdBake.Assets.Fonts.Containers;
+using LcdBake.Assets.Fonts.Layout;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.OpenType;
 using LcdBake.Assets.Fonts.Outlines;
 using LcdBake.Assets.Fonts.TrueType;
+using LcdBake.Assets.Fonts.Variations;
 
 namespace LcdBake.Assets.Fonts;
 
-/// <summary>Opens a TTF, OTF or WOFF file at one size.</summary>
+/// <summary>Opens one font of a TTF, OTF, TTC, WOFF or WOFF2 file at one size and weight.</summary>
 internal static class OpenTypeReader
 {
-    private const string SizeArgument = "Size";
+    private const string SizeArgument = nameof(FontOptions.Size);
 
-    public static FontSource Read(byte[] bytes, int? size)
+    public static FontSource Read(byte[] bytes, FontOptions options, CancellationToken cancellation)
     {
-        var file = new SfntFile(bytes);
+        if (options.Charset is not null)
+        {
+            throw FontFaults.BadOption(
+                nameof(options.Charset), $"Charset is for BDF, PCF and PSF fonts, and this font has its own Unicode map; leave it out");
+        }
+
+        List<AssetWarning> warnings = [];
+        SfntFile file = FaceChooser.Choose(FontContainer.Open(bytes, cancellation), options.Face);
+        Instance? instance = Instance.Choose(file, options.Weight, warnings);
         int glyphCount = file.Table("maxp").At(4).UInt16();
         var characters = new CharacterMap(file, glyphCount);
         List<Strike> strikes = Strike.ReadAll(file);
-        if (!file.Has("CFF ") && !(file.Has("glyf") && (strikes.Count == 0 || TrueTypeOutlines.HasRealOutlines(file, glyphCount))))
+        ByteReader? postScript = file.Find("CFF ") ?? file.Find("CFF2");
+        if (postScript is null && !(file.Has("glyf") && (strikes.Count == 0 || TrueTypeOutlines.HasRealOutlines(file, glyphCount))))
         {
-            Strike strike = ChooseStrike(file, strikes, size);
+            Strike strike = ChooseStrike(file, strikes, options.Size);
             return new BitmapFont(
-                strike.Ascent, strike.Descent, strike.Size, code => characters.Find(code) is > 0 and int glyph ? strike.Find(glyph) : null);
+                strike.Ascent, strike.Descent, strike.Size, code => characters.Find(code) is > 0 and int glyph ? strike.Find(glyph) : null)
+            {
+                Names = token => Names(PostTable.ReadNames(file), strike.Find, token),
+            };
         }
 
-        var metrics = new FaceMetrics(file, CheckSize(size, strikes));
-        IOutlineSource outlines = file.Has("CFF ") ? new CffOutlines(file.Table("CFF "), metrics) : new TrueTypeOutlines(file, metrics);
-        return new OutlineFont(metrics, characters, outlines, strikes.Find(strike => strike.Size == size));
+        var metrics = new FaceMetrics(file, CheckSize(options.Size, strikes), instance);
+        CffOutlines? cff = postScript is null ? null : new CffOutlines(postScript, metrics, instance);
+
+        // Bitmaps are drawn for the default weight only.
+        var glyphs = new GlyphRenderer(
+            metrics.Size,
+            characters,
+            cff ?? (IOutlineSource)new TrueTypeOutlines(file, metrics, instance),
+            instance is null ? strikes.Find(strike => strike.Size == metrics.Size) : null);
+        return new OutlineFont(file, instance, metrics, characters, glyphs)
+        {
+            Warnings = warnings,
+            Names = token => Names(cff?.ReadNames() ?? PostTable.ReadNames(file), glyphs.Render, token),
+        };
+
+        IEnumerable<NamedGlyph> Names(IEnumerable<string> names, Func<int, Glyph?> load, CancellationToken token) => names
+            .Select((name, glyph) => (Name: name, Glyph: glyph))
+            .Concat(Ligatures(file, characters, token))
+            .Where(each => each.Glyph > 0 && each.Glyph < glyphCount)
+            .Select(each => new NamedGlyph(each.Name, () => load(each.Glyph)));
+    }
+
+    /// <summary>The ligatures of ASCII text. Where both cases of a letter share a glyph, the text is in lower case.</summary>
+    private static IEnumerable<(string Name, int Glyph)> Ligatures(SfntFile file, CharacterMap characters, CancellationToken cancellation)
+    {
+        Dictionary<int, char> letters = [];
+        for (char letter = ' '; letter <= '~'; letter++)
+        {
+            letters[characters.Find(letter)] = letter;
+        }
+
+        letters.Remove(0);
+        foreach ((int[] typed, int glyph) in Substitutions.Ligatures(file, cancellation))
+        {
+            if (Array.TrueForAll(typed, letters.ContainsKey))
+            {
+                yield return (new string(Array.ConvertAll(typed, each => letters[each])), glyph);
+            }
+        }
     }
 
     private static int CheckSize(int? size, List<Strike> strikes) => size switch
@@ -44,8 +96,8 @@ internal static class OpenTypeReader
     {
         if (strikes.Count == 0)
         {
-            throw file.Has("CFF2") ? FontFaults.Unreadable($"this is a variable font with CFF2 outlines; use one of its static instances")
-                : file.Has("CBDT") || file.Has("sbix") ? FontFaults.Unreadable($"the font holds only colour pictures; use a monochrome one")
+            throw file.Has("CBDT") || file.Has("sbix")
+                ? FontFaults.Unreadable($"the font holds only colour pictures; use a monochrome one, such as Noto Emoji")
                 : FontFaults.Unreadable($"the font has neither outlines nor one-bit glyphs");
         }
 

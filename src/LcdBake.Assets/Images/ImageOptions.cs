@@ -18,9 +18,16 @@ internal sealed record ImageOptions(
     /// <summary>Gets whether the property is a <see cref="BakedAnimation"/>, which takes every frame of its file.</summary>
     public bool IsAnimation { get; init; }
 
+    /// <summary>Gets the glyph to bake, if the file is a font.</summary>
+    public string? Glyph { get; init; }
+
+    /// <summary>Gets that font's size in pixels per em.</summary>
+    public int? Size { get; init; }
+
     /// <exception cref="AssetException">An option is out of range.</exception>
     public void Check()
     {
+        Require(Size is null || Glyph is not null, nameof(Size), Size, "it with Glyph for a font, or Width or Height for a picture");
         Require(Width is null or > 0, nameof(Width), Width, "1 or more, or leave it out");
         Require(Height is null or > 0, nameof(Height), Height, "1 or more, or leave it out");
         Require(Threshold is >= 0 and <= Halftone.MaxThreshold, nameof(Threshold), Threshold, "0 to 256");

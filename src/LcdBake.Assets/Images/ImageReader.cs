@@ -27,6 +27,7 @@ internal static class ImageReader
         file = Gzip.Unwrap(file);
         return file switch
         {
+            _ when request.Options.Glyph is { } glyph => ImageFrames.Still(GlyphReader.Read(file, glyph, request)),
             [0x89, (byte)'P', (byte)'N', (byte)'G', ..] when request.Options.IsAnimation => ApngReader.Read(file, request),
             [0x89, (byte)'P', (byte)'N', (byte)'G', ..] => ImageFrames.Still(PngReader.Read(file, request)),
             [(byte)'G', (byte)'I', (byte)'F', (byte)'8', ..] => GifReader.Read(file, request),

@@ -17,6 +17,9 @@ internal sealed record BakedAsset(AssetId Id, string? Path, EquatableArray<byte>
     /// <summary>Gets whether the property is a <see cref="BakedAnimation"/>, and the table that of one.</summary>
     public bool IsAnimation { get; init; }
 
+    /// <summary>Gets the ranges that a font holds only because its attribute names no characters.</summary>
+    public string DefaultRanges { get; init; } = "";
+
     public BakedFont AsFont() => new(() => Table.AsSpan());
 
     /// <summary>The picture, or the first frame of an animation.</summary>

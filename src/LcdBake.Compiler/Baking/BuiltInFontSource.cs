@@ -17,16 +17,17 @@ internal sealed class BuiltInFontSource : FontSource
     public BuiltInFontSource(FontDeclaration font)
         : base(Baseline, LcdPanel.CellHeight - Baseline)
     {
-        // A pitch of its own is a cell of its own, as far as cells go: box lines then join at that pitch.
+        // With an Advance, the cell takes that width where it can, so that box lines still join.
         _cellWidth = Math.Max(5, Math.Min(8, font.Advance / Math.Max(1, font.Scale) ?? font.CellWidth));
 
         // The display reports what is wrong with its glyphs.
         EquatableArray<CustomGlyph> own = GlyphStage.Bake(font.Glyphs, font.CellWidth, []);
         _face = new CellTypeface(new LcdPanel(1, 1) { CellWidth = _cellWidth }, [.. own]);
-        Repertoire = CharacterSet.Of(BuiltInFont.CodePoints.ToArray().Concat(own.Select(glyph => glyph.CodePoint)));
     }
 
-    public string Repertoire { get; }
+    /// <summary>Every character that it has.</summary>
+    public static string Repertoire(FontDeclaration font) =>
+        CharacterSet.Of(BuiltInFont.CodePoints.Concat(GlyphStage.Bake(font.Glyphs, font.CellWidth, []).Select(glyph => glyph.CodePoint)));
 
     public override Glyph? Find(int codePoint)
     {

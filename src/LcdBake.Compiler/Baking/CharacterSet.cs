@@ -10,11 +10,5 @@ internal static class CharacterSet
     public static string Of(IEnumerable<int> codePoints) =>
         string.Concat(codePoints.Distinct().OrderBy(codePoint => codePoint).Select(char.ConvertFromUtf32));
 
-    public static IEnumerable<int> CodePointsOf(string text)
-    {
-        for (int index = 0; index < text.Length;)
-        {
-            yield return CodePoints.Read(text.AsSpan(), ref index);
-        }
-    }
+    public static IEnumerable<int> CodePointsOf(string text) => CodePoints.Enumerate(text);
 }

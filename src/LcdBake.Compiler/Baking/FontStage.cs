@@ -1,59 +1,90 @@
 using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
+using LcdBake.Assets.Fonts.Packing;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
+using LcdBake.Text;
 
 namespace LcdBake.Compiler.Baking;
 
-/// <summary>A font that has been read, and is kept between edits. It equals only itself.</summary>
-internal sealed record LoadedFont(FontDeclaration Declaration, FontSource? Source, Fault? Fault);
+/// <summary>All that decides a font's table.</summary>
+/// <param name="Chain">The font and its fallbacks.</param>
+/// <param name="Request">What to bake.</param>
+/// <param name="Defaults">The characters that it asks for only because the attribute names none.</param>
+internal sealed record FontJob(FallbackChain Chain, FontRequest Request, string Defaults)
+{
+    public FontDeclaration Declaration => Chain.Fonts[0].Declaration;
+}
 
-/// <summary>From a <c>[Font]</c> to its table, in two steps, so that a changed label repacks the font without rereading it.</summary>
+/// <summary>From a <c>[Font]</c> to its table, in steps, so that a changed label repacks the font without rereading it.</summary>
 internal static class FontStage
 {
-    private static readonly string PrintableAscii = string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
-
     public static FileReference? Locate(FontDeclaration font, AssetManifest manifest) =>
         font.Path is null ? null : FileReference.Find(font.Id.Site.At("path"), font.Path, manifest);
 
-    public static LoadedFont Load(FontDeclaration font, FileReference? file, Func<AssetFile, byte[]> read, CancellationToken cancellation)
-    {
-        if (file is not null)
-        {
-            (FontSource? source, Fault? fault) = file.Decode(read, bytes => FontReader.Read(bytes, font.Size, cancellation));
-            return new LoadedFont(font, source, fault);
-        }
-
-        const string NoSize = "The built-in font has one size; enlarge it with Scale";
-        return font.Size is null
-            ? new LoadedFont(font, new BuiltInFontSource(font), null)
-            : new LoadedFont(font, null, new Fault(FaultCode.BadAssetOption, font.Id.Site.At(nameof(font.Size)), NoSize));
-    }
-
     /// <summary>Decides which characters a font holds, from its own options and from every use of it.</summary>
-    public static FontRequest Subset(LoadedFont loaded, IEnumerable<FontUse> allUses)
+    public static FontJob Plan(LoadedFont loaded, IEnumerable<FontUse> allUses, IReadOnlyList<AssetId> ids, IReadOnlyList<LoadedFont> all)
     {
         FontDeclaration font = loaded.Declaration;
         List<FontUse> uses = [.. allUses.Where(use => use.Font == font.Id)];
-        bool needsAscii = font is { Characters: null, Ranges: null } && (uses.Count == 0 || uses.Exists(use => use.ShowsAnyText));
-        string optional = loaded.Source is BuiltInFontSource builtIn
-            ? builtIn.Repertoire
-            : CharacterSet.Of(uses.Select(use => use.Characters).Append(needsAscii ? PrintableAscii : ""));
-        return new FontRequest(font.Characters ?? "", optional, font.Ranges, font.Scale, font.Advance);
+        string defaults = font is not { Characters: null, Ranges: null } || font is { Path: null, Fallback: null } ? ""
+            : uses.Count == 0 ? DefaultCharacters.Ascii
+            : CharacterSet.Of(uses.Select(use => use.Defaults));
+        string optional = CharacterSet.Of(
+            uses.Select(use => use.Optional).Append(defaults).Append(font.Path is null ? BuiltInFontSource.Repertoire(font) : ""));
+        var request = new FontRequest(font.Characters ?? "", optional, font.Ranges, font.Scale, font.Advance)
+        {
+            Shown = CharacterSet.Of(uses.Select(use => use.Shown)),
+            Kerning = font.Kerning,
+            TabularDigits = font.TabularDigits,
+
+            // Where all its texts are known, the screens report what is missing.
+            MayBeEmpty = (uses.Count > 0 && uses.TrueForAll(use => use.Defaults.Length == 0))
+                || all.Any(other => FallbackChain.Find(other.Declaration, ids).Contains(font.Id)),
+        };
+        return new FontJob(FallbackChain.Of(loaded, ids, all), request, defaults);
     }
 
-    public static BakedAsset Bake(LoadedFont loaded, FontRequest request, CancellationToken cancellation)
+    public static BakedAsset Bake(FontJob job, Func<AssetFile, byte[]> read, CancellationToken cancellation)
     {
-        FontDeclaration font = loaded.Declaration;
+        FontDeclaration font = job.Declaration;
         try
         {
-            byte[] table = loaded.Source is null ? [] : FontPacker.Pack(loaded.Source, request, cancellation);
-            return new BakedAsset(font.Id, font.Path, new EquatableArray<byte>(table), loaded.Fault, font.IsCellFont);
+            return FontTableCache.GetOrAdd(job, () => Pack(job, read, cancellation));
         }
         catch (AssetException problem)
         {
             return new BakedAsset(font.Id, font.Path, default, FileReference.FaultFor(font.Id.Site.At("path"), font.Path, problem));
         }
+    }
+
+    private static BakedAsset Pack(FontJob job, Func<AssetFile, byte[]> read, CancellationToken cancellation)
+    {
+        FontDeclaration font = job.Declaration;
+        List<(FontSource? Source, Fault? Fault)> opened = [.. job.Chain.Fonts.Select(each => each.Open(read, cancellation))];
+        List<int> scales = [.. job.Chain.Fonts.Select(each => each.Declaration.Scale)];
+        if (opened[0].Source is not null)
+        {
+            FontPacker.CheckOptions(job.Request);
+        }
+
+        // A fallback reports its own faults.
+        if (!job.Chain.IsComplete || opened.Exists(each => each.Source is null)
+            || scales.Exists(scale => scale is < 1 or > FontLimits.Scale))
+        {
+            return new BakedAsset(font.Id, font.Path, default, opened[0].Fault ?? job.Chain.Fault);
+        }
+
+        List<AssetWarning> warnings = [];
+        (FontSource source, int common) = FallbackFont.Join([.. opened.Zip(scales, (each, scale) => (each.Source!, scale))]);
+        byte[] table = FontPacker.Pack(source, job.Request with { Scale = common }, warnings, cancellation);
+        var baked = new BakedFont(() => table);
+        return new BakedAsset(font.Id, font.Path, new EquatableArray<byte>(table), IsCellFont: font.IsCellFont)
+        {
+            Warnings = [.. warnings.Select(warning => FileReference.FaultFor(font.Id.Site.At("path"), font.Path, warning))],
+            DefaultRanges = CodeRanges.Format(
+                CodePoints.Enumerate(job.Defaults).Where(code => baked.Contains(code) && !CodePoints.IsInvisible(code))),
+        };
     }
 }

@@ -1,3 +1,4 @@
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Images;
 using LcdBake.Compiler.Faults;
 
@@ -20,7 +21,9 @@ internal sealed record AssetName(string Name, string? Type = null);
 /// <summary>A <c>[Font]</c>. With no path it is the built-in font, with the cell width and glyphs of the display around it.</summary>
 internal sealed record FontDeclaration(AssetId Id, string? Path)
 {
-    public int? Size { get; init; }
+    public FontOptions Options { get; init; } = new();
+
+    public AssetName? Fallback { get; init; }
 
     public string? Characters { get; init; }
 
@@ -30,12 +33,16 @@ internal sealed record FontDeclaration(AssetId Id, string? Path)
 
     public int? Advance { get; init; }
 
+    public bool Kerning { get; init; }
+
+    public bool TabularDigits { get; init; }
+
     public int CellWidth { get; init; } = 8;
 
     public EquatableArray<GlyphDeclaration> Glyphs { get; init; }
 
-    /// <summary>Gets whether this is the very font that an element has when it names none.</summary>
-    public bool IsCellFont => Path is null && Scale == 1 && Advance is null;
+    /// <summary>Gets whether this is the font that an element has when it names none.</summary>
+    public bool IsCellFont => Path is null && Scale == 1 && Advance is null && Fallback is null;
 }
 
 internal sealed record ImageDeclaration(AssetId Id, string Path, ImageOptions Options);

@@ -23,6 +23,9 @@ internal sealed record PlacedElement(ElementDeclaration Declaration, Rect Area)
     /// <summary>Gets the characters that the element can show, or null if it can show any.</summary>
     public string? Repertoire { get; init; }
 
+    /// <summary>Gets the rows of dots above and below its box that a field's tall glyphs can reach.</summary>
+    public (int Above, int Below) Overhang { get; init; }
+
     public EquatableArray<PlacedElement> Children { get; init; }
 
     /// <summary>Gets whether it clears its box, because it appears on top of other text or values.</summary>

@@ -20,6 +20,9 @@ internal abstract record TextDeclaration(Site Site, Place Place, TextOptions Opt
     /// <summary>Gets whether only the width of its text is inverted or blinks.</summary>
     protected virtual bool HugsText => false;
 
+    /// <summary>Gets whether ink that reaches above or below its box is cut off.</summary>
+    protected virtual bool ClipsToBox => false;
+
     public override IEnumerable<TextContent> Contents(StringTable strings) => Content(strings, []) is { } content ? [content] : [];
 
     public override bool ShowsCellText(PlacedElement placed) => placed.Font is null && !Options.Invert;
@@ -72,6 +75,26 @@ internal abstract record TextDeclaration(Site Site, Place Place, TextOptions Opt
     protected TextRegion Region(PlacedElement placed) => Options.ToRegion(placed, HugsText);
 
     /// <summary>Checks, once the box is final, that all that the element is known to show fits.</summary>
-    protected bool Fits(PlacedElement placed, LayoutContext context, string remedy) =>
-        new TextRules(placed.Font, context).Fits(Content(context.Strings, [])!, this, Region(placed), remedy);
+    protected bool Fits(PlacedElement placed, LayoutContext context, string remedy)
+    {
+        var text = new TextRules(placed.Font, context);
+        if (!text.Fits(Content(context.Strings, [])!, this, Region(placed), remedy))
+        {
+            return false;
+        }
+
+        // Light ink outside an inverted box would not show.
+        bool staysInBox = ClipsToBox || Options.Invert || Conditions.InvertWhen is not null;
+        Ink(placed, context)?.Check(
+            this,
+            new TextBlock(Region(placed), text.Face),
+            staysInBox ? (placed.Area.Y, placed.Area.Bottom) : (0, context.Places.Height),
+            staysInBox ? "use a font with a taller line, or one without those characters" : "move it away from the edge",
+            context);
+        return true;
+    }
+
+    /// <summary>Null for the built-in font, whose glyphs stay in their cells.</summary>
+    protected InkRules? Ink(PlacedElement placed, LayoutContext context) =>
+        placed.Font is null ? null : new InkRules(placed.Font, [.. Contents(context.Strings)]);
 }

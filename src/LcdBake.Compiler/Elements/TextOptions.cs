@@ -27,7 +27,7 @@ internal sealed record TextOptions(
         ]);
 
     public TextRegion ToRegion(PlacedElement placed, bool hugsText = false) =>
-        new(placed.Area, placed.Font?.AsFont(), Align, Invert, hugsText, NoWrap, Scrolls);
+        new(placed.Area, placed.Font?.AsFont(), Align, Invert, hugsText, NoWrap, Scrolls) { Overhang = placed.Overhang };
 
     /// <summary>The C# for the element's <c>TextBox</c>.</summary>
     public string Emit(PlacedElement placed, bool hugsText = false)
@@ -41,6 +41,8 @@ internal sealed record TextOptions(
             hugsText && (Invert || Blink || placed.Declaration.Conditions.Any) ? "HugsText = true" : null,
             NoWrap ? "NoWrap = true" : null,
             Scrolls ? "Scrolls = true" : null,
+            placed.Overhang.Above > 0 ? $"InkAbove = {Literal.Of(placed.Overhang.Above)}" : null,
+            placed.Overhang.Below > 0 ? $"InkBelow = {Literal.Of(placed.Overhang.Below)}" : null,
         ];
         string[] set = [.. options.OfType<string>()];
         string creation = $"new({Syntax.Box(placed.Area)})";

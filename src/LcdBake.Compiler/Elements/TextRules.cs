@@ -32,7 +32,7 @@ internal sealed class TextRules(BakedAsset? font, LayoutContext context)
             : content.Phrases.Select(phrase => (phrase.Text, element.IsLive ? $"{phrase} in {element.Subject}" : $"the label {phrase}"));
         foreach ((string text, string name) in texts)
         {
-            int[] missing = [.. CharacterSet.CodePointsOf(text).Distinct().Where(codePoint => !Face.Shows(codePoint))];
+            int[] missing = Face.IsIcon(text.AsSpan()) ? [] : [.. CodePoints.Enumerate(text).Distinct().Where(code => !Face.Shows(code))];
             if (missing.FirstOrDefault(codePoint => Scripts.Drawable(codePoint) != codePoint) is > 0 and var foreign)
             {
                 string why = Scripts.IsRightToLeft(foreign) ? "is written from right to left" : "belongs to a script that needs shaping";
@@ -41,7 +41,9 @@ internal sealed class TextRules(BakedAsset? font, LayoutContext context)
             }
             else if (missing.Length > 0)
             {
-                string remedy = font?.Path is null ? "draw it with [Glyph] on the display, or use a font file" : "use a font that has it";
+                string remedy = font?.Path is null
+                    ? "draw it with [Glyph] on the display, or use a font file"
+                    : "use a font that has it, or add a Fallback";
                 context.Fail(FaultCode.MissingCharacter, content.Site,
                     $"There is no {string.Join(", ", missing.Select(CharacterNames.Describe))} in {FontName} for {name}; {remedy}");
             }

@@ -1,6 +1,8 @@
+using LcdBake.Assets.Fonts.Packing;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Code;
+using LcdBake.Fonts;
 using LcdBake.Generator.Reading;
 using static System.FormattableString;
 
@@ -15,15 +17,28 @@ internal static class AssetEmitter
     /// </summary>
     private const int LongestPictureArray = 128 * 1024;
 
-    public static SourceFile EmitFont(PartialProperty property, BakedAsset asset, CancellationToken cancellation) =>
-        Emit(property, asset, nameof(BakedFont), writer =>
+    /// <summary>The longest font that is written as an array. A longer one is written as text, in its 7-bit form.</summary>
+    private const int LongestFontArray = 8 * 1024;
+
+    public static SourceFile EmitFont(PartialProperty property, BakedAsset asset, CancellationToken cancellation)
+    {
+        BakedFont font = asset.AsFont();
+        int[] codePoints = [.. font.CodePoints];
+        if (asset.Table.Count > LongestFontArray)
         {
-            BakedFont font = asset.AsFont();
-            string size = Invariant($"{Literal.Count(font.CodePoints.Count(), "character")} in {font.SizeInBytes} bytes");
+            asset = asset with { Table = new(TableBytes.ToSevenBit(asset.Table.AsSpan())) };
+        }
+
+        return Emit(property, asset, nameof(BakedFont), writer =>
+        {
+            string size = Invariant($"{Literal.Count(codePoints.Length, "character")} in {asset.Table.Count} bytes");
             string scale = font.Scale > 1 ? Invariant($", shown {font.Scale} times as large as here") : "";
+            string defaults = asset.DefaultRanges.Length > 0 ? $", DefaultRanges = \"{asset.DefaultRanges}\"" : "";
             writer.Comment(Invariant($"{Source(asset)}: {size}, ascent {font.Ascent}, descent {font.Descent}{scale}."));
             DotArt.Sheet(writer, font, cancellation);
+            writer.Line($"[global::LcdBake.CompilerServices.BakedCharacters(\"{CodeRanges.Format(codePoints)}\"{defaults})]");
         });
+    }
 
     public static SourceFile EmitImage(PartialProperty property, BakedAsset asset, CancellationToken cancellation) =>
         asset.IsAnimation ? EmitAnimation(property, asset, cancellation) : Emit(property, asset, nameof(BakedImage), writer =>
@@ -56,6 +71,11 @@ internal static class AssetEmitter
         if (type != nameof(BakedFont) && asset.Table.Count > LongestPictureArray)
         {
             WriteAsText(writer, property, asset);
+        }
+        else if (type == nameof(BakedFont) && asset.Table[0] == TableBytes.SevenBitVersion)
+        {
+            writer.Line($"{property.Header} => {property.Field} ??= new(static () =>");
+            writer.Ascii(asset.Table.AsSpan(), ");");
         }
         else
         {

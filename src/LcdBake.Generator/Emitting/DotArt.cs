@@ -12,6 +12,9 @@ internal static class DotArt
     /// <summary>About how many characters of art one table gets. Beyond that it would only slow the compiler down.</summary>
     private const int Budget = 1 << 20;
 
+    /// <summary>The same for a font. It is enough for Latin-1 at 32 dots.</summary>
+    private const int SheetBudget = 1 << 17;
+
     public static string Row(int width, Func<int, bool> dot)
     {
         char[] row = new char[width];
@@ -55,7 +58,7 @@ internal static class DotArt
     {
         int left = font.CodePoints.Count();
         int spent = 0;
-        foreach (List<Specimen> strip in Strips(font).TakeWhile(_ => spent < Budget))
+        foreach (List<Specimen> strip in Strips(font).TakeWhile(_ => spent < SheetBudget))
         {
             cancellation.ThrowIfCancellationRequested();
             spent += Draw(writer, font, strip);

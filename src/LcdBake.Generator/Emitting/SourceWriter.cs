@@ -11,9 +11,17 @@ internal sealed record SourceFile(string HintName, string Text);
 internal sealed class SourceWriter
 {
     private const int BytesPerLine = 20;
+    private const int AsciiPerLine = 2048;
     private const int MaxNameLength = 80;
 
     private static readonly string[] s_hex = [.. Enumerable.Range(0, 256).Select(value => Literal.Hex(value, 2) + ",")];
+
+    private static readonly string[] s_escapes = [.. Enumerable.Range(0, 0x80).Select(value => (char)value switch
+    {
+        '"' or '\\' => "\\" + (char)value,
+        < ' ' or > '~' => FormattableString.Invariant($"\\u{value:X4}"),
+        char plain => plain.ToString(),
+    })];
 
     private readonly StringBuilder _text = new();
     private readonly string _identity;
@@ -105,6 +113,21 @@ internal sealed class SourceWriter
         {
             bool endsLine = (index + 1) % BytesPerLine == 0 || index + 1 == bytes.Length;
             _text.Append(' ', index % BytesPerLine == 0 ? 4 * _depth : 1).Append(s_hex[bytes[index]]).Append(endsLine ? "\n" : "");
+        }
+    }
+
+    /// <summary>Writes bytes below 0x80 as UTF-8 literals joined by <c>+</c>, which compile to one block of static data.</summary>
+    public void Ascii(ReadOnlySpan<byte> bytes, string end)
+    {
+        for (int start = 0; start < bytes.Length; start += AsciiPerLine)
+        {
+            _text.Append(' ', 4 * (_depth + 1)).Append('"');
+            foreach (byte value in bytes.Slice(start, Math.Min(AsciiPerLine, bytes.Length - start)))
+            {
+                _text.Append(s_escapes[value]);
+            }
+
+            _text.Append("\"u8").Append(start + AsciiPerLine < bytes.Length ? " +" : end).Append('\n');
         }
     }
 

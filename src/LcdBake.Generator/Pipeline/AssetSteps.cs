@@ -1,4 +1,3 @@
-using LcdBake.Assets.Fonts;
 using LcdBake.Compiler;
 using LcdBake.Compiler.Assets;
 using LcdBake.Compiler.Baking;
@@ -41,20 +40,27 @@ internal sealed class AssetSteps(IncrementalGeneratorInitializationContext conte
     public IncrementalValueProvider<EquatableArray<BakedAsset>> BakeFonts(
         IncrementalValuesProvider<AssetModel<FontDeclaration>> fonts, IncrementalValuesProvider<TranslatedDisplay> displays)
     {
+        IncrementalValueProvider<EquatableArray<AssetId>> ids = fonts.Select(static (font, _) => font.Id).Gather();
         IncrementalValueProvider<EquatableArray<FontUse>> uses = displays
-            .Combine(fonts.Select(static (font, _) => font.Id).Gather())
+            .Combine(ids)
             .SelectMany(static (pair, _) => Uses(pair.Left, pair.Right))
             .Gather();
 
-        IncrementalValuesProvider<(PartialProperty Property, BakedAsset Asset)> baked = fonts
+        IncrementalValuesProvider<(PartialProperty Property, LoadedFont Font)> loaded = fonts
             .Choose(static font => font.Sound)
             .Combine(_manifest)
             .Select(static (pair, _) => (Font: pair.Left, File: FontStage.Locate(pair.Left.Declaration, pair.Right)))
-            .Select((each, cancellation) => (each.Font.Property, Font: Load(each.Font.Declaration, each.File, cancellation)))
-            .WithTrackingName(Steps.LoadFont)
-            .Combine(uses)
-            .Select(static (pair, _) => (pair.Left.Property, pair.Left.Font, Request: FontStage.Subset(pair.Left.Font, pair.Right)))
-            .Select(static (each, cancellation) => (each.Property, Pack(each.Font, each.Request, cancellation)))
+            .Select(static (each, _) => (each.Font.Property, Font: new LoadedFont(each.Font.Declaration, each.File)))
+            .WithTrackingName(Steps.LoadFont);
+
+        IncrementalValuesProvider<(PartialProperty Property, BakedAsset Asset)> baked = loaded
+            .Combine(uses.Combine(ids).Combine(loaded.Select(static (each, _) => each.Font).Gather()))
+            .Select(static (pair, _) =>
+            {
+                ((PartialProperty property, LoadedFont font), ((var allUses, var allIds), var allFonts)) = pair;
+                return (Property: property, Job: FontStage.Plan(font, allUses, allIds, allFonts));
+            })
+            .Select((each, cancellation) => (each.Property, Pack(each.Job, cancellation)))
             .WithTrackingName(Steps.PackFont);
 
         return Publish(fonts, baked, AssetEmitter.EmitFont);
@@ -78,16 +84,13 @@ internal sealed class AssetSteps(IncrementalGeneratorInitializationContext conte
             ? Guard.Run(declaration.Map.Site, () => FontUses.Collect(declaration, display.Strings, fonts), _ => [])
             : [];
 
-    private static BakedAsset Pack(LoadedFont font, FontRequest request, CancellationToken cancellation) => Guard.Run(
-        font.Declaration.Id.Site,
-        () => FontStage.Bake(font, request, cancellation),
-        fault => new BakedAsset(font.Declaration.Id, null, [], fault));
+    private BakedAsset Pack(FontJob job, CancellationToken cancellation) => Guard.Run(
+        job.Declaration.Id.Site,
+        () => FontStage.Bake(job, read, cancellation),
+        fault => new BakedAsset(job.Declaration.Id, null, [], fault));
 
     private StringTable Load(StringFiles files) =>
         Guard.Run(files.Site, () => StringTable.Load(files, read), fault => new StringTable([], [fault]));
-
-    private LoadedFont Load(FontDeclaration font, FileReference? file, CancellationToken cancellation) =>
-        Guard.Run(font.Id.Site, () => FontStage.Load(font, file, read, cancellation), fault => new LoadedFont(font, null, fault));
 
     private BakedAsset Bake(ImageDeclaration image, FileReference file, CancellationToken cancellation) => Guard.Run(
         image.Id.Site,
@@ -106,11 +109,12 @@ internal sealed class AssetSteps(IncrementalGeneratorInitializationContext conte
         return baked.Select(static (each, _) => each.Asset).Gather()
             .Concat(all.Choose(static model => model.Sound is null ? new BakedAsset(model.Id, null, []) : null));
 
-        Product Write(PartialProperty property, BakedAsset asset, CancellationToken cancellation) => asset.Fault is null
+        Product Write(PartialProperty property, BakedAsset asset, CancellationToken cancellation) => asset.Table.Count > 0
             ? Guard.Run(
                 asset.Id.Site, () => new Product(emit(property, asset, cancellation), asset.Warnings), fault => Stub(property, fault))
             : Stub(property, asset.Fault);
 
-        static Product Stub(PartialProperty property, Fault fault) => new(StubEmitter.Emit(property, []), [fault]);
+        // A font has no fault of its own when it is its fallback that failed.
+        static Product Stub(PartialProperty property, Fault? fault) => new(StubEmitter.Emit(property, []), fault is null ? [] : [fault]);
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Images;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Symbols;
@@ -15,17 +17,25 @@ internal static class AssetPropertyReader
 {
     public static AssetModel<FontDeclaration> ReadFont(
         IPropertySymbol property, Compilation compilation, CancellationToken cancellation) =>
-        Read(property, (id, use) => Font(id, use, property.ContainingType), compilation, cancellation);
+        Read(property, (id, use) => Font(id, use, property.ContainingType, compilation, cancellation), compilation, cancellation);
 
     public static AssetModel<ImageDeclaration> ReadImage(
         IPropertySymbol property, Compilation compilation, CancellationToken cancellation) =>
         Read(property, (id, use) => Image(id, use, property.Type), compilation, cancellation);
 
-    private static FontDeclaration Font(AssetId id, AttributeUse use, INamedTypeSymbol owner)
+    private static FontDeclaration Font(
+        AssetId id, AttributeUse use, INamedTypeSymbol owner, Compilation compilation, CancellationToken cancellation)
     {
         var font = new FontDeclaration(id, use.Argument("path") is null ? null : use.String("path") ?? "")
         {
-            Size = use.Int(nameof(FontAttribute.Size)),
+            Options = new FontOptions(
+                use.Int(nameof(FontAttribute.Size)),
+                use.Int(nameof(FontAttribute.Weight)),
+                use.Argument(nameof(FontAttribute.Face)) is { IsNull: false } face ? FaceText(face) : null,
+                use.String(nameof(FontAttribute.Charset))),
+            Fallback = Fallback(use, compilation, cancellation),
+            Kerning = use.Flag(nameof(FontAttribute.Kerning)),
+            TabularDigits = use.Flag(nameof(FontAttribute.TabularDigits)),
             Characters = use.Text(nameof(FontAttribute.Characters)),
             Ranges = use.Text(nameof(FontAttribute.Ranges)),
             Scale = use.Int(nameof(FontAttribute.Scale)) ?? 1,
@@ -35,6 +45,20 @@ internal static class AssetPropertyReader
         return display is not null && MapReader.Read(display) is { } map && PanelRules.Check(map.Panel) is null
             ? font with { CellWidth = map.Panel.CellWidth, Glyphs = DisplayReader.Glyphs(AttributeUse.On(display)) }
             : font;
+    }
+
+    /// <summary>The argument is an <see cref="object"/>, so that it takes an index or a name. Anything else names no face.</summary>
+    private static string FaceText(TypedConstant face) =>
+        face.Kind == TypedConstantKind.Array ? "[]" : Convert.ToString(face.Value, CultureInfo.InvariantCulture);
+
+    /// <summary><c>nameof(Fonts.Big)</c> is only "Big" once it is compiled, so the type is taken from the source.</summary>
+    private static AssetName? Fallback(AttributeUse use, Compilation compilation, CancellationToken cancellation)
+    {
+        const string Argument = nameof(FontAttribute.Fallback);
+        INamedTypeSymbol? owner = use.NameOfTarget(Argument) is { } access
+            ? compilation.GetSemanticModel(access.SyntaxTree).GetSymbolInfo(access, cancellation).Symbol?.ContainingType
+            : null;
+        return use.String(Argument) is { } name ? new AssetName(name, owner is null ? null : AttributeUse.MetadataName(owner)) : null;
     }
 
     private static ImageDeclaration Image(AssetId id, AttributeUse use, ITypeSymbol type) => new(
@@ -49,6 +73,8 @@ internal static class AssetPropertyReader
             (ImageInk)(use.Int(nameof(ImageAttribute.Ink)) ?? 0))
         {
             IsAnimation = type.Name == nameof(BakedAnimation),
+            Glyph = use.String(nameof(ImageAttribute.Glyph)),
+            Size = use.Int(nameof(ImageAttribute.Size)),
         });
 
     private static AssetModel<T> Read<T>(

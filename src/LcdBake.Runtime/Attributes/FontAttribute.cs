@@ -1,6 +1,20 @@
 namespace LcdBake;
 
-/// <summary>Bakes a font into a static partial property of type <c>BakedFont</c>.</summary>
+/// <summary>Bakes a font into a static partial property of type <see cref="BakedFont"/>.</summary>
+/// <remarks>
+/// The table holds the characters that the screens show in this font, and those of <see cref="Characters"/> and <see cref="Ranges"/>.
+/// With neither option, a font that shows strings also holds Latin-1 and the letters of its display's languages, and a font that no
+/// screen uses holds printable ASCII.
+/// </remarks>
+/// <example>
+/// <code>
+/// [Font("fonts/helvB12.bdf", Ranges = "20-7E", Characters = "°µ")]
+/// public static partial BakedFont Heading { get; }
+///
+/// [Font("fonts/Inter.woff2", Size = 32, Weight = 700, TabularDigits = true, Fallback = nameof(Heading))]
+/// public static partial BakedFont Big { get; }
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
 public sealed class FontAttribute : Attribute
 {
@@ -9,27 +23,58 @@ public sealed class FontAttribute : Attribute
     {
     }
 
-    /// <summary>Bakes a font file.</summary>
+    /// <summary>Bakes a font file: BDF, PCF, PSF, TTF, OTF, TTC, WOFF or WOFF2.</summary>
     /// <param name="path">The file, relative to the project.</param>
     public FontAttribute(string path) => Path = path;
 
-    /// <summary>Gets the file, relative to the project.</summary>
+    /// <summary>Gets the file, relative to the project, or null for the built-in font.</summary>
     public string? Path { get; }
 
-    /// <summary>Gets or sets the size in pixels per em, for outline fonts only.</summary>
+    /// <summary>Gets or sets the size in pixels per em, from 1 to 256. An outline font needs it; a bitmap font has its own.</summary>
     public int Size { get; set; }
 
-    /// <summary>Gets or sets characters to hold besides those that the screens show. Each must be in the font.</summary>
+    /// <summary>
+    /// Gets or sets the weight of a variable font, such as 400 for regular or 700 for bold. The default is the font's own.
+    /// </summary>
+    public int Weight { get; set; }
+
+    /// <summary>
+    /// Gets or sets the font of a collection (.ttc), by its index from 0 or by its name, such as <c>"Noto Sans CJK SC"</c>. The default
+    /// is the first.
+    /// </summary>
+    public object? Face { get; set; }
+
+    /// <summary>
+    /// Gets or sets the character set of a BDF, PCF or PSF font, such as <c>"windows-1251"</c>. The default is the one that the file names.
+    /// </summary>
+    public string? Charset { get; set; }
+
+    /// <summary>
+    /// Gets or sets characters to hold besides those that the screens show. Each must be in the font. The default is none.
+    /// </summary>
     public string? Characters { get; set; }
 
     /// <summary>
-    /// Gets or sets hexadecimal ranges of code points to hold, such as <c>20-7E,400-4FF</c>. A range takes what the font has.
+    /// Gets or sets hexadecimal ranges of code points to hold, such as <c>"20-7E,400-4FF"</c>. A range takes what the font has. The
+    /// default is none.
     /// </summary>
     public string? Ranges { get; set; }
 
-    /// <summary>Gets or sets a whole number by which to enlarge each dot. The default is 1.</summary>
+    /// <summary>
+    /// Gets or sets the name of another font property, which supplies the characters that this font lacks, at its own size and on the
+    /// same baseline. The default is none.
+    /// </summary>
+    public string? Fallback { get; set; }
+
+    /// <summary>Gets or sets a whole number from 1 to 32 by which to enlarge each dot. The default is 1.</summary>
     public int Scale { get; set; } = 1;
 
-    /// <summary>Gets or sets a fixed pitch in dots, in place of each glyph's own.</summary>
+    /// <summary>Gets or sets a fixed pitch in dots. By default each glyph has its own advance.</summary>
     public int Advance { get; set; }
+
+    /// <summary>Gets or sets whether to apply an outline font's kerning pairs, rounded to whole dots. The default is false.</summary>
+    public bool Kerning { get; set; }
+
+    /// <summary>Gets or sets whether all digits get one width, so that a changing number does not jump. The default is false.</summary>
+    public bool TabularDigits { get; set; }
 }

@@ -4,7 +4,7 @@ namespace LcdBake;
 /// Bakes a picture file into a static partial property of type <see cref="BakedImage"/>, or every frame of a GIF or APNG into one of
 /// type <see cref="BakedAnimation"/>.
 /// </summary>
-/// <remarks>The file may be PNG, SVG, BMP, GIF, JPEG, PBM, PGM, PPM, XBM or a C array.</remarks>
+/// <remarks>The file may be PNG, SVG, BMP, GIF, JPEG, PBM, PGM, PPM, XBM, a C array, or a font with <see cref="Glyph"/>.</remarks>
 /// <example>
 /// <code>
 /// [Image("icons/wifi.svg", Height = 16)]
@@ -12,6 +12,9 @@ namespace LcdBake;
 ///
 /// [Image("photo.jpg", Width = 96, Dither = Dither.FloydSteinberg)]
 /// public static partial BakedImage Photo { get; }
+///
+/// [Image("fonts/bootstrap-icons.woff2", Glyph = "battery-half", Size = 16)]
+/// public static partial BakedImage Battery { get; }
 /// </code>
 /// </example>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
@@ -41,4 +44,14 @@ public sealed class ImageAttribute : Attribute
 
     /// <summary>Gets or sets which parts of the picture become dark dots. The default is <see cref="ImageInk.Dark"/>.</summary>
     public ImageInk Ink { get; set; }
+
+    /// <summary>
+    /// Gets or sets the glyph to bake from a font file: its name, its ligature, or its code point as <c>"U+F61C"</c>. The default is none.
+    /// </summary>
+    public string? Glyph { get; set; }
+
+    /// <summary>
+    /// Gets or sets the size of <see cref="Glyph"/> in pixels per em. An outline font needs it; a bitmap font has its own.
+    /// </summary>
+    public int Size { get; set; }
 }

@@ -29,5 +29,12 @@ public sealed class TextBox(int x, int y, int width, int height)
     /// <summary>Gets whether a line that is too long scrolls.</summary>
     public bool Scrolls { get; init; }
 
-    internal TextRegion Region => new(new Rect(x, y, width, height), Font, Align, Invert, HugsText, NoWrap, Scrolls);
+    /// <summary>Gets the rows of dots above the box that a field's tall glyphs can reach.</summary>
+    public int InkAbove { get; init; }
+
+    /// <summary>Gets the rows of dots below the box that they can reach.</summary>
+    public int InkBelow { get; init; }
+
+    internal TextRegion Region =>
+        new(new Rect(x, y, width, height), Font, Align, Invert, HugsText, NoWrap, Scrolls) { Overhang = (InkAbove, InkBelow) };
 }

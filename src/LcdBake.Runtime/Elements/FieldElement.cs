@@ -1,3 +1,4 @@
+using LcdBake.Drawing;
 using LcdBake.Formatting;
 using LcdBake.Painting;
 
@@ -12,6 +13,10 @@ internal sealed class FieldElement<T>(TextRegion region, ValueText<T> text, T va
 
     public override TextRegion? Region => region;
 
+    public override Rect Reach(PaintContext context) => region.Reach;
+
+    public override Rect Commit(PaintContext context) => base.Commit(context).Union(region.Reach.Intersect(context.Viewport.Bounds));
+
     public override void Paint(Scene scene, PaintContext context) => Paint(scene, context, region);
 
     public override void PaintInverted(Scene scene, PaintContext context) => Paint(scene, context, region with { Invert = !region.Invert });
@@ -23,6 +28,6 @@ internal sealed class FieldElement<T>(TextRegion region, ValueText<T> text, T va
         long steps = (context.Now - ShownSince) / Marquee.StepTicks;
 
         // An empty field shows nothing, not even an inverted box.
-        Due = !shown.IsEmpty && block.Paint(scene, shown, Area, steps) ? ShownSince + ((steps + 1) * Marquee.StepTicks) : Never;
+        Due = !shown.IsEmpty && block.Paint(scene, shown, region.Reach, steps) ? ShownSince + ((steps + 1) * Marquee.StepTicks) : Never;
     }
 }

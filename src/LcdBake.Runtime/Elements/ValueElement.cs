@@ -4,7 +4,7 @@ using LcdBake.Painting;
 
 namespace LcdBake.Elements;
 
-/// <summary>An element with a property behind it. It never paints outside its box.</summary>
+/// <summary>An element with a property behind it. It paints only within its <see cref="ScreenElement.Reach"/>.</summary>
 internal abstract class ValueElement(Rect area) : ScreenElement(area)
 {
     /// <summary>Gets the type of the property.</summary>

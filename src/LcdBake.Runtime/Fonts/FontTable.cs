@@ -5,14 +5,15 @@ namespace LcdBake.Fonts;
 
 /// <summary>
 /// Knows where each part of a baked font lies; docs/fonts.md describes the format. The bytes are passed to every call, because a
-/// class cannot hold a span. Libraries ship tables inside them, so a released version must be read for ever.
+/// class cannot hold a span. Libraries ship with tables inside them, so every released format must stay readable.
 /// </summary>
 internal sealed class FontTable
 {
-    public const byte Version = 1;
+    public const byte PlainVersion = 1;
+    public const byte KernedVersion = 2;
 
     // What Resolve returns in place of a glyph's number.
-    private const int Nothing = -1;
+    public const int Nothing = -1;
     private const int Blank = -2;
     private const int HollowBox = -3;
 
@@ -28,15 +29,16 @@ internal sealed class FontTable
     private readonly PackedColumn _widths;
     private readonly PackedColumn _heights;
     private readonly PackedColumn _offsets;
+    private readonly KerningTable? _kerning;
     private readonly int _model;
 
-    public FontTable(ReadOnlySpan<byte> bytes)
+    public FontTable(TableBytes bytes)
     {
-        int version = bytes.IsEmpty ? 0 : bytes[0];
-        if (version != Version)
+        int version = bytes.Length == 0 ? 0 : bytes[0];
+        if (version is not (PlainVersion or KernedVersion))
         {
             throw new NotSupportedException(
-                $"This font table has format version {version}, and this LcdBake.Runtime reads version {Version}. "
+                $"This font table has format version {version}, and this LcdBake.Runtime reads versions 1 to {TableBytes.SevenBitVersion}. "
                 + "Update LcdBake.Runtime to the version of LcdBake that baked the font.");
         }
 
@@ -57,6 +59,7 @@ internal sealed class FontTable
         _widths = reader.Column(glyphCount);
         _heights = reader.Column(glyphCount);
         _offsets = reader.Column(glyphCount);
+        _kerning = version == KernedVersion ? new KerningTable(ref reader, glyphCount) : null;
         _model = reader.Position;
     }
 
@@ -66,8 +69,14 @@ internal sealed class FontTable
 
     public int Scale { get; }
 
+    public bool HasKerning => _kerning is not null;
+
+    /// <summary>Whether a result of <see cref="Resolve"/> is the replacement for a character that the table lacks.</summary>
+    public bool IsReplacement(TableBytes bytes, int codePoint, int glyph) =>
+        glyph == HollowBox || (glyph >= 0 && codePoint != CodePoints.Replacement && glyph == Find(bytes, CodePoints.Replacement));
+
     /// <summary>The number of a code point's glyph, or a negative number. A binary search over runs of consecutive code points.</summary>
-    public int Find(ReadOnlySpan<byte> bytes, int codePoint)
+    public int Find(TableBytes bytes, int codePoint)
     {
         int low = 0;
         for (int high = _runCount; low < high;)
@@ -87,7 +96,7 @@ internal sealed class FontTable
     }
 
     /// <summary>What to draw for any code point: its glyph, its stand-in's, or a replacement.</summary>
-    public int Resolve(ReadOnlySpan<byte> bytes, int codePoint)
+    public int Resolve(TableBytes bytes, int codePoint)
     {
         int glyph = Find(bytes, codePoint);
         if (glyph >= 0 || codePoint == '\n' || CodePoints.IsInvisible(codePoint))
@@ -106,7 +115,7 @@ internal sealed class FontTable
         return glyph >= 0 ? glyph : HollowBox;
     }
 
-    public List<int> ListCodePoints(ReadOnlySpan<byte> bytes)
+    public List<int> ListCodePoints(TableBytes bytes)
     {
         List<int> codePoints = [];
         for (int run = 0; run < _runCount; run++)
@@ -117,7 +126,13 @@ internal sealed class FontTable
         return codePoints;
     }
 
-    public int Advance(ReadOnlySpan<byte> bytes, int glyph) => glyph switch
+    /// <summary>The dots to add between two results of <see cref="Resolve"/>.</summary>
+    public int Kerning(TableBytes bytes, int left, int right) =>
+        _kerning is null || left < 0 || right < 0 ? 0 : _kerning.Find(bytes, left, right);
+
+    public List<(int Left, int Right, int Amount)> ListKerning(TableBytes bytes) => _kerning?.List(bytes, ListCodePoints(bytes)) ?? [];
+
+    public int Advance(TableBytes bytes, int glyph) => glyph switch
     {
         Nothing => 0,
         Blank => _spaceAdvance,
@@ -125,7 +140,7 @@ internal sealed class FontTable
         _ => _advances.Get(bytes, glyph),
     };
 
-    public Rect InkBounds(ReadOnlySpan<byte> bytes, int glyph)
+    public Rect InkBounds(TableBytes bytes, int glyph)
     {
         if (glyph == HollowBox)
         {
@@ -141,7 +156,7 @@ internal sealed class FontTable
     }
 
     /// <summary>Draws what <see cref="Resolve"/> returned, and returns the part of its box that is inside the clip.</summary>
-    public Rect Draw(ReadOnlySpan<byte> bytes, int glyph, in Pen pen, int x, int top)
+    public Rect Draw(TableBytes bytes, int glyph, in Pen pen, int x, int top)
     {
         Rect box = InkBounds(bytes, glyph);
         box = box with { X = x + box.X, Y = top + box.Y };
@@ -161,8 +176,7 @@ internal sealed class FontTable
         }
         else
         {
-            ReadOnlySpan<byte> code = bytes.Slice(_model + _context.ModelSize + _offsets.Get(bytes, glyph));
-            GlyphDecoder.Draw(code, bytes.Slice(_model, _context.ModelSize), _context, pen, box, Scale);
+            GlyphDecoder.Draw(bytes, _model + _context.ModelSize + _offsets.Get(bytes, glyph), _model, _context, pen, box, Scale);
         }
 
         return visible;

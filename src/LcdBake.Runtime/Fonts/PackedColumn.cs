@@ -3,7 +3,7 @@ namespace LcdBake.Fonts;
 /// <summary>Numbers in a table, each stored as its excess over the smallest, in the same number of bits, low bit first.</summary>
 internal readonly struct PackedColumn(int start, int smallest, int bits)
 {
-    public int Get(ReadOnlySpan<byte> table, int index)
+    public int Get(TableBytes table, int index)
     {
         int firstBit = index * bits;
         ulong window = 0;

@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace LcdBake.Fonts;
 
 /// <summary>Reads bits from an arithmetic code. A bit that its odds make likely costs only a small part of a bit in the code.</summary>
-internal ref struct RangeDecoder(ReadOnlySpan<byte> code)
+internal ref struct RangeDecoder(TableBytes code, int start)
 {
     /// <summary>The range takes in a byte whenever it falls below this.</summary>
     public const uint SmallestRange = 1 << 24;
 
-    private readonly ReadOnlySpan<byte> _code = code;
-    private int _position;
+    private readonly TableBytes _code = code;
+    private int _position = start;
     private uint _range = 1;
     private uint _value;
 

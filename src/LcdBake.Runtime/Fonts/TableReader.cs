@@ -1,9 +1,9 @@
 namespace LcdBake.Fonts;
 
 /// <summary>Walks the head of a font table.</summary>
-internal ref struct TableReader(ReadOnlySpan<byte> table, int position)
+internal ref struct TableReader(TableBytes table, int position)
 {
-    private readonly ReadOnlySpan<byte> _table = table;
+    private readonly TableBytes _table = table;
 
     public int Position { get; private set; } = position;
 

@@ -28,8 +28,8 @@ internal ref struct LineBreaker(ReadOnlySpan<char> text, Typeface face, int widt
         FromLine = _rest;
         int used = 0;
         int lastBreak = 0;
-        int previous = 0;
-        for (int index = 0; index < _rest.Length;)
+        int previous = Typeface.None;
+        for (int index = face.IsIcon(_rest) && face.Measure(_rest) <= width ? _rest.Length : 0; index < _rest.Length;)
         {
             int start = index;
             int codePoint = CodePoints.Read(_rest, ref index);
@@ -38,14 +38,13 @@ internal ref struct LineBreaker(ReadOnlySpan<char> text, Typeface face, int widt
                 return Take(start, index);
             }
 
-            if (CodePoints.IsInvisible(codePoint))
+            if (face.Skips(codePoint))
             {
                 continue;
             }
 
             lastBreak = MayBreakBetween(previous, codePoint) ? start : lastBreak;
-            previous = codePoint;
-            used += face.Advance(codePoint);
+            used += face.Step(ref previous, codePoint);
             if (used > width)
             {
                 BrokeWord |= lastBreak == 0;
@@ -57,7 +56,7 @@ internal ref struct LineBreaker(ReadOnlySpan<char> text, Typeface face, int widt
     }
 
     private static bool MayBreakBetween(int before, int after) =>
-        before != 0
+        before > 0
         && (after == ' ' ? before != ' ' : (IsIdeographic(before) || IsIdeographic(after)) && before != ' ' && !IsClosing(after));
 
     private static bool IsIdeographic(int codePoint) =>

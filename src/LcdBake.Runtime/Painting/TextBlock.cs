@@ -17,11 +17,13 @@ internal readonly struct TextBlock(TextRegion region, Typeface face)
 
     private int WrapWidth => region.NoWrap || region.Scrolls ? int.MaxValue : Area.Width;
 
+    public LineBreaker Lines(ReadOnlySpan<char> text) => new(text, face, WrapWidth);
+
     public TextExtent Measure(ReadOnlySpan<char> text)
     {
         int width = 0;
         int count = 0;
-        var lines = new LineBreaker(text, face, WrapWidth);
+        LineBreaker lines = Lines(text);
         for (; lines.MoveNext(); count++)
         {
             width = Math.Max(width, face.Measure(lines.Line));
@@ -53,7 +55,7 @@ internal readonly struct TextBlock(TextRegion region, Typeface face)
 
         Pen pen = scene.Pen(clip, !region.Invert);
         bool scrolls = false;
-        var lines = new LineBreaker(text, face, WrapWidth);
+        LineBreaker lines = Lines(text);
         for (int row = 0; row < MaxLines && lines.MoveNext(); row++)
         {
             int y = Area.Y + (row * face.LineHeight);
@@ -102,10 +104,10 @@ internal readonly struct TextBlock(TextRegion region, Typeface face)
     private ReadOnlySpan<char> Head(ReadOnlySpan<char> text, int width)
     {
         int end = 0;
-        for (int index = 0; index < text.Length && CodePoints.Read(text, ref index) != '\n'; end = index)
+        for (int index = 0, previous = Typeface.None; index < text.Length; end = index)
         {
-            width -= face.Measure(text[end..index]);
-            if (width < 0)
+            int codePoint = CodePoints.Read(text, ref index);
+            if (codePoint == '\n' || (width -= face.Step(ref previous, codePoint)) < 0)
             {
                 break;
             }

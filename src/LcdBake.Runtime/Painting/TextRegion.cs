@@ -17,4 +17,11 @@ internal readonly record struct TextRegion(
     bool Invert = false,
     bool HugsText = false,
     bool NoWrap = false,
-    bool Scrolls = false);
+    bool Scrolls = false)
+{
+    /// <summary>Gets the rows of dots above and below the box that a field's tall glyphs can reach.</summary>
+    public (int Above, int Below) Overhang { get; init; }
+
+    /// <summary>Gets the box with those rows.</summary>
+    public Rect Reach => Area with { Y = Area.Y - Overhang.Above, Height = Overhang.Above + Area.Height + Overhang.Below };
+}

@@ -6,6 +6,9 @@ namespace LcdBake.Painting;
 /// <summary>Measures and paints text, in a baked font or in the built-in font.</summary>
 internal abstract class Typeface
 {
+    /// <summary>What stands for the character before the first of a line.</summary>
+    public const int None = -1;
+
     public abstract int LineHeight { get; }
 
     /// <summary>Gets the step, in dots, by which a line may be moved sideways.</summary>
@@ -15,6 +18,18 @@ internal abstract class Typeface
     public string Ellipsis => Contains('…') ? "…" : Contains('.') ? "..." : "\uFFFD";
 
     public abstract int Advance(int codePoint);
+
+    /// <summary>The dots to add between two neighbouring characters.</summary>
+    public virtual int Kerning(int left, int right) => 0;
+
+    /// <summary>Whether a character takes no part in the layout.</summary>
+    public virtual bool Skips(int codePoint) => CodePoints.IsInvisible(codePoint);
+
+    /// <summary>
+    /// Whether a text is one character of a right-to-left or shaped script that the font has. Icon fonts use such codes, and one
+    /// character has no order to get wrong, so it is drawn.
+    /// </summary>
+    public virtual bool IsIcon(ReadOnlySpan<char> text) => false;
 
     /// <summary>The farthest that the ink of a text reaches out of its line box, in any direction.</summary>
     public virtual int Overhang(ReadOnlySpan<char> text) => 0;
@@ -32,32 +47,48 @@ internal abstract class Typeface
         {
             if (!Shows(CodePoints.Read(text, ref index)))
             {
-                return false;
+                return IsIcon(text);
             }
         }
 
         return true;
     }
 
-    public int Measure(ReadOnlySpan<char> line)
+    public virtual int Measure(ReadOnlySpan<char> line)
     {
         int width = 0;
-        for (int index = 0; index < line.Length;)
+        for (int index = 0, previous = None; index < line.Length;)
         {
-            int codePoint = CodePoints.Read(line, ref index);
-            width += CodePoints.IsInvisible(codePoint) ? 0 : Advance(codePoint);
+            width += Step(ref previous, CodePoints.Read(line, ref index));
         }
 
         return width;
     }
 
-    /// <summary>Paints one line, and returns the x that follows it.</summary>
-    public int Draw(Scene scene, in Pen pen, ReadOnlySpan<char> line, int x, int y)
+    /// <summary>How far a character moves the pen after <paramref name="previous"/>, which it then replaces.</summary>
+    public int Step(ref int previous, int codePoint)
     {
-        for (int index = 0; index < line.Length;)
+        if (Skips(codePoint))
         {
-            int codePoint = CodePoints.Read(line, ref index);
-            x += CodePoints.IsInvisible(codePoint) ? 0 : Draw(scene, pen, codePoint, x, y);
+            return 0;
+        }
+
+        int step = Kerning(previous, codePoint) + Advance(codePoint);
+        previous = codePoint;
+        return step;
+    }
+
+    /// <summary>Paints one line, and returns the x that follows it.</summary>
+    public virtual int Draw(Scene scene, in Pen pen, ReadOnlySpan<char> line, int x, int y)
+    {
+        for (int index = 0, previous = None; index < line.Length;)
+        {
+            if (CodePoints.Read(line, ref index) is var codePoint && !Skips(codePoint))
+            {
+                x += Kerning(previous, codePoint);
+                x += Draw(scene, pen, codePoint, x, y);
+                previous = codePoint;
+            }
         }
 
         return x;

@@ -21,6 +21,15 @@ internal static class CodePoints
         return index < text.Length && char.IsSurrogatePair(first, text[index]) ? char.ConvertToUtf32(first, text[index++]) : Replacement;
     }
 
+    /// <summary>The code points of a text, in order.</summary>
+    public static IEnumerable<int> Enumerate(string text)
+    {
+        for (int index = 0; index < text.Length;)
+        {
+            yield return Read(text.AsSpan(), ref index);
+        }
+    }
+
     /// <summary>What to show when a font lacks <paramref name="codePoint"/>; the code point itself where nothing else will do.</summary>
     public static int StandIn(int codePoint) => codePoint switch
     {

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Text;
-using LcdBake.Assets.Fonts;
+using LcdBake.Assets.Fonts.Packing;
 using LcdBake.Tool.Building;
 using LcdBake.Tool.Loading;
 
@@ -41,7 +41,7 @@ internal sealed class ExportCommand : Command
     {
         try
         {
-            return ranges is null ? null : [.. CodeRanges.Parse(ranges)];
+            return ranges is null ? null : [.. CodeRanges.Expand(CodeRanges.Parse(ranges))];
         }
         catch (AssetException fault)
         {

@@ -10,11 +10,22 @@ internal static class Baking
 {
     public static byte[] Corpus(string name) => File.ReadAllBytes(Repository.Shared($"corpus/fonts/{name}"));
 
-    public static FontSource Read(byte[] file, int? size = null) => FontReader.Read(file, size, CancellationToken.None);
+    public static byte[] Everyday(string name) => File.ReadAllBytes(Repository.Shared($"corpus/everyday/{name}"));
+
+    public static FontSource Read(byte[] file, int? size = null) => Read(file, new FontOptions(size));
+
+    public static FontSource Read(byte[] file, FontOptions options) => FontReader.Read(file, options, CancellationToken.None);
 
     public static FontSource Read(string bdf, int? size = null) => Read(Encoding.UTF8.GetBytes(bdf), size);
 
-    public static byte[] Table(this FontSource source, FontRequest request) => FontPacker.Pack(source, request, CancellationToken.None);
+    public static byte[] Table(this FontSource source, FontRequest request) => FontPacker.Pack(source, request, [], CancellationToken.None);
+
+    public static List<AssetWarning> WarningsFor(this FontSource source, FontRequest request)
+    {
+        List<AssetWarning> warnings = [];
+        FontPacker.Pack(source, request, warnings, CancellationToken.None);
+        return warnings;
+    }
 
     public static BakedFont Bake(this FontSource source, FontRequest request)
     {

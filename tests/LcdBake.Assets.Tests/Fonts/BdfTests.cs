@@ -1,5 +1,4 @@
 using System.Text;
-using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Tests.Fonts.Files;
 using static LcdBake.Assets.Tests.Fonts.Baking;
@@ -86,6 +85,35 @@ public sealed class BdfTests
         FontSource font = Read(Font.Edit("FONT_ASCENT 3\nFONT_DESCENT 1\n", "").Edit("BOX 3 4 0 -1", "BOX 3 7 0 -2"));
 
         Assert.Equal((5, 2), (font.Ascent, font.Descent));
+    }
+
+    [Theory]
+    [InlineData("FONT_ASCENT 3\nFONT_DESCENT 1\n", "FONT_ASCENT 0\nFONT_DESCENT 0\n")]
+    [InlineData("FONT_ASCENT 3\nFONT_DESCENT 1\n", "FONT_ASCENT 3\nFONT_DESCENT -3\n")]
+    [InlineData("FONTBOUNDINGBOX 3 4 0 -1\nSTARTPROPERTIES 4\nFONT_ASCENT 3\n", "STARTPROPERTIES 3\n")]
+    public void The_ink_gives_the_line_where_the_header_gives_none(string before, string after)
+    {
+        FontSource font = Read(Font.Edit(before, after).Edit("BBX 1 3 0 0", "BBX 1 3 0 -2"));
+
+        Assert.Equal((3, 2), (font.Ascent, font.Descent));
+    }
+
+    [Theory]
+    [InlineData("FONTBOUNDINGBOX \"9 9 0 0\"")]
+    [InlineData("FONTBOUNDINGBOX 9")]
+    [InlineData("ENCODING \"Cyrillic\"")]
+    [InlineData("CHARS \"many\"")]
+    [InlineData("SIZE 1 2 3 4")]
+    public void A_property_is_never_taken_for_a_keyword(string property) =>
+        Assert.Equal(Read(Font).Picture("Aj"), Read(Font.Edit("ENDPROPERTIES", property + "\nENDPROPERTIES")).Picture("Aj"));
+
+    [Fact]
+    public void A_file_needs_neither_a_count_nor_an_end_but_a_glyph_must_be_whole()
+    {
+        string bare = Font.Edit("CHARS 2\n", "").Edit("ENDFONT\n", "");
+
+        Assert.Equal(Read(Font).Picture("Aj"), Read(bare).Picture("Aj"));
+        AssertFault(FaultCode.FileUnreadable, "cut short inside a glyph", () => Read(bare[..^"ENDCHAR\n".Length]));
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Text;
-using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Tests.Fonts.Files;
 using static LcdBake.Assets.Tests.Fonts.Baking;
@@ -105,7 +104,7 @@ public sealed class FormatTests
     [Theory]
     [InlineData("", "an empty file")]
     [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n", "a Git LFS pointer; run git lfs pull")]
-    [InlineData("wOF2\0\u0001\0\0", "a WOFF2 font; fonts are read from BDF, PCF, PSF, TTF, OTF and WOFF")]
+    [InlineData("%!PS-AdobeFont", "a PostScript Type 1 font; fonts are read from BDF, PCF, PSF, TTF, OTF, TTC, WOFF and WOFF2. To convert")]
     [InlineData("<?xml version=\"1.0\"?><svg><font/></svg>", "an SVG drawing")]
     [InlineData("<!DOCTYPE html><html>", "an HTML page")]
     [InlineData("RIFF....WEBP", "a WebP picture")]

@@ -1,7 +1,9 @@
 using System.Globalization;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Tests.Fonts.Files;
 using static LcdBake.Assets.Tests.Fonts.Baking;
+using static LcdBake.Assets.Tests.Fonts.Files.LayoutTables;
 
 namespace LcdBake.Assets.Tests.Fonts;
 
@@ -46,6 +48,48 @@ public sealed class FuzzTests
         Fuzz(file, isScalable, "Hag&8%éÅ", Rounds / 10, edits: isScalable ? file.Length / 400 : 4);
     }
 
+    [Theory]
+    [InlineData("TrueType variations")]
+    [InlineData("CFF2")]
+    [InlineData("layout")]
+    [InlineData("kern")]
+    [InlineData("collection")]
+    public void A_damaged_optional_table_never_crashes_its_reader(string kind)
+    {
+        Sfnt plain = TrueTypeFile.Traced(('H', "#"), ('Ж', "##"), ('1', "#"));
+        (byte[] file, FontOptions options) = kind switch
+        {
+            "TrueType variations" =>
+                (VariableFile.TrueType().With("avar", Binary.Words(1, 0, 0, 2, 0, 1, 0, 0)).Plain(), new FontOptions(8, 650)),
+            "CFF2" => (VariableFile.PostScript().Plain(), new FontOptions(8, 650)),
+            "layout" => (
+                plain.With("GPOS", Layout("kern", (2, [GlyphPairs(1, false, (2, -9))]), (9, [Extension(2, ClassPairs((1, 2), (2, 3), 8))])))
+                    .With("GSUB", Layout("tnum", (1, [Single(3, 2)]), (4, [Ligature(2, 1, 3)]))).With("post", Post("a", 5, "c")).Plain(),
+                new FontOptions(8)),
+            "kern" => (plain.With("kern", Kern(isApple: false, (1, 2, -100))).Plain(), new FontOptions(8)),
+            _ => (
+                Sfnt.Collection(plain.With("name", Names("A", "B")), VariableFile.TrueType().With("name", Names("C", "D"))),
+                new FontOptions(8, Face: "C")),
+        };
+
+        Fuzzer.Run(kind, 500, MostBytes, random => Mutate(file, random, random.Next(1, 4)), mutant => UseEverything(mutant, options));
+    }
+
+    [SharedDataTheory]
+    [InlineData("montserrat-latin-wght-normal.woff2", 700)]
+    [InlineData("montserrat-700.ttf", null)]
+    public void A_damaged_modern_font_never_crashes_its_reader(string name, int? weight)
+    {
+        byte[] file = Everyday(name);
+
+        Fuzzer.Run(
+            name,
+            20,
+            MostBytes,
+            random => Mutate(file, random, weight is null ? 100 : 1),
+            mutant => UseEverything(mutant, new(11, weight)));
+    }
+
     [Fact]
     public void Random_instructions_never_crash_the_interpreter()
     {
@@ -66,6 +110,13 @@ public sealed class FuzzTests
             6 => new[] { (byte)random.Next(0xC0, 0x100) },
             _ => new[] { (byte)random.Next(0x8F) },
         };
+    }
+
+    private static void UseEverything(byte[] file, FontOptions options)
+    {
+        FontSource font = Read(file, options);
+        font.Bake(new FontRequest(Optional: "HЖ1AVé") { Kerning = true, TabularDigits = true }).Picture("HЖ1AVé", 64, 32);
+        _ = font.Names(CancellationToken.None).Count();
     }
 
     private static void Fuzz(byte[] file, bool isScalable, string text, int rounds, int edits)

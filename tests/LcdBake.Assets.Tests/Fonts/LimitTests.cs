@@ -1,5 +1,4 @@
 using System.Text;
-using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Tests.Fonts.Files;
 using LcdBake.Drawing;

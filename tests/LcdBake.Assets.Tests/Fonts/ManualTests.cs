@@ -1,4 +1,3 @@
-using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Emulator;
 using static LcdBake.Assets.Tests.Fonts.Baking;

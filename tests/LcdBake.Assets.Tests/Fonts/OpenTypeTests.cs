@@ -1,4 +1,3 @@
-using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Tests.Fonts.Files;
 using static LcdBake.Assets.Tests.Fonts.Baking;
@@ -47,7 +46,6 @@ public sealed class OpenTypeTests
     }
 
     [Theory]
-    [InlineData("CFF2", "a variable font with CFF2 outlines; use one of its static instances")]
     [InlineData("CBDT", "only colour pictures")]
     [InlineData("name", "neither outlines nor one-bit glyphs")]
     public void A_font_with_nothing_to_bake_says_what_it_has(string table, string message) =>

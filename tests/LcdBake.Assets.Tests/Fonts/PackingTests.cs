@@ -1,4 +1,3 @@
-using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 

@@ -19,6 +19,42 @@ public sealed class StrokeTests
         AssertWhole(Corpus(name), Enumerable.Range('!', 94).Select(code => (char)code), sizes);
 
     [Fact]
+    public void A_segment_lands_on_the_same_dots_in_every_digit()
+    {
+        int[][] segments =
+        [
+            Box(170, 610, 470, 700), Box(480, 360, 570, 620), Box(480, 80, 570, 340), Box(170, 0, 470, 90),
+            Box(70, 80, 160, 340), Box(70, 360, 160, 620), Box(170, 305, 470, 395),
+        ];
+        (char Digit, string Lit)[] digits = [('8', "abcdefg"), ('0', "abcdef"), ('3', "abcdg"), ('1', "bc"), ('7', "abc")];
+        byte[] file =
+            Of([.. digits.Select(each => ((int)each.Digit, 590, Glyph([], [.. each.Lit.Select(name => segments[name - 'a'])])))]).Plain();
+
+        Assert.All(Enumerable.Range(9, 24), size =>
+        {
+            BakedFont font = Read(file, size).Bake(new("80317"));
+            string eight = font.Picture("8", 40, 48, 2, 24);
+            Assert.All("0317", digit => Assert.DoesNotContain(('#', '.'), font.Picture($"{digit}", 40, 48, 2, 24).Zip(eight)));
+        });
+    }
+
+    [Fact]
+    public void A_small_letter_leaves_the_last_column_of_its_advance_blank()
+    {
+        byte[] vee = Glyph([], [5, 500, 125, 500, 250, 130, 375, 500, 495, 500, 310, 0, 190, 0]);
+        byte[] stems = Glyph([], Box(0, 0, 80, 500), Box(330, 0, 430, 500));
+        byte[] file = Of(('n', 500, stems), ('v', 500, vee), ('_', 500, vee), ('e', 500, Rounded(Box(20, 0, 420, 500)))).Plain();
+
+        Assert.All(Enumerable.Range(8, 8), size =>
+        {
+            FontSource font = Read(file, size);
+            Assert.InRange(font.Find('v')!.Ink().Right, 1, font.Find('v')!.Advance - 1);
+            Assert.Equal(font.Find('_')!.Advance, font.Find('v')!.Advance);
+        });
+        Assert.Equal(5, Read(file, 8).Find('_')!.Ink().Right);
+    }
+
+    [Fact]
     public void Hairlines_stay_whole_at_every_size()
     {
         Sfnt font = Of(

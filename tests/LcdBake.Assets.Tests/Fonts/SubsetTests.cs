@@ -1,4 +1,3 @@
-using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
 using static LcdBake.Assets.Tests.Fonts.Baking;
 
@@ -37,6 +36,17 @@ public sealed class SubsetTests
     [Fact]
     public void Line_breaks_and_invisible_characters_are_never_missing() =>
         Assert.Equal(" 1", Font.Bake(new FontRequest("1\r\n\t\u200B\uFE0F")).Characters());
+
+    [Fact]
+    public void A_text_font_shows_its_soft_hyphen_and_control_pictures_only_when_they_are_named()
+    {
+        FontSource font = Read(BdfFile.Of((' ', "."), ('a', "#"), (0xAD, "##"), ('\n', "###"), (0xFE0F, "####")));
+
+        Assert.Equal(" a", font.Bake(new FontRequest("a\uFE0F\n", Ranges: "0-FFFF")).Characters());
+        Assert.Equal("a\u00AD", font.Bake(new FontRequest("a\u00AD")).Characters());
+        Assert.Equal("\u00AD\uFE0F", font.Bake(new FontRequest(Ranges: "FE0F") { Shown = "\u00AD" }).Characters());
+        Assert.Equal([4, 2], new[] { "\n", "a\n" }.Select(font.Bake(new FontRequest("a", Ranges: "A")).Measure));
+    }
 
     [Fact]
     public void A_letter_and_its_accent_find_the_precomposed_glyph()

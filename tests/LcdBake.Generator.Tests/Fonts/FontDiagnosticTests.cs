@@ -11,7 +11,8 @@ public sealed class FontDiagnosticTests
     [Theory]
     [InlineData("\"fonts/smal.bdf\"", "A", "LCD101", "\"fonts/smal.bdf\"", "the nearest name is \"fonts/small.bdf\"")]
     [InlineData("\"../small.bdf\"", "A", "LCD101", "\"../small.bdf\"", "add <LcdAsset Include=\"../small.bdf\" />")]
-    [InlineData("\"web.woff2\", Size = 16", "A", "LCD102", "\"web.woff2\"", "\"web.woff2\": the file is a WOFF2 font")]
+    [InlineData("\"web.woff2\", Size = 16", "A", "LCD102", "\"web.woff2\"", "\"web.woff2\": the font is cut short or damaged")]
+    [InlineData("\"old.fon\"", "A", "LCD102", "\"old.fon\"", "To convert a .fon, open it in FontForge or Fony and save it as BDF")]
     [InlineData("\"cut.bdf\"", "A", "LCD102", "\"cut.bdf\"", "\"cut.bdf\": line 16: the file is cut short inside a glyph")]
     [InlineData("\"huge.bdf\"", "A", "LCD103", "\"huge.bdf\"", "line 15: a glyph is 9000 x 1 dots, and the limit is 1024 x 1024")]
     [InlineData("\"fonts/small.bdf\", Characters = \"Я\"", "A", "LCD104", "Characters = \"Я\"", "no glyph for 'Я' (U+042F)")]
@@ -54,6 +55,7 @@ public sealed class FontDiagnosticTests
         """)
         .With("fonts/small.bdf", Font)
         .With("misnamed.ttf", Font)
+        .With("old.fon", "MZ")
         .With("web.woff2", "wOF2")
         .With("cut.bdf", Font[..Font.IndexOf("80", StringComparison.Ordinal)])
         .With("huge.bdf", Font.Replace("BBX 1 1", "BBX 9000 1", StringComparison.Ordinal));

@@ -72,7 +72,7 @@ public sealed class FontTests
 
         Assert.Equal("GHabiruß", Held("Labels"));
         Assert.Equal(" #,-.0123456789C°", Held("Numbers"));
-        Assert.Equal(Ascii + "Ж", Held("Strings"));
+        Assert.Equal(Ascii + "°ßéЖ", Held("Strings"));
         Assert.Equal(Ascii, Held("Unused"));
         Assert.Equal(".zß", Held("Named"));
         Assert.Equal("012éЖ", Held("Ranged"));
@@ -116,7 +116,7 @@ public sealed class FontTests
         [Lcd(240, 208, Vram = 32768, Scan = LcdScan.Dual)]
         public partial class Display
         {
-            [Font("f.bdf", Ranges = "4E00-9FFF")] public static partial BakedFont Face { get; }
+            [Font("f.bdf", Ranges = "300-1F6FF")] public static partial BakedFont Face { get; }
             [Screen, Label("{{label}}", X = 0, Y = 0, Font = nameof(Face))] public partial class MainScreen;
         }
         """).With("f.bdf", font);

@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using LcdBake.Assets.Tests.Fonts.Files;
 using LcdBake.Generator.Tests.Harness;
 using LcdBake.Gpio;
 using Microsoft.CodeAnalysis;
@@ -98,6 +99,10 @@ public sealed partial class ListingTests
         project.With("art/with-paths.svg", Svg("<circle r='4'/>"));
         project.With("art/white.svg", Svg("<circle r='4' fill='white'/>")).With("art/with-text.svg", Svg("<text>A</text>"));
         project.With("art/bell.h", "// 8x1\nchar bell[] = { 1 };").With("art/all-icons.h", "// 8x1\nchar bell[] = { 1 }, fan[] = { 2 };");
+        project.With("fonts/variable.woff2", Woff2File.Untransformed(VariableFile.TrueType()));
+        project.With("fonts/icons.woff2", TrueTypeFile.Traced((0xF61C, "#")).With("post", LayoutTables.Post("wifi")).Plain());
+        project.With("fonts/tall.bdf", BdfFile.Of(('Ö', "# . # #"), ('k', "#"), ('o', "#")).Replace("ASCENT 4", "ASCENT 2"));
+        project.With("fonts/gaps.bdf", BdfFile.Of(('1', "#"), ('2', "#"), ('°', "."), ('ö', "."), (' ', ".")));
         project.WithStrings("Menu.resx", ("Start", "Start"), ("Stop", "Stop")).WithStrings("Menu.de.resx", ("Start", "Starten"));
         return await project.Build().DiagnosticsAsync();
 

@@ -76,8 +76,8 @@ public sealed class FailureTests
 
         Func<CancellationToken, object>[] steps =
         [
-            token => FontStage.Load(font.Declaration, FontStage.Locate(font.Declaration, manifest), AssetReader.Read, token),
-            token => FontStage.Bake(font, FontStage.Subset(font, []), token),
+            token => new LoadedFont(font.Declaration, FontStage.Locate(font.Declaration, manifest)).Open(AssetReader.Read, token),
+            token => FontStage.Bake(FontStage.Plan(font, [], [], []), AssetReader.Read, token),
             token => ImageStage.Bake(image, ImageStage.Locate(image, manifest), AssetReader.Read, token),
             token => DisplayCompiler.Compile(display, token),
             token => AssetEmitter.EmitFont(property, First<(PartialProperty, BakedAsset)>(Steps.PackFont).Item2, token),

@@ -19,6 +19,7 @@ partial class Tank
     // .###..###.  ##..##  ##....  ##...   .##..
     // .##....##.  ##..##  ##....  ##...   .##..
     // .##....##.  .#####  .#####  ##...   ..###
+    [global::LcdBake.CompilerServices.BakedCharacters("57,61,65,72,74")]
     public static partial global::LcdBake.BakedFont Heading => s_lcdHeading ??= new(static () => new byte[]
     {
         0x01, 0x1A, 0x06, 0x02, 0x08, 0x0E, 0x02, 0x02, 0x02, 0x0A, 0x0A, 0xAE, 0x01, 0x0A, 0x40, 0xB9, 0xDD, 0x01, 0x00, 0x06,

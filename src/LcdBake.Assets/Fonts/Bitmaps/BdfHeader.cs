@@ -10,6 +10,7 @@ internal sealed class BdfHeader
     private readonly Dictionary<string, string> _texts = [];
     private int? _ascent;
     private int? _descent;
+    private bool _inProperties;
 
     public BdfBox? Box { get; private set; }
 
@@ -19,11 +20,17 @@ internal sealed class BdfHeader
 
     public int? GlyphCount { get; private set; }
 
-    public int Ascent => _ascent ?? (Box?.Height + Box?.Bottom) ?? 0;
+    /// <summary>Gets the ascent. Both it and the descent are 0 unless the file gives both.</summary>
+    public int Ascent => Line.Ascent;
 
-    public int Descent => _descent ?? -Box?.Bottom ?? 0;
+    public int Descent => Line.Descent;
 
     public Charset Charset => Charset.Named(Text("CHARSET_REGISTRY"), Text("CHARSET_ENCODING"), Text("FONT"));
+
+    private bool HasLine => (long)Ascent + Descent > 0;
+
+    private (int Ascent, int Descent) Line =>
+        (_ascent ?? (Box?.Height + Box?.Bottom), _descent ?? -Box?.Bottom) is (int ascent, int descent) ? (ascent, descent) : default;
 
     /// <summary>Reads up to and including the first <c>STARTCHAR</c> line.</summary>
     public static BdfHeader Read(BdfLines lines)
@@ -33,12 +40,11 @@ internal sealed class BdfHeader
         {
             if (lines.Is("STARTCHAR"))
             {
-                if (header.Box is null && (header._ascent is null || header._descent is null))
+                if (header.HasLine)
                 {
-                    throw lines.Fault($"the glyphs start, but no FONTBOUNDINGBOX has given the height of a line");
+                    FontLimits.CheckLine(header.Ascent, header.Descent, header.Size);
                 }
 
-                FontLimits.CheckLine(header.Ascent, header.Descent, header.Size);
                 return header;
             }
 
@@ -57,6 +63,16 @@ internal sealed class BdfHeader
         int? number = BdfLines.TryParse(value.AsSpan(), out int parsed) ? parsed : null;
         switch (keyword)
         {
+            case "STARTPROPERTIES" or "ENDPROPERTIES":
+                _inProperties = keyword == "STARTPROPERTIES";
+                break;
+
+            // A property may have any name, also that of a keyword. Without quotes, one that the header lacks is taken in its place.
+            case "FONTBOUNDINGBOX" or "DWIDTH" or "CHARS" or "SIZE" when _inProperties && lines.Rest is ['"', ..]:
+            case "FONTBOUNDINGBOX" when _inProperties && Box is not null:
+            case "SIZE" when _inProperties && Size is not null:
+            case "ENCODING" or "BBX" or "BITMAP" when _inProperties:
+                break;
             case "FONTBOUNDINGBOX":
                 Box = lines.ReadBox();
                 break;

@@ -1,4 +1,5 @@
 using LcdBake.Assets.Faults;
+using LcdBake.Assets.Fonts.Charsets;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 
@@ -13,12 +14,12 @@ internal static class BdfReader
         return lines.MoveNext() && lines.Is("STARTFONT");
     }
 
-    public static BitmapFont Read(string text, CancellationToken cancellation)
+    public static BitmapFont Read(string text, Charset? charset, CancellationToken cancellation)
     {
         var lines = new BdfLines(text);
         BdfHeader header = BdfHeader.Read(lines);
-        var glyphs = new GlyphMap(header.Charset);
-        int count = 0;
+        var glyphs = new GlyphMap(charset ?? header.Charset);
+        List<(string Name, Glyph Glyph)> named = [];
         do
         {
             cancellation.ThrowIfCancellationRequested();
@@ -27,19 +28,21 @@ internal static class BdfReader
                 throw lines.Fault($"expected STARTCHAR or ENDFONT, and found {Quote.Word(lines.Keyword)}");
             }
 
+            string name = lines.Rest.ToString();
             Glyph glyph = ReadGlyph(lines, header, out int code);
             glyphs.Add(code, glyph);
-            count++;
+            named.Add((name, glyph));
         }
         while (lines.MoveNext() && !lines.Is("ENDFONT"));
 
-        // Fonts that were edited by hand often have a wrong count, so it matters only as a sign of a lost end.
-        if (!lines.Is("ENDFONT") && count != header.GlyphCount)
+        // Fonts that were edited by hand often have a wrong count, so it matters only as a sign of truncation.
+        if (!lines.Is("ENDFONT") && named.Count < header.GlyphCount)
         {
-            throw lines.Fault($"the file is cut short: it ends after {count} glyphs, with no ENDFONT");
+            throw lines.Fault($"the file is cut short: it ends after {named.Count} glyphs, with no ENDFONT");
         }
 
-        return new BitmapFont(header.Ascent, header.Descent, header.Size, glyphs.Find);
+        return glyphs.ToFont(
+            header.Ascent, header.Descent, header.Size, () => named.Select(each => new NamedGlyph(each.Name, () => each.Glyph)));
     }
 
     private static Glyph ReadGlyph(BdfLines lines, BdfHeader header, out int code)
@@ -69,11 +72,13 @@ internal static class BdfReader
 
         code = encoding ?? throw lines.Fault($"the glyph has no ENCODING");
         BdfBox box = stated ?? throw lines.Fault($"the glyph has no BBX");
-        return new Glyph(advance ?? box.Width, box.Left, box.Bottom + box.Height, ReadRows(lines, box));
+        Bitmap dots = ReadRows(lines, box, out bool isClipped);
+        return new Glyph(advance ?? box.Width, box.Left, box.Bottom + box.Height, dots) { IsClipped = isClipped };
     }
 
-    private static Bitmap ReadRows(BdfLines lines, BdfBox box)
+    private static Bitmap ReadRows(BdfLines lines, BdfBox box, out bool isClipped)
     {
+        isClipped = false;
         if (lines.Is("BITMAP"))
         {
             Next(lines);
@@ -89,14 +94,16 @@ internal static class BdfReader
         int rows = 0;
         for (; !lines.Is("ENDCHAR"); Next(lines), rows++)
         {
-            ReadRow(lines, dots, rows);
+            isClipped |= ReadRow(lines, dots, rows);
         }
 
         return rows >= box.Height || box.Width == 0 ? dots : throw lines.Fault($"the glyph has {rows} rows, and its BBX says {box.Height}");
     }
 
-    private static void ReadRow(BdfLines lines, Bitmap dots, int y)
+    /// <returns>Whether the row has dots outside the box.</returns>
+    private static bool ReadRow(BdfLines lines, Bitmap dots, int y)
     {
+        bool isClipped = false;
         ReadOnlySpan<char> digits = lines.Keyword;
         Span<byte> row = y < dots.Height ? dots.Row(y) : default;
         for (int index = 0; index < digits.Length; index++)
@@ -114,9 +121,10 @@ internal static class BdfReader
             }
 
             // Rows may be wider than the box. What lies outside it is padding, even where it is set.
+            int inside = 0xF & ~(0xF >> Math.Min(Math.Max(dots.Width - (4 * index), 0), 4));
+            isClipped |= (nibble & ~inside) != 0;
             if (index < 2 * row.Length)
             {
-                int inside = 0xF & ~(0xF >> Math.Min(Math.Max(dots.Width - (4 * index), 0), 4));
                 row[index >> 1] |= (byte)((nibble & inside) << ((index & 1) == 0 ? 4 : 0));
             }
         }
@@ -125,6 +133,8 @@ internal static class BdfReader
         {
             throw lines.Fault($"a row of {dots.Width} dots must be one word of at least {(dots.Width + 3) / 4} hexadecimal digits");
         }
+
+        return isClipped;
     }
 
     private static void Next(BdfLines lines)

@@ -20,5 +20,17 @@ internal sealed class GlyphMap(Charset charset)
         }
     }
 
-    public Glyph? Find(int codePoint) => _glyphs.TryGetValue(codePoint, out Glyph? glyph) ? glyph : null;
+    /// <summary>Makes the font. Icon fonts often state no height, or zero, and then the line is what the ink takes.</summary>
+    public BitmapFont ToFont(int ascent, int descent, int? size, Func<IEnumerable<NamedGlyph>> names)
+    {
+        if ((long)ascent + descent <= 0)
+        {
+            (ascent, descent) = Glyph.InkExtent(_glyphs.Count > 0 ? _glyphs.Values : names().Select(named => named.Load()!));
+        }
+
+        FontLimits.CheckLine(ascent, descent, size);
+        return new BitmapFont(ascent, descent, size, Find) { Names = _ => names() };
+    }
+
+    private Glyph? Find(int codePoint) => _glyphs.TryGetValue(codePoint, out Glyph? glyph) ? glyph : null;
 }

@@ -14,16 +14,14 @@ internal static class PcfReader
 
     public static bool Recognises(ReadOnlySpan<byte> file) => file.StartsWith("\u0001fcp"u8);
 
-    public static BitmapFont Read(byte[] file, CancellationToken cancellation)
+    public static BitmapFont Read(byte[] file, Charset? charset, CancellationToken cancellation)
     {
         var tables = new PcfTables(file);
         int? size = BdfLines.TryParse(tables.Property("PIXEL_SIZE").AsSpan(), out int stated) && stated > 0 ? stated : null;
         ByteReader accelerators = tables.Open(tables.Has(Kind.BdfAccelerators) ? Kind.BdfAccelerators : Kind.Accelerators, out _);
         accelerators.Skip(8);
         (int ascent, int descent) = (accelerators.Int32(), accelerators.Int32());
-        FontLimits.CheckLine(ascent, descent, size);
-
-        Charset charset = Charset.Named(tables.Property("CHARSET_REGISTRY"), tables.Property("CHARSET_ENCODING"), tables.Property("FONT"));
+        charset ??= Charset.Named(tables.Property("CHARSET_REGISTRY"), tables.Property("CHARSET_ENCODING"), tables.Property("FONT"));
         Glyph[] glyphs = ReadGlyphs(tables, cancellation);
         var mapped = new GlyphMap(charset);
         ByteReader encodings = tables.Open(Kind.Encodings, out _);
@@ -47,7 +45,8 @@ internal static class PcfReader
             }
         }
 
-        return new BitmapFont(ascent, descent, size, mapped.Find);
+        return mapped.ToFont(
+            ascent, descent, size, () => tables.GlyphNames().Zip(glyphs, (name, glyph) => new NamedGlyph(name, () => glyph)));
     }
 
     private static Glyph[] ReadGlyphs(PcfTables tables, CancellationToken cancellation)

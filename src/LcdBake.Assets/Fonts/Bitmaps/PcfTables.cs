@@ -34,6 +34,7 @@ internal sealed class PcfTables
         Metrics = 4,
         Bitmaps = 8,
         Encodings = 32,
+        GlyphNames = 128,
         BdfAccelerators = 256,
     }
 
@@ -66,6 +67,20 @@ internal sealed class PcfTables
         }
 
         return null;
+    }
+
+    /// <summary>The names in the order of the glyphs, if the file has them.</summary>
+    public IEnumerable<string> GlyphNames()
+    {
+        if (Has(Kind.GlyphNames))
+        {
+            ByteReader table = Open(Kind.GlyphNames, out _);
+            (ByteReader offsets, ByteReader strings) = (table.Take(4 * table.UInt32()), table.Take(table.UInt32()));
+            while (offsets.Remaining > 0)
+            {
+                yield return ReadString(strings.At(offsets.UInt32()));
+            }
+        }
     }
 
     private static string ReadString(ByteReader strings)

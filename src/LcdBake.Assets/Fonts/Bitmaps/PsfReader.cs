@@ -16,7 +16,7 @@ internal static class PsfReader
 
     public static bool Recognises(ReadOnlySpan<byte> file) => file.StartsWith(Version1) || file.StartsWith(Version2);
 
-    public static BitmapFont Read(byte[] file, CancellationToken cancellation)
+    public static BitmapFont Read(byte[] file, Charset? charset, CancellationToken cancellation)
     {
         var reader = new ByteReader(file, "its PSF header") { IsLittleEndian = true };
         bool isVersion1 = file.AsSpan().StartsWith(Version1);
@@ -32,7 +32,7 @@ internal static class PsfReader
 
         ByteReader bitmaps = reader.Take(header.Count * header.GlyphBytes, "its glyphs");
         ByteReader table = reader.Take(reader.Remaining, "its Unicode table");
-        Charset? charset = header.HasTable ? null : Charset.Pc;
+        charset ??= header.HasTable ? null : Charset.Pc;
         Dictionary<int, int> numbers = [];
         for (int number = 0; number < header.Count; number++)
         {

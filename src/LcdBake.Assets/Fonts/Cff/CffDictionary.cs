@@ -38,6 +38,8 @@ internal sealed class CffDictionary
         CharStrings = 17,
         Private = 18,
         Subroutines = 19,
+        VariationIndex = 22,
+        VariationStore = 24,
         FontMatrix = (Escape << 8) | 7,
         FontDictionaries = (Escape << 8) | 36,
         FontSelect = (Escape << 8) | 37,

@@ -10,9 +10,9 @@ internal sealed class CffIndex
     private readonly ByteReader _data;
 
     /// <summary>Reads the list, and leaves the reader after it.</summary>
-    public CffIndex(ByteReader reader)
+    public CffIndex(ByteReader reader, bool isVersion2)
     {
-        Count = reader.UInt16();
+        Count = !isVersion2 ? reader.UInt16() : reader.UInt32() is <= 1 << 20 and long count ? (int)count : throw reader.Damaged();
         _offsetSize = Count == 0 ? 0 : reader.Byte() is >= 1 and <= 4 and int size ? size : throw reader.Damaged();
         _offsets = reader.Take((Count + 1) * _offsetSize);
         _data = reader.Take(Count == 0 ? 0 : Offset(Count));

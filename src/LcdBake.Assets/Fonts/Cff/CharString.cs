@@ -1,20 +1,23 @@
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Model;
+using LcdBake.Assets.Fonts.Variations;
 
 namespace LcdBake.Assets.Fonts.Cff;
 
 /// <summary>Runs a Type 2 charstring, the program that draws a PostScript glyph.</summary>
-internal sealed class CharString(CffIndex globalSubroutines, CffIndex? localSubroutines, CffPath path)
+internal sealed class CharString(
+    CffIndex globalSubroutines, CffIndex? localSubroutines, CffPath path, ItemVariationStore? variations, int variationIndex)
 {
     private const int MaxDepth = 16;
-    private const int MaxOperands = 513;
+    private const int MaxOperands = 514;
     private const int MaxSteps = 500_000;
 
     private readonly List<double> _stack = [];
     private int _taken;
     private int _stems;
     private int _steps;
+    private double[]? _factors;
 
     private enum Operator
     {
@@ -28,6 +31,8 @@ internal sealed class CharString(CffIndex globalSubroutines, CffIndex? localSubr
         CallSubr = 10,
         Return = 11,
         EndChar = 14,
+        VsIndex = 15,
+        Blend = 16,
         HStemHM = 18,
         HintMask = 19,
         CntrMask = 20,
@@ -91,6 +96,12 @@ internal sealed class CharString(CffIndex globalSubroutines, CffIndex? localSubr
                     }
 
                     continue;
+                case Operator.VsIndex when variations is not null:
+                    _factors = _factors is null ? variations.Factors((int)Pop()) : throw Damaged();
+                    break;
+                case Operator.Blend when variations is not null:
+                    Blend(_factors ??= variations.Factors(variationIndex));
+                    continue;
                 case Operator.Div:
                     double divisor = Pop();
                     _stack.Add(divisor == 0 ? throw Damaged() : Pop() / divisor);
@@ -110,6 +121,19 @@ internal sealed class CharString(CffIndex globalSubroutines, CffIndex? localSubr
         }
 
         return false;
+    }
+
+    /// <summary>The stack ends with some values, then the deltas of each, then their number. Leaves the varied values.</summary>
+    private void Blend(double[] factors)
+    {
+        int count = Pop() is >= 0 and <= MaxOperands and double number ? (int)number : throw Damaged();
+        int first = _stack.Count - (count * (factors.Length + 1)) is >= 0 and int start ? start : throw Damaged();
+        for (int delta = 0; delta < count * factors.Length; delta++)
+        {
+            _stack[first + (delta / factors.Length)] += factors[delta % factors.Length] * _stack[first + count + delta];
+        }
+
+        _stack.RemoveRange(first + count, count * factors.Length);
     }
 
     private void Draw(Operator op)

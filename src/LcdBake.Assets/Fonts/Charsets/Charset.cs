@@ -10,6 +10,8 @@ namespace LcdBake.Assets.Fonts.Charsets;
 /// <summary>Maps the codes of a bitmap font to Unicode.</summary>
 internal sealed class Charset
 {
+    private const string Examples = "such as \"windows-1251\", \"KOI8-R\", \"ISO-8859-2\", \"CP437\" or \"Unicode\"";
+
     private static readonly Charset Unicode = new(code => [code]);
 
     private readonly Func<int, int[]> _map;
@@ -28,9 +30,18 @@ internal sealed class Charset
         }
 
         string name = $"{registry}-{encoding}".Trim('-');
-        const string Remedy = "use the font's ISO10646-1 edition, or, if its codes are Unicode, set CHARSET_REGISTRY to \"ISO10646\"";
-        return Find(Regex.Replace(name.ToUpperInvariant(), "[^A-Z0-9.]", "")) ?? throw FontFaults.Unreadable(
-            $"the charset {Quote.Word(name.AsSpan())} cannot be mapped to Unicode; {Remedy}");
+        return Find(Simplify(name)) ?? throw FontFaults.Unreadable(
+            $"the charset {Quote.Word(name.AsSpan())} cannot be mapped to Unicode; name the right one with Charset, {Examples}");
+    }
+
+    /// <summary>Finds the charset that the <c>Charset</c> option names: by its X11 name, or by a code page's name or number.</summary>
+    public static Charset Chosen(string name)
+    {
+        string simple = Simplify(name);
+        bool isNumber = Matches(simple, @"^\d{3,5}$");
+        return (simple.Length == 0 ? null : Find(isNumber ? "CP" + simple : simple))
+            ?? OfEncoding(Number(simple, @"^(?:CP|WINDOWS)?(\d{3,5})$") is { } page ? CodePages.Find(page) : CodePages.Find(name.Trim()))
+            ?? throw FontFaults.BadOption(nameof(FontOptions.Charset), $"{Quote.Of(name)} is not a known charset; give a name {Examples}");
     }
 
     /// <summary>The code points that a code stands for: usually one, and none for a glyph without a code.</summary>
@@ -55,7 +66,10 @@ internal sealed class Charset
         "KOI8U" => SingleByte(21866) is { } ru ? new(code => code == 0xAE ? ['╝'] : code == 0xBE ? ['╬'] : ru._map(code)) : null,
         "APPLEROMAN" or "MACROMAN" => SingleByte(10000),
         "MICROSOFTANSI" => SingleByte(1252),
-        _ when Number(name, @"(?:CP|WINDOWS|MICROSOFT|ANSI)(125[0-8]|874)[01]?$") is { } page => SingleByte(page),
+
+        // The name that the Cronyx fonts give Windows-1251.
+        _ when Matches(name, "^RAWIN") => SingleByte(1251),
+        _ when Number(name, @"(?:CP|WIN|WINDOWS|MICROSOFT|ANSI)(125[0-8]|874)[01]?$") is { } page => SingleByte(page),
         _ when Number(name, @"(?:CP|IBM|DOS|OEM)(437|737|775|85[02578]|86[0-3569])[01]?$") is { } page => WithPcPictures(SingleByte(page)),
         _ when Matches(name, "^JISX0201") => new(JisRoman),
         _ when Matches(name, "^(JISX0208|JISC6226)") => DoubleByte(20932, code => code | 0x8080),
@@ -65,6 +79,16 @@ internal sealed class Charset
         _ when Matches(name, "^GBK") => DoubleByte(936, code => code),
         _ when Matches(name, "^BIG5(?!HKSCS)") => DoubleByte(950, code => code),
         _ => null,
+    };
+
+    private static string Simplify(string name) => Regex.Replace(name.ToUpperInvariant(), "[^A-Z0-9.]", "");
+
+    /// <summary>A font's code is taken as the one or two bytes of the encoding.</summary>
+    private static Charset? OfEncoding(Encoding? encoding) => encoding switch
+    {
+        null => null,
+        UnicodeEncoding or UTF32Encoding or UTF8Encoding => Unicode,
+        _ => new(code => code <= 0xFFFF ? Decode(encoding, code) : []),
     };
 
     private static bool Matches(string name, string pattern) => Regex.IsMatch(name, pattern);

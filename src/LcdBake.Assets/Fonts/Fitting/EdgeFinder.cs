@@ -113,7 +113,7 @@ internal static class EdgeFinder
     }
 
     /// <summary>TrueType fills clockwise contours and PostScript the others, but converted fonts have either.</summary>
-    private static bool IsClockwise(Outline outline) =>
+    public static bool IsClockwise(Outline outline) =>
         outline.Sides().Sum(side => (long)(side.To.X - side.From.X) * (side.To.Y + side.From.Y)) > 0;
 
     /// <summary>Variable fonts build a letter from strokes that overlap. The end of one that lies inside another is no edge.</summary>

@@ -1,3 +1,4 @@
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.Outlines;
 
 namespace LcdBake.Assets.Fonts.Fitting;
@@ -35,7 +36,16 @@ internal sealed class GridFitter
         }
     }
 
-    public void Fit(Outline outline)
+    /// <summary>Fits an outline, which is changed, and rasterises it.</summary>
+    public Glyph Render(Outline outline)
+    {
+        Fit(outline);
+        return Rasteriser.Render(outline);
+    }
+
+    /// <param name="outline">The glyph, which is changed.</param>
+    /// <param name="spaces">Whether to place it within its advance as well.</param>
+    public void Fit(Outline outline, bool spaces = true)
     {
         if (!outline.Hinted.HasFlag(Axes.Y))
         {
@@ -44,8 +54,7 @@ internal sealed class GridFitter
 
         if (!outline.Hinted.HasFlag(Axes.X) && outline.Points.Count > 0)
         {
-            int limit = Space(outline);
-            Fit(outline, Axes.X, limit);
+            Fit(outline, Axes.X, spaces ? Space(outline) : int.MaxValue);
         }
     }
 

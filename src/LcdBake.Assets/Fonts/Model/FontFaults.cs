@@ -12,4 +12,9 @@ internal static class FontFaults
 
     public static AssetException BadOption(string argument, FormattableString cause) =>
         new(FaultCode.BadAssetOption, FormattableString.Invariant(cause), argument);
+
+    /// <param name="glyphs">The names of the glyphs.</param>
+    public static AssetWarning Clipped(string glyphs) => new(
+        FaultCode.InkCutOff,
+        $"the bitmap of {glyphs} has dots to the right of its BBX, which are left out; widen the BBX in the file, or clear those bits");
 }

@@ -1,5 +1,6 @@
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Charsets;
+using LcdBake.Assets.Fonts.Containers;
 using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.OpenType;

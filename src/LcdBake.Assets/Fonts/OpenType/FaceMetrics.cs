@@ -1,6 +1,8 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Containers;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.Outlines;
+using LcdBake.Assets.Fonts.Variations;
 
 namespace LcdBake.Assets.Fonts.OpenType;
 
@@ -11,8 +13,9 @@ internal sealed class FaceMetrics
 
     private readonly ByteReader _glyphs;
     private readonly int _advanceCount;
+    private readonly Func<int, int> _advanceDelta;
 
-    public FaceMetrics(SfntFile file, int size)
+    public FaceMetrics(SfntFile file, int size, Instance? instance)
     {
         Size = size;
         UnitsPerEm = file.Table("head").At(18).UInt16() is >= 8 and int units ? units : throw file.Table("head").Damaged();
@@ -20,6 +23,11 @@ internal sealed class FaceMetrics
         _glyphs = file.Table("hmtx");
         _advanceCount = file.Table("hhea").At(34).UInt16() is > 0 and int count ? count : throw file.Table("hhea").Damaged();
         (Ascender, Descender) = Lines(file).FirstOrDefault(line => line != default);
+        Ascender += MetricVariations.Delta(file, instance, "hasc");
+        Descender += MetricVariations.Delta(file, instance, "hdsc");
+
+        // A TrueType glyph's advance varies with its outline.
+        _advanceDelta = MetricVariations.AdvanceDeltas(file, file.Has("gvar") ? null : instance);
         Ascent = Fixed.Ceiling(Fixed.Scale(Ascender, Scale)) / Fixed.Dot;
 
         // Some fonts give the descender without its minus sign.
@@ -46,7 +54,7 @@ internal sealed class FaceMetrics
     public int Descent { get; }
 
     /// <summary>In font units. The glyphs at the end of a font share the last advance that is given.</summary>
-    public int Advance(int glyph) => _glyphs.At(4 * Math.Min(glyph, _advanceCount - 1)).UInt16();
+    public int Advance(int glyph) => _glyphs.At(4 * Math.Min(glyph, _advanceCount - 1)).UInt16() + _advanceDelta(glyph);
 
     /// <summary>In font units, where the font gives it.</summary>
     public int? LeftBearing(int glyph)

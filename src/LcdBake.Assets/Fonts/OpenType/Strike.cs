@@ -1,4 +1,5 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Containers;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 

@@ -62,6 +62,13 @@ internal sealed class Outline
         }
     }
 
+    public Outline Copy()
+    {
+        var copy = new Outline { Advance = Advance };
+        copy.Append(this);
+        return copy;
+    }
+
     public void Append(Outline part)
     {
         Contours.AddRange(part.Contours.Select(contour => (contour.Start + Points.Count, contour.End + Points.Count)));

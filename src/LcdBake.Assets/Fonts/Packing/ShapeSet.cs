@@ -1,3 +1,4 @@
+using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Fonts.Packing;
@@ -12,7 +13,7 @@ internal sealed class ShapeSet
     /// <summary>Returns the shape's number, and the blank margins that were cut off.</summary>
     public int Add(Bitmap dots, out int marginLeft, out int marginTop)
     {
-        Rect ink = InkBounds(dots);
+        Rect ink = Glyph.InkBounds(dots);
         (marginLeft, marginTop) = (ink.X, ink.Y);
         Bitmap shape = Crop(dots, ink);
         if (!_numbers.TryGetValue(shape, out int number))
@@ -22,44 +23,6 @@ internal sealed class ShapeSet
         }
 
         return number;
-    }
-
-    private static Rect InkBounds(Bitmap dots)
-    {
-        var columns = new Bitmap(dots.Width, 1);
-        int top = dots.Height;
-        int bottom = 0;
-        for (int y = 0; y < dots.Height; y++)
-        {
-            Span<byte> row = dots.Row(y);
-            for (int index = 0; index < row.Length; index++)
-            {
-                if (row[index] != 0)
-                {
-                    columns.Bits[index] |= row[index];
-                    (top, bottom) = (Math.Min(top, y), y + 1);
-                }
-            }
-        }
-
-        if (bottom == 0)
-        {
-            return default;
-        }
-
-        int left = 0;
-        int right = dots.Width;
-        while (!columns[left, 0])
-        {
-            left++;
-        }
-
-        while (!columns[right - 1, 0])
-        {
-            right--;
-        }
-
-        return new Rect(left, top, right - left, bottom - top);
     }
 
     /// <summary>Everything to the right of the ink is blank, so the padding bits come out clear.</summary>

@@ -1,12 +1,14 @@
+using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Assets.Fonts.OpenType;
 using LcdBake.Assets.Fonts.Outlines;
+using LcdBake.Assets.Fonts.Variations;
 
 namespace LcdBake.Assets.Fonts.TrueType;
 
 /// <summary>Loads one TrueType glyph with all its components, and runs their instructions if it is given a program.</summary>
-internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metrics, HintProgram? program)
+internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metrics, GlyphVariations? variations, HintProgram? program)
 {
     private const int MaxDepth = 16;
     private const int MaxComponents = 4096;
@@ -14,21 +16,7 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
     private readonly Interpreter? _interpreter = program?.Start();
     private int _components;
     private int _points;
-
-    [Flags]
-    private enum Component
-    {
-        HasWordArguments = 0x1,
-        HasOffset = 0x2,
-        RoundsOffset = 0x4,
-        HasScale = 0x8,
-        IsFollowed = 0x20,
-        HasTwoScales = 0x40,
-        HasMatrix = 0x80,
-        HasInstructions = 0x100,
-        GivesMetrics = 0x200,
-        ScalesOffset = 0x800,
-    }
+    private int _deltas;
 
     public Outline Load(int glyph)
     {
@@ -43,7 +31,7 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
     {
         if (depth > MaxDepth || ++_components > MaxComponents)
         {
-            throw FontFaults.Unreadable($"its glyph is built from itself, or from too many others");
+            throw TooManyComponents();
         }
 
         ByteReader reader = data(glyph);
@@ -56,7 +44,7 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
         ];
         if (contours < 0)
         {
-            return LoadComposite(reader, Array.ConvertAll(phantoms, Scale), depth);
+            return LoadComposite(glyph, reader, phantoms, depth);
         }
 
         var outline = new Outline();
@@ -67,66 +55,63 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
         }
 
         OutlinePoint[] design = [.. outline.Points, .. phantoms];
+        Vary(glyph, design, outline.Contours);
         return Hint(outline, design, Array.ConvertAll(design, Scale), instructions, isComposite: false);
     }
 
-    private (Outline, OutlinePoint[]) LoadComposite(ByteReader reader, OutlinePoint[] phantoms, int depth)
+    private (Outline, OutlinePoint[]) LoadComposite(int glyph, ByteReader reader, OutlinePoint[] phantoms, int depth)
     {
-        var outline = new Outline();
-        Component flags;
-        do
+        List<GlyphComponent> components = [GlyphComponent.Read(reader)];
+        while (components[^1].Has(Placement.IsFollowed))
         {
-            flags = (Component)reader.UInt16();
-            (Outline part, OutlinePoint[] partPhantoms) = Load(reader.UInt16(), depth + 1);
-            phantoms = flags.HasFlag(Component.GivesMetrics) ? partPhantoms : phantoms;
-            Place(part, outline, flags, reader);
-            outline.Append(part);
+            components.Add(components.Count < MaxComponents ? GlyphComponent.Read(reader) : throw TooManyComponents());
         }
-        while (flags.HasFlag(Component.IsFollowed));
 
-        byte[] instructions = flags.HasFlag(Component.HasInstructions) ? reader.Bytes(reader.UInt16()).ToArray() : [];
+        OutlinePoint[] offsets =
+            [.. components.Select(component => new OutlinePoint(component.First, component.Second, default)), .. phantoms];
+        Vary(glyph, offsets, []);
+        phantoms = [.. offsets.Skip(components.Count).Select(Scale)];
+        var outline = new Outline();
+        for (int index = 0; index < components.Count; index++)
+        {
+            (Outline part, OutlinePoint[] partPhantoms) = Load(components[index].Glyph, depth + 1);
+            phantoms = components[index].Has(Placement.GivesMetrics) ? partPhantoms : phantoms;
+            outline.Append(TryPlace(part, outline, components[index], offsets[index]) ? part : throw reader.Damaged());
+        }
+
+        byte[] instructions = components[^1].Has(Placement.HasInstructions) ? reader.Bytes(reader.UInt16()).ToArray() : [];
         OutlinePoint[] points = [.. outline.Points, .. phantoms];
         return Hint(outline, points, points, instructions, isComposite: true);
     }
 
-    private void Place(Outline part, Outline whole, Component flags, ByteReader reader)
+    private static AssetException TooManyComponents() => FontFaults.Unreadable($"its glyph is built from itself, or from too many others");
+
+    private void Vary(int glyph, OutlinePoint[] points, List<(int Start, int End)> contours) =>
+        TupleVariations.CheckLimit(_deltas += variations?.Apply(glyph, points, contours) ?? 0);
+
+    private bool TryPlace(Outline part, Outline whole, GlyphComponent component, OutlinePoint offset)
     {
-        (int first, int second) = (Argument(), Argument());
-        (int xx, int xy, int yx, int yy) =
-            flags.HasFlag(Component.HasScale) && Factor() is int both ? (both, 0, 0, both)
-            : flags.HasFlag(Component.HasTwoScales) ? (Factor(), 0, 0, Factor())
-            : flags.HasFlag(Component.HasMatrix) ? (Factor(), Factor(), Factor(), Factor())
-            : (Fixed.UnitScale, 0, 0, Fixed.UnitScale);
         for (int index = 0; index < part.Points.Count; index++)
         {
-            part.Points[index] = Transform(part.Points[index]);
+            part.Points[index] = component.Transform(part.Points[index]);
         }
 
-        if (flags.HasFlag(Component.HasOffset))
+        if (component.Has(Placement.HasOffset))
         {
-            var offset = new OutlinePoint(first, second, default);
-            offset = Scale(flags.HasFlag(Component.ScalesOffset) ? Transform(offset) : offset);
-
-            bool rounds = _interpreter is not null && flags.HasFlag(Component.RoundsOffset);
+            offset = Scale(component.Has(Placement.ScalesOffset) ? component.Transform(offset) : offset);
+            bool rounds = _interpreter is not null && component.Has(Placement.RoundsOffset);
             part.Shift(rounds ? Fixed.Round(offset.X) : offset.X, rounds ? Fixed.Round(offset.Y) : offset.Y);
+            return true;
         }
-        else if (first < whole.Points.Count && second < part.Points.Count)
+
+        if (component.First >= whole.Points.Count || component.Second >= part.Points.Count)
         {
-            part.Shift(whole.Points[first].X - part.Points[second].X, whole.Points[first].Y - part.Points[second].Y);
-        }
-        else
-        {
-            throw reader.Damaged();
+            return false;
         }
 
-        int Factor() => reader.Int16() * 4;
-
-        int Argument() => flags.HasFlag(Component.HasWordArguments)
-            ? (flags.HasFlag(Component.HasOffset) ? reader.Int16() : reader.UInt16())
-            : (flags.HasFlag(Component.HasOffset) ? reader.SByte() : reader.Byte());
-
-        OutlinePoint Transform(OutlinePoint point) =>
-            new(Fixed.Scale(point.X, xx) + Fixed.Scale(point.Y, yx), Fixed.Scale(point.X, xy) + Fixed.Scale(point.Y, yy), point.Kind);
+        (OutlinePoint anchor, OutlinePoint own) = (whole.Points[component.First], part.Points[component.Second]);
+        part.Shift(anchor.X - own.X, anchor.Y - own.Y);
+        return true;
     }
 
     private (Outline, OutlinePoint[]) Hint(

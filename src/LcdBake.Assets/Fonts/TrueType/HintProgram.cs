@@ -1,6 +1,8 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Containers;
 using LcdBake.Assets.Fonts.OpenType;
 using LcdBake.Assets.Fonts.Outlines;
+using LcdBake.Assets.Fonts.Variations;
 
 namespace LcdBake.Assets.Fonts.TrueType;
 
@@ -13,7 +15,7 @@ internal sealed record HintProgram(FaceMetrics Metrics, int[] ControlValues, int
     public GraphicsState State { get; private set; } = new();
 
     /// <summary>Runs the font program and the preparation. Gives null where they fail, or turn hinting off at this size.</summary>
-    public static HintProgram? Prepare(SfntFile file, FaceMetrics metrics)
+    public static HintProgram? Prepare(SfntFile file, FaceMetrics metrics, Instance? instance)
     {
         if (file.Table("maxp") is not { Length: >= 32 } maxima)
         {
@@ -21,11 +23,9 @@ internal sealed record HintProgram(FaceMetrics Metrics, int[] ControlValues, int
         }
 
         ByteReader? values = file.Find("cvt ");
-        int[] controlValues = new int[Math.Min((values?.Length ?? 0) / 2, ushort.MaxValue)];
-        for (int index = 0; index < controlValues.Length; index++)
-        {
-            controlValues[index] = Fixed.Scale(values!.Int16() * Fixed.Dot, metrics.Scale / Fixed.Dot);
-        }
+        int[] controlValues = [.. Enumerable.Range(0, Math.Min((values?.Length ?? 0) / 2, ushort.MaxValue)).Select(_ => values!.Int16())];
+        TupleVariations.VaryControlValues(file, instance, controlValues);
+        controlValues = Array.ConvertAll(controlValues, value => Fixed.Scale(value * Fixed.Dot, metrics.Scale / Fixed.Dot));
 
         var twilight = Zone.Blank(Math.Min(maxima.At(16).UInt16(), 4096) + Zone.Phantoms);
         var program = new HintProgram(metrics, controlValues, new int[maxima.At(18).UInt16()], twilight);

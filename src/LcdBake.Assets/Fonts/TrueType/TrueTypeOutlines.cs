@@ -1,6 +1,8 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Containers;
 using LcdBake.Assets.Fonts.OpenType;
 using LcdBake.Assets.Fonts.Outlines;
+using LcdBake.Assets.Fonts.Variations;
 
 namespace LcdBake.Assets.Fonts.TrueType;
 
@@ -12,24 +14,26 @@ internal sealed class TrueTypeOutlines : IOutlineSource
     private readonly bool _hasLongPlaces;
     private readonly FaceMetrics _metrics;
     private readonly HintProgram? _program;
+    private readonly GlyphVariations? _variations;
 
-    public TrueTypeOutlines(SfntFile file, FaceMetrics metrics)
+    public TrueTypeOutlines(SfntFile file, FaceMetrics metrics, Instance? instance)
     {
         (_glyphs, _places, _metrics) = (file.Table("glyf"), file.Table("loca"), metrics);
         _hasLongPlaces = file.Table("head").At(50).UInt16() != 0;
-        _program = HintProgram.Prepare(file, metrics);
+        _program = HintProgram.Prepare(file, metrics, instance);
+        _variations = instance is not null && file.Find("gvar") is { } table ? new GlyphVariations(table, instance) : null;
     }
 
     /// <summary>To please Windows, bitmap fonts often carry a token <c>glyf</c> table, too small to outline each glyph.</summary>
     public static bool HasRealOutlines(SfntFile file, int glyphCount) => file.Table("glyf").Length > Math.Max(4 * glyphCount, 128);
 
-    public Outline Load(int glyph) => new GlyphLoader(Data, _metrics, null).Load(glyph);
+    public Outline Load(int glyph) => new GlyphLoader(Data, _metrics, _variations, null).Load(glyph);
 
     public Outline? LoadHinted(int glyph)
     {
         try
         {
-            return _program is null ? null : new GlyphLoader(Data, _metrics, _program).Load(glyph);
+            return _program is null ? null : new GlyphLoader(Data, _metrics, _variations, _program).Load(glyph);
         }
         catch (HintException)
         {

@@ -1,6 +1,7 @@
 using LcdBake.Compiler.Code;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
+using LcdBake.Drawing;
 using LcdBake.Elements.Rows;
 using LcdBake.Painting;
 using static System.FormattableString;
@@ -26,7 +27,19 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
         // A highlight needs a dark row of dots above the capitals. The built-in font has a compact form for that.
         int lineHeight = Math.Max(1, text.Face.LineHeight);
         bool touchesTop = text.Font?.AsFont() is { } font && "Hb0".Any(letter => font.Contains(letter) && font.InkBounds(letter).Y <= 0);
-        int rowHeight = RowHeight ?? lineHeight + (touchesTop ? 1 : 0);
+
+        // The line is centred in its row, so ink that reaches out of it needs room on both sides.
+        InkRules? ink = text.Font is null ? null : new InkRules(text.Font, [.. Contents(context.Strings)]);
+        (int above, int below) = ink?.Overhang() ?? default;
+        int natural = lineHeight + Math.Max(touchesTop ? 1 : 0, Math.Max((2 * above) - 1, 2 * below));
+        int rowHeight = RowHeight ?? natural;
+        if (rowHeight >= lineHeight)
+        {
+            Rect row = new(0, 0, 1, rowHeight);
+            var line = new TextRegion(new RowLayout(default, rowHeight, 0).Line(row, text.Face), NoWrap: true);
+            ink?.Check(this, new TextBlock(line, text.Face), (0, rowHeight), Invariant($"set RowHeight = {natural}"), context);
+        }
+
         if (context.Places.Resolve(this, Place, null, null, onGrid: text.Font is null) is not { } area)
         {
             return null;

@@ -20,6 +20,8 @@ internal sealed record TerminalDeclaration(Site Site, Place Place, TextOptions O
 
     protected override bool FillsHeight => true;
 
+    protected override bool ClipsToBox => true;
+
     public override CellUse Use(PlacedElement placed, Viewport viewport) => Model(placed, viewport).Use(viewport);
 
     public override ChipLayers Scrolls(PlacedElement placed, Viewport viewport) =>

@@ -148,7 +148,7 @@ internal sealed class MenuElement(RowLayout layout, int padding, ScreenElement[]
         face.Draw(scene, scene.Pen(row), _edited.Text, x, y);
 
         // Built-in glyphs end at the right edge of their cell, so the mark takes one more dot there.
-        x += face.Measure(_edited.Text[.._edited.MarkStart]);
+        x += face.Measure(_edited.Text[..(_edited.MarkStart + _edited.Marked.Length)]) - face.Measure(_edited.Marked);
         Rect mark = (row with { X = x, Width = face.Measure(_edited.Marked) + (face.Grid > 1 ? 1 : 0) }).Intersect(row);
         scene.Cover(mark, ink: true);
         layout.HighlightFace(context).Draw(scene, scene.Pen(mark, ink: false), _edited.Marked, x, y);

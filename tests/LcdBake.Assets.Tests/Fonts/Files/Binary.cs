@@ -25,6 +25,13 @@ internal static class Binary
 
     public static byte[] Zlib(byte[] bytes) => Compress(bytes, output => new ZLibStream(output, CompressionLevel.Optimal));
 
+    public static byte[] Brotlied(byte[] bytes, int quality, int window)
+    {
+        byte[] packed = new byte[BrotliEncoder.GetMaxCompressedLength(bytes.Length) + 1024];
+        Assert.True(BrotliEncoder.TryCompress(bytes, packed, out int length, quality, window));
+        return packed[..length];
+    }
+
     private static byte[] Compress(byte[] bytes, Func<Stream, Stream> open)
     {
         using var output = new MemoryStream();

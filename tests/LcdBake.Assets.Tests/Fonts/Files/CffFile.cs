@@ -43,7 +43,7 @@ internal static class CffFile
     }
 
     /// <summary>A word after <c>#</c> is bytes in hexadecimal.</summary>
-    private static byte[] Assemble(string program) => Join(program.Split(' ').Select(word =>
+    public static byte[] Assemble(string program) => Join(program.Split(' ').Select(word =>
         word is ['#', .. var digits] ? Convert.FromHexString(digits)
         : Array.IndexOf(Operators, word) is >= 0 and int code ? [(byte)code]
         : [28, .. Words(int.Parse(word, System.Globalization.CultureInfo.InvariantCulture))]));

@@ -23,6 +23,8 @@ internal sealed class Sfnt
         WithCharacterMap(3, 10, [.. Words(12, 0), .. Longs([16 + (12 * glyphs.Count), 0, glyphs.Count, .. groups])]);
     }
 
+    public IReadOnlyDictionary<string, byte[]> Tables => _tables;
+
     public Sfnt With(string tag, byte[] table)
     {
         _tables[tag] = table;
@@ -52,7 +54,11 @@ internal sealed class Sfnt
 
     public byte[] Plain() => Plain(0);
 
-    public byte[] Collection() => [.. "ttcf"u8, .. Longs(0x10000, 1, 16), .. Plain(16)];
+    public static byte[] Collection(params Sfnt[] fonts)
+    {
+        int[] starts = Offsets(12 + (4 * fonts.Length), fonts.Select(font => font.Plain()))[..^1];
+        return [.. "ttcf"u8, .. Longs([0x10000, fonts.Length, .. starts]), .. Join(fonts.Zip(starts, (font, start) => font.Plain(start)))];
+    }
 
     public byte[] Woff()
     {

@@ -22,6 +22,7 @@ internal static class Specimens
     public static TheoryData<string> Formats { get; } =
     [
         "bdf", "bdf.gz", "pcf", "pcf.gz", "psf1", "psf2", "psf.gz", "ttf", "ttf.gz", "ttc", "woff", "otf", "otf.woff", "otb", "otb.packed",
+        "woff2", "woff2.untransformed", "otf.woff2",
     ];
 
     public static (byte[] File, int? Size) In(string format) => format switch
@@ -31,8 +32,11 @@ internal static class Specimens
         "psf" or "psf1" or "psf2" =>
             (BitmapFiles.Psf(format == "psf1" ? 1 : 2, hasTable: true, [.. Glyphs.Select(g => ($"{(char)g.Code}", g.Art))]), null),
         "ttf" => (Traced(Glyphs).Plain(), Sfnt.NativeSize),
-        "ttc" => (Traced(Glyphs).Collection(), Sfnt.NativeSize),
+        "ttc" => (Sfnt.Collection(Traced(Glyphs)), Sfnt.NativeSize),
         "woff" => (Traced(Glyphs).Woff(), Sfnt.NativeSize),
+        "woff2" => (Woff2File.Transformed(Glyphs), Sfnt.NativeSize),
+        "woff2.untransformed" => (Woff2File.Untransformed(Traced(Glyphs)), Sfnt.NativeSize),
+        "otf.woff2" => (Woff2File.Untransformed(CffFile.Traced(Glyphs)), Sfnt.NativeSize),
         "otf" => (CffFile.Traced(Glyphs).Plain(), Sfnt.NativeSize),
         "otf.woff" => (CffFile.Traced(Glyphs).Woff(), Sfnt.NativeSize),
         "otb" or "otb.packed" => (OnlyBitmaps(padsRows: format == "otb", 4).Plain(), null),

@@ -1,9 +1,0 @@
-namespace LcdBake.Assets.Fonts;
-
-/// <summary>What to bake from a font.</summary>
-/// <param name="Characters">The user's own list. Each character must be in the font.</param>
-/// <param name="Optional">A set of characters to take where the font has them or their stand-ins.</param>
-/// <param name="Ranges">Hexadecimal ranges as the user wrote them, taken like <paramref name="Optional"/>.</param>
-/// <param name="Scale">How many times to enlarge each dot.</param>
-/// <param name="Advance">A fixed pitch, in dots of the panel.</param>
-internal sealed record FontRequest(string Characters = "", string Optional = "", string? Ranges = null, int Scale = 1, int? Advance = null);
