@@ -24,11 +24,18 @@ public sealed class Browser : IDisposable
     public async Task Open(Uri page)
     {
         _session ??= await Start();
-        Requests.Clear();
-        string address = page.AbsoluteUri;
         await Call("Network.enable", new { });
-        await Call("Page.navigate", new { url = address });
-        await Until($"location.href == {JsonSerializer.Serialize(address)} && document.readyState == 'complete'");
+
+        // The last page may still be making requests of its own.
+        await Navigate("about:blank");
+        Requests.Clear();
+        await Navigate(page.AbsoluteUri);
+
+        async Task Navigate(string address)
+        {
+            await Call("Page.navigate", new { url = address });
+            await Until($"location.href == {JsonSerializer.Serialize(address)} && document.readyState == 'complete'");
+        }
     }
 
     public async Task<T> Evaluate<T>(string expression)

@@ -5,8 +5,8 @@ namespace LcdBake.Tool.Preview;
 
 /// <summary>The preview's index.html, which needs no other file.</summary>
 /// <param name="Project">The name of the project.</param>
-/// <param name="PreviewContent">The pictures of the last good build.</param>
-internal sealed record Page(string Project, PreviewContent PreviewContent)
+/// <param name="Content">The pictures of the last good build.</param>
+internal sealed record Page(string Project, PreviewContent Content)
 {
     private const int SheetZoom = 2;
 
@@ -76,20 +76,20 @@ internal sealed record Page(string Project, PreviewContent PreviewContent)
 
         html.Nest($"<main>", () =>
         {
-            foreach (DisplayView display in PreviewContent.Displays)
+            foreach (DisplayView display in Content.Displays)
             {
                 new DisplaySection(html, display).Write();
             }
 
-            if (PreviewContent.Fonts.Count > 0)
+            if (Content.Fonts.Count > 0)
             {
-                html.Each($"<section><h2>Fonts</h2>", PreviewContent.Fonts, font => WriteFont(html, font));
+                html.Each($"<section><h2>Fonts</h2>", Content.Fonts, font => WriteFont(html, font));
             }
 
-            if (PreviewContent.Images.Count > 0)
+            if (Content.Images.Count > 0)
             {
                 html.Nest($"<section><h2>Images</h2>", () =>
-                    html.Each($"<div class=\"card images\">", PreviewContent.Images, image => WriteImage(html, image)));
+                    html.Each($"<div class=\"card images\">", Content.Images, image => WriteImage(html, image)));
             }
         });
     }

@@ -55,7 +55,7 @@ internal sealed class PreviewFolder
     public void Publish(Page page, bool watching)
     {
         // A fault leaves the pictures alone, even those of an earlier run.
-        ScreenPicture[] pictures = page.Fault is null ? [.. page.PreviewContent.Pictures] : [];
+        ScreenPicture[] pictures = page.Fault is null ? [.. page.Content.Pictures] : [];
         string[] files = [.. pictures.Select(picture => picture.File), PageFile, .. watching ? [NewsFile] : Array.Empty<string>()];
         Array.ForEach(files, RequireFree);
         Directory.CreateDirectory(_folder);

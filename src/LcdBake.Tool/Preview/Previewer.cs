@@ -26,7 +26,7 @@ internal sealed class Previewer(ProjectBuilder builder, PreviewFolder folder, Lc
         catch (OperationCanceledException)
         {
             // The page that stays behind has nothing to follow.
-            if (_page.Fault is not null || _page.PreviewContent != PreviewContent.Empty)
+            if (_page.Fault is not null || _page.Content != PreviewContent.Empty)
             {
                 folder.Publish(_page, watching: false);
             }
@@ -36,7 +36,7 @@ internal sealed class Previewer(ProjectBuilder builder, PreviewFolder folder, Lc
     private void Draw(bool watching, CancellationToken cancellation)
     {
         PreviewContent content = BakedProject.Use(builder.Build(cancellation), project => PreviewRenderer.Render(project, look));
-        Page page = _page with { PreviewContent = content, Fault = null };
+        Page page = _page with { Content = content, Fault = null };
         folder.Publish(page, watching);
         _page = page;
         output.WriteLine($"Drew {Plural.Of(content.Pictures.Count(), "picture")}. Open {folder.PagePath}");

@@ -35,8 +35,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IDispos
         await browser.Open(_scratch.Write("map.html", page.Write(edition: null)));
 
         double[][] drawn = await All<double[]>(".map span", "[it.offsetLeft, it.offsetWidth].map(px => px / it.parentNode.offsetWidth)");
-        Assert.Equal(page.PreviewContent.Displays[0].Ram.Count, drawn.Length);
-        Assert.All(page.PreviewContent.Displays[0].Ram.Zip(drawn), pair =>
+        Assert.Equal(page.Content.Displays[0].Ram.Count, drawn.Length);
+        Assert.All(page.Content.Displays[0].Ram.Zip(drawn), pair =>
         {
             Assert.Equal(pair.First.Extent.Start / 8192.0, pair.Second[0], tolerance: 0.003);
             Assert.Equal(pair.First.Extent.Length / 8192.0, pair.Second[1], tolerance: 0.003);

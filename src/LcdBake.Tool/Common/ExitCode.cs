@@ -1,4 +1,4 @@
-namespace LcdBake.Tool;
+namespace LcdBake.Tool.Common;
 
 /// <summary>What every subcommand returns.</summary>
 internal static class ExitCode

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using LcdBake.Emulator;
 
-namespace LcdBake.Tool;
+namespace LcdBake.Tool.Common;
 
 /// <summary>The options that say how a PNG looks.</summary>
 /// <param name="usual">The look when none is given.</param>

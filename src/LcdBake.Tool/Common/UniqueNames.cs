@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace LcdBake.Tool;
+namespace LcdBake.Tool.Common;
 
 /// <summary>Hands out names that differ in more than their letter case.</summary>
 internal sealed class UniqueNames

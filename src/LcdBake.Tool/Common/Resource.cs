@@ -1,4 +1,4 @@
-namespace LcdBake.Tool;
+namespace LcdBake.Tool.Common;
 
 /// <summary>The style sheet, script and C code that the tool carries.</summary>
 internal static class Resource

@@ -1,4 +1,4 @@
-namespace LcdBake.Tool;
+namespace LcdBake.Tool.Common;
 
 internal static class OutputFile
 {

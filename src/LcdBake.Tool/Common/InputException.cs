@@ -1,4 +1,4 @@
-namespace LcdBake.Tool;
+namespace LcdBake.Tool.Common;
 
 /// <summary>Ends a subcommand with its message on standard error and <see cref="ExitCode.BadInput"/>.</summary>
 internal sealed class InputException(string message) : Exception(message)
