@@ -52,10 +52,14 @@ internal sealed class Build(GeneratorDriver driver, Compilation output, Analyzer
         new(Assembly.GetType(display, throwOnError: true)!, new LcdEmulatorOptions { Seed = seed, Busy = true });
 
     /// <summary>Compiles and loads the assembly, whatever the generator reported.</summary>
-    public Assembly Load()
+    /// <param name="allow">A warning that a suppressor removes in a real build. Suppressors do not run here.</param>
+    public Assembly Load(string? allow = null)
     {
         using var image = new MemoryStream();
-        EmitResult result = output.Emit(image);
+        CompilationOptions settings = allow is null
+            ? output.Options
+            : output.Options.WithSpecificDiagnosticOptions(output.Options.SpecificDiagnosticOptions.Add(allow, ReportDiagnostic.Suppress));
+        EmitResult result = output.WithOptions(settings).Emit(image);
         AssertNone(result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning));
         image.Position = 0;
         return new AssemblyLoadContext(null).LoadFromStream(image);

@@ -29,7 +29,7 @@ internal sealed class Project : IDisposable
     public Project(params string[] sources) => Sources = [.. sources];
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
-        [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer(), new FontTextAnalyzer()];
+        [new MemoryMapAnalyzer(), new ShapeAnalyzer(), new DriverAnalyzer(), new FontTextAnalyzer(), new HiddenMemberSuppressor()];
 
     /// <summary>Gets the sources. Each is compiled after <c>using System; using LcdBake;</c>, on its own first line.</summary>
     public List<string> Sources { get; }

@@ -1,0 +1,87 @@
+using System.Reflection;
+using System.Runtime.Loader;
+using LcdBake.Emulator;
+using LcdBake.Generator.Tests.Harness;
+
+namespace LcdBake.Generator.Tests.Compatibility;
+
+/// <summary>Programs of release 0.1.0 keep their pictures. tests/Released/make.sh says how the assembly and the pictures were made.</summary>
+public sealed class ReleasedAssemblyTests
+{
+    [Fact]
+    public void An_assembly_built_by_the_released_generator_draws_the_same_pictures_on_this_runtime()
+    {
+        Assembly released = new AssemblyLoadContext(null).LoadFromAssemblyPath(Repository.File("tests/Released/Released.dll"));
+        Assert.Equal(new Version(0, 1, 0, 0), released.GetReferencedAssemblies().Single(name => name.Name == "LcdBake.Runtime").Version);
+        List<string> drawn = [];
+
+        released.GetType("Tours")!.GetMethod("Run")!.Invoke(null, [(string name, LcdFrame frame) =>
+        {
+            drawn.Add(name + ".pbm");
+            AssertReleased(name, frame);
+        }]);
+
+        Assert.Equal(Directory.GetFiles(Repository.File("tests/Released/pictures")).Select(Path.GetFileName).Order(), drawn.Order());
+    }
+
+    [Fact]
+    public void The_thermostat_and_the_terminal_draw_the_same_pictures_when_built_today()
+    {
+        Tour("thermostat", Samples.Thermostat.Panel, Samples.ThermostatTour.Run);
+        Tour("terminal", Samples.BoilerLog.Panel, Samples.BoilerLogTour.Run);
+
+        static void Tour(string sample, LcdPanel panel, Action<LcdBus, Action<string>> tour)
+        {
+            var glass = new LcdEmulator(panel);
+            tour(glass, stop => AssertReleased($"{sample}-{stop}", glass.Capture()));
+        }
+    }
+
+    [Fact]
+    public async Task A_program_keeps_its_own_members_whose_names_the_display_has_gained()
+    {
+        using Project project = Shapes.Strict.Project("""
+            [Lcd(80, 32)]
+            public partial class Display
+            {
+                [Font] public static partial BakedFont Turn { get; }
+                [Screen, Label("open", Font = nameof(Turn))] public partial class OpenScreen;
+                [Screen] public partial class TopPopupScreen;
+
+                public int Advance { get; set; }
+                public bool Press(int button) => button == 1;
+                public void Close() => Advance = 7;
+                public void RunAsync() => Show(Open);
+                public enum BeginUpdate { Now }
+            }
+
+            public sealed class Derived(LcdBus bus) : Display(bus)
+            {
+                public string TurnOff() => "mine";
+            }
+            """);
+        Build build = await Shapes.Strict.BuildAsync(project);
+        var bench = new Bench(build.Load(allow: "CS0108").GetType("Display")!, new LcdEmulatorOptions());
+
+        bench.Lcd.RunAsync();
+        bench.Lcd.Close();
+
+        Assert.Equal(7, bench.Lcd.Advance);
+        Assert.True(bench.Lcd.Press(1));
+        bench.AssertShows(bench.Sketch().Text(0, 0, "open"));
+    }
+
+    [Fact]
+    public async Task Hiding_a_member_of_the_users_own_base_class_is_still_reported()
+    {
+        using var project = new Project("""
+            [Lcd(80, 32)] public partial class Display { public void Close() { } }
+            public sealed class Derived(LcdBus bus) : Display(bus) { public void Close() { } }
+            """);
+
+        Assert.Equal([1], (await project.Build().InEditorAsync()).Select(found => found.Location.GetLineSpan().StartLinePosition.Line));
+    }
+
+    private static void AssertReleased(string name, LcdFrame frame) =>
+        Dots.AssertEqual(Dots.ReadPbm(Repository.File($"tests/Released/pictures/{name}.pbm")), frame.ToString().TrimEnd('\n'), name);
+}
