@@ -2,93 +2,95 @@ using LcdBake;
 
 namespace Samples;
 
-/// <summary>A bench power supply: a menu, a meter, a plot and an alarm. It needs no font file.</summary>
+public enum Regulation { Off, CV, CC }
+
+public enum OverloadAction { Limit, Trip }
+
+/// <summary>A bench power supply: a meter with a chart, a settings menu, presets, a question and an alarm. It needs no font file.</summary>
 [Lcd(240, 128, Vram = 32768)]
-[Glyph("⏚", "..#.. ..#.. ##### ..... .###. ..... ..#..")]
 public partial class PowerSupply
 {
-    [Font(Scale = 4, Advance = 24)] public static partial BakedFont Digits { get; }
+    [Font(Scale = 3)] public static partial BakedFont Digits { get; }
     [Font(Scale = 2, Advance = 12)] public static partial BakedFont Title { get; }
-    [Image("art/bell.png")] public static partial BakedImage Bell { get; }
     [Image("art/warning.png")] public static partial BakedImage Warning { get; }
-    [Image("art/battery0.png")] public static partial BakedImage Empty { get; }
-    [Image("art/battery1.png")] public static partial BakedImage Low { get; }
-    [Image("art/battery2.png")] public static partial BakedImage Half { get; }
-    [Image("art/battery3.png")] public static partial BakedImage Full { get; }
 
-    [Screen]
-    [Label("MAIN MENU", Column = 1)]
-    [Line(0, 10, 239, 10)]
-    [Box(8, 20, 224, 80, Radius = 4)]
-    [Label("Meter", Column = 5, Row = 4)]
-    [Label("Load transient", Column = 5, Row = 6)]
-    [Label("Limits and alarms", Column = 5, Row = 8)]
-    [Label("Calibrate to ⏚", Column = 5, Row = 10)]
-    [Label("↑↓ choose   → open", Column = 1, Row = 14)]
-    public partial class MenuScreen
+    [Part, Line(0, 10, 239, 10)]
+    [Label("LOCK", Column = 14, VisibleWhen = nameof(Locked))]
+    public partial class StatusPart
     {
-        [Icon(nameof(Empty), nameof(Low), nameof(Half), nameof(Full), Column = 27, Row = 14, Sample = 2)]
-        public partial int Battery { get; set; }
-
-        [Field(Column = 3, Row = 4, Columns = 1, Rows = 7, Sample = "▶")]
-        public partial string Marker { get; private set; }
-
-        /// <summary>Moves the marker to an entry, counted from 0.</summary>
-        public void Choose(int entry) => Marker = new string('\n', 2 * entry) + "▶";
+        [Condition] public partial bool Locked { get; set; }
+        [Field(Columns = 8, Sample = "PSU-1")] public partial string Name { get; set; }
+        [Field(Column = 20, Sample = Regulation.CV)] public partial Regulation Mode { get; set; }
+        [Field(Column = 25, Format = "HH:mm", Sample = "18:42")] public partial TimeOnly Time { get; set; }
     }
 
-    [Screen]
-    [Label("METER", Column = 1)]
-    [Line(0, 10, 239, 10)]
-    [Label("V", X = 176, Y = 30, Font = nameof(Title))]
-    [Label("A", X = 176, Y = 70, Font = nameof(Title))]
-    [Label("Load", Column = 1, Row = 13)]
-    [Box(46, 102, 148, 12), Box(205, 100, 33, 15, Radius = 4)]
+    [Screen, Include(typeof(StatusPart))]
+    [Label("V", X = 152, Y = 24, Font = nameof(Title)), Label("A", X = 152, Y = 56, Font = nameof(Title))]
+    [Label("Set", Column = 23, Row = 2), Label("Limit", Column = 23, Row = 6)]
+    [Line(175, 16, 175, 71), Box(0, 78, 240, 36)]
+    [Label("< lock   Enter menu   output >", Row = 15)]
     public partial class MeterScreen
     {
-        [Field(X = 24, Y = 16, Width = 144, Font = nameof(Digits), Format = "0.000", Align = TextAlign.Right, Sample = 12.004)]
+        [Condition] public partial bool Overload { get; set; }
+
+        [Field(Y = 16, Width = 144, Font = nameof(Digits), Format = "0.000", Align = TextAlign.Right, Sample = 12.004)]
         public partial double Volts { get; set; }
 
-        [Field(X = 24, Y = 56, Width = 144, Font = nameof(Digits), Format = "0.000", Align = TextAlign.Right, Sample = 1.25)]
+        [Field(Y = 48, Width = 144, Font = nameof(Digits), Format = "0.000", Align = TextAlign.Right, Sample = 1.25,
+            BlinkWhen = nameof(Overload))]
         public partial double Amperes { get; set; }
 
-        [Icon(nameof(Bell), X = 216, Y = 16, Sample = true)]
-        public partial bool AlarmArmed { get; set; }
+        [Field(Column = 23, Row = 4, Format = "0.00 V", Align = TextAlign.Right, Sample = 12)]
+        public partial double SetVolts { get; set; }
 
-        [Bar(X = 48, Y = 104, Width = 144, Height = 8, Max = 3, Sample = 1.25)]
-        public partial double Load { get; set; }
+        [Field(Column = 23, Row = 8, Format = "0.00 A", Align = TextAlign.Right, Sample = 2)]
+        public partial double LimitAmperes { get; set; }
 
-        [Field(Column = 26, Row = 13, Columns = 3, Format = "ON;OFF", Sample = true)]
-        public partial bool Output { get; set; }
+        [Chart(X = 2, Y = 80, Width = 236, Height = 32, Max = 3, Sweep = true)]
+        public partial LcdChart History { get; }
     }
 
-    [Screen]
-    [Label("LOAD TRANSIENT", Column = 1)]
-    [Line(0, 10, 239, 10)]
-    [Label("13V", Row = 2), Label("12V", Row = 7), Label("11V", Row = 12)]
-    [Line(30, 16, 30, 104), Line(30, 104, 239, 104)]
-    [Label("0", Column = 3, Row = 14), Label("500 µs", Column = 24, Row = 14)]
-    public partial class PlotScreen
+    [Screen, Include(typeof(StatusPart)), Menu(Row = 2, Rows = 11)]
+    [Line(0, 113, 239, 113), Label("Enter edit           Esc back", Row = 15)]
+    public partial class SettingsScreen
     {
-        [Canvas(X = 32, Y = 16, Width = 208, Height = 88)]
-        public partial LcdCanvas Trace { get; }
+        [MenuItem("Voltage", Min = 0, Max = 30, Step = 0.01, Format = "0.00 V", Sample = 12)]
+        public partial double Volts { get; set; }
 
-        [Field(Column = 8, Row = 14, Columns = 13, Format = "'dip' 0 'mV'", Align = TextAlign.Center, Sample = 640)]
-        public partial int Dip { get; set; }
+        [MenuItem("Current limit", Min = 0.01, Max = 3, Step = 0.01, Format = "0.00 A", Sample = 2)]
+        public partial double Amperes { get; set; }
 
-        /// <summary>Draws a voltage for each column of the plot.</summary>
-        public void Plot(IReadOnlyList<double> volts)
-        {
-            Trace.Clear();
-            for (int x = 1; x < volts.Count; x++)
-            {
-                Trace.DrawLine(x - 1, RowOf(volts[x - 1]), x, RowOf(volts[x]));
-            }
+        [MenuItem("Output", Format = "On;Off", Sample = true)] public partial bool Output { get; set; }
+        [MenuItem("On overload")] public partial OverloadAction OnOverload { get; set; }
+        [MenuItem("Presets")] public partial PresetsScreen Presets { get; }
+        [MenuItem("Meter offset", Min = -0.5, Max = 0.5, Step = 0.05, Format = "0.00 V")] public partial double Offset { get; set; }
+        [MenuItem("Name", MaxLength = 8, Sample = "PSU-1")] public partial string Name { get; set; }
+        [MenuItem("Clock", Format = "HH:mm", Sample = "18:42")] public partial TimeOnly Clock { get; set; }
+        [MenuItem("Reset settings")] public partial ResetPopup Reset { get; }
 
-            Dip = (int)Math.Round(1000 * (12 - volts.Min()));
+        /// <summary>Occurs when the clock has been set.</summary>
+        public event Action<TimeOnly>? ClockSet;
 
-            static int RowOf(double value) => (int)Math.Round(43 - (40 * (value - 12)));
-        }
+        partial void OnClockChanged(TimeOnly value) => ClockSet?.Invoke(value);
+    }
+
+    [Screen, Include(typeof(StatusPart))]
+    [Line(0, 113, 239, 113), Label("Enter recall         Esc back", Row = 15)]
+    public partial class PresetsScreen
+    {
+        [List(Row = 2, Rows = 11, Sample = "Logic, 3.3 V\nLogic, 5 V\nUSB port")]
+        public partial LcdList Files { get; }
+    }
+
+    [Popup(Column = 4, Row = 4, Columns = 22, Rows = 8), Box(2, 2, 172, 60, Radius = 4)]
+    [Label("Reset all settings?", Column = 1, Row = 2), Menu(Column = 2, Row = 4, Columns = 18, Rows = 2)]
+    public partial class ResetPopup
+    {
+        /// <summary>Occurs when the question is answered, with true for yes.</summary>
+        public event Action<bool>? Answered;
+
+        [MenuItem("No, keep them")] private void Keep() => Answered?.Invoke(false);
+        [MenuItem("Yes, reset")] private void Confirm() => Answered?.Invoke(true);
     }
 
     [Screen]
@@ -99,7 +101,7 @@ public partial class PowerSupply
         Column = 2, Row = 11, Columns = 26, Rows = 3, Align = TextAlign.Center)]
     public partial class AlarmScreen
     {
-        [Field(Column = 10, Row = 7, Columns = 16, Format = "0.00 'A, limit 3'", Sample = 3.42)]
+        [Field(Column = 10, Row = 7, Columns = 16, Format = "'Trip at' 0.00 A", Sample = 3.42)]
         public partial double Peak { get; set; }
     }
 }

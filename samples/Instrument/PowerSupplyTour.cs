@@ -1,39 +1,51 @@
 using LcdBake;
+using static LcdBake.LcdKey;
 
 namespace Samples;
 
-/// <summary>A measurement that ends in a short circuit.</summary>
+/// <summary>Someone watches a motor, raises its voltage in the menu, looks through the presets, and trips the current limit.</summary>
 public static class PowerSupplyTour
 {
     /// <summary>Drives the display, and calls <paramref name="stop"/> whenever there is something to see.</summary>
     public static void Run(LcdBus bus, Action<string> stop)
     {
-        var lcd = new PowerSupply(bus);
-        lcd.Initialize();
-
-        lcd.Menu.Battery = 2;
-        lcd.Menu.Choose(0);
-        lcd.Show(lcd.Menu);
-        stop("menu");
-
-        lcd.Meter.Volts = 12.004;
-        lcd.Meter.Amperes = lcd.Meter.Load = 1.25;
-        lcd.Meter.Output = lcd.Meter.AlarmArmed = true;
-        lcd.Show(lcd.Meter);
+        var supply = new SupplyController(bus);
+        Wait(ticks: 180);
         stop("meter");
 
-        lcd.Menu.Choose(1);
-        lcd.Show(lcd.Menu);
-        stop("menu-again");
+        Press(Enter, Down);
+        stop("menu");
 
-        lcd.Plot.Plot([.. Enumerable.Range(-30, lcd.Plot.Trace.Width).Select(Ringing)]);
-        lcd.Show(lcd.Plot);
-        stop("plot");
+        Press(Up, Enter, Left, Left, Up, Up, Up);
+        stop("edit");
 
-        lcd.Alarm.Peak = 3.42;
-        lcd.Show(lcd.Alarm);
+        Press(Enter, Down, Down, Down, Enter, Up, Enter, Down, Enter, Down, Down, Down);
+        stop("presets");
+
+        Press(Back, Down, Down, Down, Down, Enter);
+        stop("popup");
+
+        Press(Back, Back);
+        Wait(ticks: 60);
         stop("alarm");
-    }
 
-    private static double Ringing(int time) => time < 0 ? 12 : 12 - (Math.Exp(-time / 45.0) * Math.Sin(time / 6.0));
+        void Press(params ReadOnlySpan<LcdKey> keys)
+        {
+            foreach (LcdKey key in keys)
+            {
+                supply.Press(key);
+                supply.Display.Flush();
+            }
+        }
+
+        void Wait(int ticks)
+        {
+            for (int tick = 0; tick < ticks; tick++)
+            {
+                supply.Tick();
+            }
+
+            supply.Display.Flush();
+        }
+    }
 }

@@ -1,4 +1,4 @@
 using LcdBake.Emulator;
 using Samples;
 
-return Desk.Run("terminal", BoilerLog.Panel, LcdLook.Gray, BoilerLogTour.Run);
+return SampleRunner.RunTour("terminal", BoilerLog.Panel, LcdLook.Gray, BoilerLogTour.Run);

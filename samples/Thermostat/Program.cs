@@ -6,12 +6,12 @@ using Samples;
 switch (args)
 {
     case []:
-        return Desk.Run("thermostat", Thermostat.Panel, LcdLook.Green, ThermostatTour.Run);
+        return SampleRunner.RunTour("thermostat", Thermostat.Panel, LcdLook.Green, ThermostatTour.Run);
 
-    case ["--gpio"]:
+    case ["--gpio" or "--gpio-safe"]:
         try
         {
-            using var bus = new GpioBus(LcdPins.RaspberryPi, options: new LcdBusOptions { Panel = Thermostat.Panel });
+            using var bus = new GpioBus(args[0] == "--gpio" ? LcdPins.RaspberryPi : LcdPins.RaspberryPiSafe);
             ThermostatTour.Run(bus, stop =>
             {
                 Console.WriteLine($"On the panel: {stop}");
@@ -26,7 +26,6 @@ switch (args)
         }
 
     default:
-        Console.Error.WriteLine(
-            "With no arguments the sample runs on the emulator. --gpio runs it on a panel wired as docs/hardware.md shows.");
-        return 2;
+        return SampleRunner.ExplainArguments(
+            "--gpio runs it on a panel wired as LcdPins.RaspberryPi, and --gpio-safe as LcdPins.RaspberryPiSafe: see docs/hardware.md.");
 }

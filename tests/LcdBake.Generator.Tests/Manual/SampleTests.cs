@@ -42,7 +42,10 @@ public sealed class SampleTests
 
     [Fact]
     public void The_manual_shows_the_instrument() =>
-        Tour("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run, "meter", "plot");
+        Tour("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run, "meter", "menu", "edit", "popup");
+
+    [Fact]
+    public void The_manual_shows_the_player() => Tour("player", MusicPlayer.Panel, LcdLook.Gray, MusicPlayerTour.Run, "playing");
 
     [Fact]
     public void The_manual_shows_the_terminal() => Tour("terminal", BoilerLog.Panel, LcdLook.Gray, BoilerLogTour.Run, "start");

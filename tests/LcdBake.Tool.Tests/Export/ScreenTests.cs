@@ -42,7 +42,7 @@ public sealed class ScreenTests
         Assert.Equal(name == "Panels" ? ["TextOnly.Main.Wide"] : [], warnings.Select(warning => warning.Split(':')[0]));
         Visit(name, (display, glass, player) =>
         {
-            foreach ((ScreenObject screen, LiveProperty live) in display.Screens.SelectMany(screen => screen.Live, (s, l) => (s, l)))
+            foreach ((ScreenObject screen, LiveProperty live) in display.Screens.SelectMany(Placed, (s, l) => (s, l)))
             {
                 player.Show(Symbol(display, screen));
                 LcdFrame before = glass.Capture();
@@ -86,9 +86,11 @@ public sealed class ScreenTests
         player.Init("power_supply_display");
         player.Show("power_supply_screen_alarm");
 
-        Assert.Equal(Result.Ok, player.DrawText("power_supply_cell_font", "3.42 A, limit 3", 80, 56));
+        Assert.Equal(Result.Ok, player.DrawText("power_supply_cell_font", "Trip at 3.42 A", 80, 56));
         glass.AssertShows(expected.Capture());
     }
+
+    private static IEnumerable<LiveProperty> Placed(ScreenObject screen) => screen.Live.Where(live => !live.Element.Area.IsEmpty);
 
     private static string Symbol(DisplayClass display, ScreenObject screen) => CText.Identifier($"{display.Name}_screen_{screen.Name}");
 

@@ -25,7 +25,7 @@ public sealed class PreviewContentTests
         lcd.Home.Mode = lcd.Home.Symbol = Mode.Heating;
         lcd.Show(lcd.Home);
 
-        PreviewContent content = AlbumOf("Thermostat");
+        PreviewContent content = ContentOf("Thermostat");
         ScreenPicture picture = content.Pictures.Single(picture => picture.File == file);
 
         Assert.Equal(glass.Capture().ToPng(LcdLook.Plain), picture.Png);
@@ -34,7 +34,31 @@ public sealed class PreviewContentTests
 
     [Fact]
     public void Only_a_screen_that_blinks_has_a_second_phase() => Assert.Equal(
-        ["PowerSupply-Alarm.png"], AlbumOf("Instrument").Pictures.Where(picture => picture.BlinkGlass is not null).Select(picture => picture.File));
+        ["PowerSupply-Meter-Overload.png", "PowerSupply-Alarm.png"],
+        ContentOf("Instrument").Pictures.Where(picture => picture.BlinkGlass is not null).Select(picture => picture.File));
+
+    [Fact]
+    public void Popups_menus_and_both_states_of_each_condition_are_shown()
+    {
+        var glass = new LcdEmulator(PowerSupply.Panel);
+        var lcd = new PowerSupply(glass);
+        (lcd.Status.Name, lcd.Status.Mode, lcd.Status.Time) = ("PSU-1", Regulation.CV, new TimeOnly(18, 42));
+        (lcd.Settings.Name, lcd.Settings.Clock) = ("PSU-1", new TimeOnly(18, 42));
+        (lcd.Settings.Volts, lcd.Settings.Amperes, lcd.Settings.Output) = (12, 2, true);
+        PreviewContent content = ContentOf("Instrument");
+
+        lcd.Show(lcd.Settings);
+        Assert.Equal(glass.Capture().ToPng(LcdLook.Plain), Find("Settings").Png);
+        lcd.Status.Locked = true;
+        lcd.Flush();
+        Assert.Equal(glass.Capture().ToPng(LcdLook.Plain), Find("Settings-Locked").Png);
+        Assert.Equal("Locked = true", Find("Settings-Locked").State);
+        Assert.Equal(["Reset"], content.Displays[0].Screens.Where(screen => screen.IsPopup).Select(screen => screen.Name));
+        Assert.Equal(["Reset all settings?"], Find("Reset").Labels);
+        Assert.NotEqual(Find("Meter").Png, Find("Reset").Png);
+
+        ScreenPicture Find(string name) => content.Pictures.Single(picture => picture.File == $"PowerSupply-{name}.png");
+    }
 
     [Fact]
     public void A_sample_is_converted_to_the_type_of_its_property()
@@ -68,17 +92,17 @@ public sealed class PreviewContentTests
 
     [Fact]
     public void An_abstract_display_is_drawn_through_a_class_that_derives_from_it() =>
-        Assert.Equal(["Unfinished-Main.png"], AlbumOf("Abstract").Pictures.Select(picture => picture.File));
+        Assert.Equal(["Unfinished-Main.png"], ContentOf("Abstract").Pictures.Select(picture => picture.File));
 
     [Fact]
     public void A_project_without_a_display_is_explained() =>
-        Assert.StartsWith("LcdBake.Gpio has no display.", Assert.Throws<InputException>(() => AlbumOf("LcdBake.Gpio")).Message);
+        Assert.StartsWith("LcdBake.Gpio has no display.", Assert.Throws<InputException>(() => ContentOf("LcdBake.Gpio")).Message);
 
     [Fact]
     public void Private_nested_and_generic_displays_are_found_and_no_two_files_share_a_name()
     {
         const string Space = "LcdBake.Tool.Tests.Fixtures.Names";
-        PreviewContent content = AlbumOf("Names");
+        PreviewContent content = ContentOf("Names");
 
         Assert.Equal(
             [
@@ -93,7 +117,7 @@ public sealed class PreviewContentTests
     [Fact]
     public void The_memory_map_accounts_for_every_byte()
     {
-        PreviewContent content = AlbumOf("Panels");
+        PreviewContent content = ContentOf("Panels");
 
         Assert.All(content.Displays, display => Assert.Equal(
             [.. display.Ram.Select(block => block.Extent.Start), display.Viewport.Panel.HalfRam],
@@ -108,7 +132,7 @@ public sealed class PreviewContentTests
     [Fact]
     public void Fonts_of_other_types_and_own_glyphs_are_listed()
     {
-        IReadOnlyList<FontView> fonts = AlbumOf("Panels").Fonts;
+        IReadOnlyList<FontView> fonts = ContentOf("Panels").Fonts;
 
         Assert.Equal(["Art.Heading", "Art.Huge", "Art.Tripled", "Five [Glyph]"], fonts.Select(font => font.Name));
         string[] art = ["..#..", "..#..", "#####", ".....", ".###.", ".....", "..#..", "....."];
@@ -116,5 +140,5 @@ public sealed class PreviewContentTests
         Assert.Equal(LcdFrame.Parse(sheet).ToPng(LcdLook.Plain), fonts[^1].Glyphs.Png);
     }
 
-    private static PreviewContent AlbumOf(string name) => Projects.Use(name, project => PreviewRenderer.Render(project, LcdLook.Plain));
+    private static PreviewContent ContentOf(string name) => Projects.Use(name, project => PreviewRenderer.Render(project, LcdLook.Plain));
 }

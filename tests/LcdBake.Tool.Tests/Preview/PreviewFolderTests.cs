@@ -56,6 +56,6 @@ public sealed class PreviewFolderTests : IDisposable
         new PreviewFolder(_scratch["new/folder"]).Publish(_page, watching: false);
 
         byte[] marked = File.ReadAllBytes(_scratch[$"new/folder/{Picture}"]);
-        Assert.Equal(ImageReader.Read(_page.PreviewContent.Pictures.Single().Png, default).Pixels, ImageReader.Read(marked, default).Pixels);
+        Assert.Equal(ImageReader.Read(_page.Content.Pictures.Single().Png, default).Pixels, ImageReader.Read(marked, default).Pixels);
     }
 }

@@ -1,24 +1,25 @@
 using LcdBake.Emulator;
+using Samples;
 
 namespace LcdBake.Tool.Tests.Simulator;
 
-/// <summary>A generated display's menu in the simulator, operated from a real browser.</summary>
-public sealed partial class SampleMenuTests(Browser browser) : IClassFixture<Browser>
+/// <summary>The instrument sample's menu in the simulator, operated from a real browser.</summary>
+public sealed class SampleMenuTests(Browser browser) : IClassFixture<Browser>
 {
     [NeedsProgramFact(Browser.Program)]
     public async Task The_keyboard_walks_the_menu_and_edits_a_value()
     {
-        using var simulator = new LcdSimulator(Supply.Panel, new() { Title = "Instrument", Log = TextWriter.Null });
+        using var simulator = new LcdSimulator(PowerSupply.Panel, new() { Title = "Instrument", Log = TextWriter.Null });
         using var stop = new CancellationTokenSource();
-        Supply lcd = Start(simulator);
+        PowerSupply lcd = Start(simulator);
         simulator.KeyPressed += key => lcd.Press(key);
         Task running = lcd.RunAsync(stop.Token);
         await browser.OpenSimulator(simulator.Url);
         await browser.Resize(1320, 804);
 
         // A second display gets the same keys directly, and gives the dots to expect after each.
-        var emulator = new LcdEmulator(Supply.Panel);
-        Supply twin = Start(emulator);
+        var emulator = new LcdEmulator(PowerSupply.Panel);
+        PowerSupply twin = Start(emulator);
         async Task Press(params LcdKey[] keys)
         {
             foreach (LcdKey key in keys)
@@ -30,19 +31,22 @@ public sealed partial class SampleMenuTests(Browser browser) : IClassFixture<Bro
             }
         }
 
-        await Press(LcdKey.Down, LcdKey.Down, LcdKey.Up, LcdKey.Enter, LcdKey.Up, LcdKey.Up, LcdKey.Up);
+        await Press(LcdKey.Down, LcdKey.Up, LcdKey.Enter, LcdKey.Left, LcdKey.Up, LcdKey.Up, LcdKey.Up, LcdKey.Enter, LcdKey.Down);
         await SaveScreenshot();
-        await Press(LcdKey.Enter, LcdKey.Enter, LcdKey.Down, LcdKey.Back);
+        await Press(LcdKey.Enter, LcdKey.Down, LcdKey.Back);
 
-        Assert.Equal(0.15, lcd.Settings.Offset);
+        Assert.Equal((12.3, 2), (lcd.Settings.Volts, lcd.Settings.Amperes));
         Assert.Empty(simulator.Violations);
         await stop.CancelAsync();
         await running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
     }
 
-    private static Supply Start(LcdBus bus)
+    private static PowerSupply Start(LcdBus bus)
     {
-        var lcd = new Supply(bus);
+        var lcd = new PowerSupply(bus);
+        (lcd.Settings.Volts, lcd.Settings.Amperes) = (12, 2);
+        lcd.Status.Name = lcd.Settings.Name = "PSU-1";
+        lcd.Status.Time = lcd.Settings.Clock = new TimeOnly(18, 42);
         lcd.Show(lcd.Settings);
         return lcd;
     }
@@ -53,23 +57,6 @@ public sealed partial class SampleMenuTests(Browser browser) : IClassFixture<Bro
         if (Environment.GetEnvironmentVariable("LCDBAKE_UPDATE") == "1")
         {
             await File.WriteAllBytesAsync(Repository.File("docs/images/simulator.png"), await browser.Screenshot());
-        }
-    }
-
-    [Lcd(240, 128)]
-    private sealed partial class Supply
-    {
-        [Screen, Label("Settings"), Menu(Row = 2)]
-        public sealed partial class SettingsScreen
-        {
-            [MenuItem("Beeper", Format = "On;Off")]
-            public partial bool Beeper { get; set; }
-
-            [MenuItem("Offset", Min = -5, Max = 5, Step = 0.05, Format = "0.00 V")]
-            public partial double Offset { get; set; }
-
-            [MenuItem("Contrast", Min = 0, Max = 9)]
-            public partial int Contrast { get; set; }
         }
     }
 }
