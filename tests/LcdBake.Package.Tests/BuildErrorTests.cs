@@ -34,6 +34,13 @@ public sealed class BuildErrorTests(Workspace workspace)
     [Fact]
     public void A_control_character_that_the_SDK_allows_in_a_resx_is_left_alone() => Assert.Empty(In("Next.resx"));
 
+    [Fact]
+    public void A_compiler_without_culture_data_warns_of_month_names_and_not_of_plain_numbers() =>
+        Assert.Matches(@"Calendar\.cs\(8,\d+\): warning LCD209.*culture ru", Assert.Single(In("Calendar.cs")));
+
+    [Fact]
+    public void A_member_named_like_a_newer_one_of_the_display_gives_no_warning_even_with_the_analyzers_off() => Assert.Empty(In("Door.cs"));
+
     private string[] In(string file) => [.. _build.Diagnostics.Where(line => line.Contains(file, StringComparison.Ordinal))];
 
     private sealed class Solution(Workspace workspace)
@@ -67,6 +74,32 @@ public sealed class BuildErrorTests(Workspace workspace)
                 .Write("Menu.resx", "<root>")
                 .Write("Next.resx", """<root><data name="Bell"><value>&#x7;</value></data></root>""")
                 .Write("Menu.cs", "public class Menu;"),
+
+            workspace.Consumer("NoCultures", "net10.0")
+                .With("""
+                    <PropertyGroup>
+                      <UseSharedCompilation>false</UseSharedCompilation>
+                      <CscEnvironment>DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1</CscEnvironment>
+                      <RunAnalyzers>false</RunAnalyzers>
+                    </PropertyGroup>
+                    """)
+                .Write("Strings.resx", "<root />")
+                .Write("Strings.ru.resx", "<root />")
+                .Write("Door.cs", "[LcdBake.Lcd(240, 64)] public partial class Door { public void Close() { } }")
+                .Write("Calendar.cs", """
+                    using LcdBake;
+
+                    [Lcd(240, 64, Strings = "Strings")]
+                    public partial class Calendar
+                    {
+                        [Screen] public partial class HomeScreen
+                        {
+                            [Field(Format = "d MMMM")] public partial System.DateOnly Day { get; set; }
+                            [Field(Row = 1, Format = "0.0")] public partial double Volts { get; set; }
+                            [Field(Row = 2, Format = "HH:mm")] public partial System.TimeOnly Time { get; set; }
+                        }
+                    }
+                    """),
 
             // Spelt exactly as the SDK spells this framework's default.
             workspace.Consumer("OldLanguage", "net8.0")

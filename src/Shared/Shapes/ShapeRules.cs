@@ -52,8 +52,8 @@ internal static class ShapeRules
             return [tooOld];
         }
 
-        // C# reports a class that derives from LcdScreen by hand as lacking a member, which says nothing of the cause.
-        if (type.Has(Role.Layer) && ClassShape.InheritsAbstractPlan(type) && ClassShape.Check(type) is { } derived)
+        // C# can report a screen with a base class of the user's as lacking a member, which says nothing of the cause.
+        if (type.Has(Role.Layer) && type.BaseType is { } parent && IsHandWritten(parent) && ClassShape.Check(type) is { } derived)
         {
             return [derived];
         }

@@ -126,9 +126,12 @@ public sealed class ScreenFaultTests
         return await project.WithPicture("dot.pbm", "#.#").Build().DiagnosticsAsync();
     }
 
-    private static async Task<Diagnostic> AssertOne(OneScreen screen, string id, string at, string says)
+    private static async Task<Diagnostic> AssertOne(OneScreen screen, string id, string at, string says) =>
+        AssertSingle(await Diagnose(screen), id, at, says);
+
+    internal static Diagnostic AssertSingle(Diagnostic[] all, string id, string at, string says)
     {
-        Diagnostic found = Assert.Single(await Diagnose(screen));
+        Diagnostic found = Assert.Single(all);
         Assert.Equal((id, at), (found.Id, found.Location.SourceTree!.GetText().ToString(found.Location.SourceSpan)));
         Assert.Contains(says, found.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
         return found;
