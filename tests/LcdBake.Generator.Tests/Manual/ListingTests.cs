@@ -1,3 +1,5 @@
+extern alias Bindings;
+
 using System.Device.Gpio;
 using System.Globalization;
 using System.Text.RegularExpressions;
@@ -7,6 +9,7 @@ using LcdBake.Gpio;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using GpioButton = Bindings::Iot.Device.Button.GpioButton;
 
 namespace LcdBake.Generator.Tests.Manual;
 
@@ -25,7 +28,9 @@ public sealed partial class ListingTests
     {
         Listing listing = Listing.All.Single(each => (each.Page, each.Line) == (page, line));
 
-        Diagnostic[] found = await Compile(listing.Code);
+        using Project project = CreateProject(listing.Code);
+
+        Diagnostic[] found = await project.Build().DiagnosticsAsync();
 
         if (listing.Lead != "Wrong:")
         {
@@ -72,16 +77,17 @@ public sealed partial class ListingTests
         Assert.All(Listing.Pages.Skip(2), page => Assert.Contains($"({page})", Listing.Read("README.md"), StringComparison.Ordinal));
     }
 
-    private static async Task<Diagnostic[]> Compile(string code)
+    /// <summary>A project with a listing, and with the files that the manual's examples name.</summary>
+    internal static Project CreateProject(string code)
     {
         bool isProgram = CSharpSyntaxTree.ParseText(code).GetCompilationUnitRoot().Members.Any(member => member is GlobalStatementSyntax);
         string implied = string.Concat(s_usings.Select(name => $"using {name};").Where(line => !code.Contains(line)));
-        using var project = new Project(implied + code.Replace("using LcdBake;", ""))
+        var project = new Project(implied + code.Replace("using LcdBake;", ""))
         {
             Kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
         };
         project.References.AddRange(
-            new[] { typeof(GpioBus), typeof(GpioController), typeof(Samples.Thermostat), typeof(Assert) }
+            new[] { typeof(GpioBus), typeof(GpioController), typeof(GpioButton), typeof(Samples.Thermostat), typeof(Samples.PowerSupply), typeof(Assert) }
                 .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
 
         // The manual's examples name the thermostat's files, and others that stand for a user's own.
@@ -90,10 +96,10 @@ public sealed partial class ListingTests
             .Concat(Directory.GetFiles(Path.Combine(sample, "art"))).Concat(Directory.GetFiles(Path.Combine(sample, "fonts")));
         foreach (string file in files)
         {
-            project.With(Path.GetRelativePath(sample, file), await File.ReadAllBytesAsync(file));
+            project.With(Path.GetRelativePath(sample, file), File.ReadAllBytes(file));
         }
 
-        byte[] house = await File.ReadAllBytesAsync(Path.Combine(sample, "art/house.png"));
+        byte[] house = File.ReadAllBytes(Path.Combine(sample, "art/house.png"));
         project.With("art/logo.png", house).With("art/photo.jpg", house).With("art/logo.webp", "RIFF....WEBP");
         project.With("art/spinner.gif", house).With("art/wifi.svg", Svg("<circle r='4'/>"));
         project.With("art/with-paths.svg", Svg("<circle r='4'/>"));
@@ -104,7 +110,7 @@ public sealed partial class ListingTests
         project.With("fonts/tall.bdf", BdfFile.Of(('Ö', "# . # #"), ('k', "#"), ('o', "#")).Replace("ASCENT 4", "ASCENT 2"));
         project.With("fonts/gaps.bdf", BdfFile.Of(('1', "#"), ('2', "#"), ('°', "."), ('ö', "."), (' ', ".")));
         project.WithStrings("Menu.resx", ("Start", "Start"), ("Stop", "Stop")).WithStrings("Menu.de.resx", ("Start", "Starten"));
-        return await project.Build().DiagnosticsAsync();
+        return project.With("art/disc.gif", File.ReadAllBytes(Repository.File("samples/Player/art/disc.gif")));
 
         static string Svg(string content) => $"<svg viewBox='0 0 8 8'>{content}</svg>";
     }
