@@ -22,7 +22,7 @@ public sealed class PreviewFolderTests : IDisposable
         _scratch.Write("notes.txt", "mine");
         _scratch.Write("photo.png", "mine");
 
-        new PreviewFolder(_scratch.Root).Publish(_page with { PreviewContent = PreviewContent.Empty }, watching: false);
+        new PreviewFolder(_scratch.Root).Publish(_page with { Content = PreviewContent.Empty }, watching: false);
 
         Assert.Equal(["before.png", "index.html", "notes.txt", "photo.png"], _scratch.List());
     }
