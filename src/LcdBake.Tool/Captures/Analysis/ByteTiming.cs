@@ -84,7 +84,7 @@ internal sealed class ByteTiming(Resolution resolution, LcdPanel panel, int? osc
                 FindingKind.Violation,
                 _busy.Since,
                 $"The chip is never ready from here on: the last of {Plural.Of(_busy.Count, "status read")} gives 0x{_busy.Last.Byte:X2}. "
-                    + "Check its supply, /RESET, /HALT and /RD, and that the host releases the data lines while it reads.");
+                    + "Check its supply, /RESET, /HALT, /RD, D0 and D1, and that the host releases the data lines while it reads.");
         }
         else if (_whileBusy.Count > 0)
         {
