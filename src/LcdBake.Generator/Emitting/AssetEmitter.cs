@@ -74,8 +74,10 @@ internal static class AssetEmitter
         }
         else if (type == nameof(BakedFont) && asset.Table[0] == TableBytes.SevenBitVersion)
         {
-            writer.Line($"{property.Header} => {property.Field} ??= new(static () =>");
-            writer.Ascii(asset.Table.AsSpan(), ");");
+            writer.Line($"{property.Header} => {property.Field} ??= new(static () => table_{property.Field});");
+            writer.Gap();
+            writer.Line($"private static global::System.ReadOnlySpan<byte> table_{property.Field} =>");
+            writer.Ascii(asset.Table.AsSpan());
         }
         else
         {

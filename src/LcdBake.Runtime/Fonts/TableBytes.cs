@@ -4,7 +4,7 @@ namespace LcdBake.Fonts;
 
 /// <summary>The bytes of a font table, read in place whether they are stored plainly or in the 7-bit form.</summary>
 /// <remarks>
-/// The C# compiler takes a string literal of a megabyte in milliseconds, and an array of that size in many seconds. A UTF-8 literal is
+/// The C# compiler needs about half a second for a UTF-8 literal of a megabyte, and half a minute for an array. The literal is
 /// static data just as an array is, but cannot hold every byte. So a large table is stored as ASCII: <see cref="SevenBitVersion"/>, and
 /// then, for each seven bytes of a plain table, their low seven bits followed by a byte that holds their high bits.
 /// </remarks>
