@@ -1,5 +1,4 @@
 using LcdBake.Assets.Faults;
-using LcdBake.Assets.Files;
 
 namespace LcdBake.Assets.Brotli;
 
@@ -14,14 +13,15 @@ internal sealed class BrotliDecoder
 
     private readonly BitReader _bits;
     private readonly CancellationToken _cancellation;
+    private readonly int _limit;
     private readonly int _window;
     private readonly int[] _recent = [4, 11, 15, 16];
     private byte[] _output = [];
     private int _length;
 
-    private BrotliDecoder(byte[] data, CancellationToken cancellation)
+    private BrotliDecoder(byte[] data, int limit, CancellationToken cancellation)
     {
-        (_bits, _cancellation) = (new BitReader(data), cancellation);
+        (_bits, _limit, _cancellation) = (new BitReader(data), limit, cancellation);
         int windowBits = !_bits.Flag() ? 16
             : _bits.Bits(3) is > 0 and int large ? 17 + large
             : _bits.Bits(3) switch { 0 => 17, 1 => throw new InvalidDataException(), int small => 8 + small };
@@ -34,10 +34,10 @@ internal sealed class BrotliDecoder
     private static ReadOnlySpan<byte> CopyBases => [0, 8, 0, 8, 0, 8, 16, 0, 16, 8, 16];
 
     /// <exception cref="InvalidDataException">The data is truncated or corrupt.</exception>
-    /// <exception cref="AssetException">It unpacks to more than <see cref="Limits.FileBytes"/>.</exception>
-    public static ArraySegment<byte> Decompress(byte[] data, CancellationToken cancellation)
+    /// <exception cref="AssetException">It unpacks to more than <paramref name="limit"/> bytes.</exception>
+    public static ArraySegment<byte> Decompress(byte[] data, int limit, CancellationToken cancellation)
     {
-        var decoder = new BrotliDecoder(data, cancellation);
+        var decoder = new BrotliDecoder(data, limit, cancellation);
         while (decoder.ReadMetaBlock())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -65,14 +65,15 @@ internal sealed class BrotliDecoder
         }
 
         int end = _length + _bits.Bits(4 * nibbles) + 1;
-        if (end > Limits.FileBytes)
+        if (end > _limit)
         {
-            throw Limits.UnpacksTooLarge();
+            throw new AssetException(
+                FaultCode.PastLimit, FormattableString.Invariant($"the file unpacks to over {_limit:N0} bytes, more than it states"));
         }
 
         if (end > _output.Length)
         {
-            Array.Resize(ref _output, Math.Max(end, Math.Min(4 * _output.Length, Limits.FileBytes)));
+            Array.Resize(ref _output, Math.Max(end, Math.Min(4 * _output.Length, _limit)));
         }
 
         if (!isLast && _bits.Flag())

@@ -2,21 +2,24 @@ using LcdBake.Assets.Faults;
 
 namespace LcdBake.Assets.Files;
 
-/// <summary>Reads numbers from one part of a binary font. Reading outside the part is an error that names it.</summary>
+/// <summary>Reads numbers from one part of a binary file, big-endian by default. Reading outside the part is an error.</summary>
 internal sealed class ByteReader
 {
     private readonly byte[] _file;
     private readonly int _start;
     private readonly string _name;
+    private readonly Func<string, AssetException> _damaged;
 
     /// <param name="file">The bytes.</param>
     /// <param name="name">What they are, as in "the header".</param>
-    public ByteReader(byte[] file, string name)
-        : this(file, 0, file.Length, name)
+    /// <param name="damaged">Makes the error, from the name of the part.</param>
+    public ByteReader(byte[] file, string name, Func<string, AssetException> damaged)
+        : this(file, 0, file.Length, name, damaged)
     {
     }
 
-    private ByteReader(byte[] file, int start, int length, string name) => (_file, _start, Length, _name) = (file, start, length, name);
+    private ByteReader(byte[] file, int start, int length, string name, Func<string, AssetException> damaged) =>
+        (_file, _start, Length, _name, _damaged) = (file, start, length, name, damaged);
 
     public bool IsLittleEndian { get; set; }
 
@@ -26,10 +29,13 @@ internal sealed class ByteReader
 
     public int Remaining => Length - Position;
 
+    /// <summary>Gets the bytes that have not been read.</summary>
+    public ReadOnlySpan<byte> Rest => _file.AsSpan(_start + Position, Remaining);
+
     /// <summary>A reader of its own for a piece of this part. It does not move this one, so threads can share a table this way.</summary>
     public ByteReader Slice(long offset, long length, string? name = null) => offset >= 0 && length >= 0 && offset + length <= Length
-        ? new ByteReader(_file, _start + (int)offset, (int)length, name ?? _name) { IsLittleEndian = IsLittleEndian }
-        : throw Damaged(name ?? _name);
+        ? new ByteReader(_file, _start + (int)offset, (int)length, name ?? _name, _damaged) { IsLittleEndian = IsLittleEndian }
+        : throw _damaged(name ?? _name);
 
     public ByteReader At(long offset, string? name = null) => Slice(offset, Length - offset, name);
 
@@ -69,7 +75,5 @@ internal sealed class ByteReader
 
     public long UInt32() => (uint)Int32();
 
-    public AssetException Damaged() => Damaged(_name);
-
-    private static AssetException Damaged(string name) => new(FaultCode.FileUnreadable, $"the font is cut short or damaged in {name}");
+    public AssetException Damaged() => _damaged(_name);
 }

@@ -37,6 +37,8 @@ internal static class FontReader
             _ when Has(".fon") => ". To convert a .fon, open it in FontForge or Fony and save it as BDF",
             _ when Has("Type 1") || Has("FontForge") || Has("resource fork") =>
                 ". To convert it, open it in FontForge and choose File > Generate Fonts > TrueType",
+            _ when Has("EOT") => ". Use the .woff2 or .ttf that comes with it, or convert it with libeot's eot2ttf",
+            _ when Has("no known kind") => ". If it is a font, convert it to BDF or TrueType, for example with FontForge",
             _ when Has("archive") => ". Unpack it, and name the font file that is inside",
             _ when Has("HTML") => ". The download may have saved the font's web page; fetch the raw file",
             _ when Has("SVG") => ". For one icon use [Image]; to convert an SVG font, open it in FontForge and generate a TrueType font",

@@ -10,7 +10,7 @@ internal static class MissingAsset
         ".png", ".apng", ".bmp", ".dib", ".gif", ".jpg", ".jpeg", ".jpe", ".jfif", ".pbm", ".pgm", ".ppm", ".pnm", ".xbm",
         ".svg", ".svgz", ".h", ".c",
         ".resx", ".gz",
-        ".fon", ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".jxl", ".qoi", ".tga", ".pcx", ".xpm", ".pam",
+        ".fon", ".eot", ".pfb", ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".jxl", ".qoi", ".tga", ".pcx", ".xpm", ".pam",
     ];
 
     /// <summary>Explains why no file has the path.</summary>

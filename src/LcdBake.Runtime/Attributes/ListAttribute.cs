@@ -18,7 +18,7 @@ public sealed class ListAttribute : PlacedAttribute
     /// <summary>Gets or sets the name of a <c>[Font]</c> property. The default is the built-in font.</summary>
     public string? Font { get; set; }
 
-    /// <summary>Gets or sets the dots from one row to the next. The default is one line of the font.</summary>
+    /// <summary>Gets or sets the dots from one row to the next. The default is a line of the font, with its tallest glyphs.</summary>
     public int RowHeight { get; set; }
 
     /// <summary>Gets or sets the items that <c>lcdbake preview</c> shows, one on each line. The default is none.</summary>

@@ -19,6 +19,6 @@ public sealed class MenuAttribute : PlacedAttribute
     /// <summary>Gets or sets the name of a <c>[Font]</c> property. The default is the built-in font.</summary>
     public string? Font { get; set; }
 
-    /// <summary>Gets or sets the dots from one row to the next. The default is one line of the font.</summary>
+    /// <summary>Gets or sets the dots from one row to the next. The default is a line of the font, with its tallest glyphs.</summary>
     public int RowHeight { get; set; }
 }

@@ -70,7 +70,7 @@ public sealed class BrotliTests
         });
     }
 
-    private static byte[] Decode(byte[] packed) => [.. Decoder.Decompress(packed, CancellationToken.None)];
+    private static byte[] Decode(byte[] packed) => [.. Decoder.Decompress(packed, Limits.FileBytes, CancellationToken.None)];
 
     private static byte[] Mixed()
     {

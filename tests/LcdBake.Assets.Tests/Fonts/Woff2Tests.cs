@@ -19,10 +19,12 @@ public sealed class Woff2Tests
     [Fact]
     public void A_small_file_that_unpacks_without_end_is_refused()
     {
-        byte[] file = Woff2File.Of([("head", new byte[54], null)], packed: Brotlied(new byte[65 << 20], quality: 2, window: 24));
+        byte[] file = Woff2File.Of([("head", new byte[54], null)], packed: Brotlied(new byte[20 << 20], quality: 2, window: 24));
+
+        long allocated = Allocated(() => AssertFault(FaultCode.PastLimit, "more than it states", () => Read(file, 8)));
 
         Assert.InRange(file.Length, 0, 20_000);
-        AssertFault(FaultCode.PastLimit, "unpacks to more than the limit of 64 MB", () => Read(file, 8));
+        Assert.InRange(allocated, 0, 3 << 20);
     }
 
     [Fact]
@@ -37,7 +39,7 @@ public sealed class Woff2Tests
     {
         byte[] file = Woff2File.Transformed(Specimens.Glyphs);
         int packedLength = (file[22] << 8) | file[23];
-        byte[] tables = [.. Assets.Brotli.BrotliDecoder.Decompress(file[^packedLength..], CancellationToken.None)];
+        byte[] tables = [.. Assets.Brotli.BrotliDecoder.Decompress(file[^packedLength..], 1 << 20, CancellationToken.None)];
 
         Fuzzer.Run("WOFF2 tables", 1_000, 128 << 20, Mutant, mutant => Read(mutant, 8).Bake(new(Optional: Specimens.Text)));
 

@@ -59,7 +59,7 @@ internal static class PcfReader
 
         // The table gives the size of its data for each of the four paddings.
         long length = bitmaps.Take(16).At(4 * (format & 3)).UInt32();
-        var data = new ByteReader(Normalise(bitmaps.Bytes(length).ToArray(), format), "its Bitmaps table");
+        ByteReader data = FontFaults.Reader(Normalise(bitmaps.Bytes(length).ToArray(), format), "its Bitmaps table");
         int padding = 8 << (format & 3);
         var glyphs = new Glyph[count];
         for (int number = 0; number < glyphs.Length; number++)

@@ -15,7 +15,8 @@ internal sealed class PcfTables
 
     public PcfTables(byte[] file)
     {
-        _file = new ByteReader(file, "its table of contents") { IsLittleEndian = true };
+        _file = FontFaults.Reader(file, "its table of contents");
+        _file.IsLittleEndian = true;
         ByteReader contents = _file.At(4);
         for (long count = contents.UInt32(); count > 0; count--)
         {

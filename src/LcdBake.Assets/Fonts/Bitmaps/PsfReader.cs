@@ -18,7 +18,8 @@ internal static class PsfReader
 
     public static BitmapFont Read(byte[] file, Charset? charset, CancellationToken cancellation)
     {
-        var reader = new ByteReader(file, "its PSF header") { IsLittleEndian = true };
+        ByteReader reader = FontFaults.Reader(file, "its PSF header");
+        reader.IsLittleEndian = true;
         bool isVersion1 = file.AsSpan().StartsWith(Version1);
         Header header = isVersion1 ? ReadVersion1(reader) : ReadVersion2(reader);
         FontLimits.CheckLine(header.Height, 0, null);

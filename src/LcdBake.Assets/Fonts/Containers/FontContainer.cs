@@ -1,4 +1,5 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Containers;
 
@@ -12,7 +13,7 @@ internal static class FontContainer
     /// <summary>A function for each font in the file, which reads its directory.</summary>
     public static IReadOnlyList<Func<SfntFile>> Open(byte[] bytes, CancellationToken cancellation)
     {
-        var file = new ByteReader(bytes, SfntFile.Directory);
+        ByteReader file = FontFaults.Reader(bytes, SfntFile.Directory);
         return SfntFile.ReadTag(file.At(0)) switch
         {
             "wOF2" => Woff2Reader.Read(file, cancellation),

@@ -1,5 +1,6 @@
 using LcdBake.Assets.Brotli;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Containers;
 
@@ -20,14 +21,15 @@ internal static class Woff2Reader
     {
         ByteReader directory = file.At(HeaderLength);
         List<Entry> entries = ReadDirectory(directory, file.At(12).UInt16());
-        if (Math.Max(entries.Sum(entry => entry.Length), file.At(16).UInt32()) > Limits.FileBytes)
+        long length = entries.Sum(entry => entry.Length);
+        if (Math.Max(length, file.At(16).UInt32()) > Limits.FileBytes)
         {
             throw Limits.UnpacksTooLarge();
         }
 
         List<List<Entry>> faces = SfntFile.ReadTag(file.At(4)) == "ttcf" ? ReadCollection(directory, entries) : [entries];
-        ByteReader data = Decompress(directory.Take(file.At(20).UInt32(), "its compressed data"), cancellation);
-        return data.Length == entries.Sum(entry => entry.Length)
+        ByteReader data = Decompress(directory.Take(file.At(20).UInt32(), "its compressed data"), length, cancellation);
+        return data.Length == length
             ? [.. faces.Select(face => (Func<SfntFile>)(() => Assemble(face, data)))]
             : throw data.Damaged();
     }
@@ -74,12 +76,14 @@ internal static class Woff2Reader
         return faces;
     }
 
-    private static ByteReader Decompress(ByteReader compressed, CancellationToken cancellation)
+    private static ByteReader Decompress(ByteReader compressed, long statedLength, CancellationToken cancellation)
     {
+        // A little more than the stated length is damage. Much more is refused before it is unpacked.
+        int limit = (int)Math.Min((2 * statedLength) + (1 << 20), Limits.FileBytes);
         try
         {
-            ArraySegment<byte> data = BrotliDecoder.Decompress(compressed.Bytes(compressed.Length).ToArray(), cancellation);
-            return new ByteReader(data.Array, "its compressed data").Slice(0, data.Count);
+            ArraySegment<byte> data = BrotliDecoder.Decompress(compressed.Rest.ToArray(), limit, cancellation);
+            return FontFaults.Reader(data.Array, "its compressed data").Slice(0, data.Count);
         }
         catch (InvalidDataException)
         {
@@ -96,8 +100,8 @@ internal static class Woff2Reader
         if (outlines is not null)
         {
             ByteReader head = font.Table("head");
-            font.Add("glyf", 1, () => new ByteReader(glyphs.Value.Data, SfntFile.Describe("glyf")));
-            font.Add("loca", 1, () => new ByteReader(glyphs.Value.Locations, SfntFile.Describe("loca")));
+            font.Add("glyf", 1, () => FontFaults.Reader(glyphs.Value.Data, SfntFile.Describe("glyf")));
+            font.Add("loca", 1, () => FontFaults.Reader(glyphs.Value.Locations, SfntFile.Describe("loca")));
             font.Add("head", 1, () => WithLongLocations(head));
         }
 
@@ -112,7 +116,7 @@ internal static class Woff2Reader
     }
 
     private static ByteReader WithLongLocations(ByteReader head) =>
-        new([.. head.At(0).Bytes(50), 0, 1, .. head.At(52).Bytes(head.Length - 52)], SfntFile.Describe("head"));
+        FontFaults.Reader([.. head.At(0).Bytes(50), 0, 1, .. head.At(52).Bytes(head.Length - 52)], SfntFile.Describe("head"));
 
     /// <summary>The transform leaves out the bearings where they equal the glyphs' left edges.</summary>
     private static ByteReader RestoreMetrics(ByteReader stored, int advanceCount, int[] leftEdges)
@@ -126,7 +130,7 @@ internal static class Woff2Reader
             table.Int16((omitted & (glyph < advanceCount ? 1 : 2)) != 0 ? leftEdges[glyph] : stored.Int16());
         }
 
-        return new ByteReader(table.ToArray(), SfntFile.Describe("hmtx"));
+        return FontFaults.Reader(table.ToArray(), SfntFile.Describe("hmtx"));
     }
 
     private static long ReadBase128(ByteReader reader)

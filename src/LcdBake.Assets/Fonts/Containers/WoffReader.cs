@@ -23,7 +23,8 @@ internal static class WoffReader
             }
 
             ByteReader stored = file.Slice(packed == 0 ? 0 : offset, packed, SfntFile.Describe(tag));
-            font.Add(tag, length, () => packed == length ? stored : new ByteReader(Inflate(stored, (int)length), SfntFile.Describe(tag)));
+            font.Add(
+                tag, length, () => packed == length ? stored : FontFaults.Reader(Inflate(stored, (int)length), SfntFile.Describe(tag)));
         }
 
         return font;

@@ -1,4 +1,5 @@
 using LcdBake.Assets.Faults;
+using LcdBake.Assets.Files;
 
 namespace LcdBake.Assets.Fonts.Model;
 
@@ -6,6 +7,10 @@ namespace LcdBake.Assets.Fonts.Model;
 internal static class FontFaults
 {
     public static AssetException Unreadable(FormattableString cause) => new(FaultCode.FileUnreadable, FormattableString.Invariant(cause));
+
+    /// <summary>A reader for a part of a font, which <paramref name="name"/> describes as in "its header".</summary>
+    public static ByteReader Reader(byte[] bytes, string name) =>
+        new(bytes, name, part => Unreadable($"the font is cut short or damaged in {part}"));
 
     public static AssetException PastLimit(FormattableString cause, string? argument = null) =>
         new(FaultCode.PastLimit, FormattableString.Invariant(cause), argument);

@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+
 namespace LcdBake.Assets.Images.Bmp;
 
 /// <summary>The headers and palette of a BMP in any Windows or OS/2 version. Sizes and densities, often wrong, are ignored.</summary>
@@ -10,12 +12,12 @@ internal sealed class BmpHeader
 
     private static readonly ImageFormat Format = ImageFormat.Bmp;
 
-    public BmpHeader(ReadOnlySpan<byte> file)
+    public BmpHeader(byte[] file)
     {
-        var cursor = new ByteCursor(file, Format);
-        cursor.Skip(FileHeaderLength - 4);
-        uint dataOffset = cursor.Little32();
-        uint length = cursor.Little32();
+        ByteReader reader = Format.Reader(file);
+        reader.Skip(FileHeaderLength - 4);
+        long dataOffset = reader.UInt32();
+        long length = reader.UInt32();
         bool windows = length is InfoLength or 52 or 56 or 108 or LongestLength;
         if (!windows && length is not (CoreLength or (>= 16 and <= 64)))
         {
@@ -24,18 +26,18 @@ internal sealed class BmpHeader
 
         // A header may stop early; the fields that it lacks are zero.
         byte[] padded = new byte[LongestLength];
-        cursor.Take(length - 4).CopyTo(padded);
-        var fields = new ByteCursor(padded, Format);
-        long width = length == CoreLength ? fields.Little16() : (int)fields.Little32();
-        long height = length == CoreLength ? fields.Little16() : (int)fields.Little32();
+        reader.Bytes(length - 4).CopyTo(padded);
+        ByteReader fields = Format.Reader(padded);
+        long width = length == CoreLength ? fields.UInt16() : (int)fields.UInt32();
+        long height = length == CoreLength ? fields.UInt16() : (int)fields.UInt32();
         GreyImage.CheckSize(width, Math.Abs(height));
         (Width, Height, TopDown) = ((int)width, (int)Math.Abs(height), height < 0);
 
-        int planes = fields.Little16();
-        Depth = planes == 1 ? fields.Little16() : throw Format.Corrupt($"it has {planes} planes, where there must be 1");
-        uint method = fields.Little32();
+        int planes = fields.UInt16();
+        Depth = planes == 1 ? fields.UInt16() : throw Format.Corrupt($"it has {planes} planes, where there must be 1");
+        long method = fields.UInt32();
         fields.Skip(12);
-        uint coloursUsed = fields.Little32();
+        long coloursUsed = fields.UInt32();
         fields.Skip(4);
 
         const uint Rgb = 0, Rle8 = 1, Rle4 = 2, Fields = 3, JpegOrRle24 = 4, Png = 5, AlphaFields = 6;
@@ -55,17 +57,17 @@ internal sealed class BmpHeader
         {
             // The fourth byte of a plain 32-bit pixel is padding, unless a later header declares it alpha.
             fields.Skip(12);
-            uint alpha = windows && Depth == 32 && fields.Little32() == 0xFF000000 ? 0xFF000000 : 0;
+            uint alpha = windows && Depth == 32 && fields.UInt32() == 0xFF000000 ? 0xFF000000 : 0;
             Masks = Depth == 16 ? new BmpMasks(0x7C00, 0x03E0, 0x001F, 0) : new BmpMasks(0xFF0000, 0xFF00, 0xFF, alpha);
         }
         else
         {
             Masks = windows && length > InfoLength
-                ? new BmpMasks(fields.Little32(), fields.Little32(), fields.Little32(), fields.Little32())
-                : new BmpMasks(cursor.Little32(), cursor.Little32(), cursor.Little32(), method == AlphaFields ? cursor.Little32() : 0);
+                ? new BmpMasks(Mask(fields), Mask(fields), Mask(fields), Mask(fields))
+                : new BmpMasks(Mask(reader), Mask(reader), Mask(reader), method == AlphaFields ? Mask(reader) : 0);
         }
 
-        long room = dataOffset - (long)(file.Length - cursor.Rest.Length);
+        long room = dataOffset - (long)(file.Length - reader.Rest.Length);
         if (room < 0)
         {
             throw Format.Corrupt($"its pixels start at byte {dataOffset}, inside its header");
@@ -74,7 +76,7 @@ internal sealed class BmpHeader
         DataOffset = dataOffset <= file.Length ? (int)dataOffset : throw Format.Truncated();
         if (Depth is > 0 and <= 8)
         {
-            Palette = ReadPalette(cursor.Take(room), length == CoreLength ? 3 : 4, coloursUsed);
+            Palette = ReadPalette(reader.Bytes(room), length == CoreLength ? 3 : 4, coloursUsed);
         }
     }
 
@@ -100,7 +102,7 @@ internal sealed class BmpHeader
     /// <summary>The row of the picture that the file stores at position <paramref name="stored"/>.</summary>
     public int RowAt(int stored) => TopDown ? stored : Height - 1 - stored;
 
-    private Palette ReadPalette(ReadOnlySpan<byte> entries, int entryLength, uint coloursUsed)
+    private Palette ReadPalette(ReadOnlySpan<byte> entries, int entryLength, long coloursUsed)
     {
         int present = entries.Length / entryLength;
         if (coloursUsed > present)
@@ -116,4 +118,6 @@ internal sealed class BmpHeader
 
         return new Palette(levels, Format);
     }
+
+    private static uint Mask(ByteReader reader) => (uint)reader.UInt32();
 }

@@ -6,15 +6,15 @@ namespace LcdBake.Assets.Images.Bmp;
 /// <summary>Reads BMP: indexed, true colour, bit fields, run-length coded, or wrapped around a PNG or JPEG.</summary>
 internal static class BmpReader
 {
-    public static GreyImage Read(ReadOnlySpan<byte> file, ImageRequest request)
+    public static GreyImage Read(byte[] file, ImageRequest request)
     {
         var header = new BmpHeader(file);
-        ReadOnlySpan<byte> data = file[header.DataOffset..];
+        ReadOnlySpan<byte> data = file.AsSpan(header.DataOffset);
         return header.Compression switch
         {
             BmpCompression.RunLength => BmpRuns.Read(header, data, request),
-            BmpCompression.Jpeg => request.Ink.Levels(JpegReader.Read(data, request.Cancellation)),
-            BmpCompression.Png => PngReader.Read(data, request),
+            BmpCompression.Jpeg => request.Ink.Levels(JpegReader.Read(data.ToArray(), request.Cancellation)),
+            BmpCompression.Png => PngReader.Read(data.ToArray(), request),
             _ => ReadRows(header, data, request),
         };
     }

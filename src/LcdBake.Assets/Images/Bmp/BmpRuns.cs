@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+
 namespace LcdBake.Assets.Images.Bmp;
 
 /// <summary>Expands the run-length codes of a BMP at 4, 8 or 24 bits. Pixels that the codes skip are transparent.</summary>
@@ -10,7 +12,7 @@ internal static class BmpRuns
     public static GreyImage Read(BmpHeader header, ReadOnlySpan<byte> data, ImageRequest request)
     {
         var picture = new GreyImage(header.Width, header.Height);
-        var cursor = new ByteCursor(data, ImageFormat.Bmp);
+        ByteReader reader = ImageFormat.Bmp.Reader(data.ToArray());
 
         // Some writers encode a row's padding as well.
         long paddedWidth = header.Stride * 8 / header.Depth;
@@ -18,14 +20,14 @@ internal static class BmpRuns
         long y = 0;
 
         // Others stop at the last pixel, with no closing code.
-        while (!cursor.Rest.IsEmpty || (y * header.Width) + Math.Min(x, header.Width) < picture.Pixels.Length)
+        while (!reader.Rest.IsEmpty || (y * header.Width) + Math.Min(x, header.Width) < picture.Pixels.Length)
         {
             request.Cancellation.ThrowIfCancellationRequested();
-            int count = cursor.Byte();
+            int count = reader.Byte();
             bool repeats = count > 0;
             if (!repeats)
             {
-                switch (count = cursor.Byte())
+                switch (count = reader.Byte())
                 {
                     case EndOfPicture:
                         return picture;
@@ -33,7 +35,7 @@ internal static class BmpRuns
                         (x, y) = (0, y + 1);
                         continue;
                     case Move:
-                        (x, y) = (x + cursor.Byte(), y + cursor.Byte());
+                        (x, y) = (x + reader.Byte(), y + reader.Byte());
                         continue;
                 }
             }
@@ -45,7 +47,7 @@ internal static class BmpRuns
 
             // A repeated byte holds two 4-bit pixels, which alternate. Literal pixels are padded to 16 bits.
             int period = repeats ? Math.Max(1, 8 / header.Depth) : count;
-            ReadOnlySpan<byte> samples = cursor.Take(repeats ? period * header.Depth / 8 : ((count * header.Depth) + 15) / 16 * 2);
+            ReadOnlySpan<byte> samples = reader.Bytes(repeats ? period * header.Depth / 8 : ((count * header.Depth) + 15) / 16 * 2);
             Span<byte> row = picture.Row(header.RowAt((int)y));
             for (int index = 0; index < count && x + index < row.Length; index++)
             {

@@ -1,3 +1,4 @@
+using LcdBake.Assets.Files;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Images.Gif;
@@ -14,27 +15,27 @@ internal sealed record GifFile(int Width, int Height, IReadOnlyList<GifFrame> Fr
     private static readonly ImageFormat Format = ImageFormat.Gif;
 
     /// <summary>Parses a file. Without <paramref name="allFrames"/>, the frames after the first are walked only to notice a cut.</summary>
-    public static GifFile Parse(ReadOnlySpan<byte> bytes, bool allFrames)
+    public static GifFile Parse(byte[] bytes, bool allFrames)
     {
-        var cursor = new ByteCursor(bytes, Format);
-        cursor.Skip("GIF89a".Length);
-        (int width, int height) = (cursor.Little16(), cursor.Little16());
+        ByteReader reader = Format.Reader(bytes);
+        reader.Skip("GIF89a".Length);
+        (int width, int height) = (reader.UInt16(), reader.UInt16());
         GreyImage.CheckSize(Math.Max(width, 1), Math.Max(height, 1));
-        byte[]? colours = ReadColours(ref cursor, cursor.Take(3)[0]);
+        byte[]? colours = ReadColours(reader, reader.Bytes(3)[0]);
 
         List<GifFrame> frames = [];
         GifControl control = default;
         double pixels = 0;
-        while (frames.Count == 0 || HasMore(cursor.Rest, allFrames))
+        while (frames.Count == 0 || HasMore(reader.Rest, allFrames))
         {
-            byte block = cursor.Byte();
+            int block = reader.Byte();
             if (block == Extension)
             {
-                control = (cursor.Byte(), ReadBlocks(ref cursor)) is (GraphicControl, { Length: >= 4 } data) ? Control(data) : control;
+                control = (reader.Byte(), ReadBlocks(reader)) is (GraphicControl, { Length: >= 4 } data) ? Control(data) : control;
             }
             else if (block == Frame)
             {
-                var area = new Rect(cursor.Little16(), cursor.Little16(), cursor.Little16(), cursor.Little16());
+                var area = new Rect(reader.UInt16(), reader.UInt16(), reader.UInt16(), reader.UInt16());
                 if (frames.Count == 0)
                 {
                     // Some writers leave the canvas too small, or at zero.
@@ -42,9 +43,9 @@ internal sealed record GifFile(int Width, int Height, IReadOnlyList<GifFrame> Fr
                     GreyImage.CheckSize(width = Math.Max(width, area.Right), height = Math.Max(height, area.Bottom));
                 }
 
-                byte flags = cursor.Byte();
+                int flags = reader.Byte();
                 var frame = new GifFrame(
-                    area, (flags & 0x40) != 0, ReadColours(ref cursor, flags) ?? colours, control, cursor.Byte(), ReadBlocks(ref cursor));
+                    area, (flags & 0x40) != 0, ReadColours(reader, flags) ?? colours, control, reader.Byte(), ReadBlocks(reader));
                 control = default;
                 if (allFrames || frames.Count == 0)
                 {
@@ -73,7 +74,7 @@ internal sealed record GifFile(int Width, int Height, IReadOnlyList<GifFrame> Fr
         10 * (data[1] | (data[2] << 8)),
         ((data[0] >> 2) & 7) switch { 2 => Disposal.Clear, 3 or 4 => Disposal.Restore, _ => Disposal.Keep });
 
-    private static byte[]? ReadColours(ref ByteCursor cursor, byte flags)
+    private static byte[]? ReadColours(ByteReader reader, int flags)
     {
         if ((flags & 0x80) == 0)
         {
@@ -83,18 +84,18 @@ internal sealed record GifFile(int Width, int Height, IReadOnlyList<GifFrame> Fr
         byte[] levels = new byte[2 << (flags & 7)];
         foreach (ref byte level in levels.AsSpan())
         {
-            level = Luma.Of(cursor.Byte(), cursor.Byte(), cursor.Byte());
+            level = Luma.Of(reader.Byte(), reader.Byte(), reader.Byte());
         }
 
         return levels;
     }
 
-    private static byte[] ReadBlocks(ref ByteCursor cursor)
+    private static byte[] ReadBlocks(ByteReader reader)
     {
         var joined = new List<byte>();
-        for (int length; (length = cursor.Byte()) > 0;)
+        for (int length; (length = reader.Byte()) > 0;)
         {
-            joined.AddRange(cursor.Take(length).ToArray());
+            joined.AddRange(reader.Bytes(length).ToArray());
         }
 
         return [.. joined];

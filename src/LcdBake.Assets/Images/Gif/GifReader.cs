@@ -8,7 +8,7 @@ internal static class GifReader
     private static readonly (int First, int Step)[] InOrder = [(0, 1)];
     private static readonly (int First, int Step)[] Interlaced = [(0, 8), (4, 8), (2, 4), (1, 2)];
 
-    public static ImageFrames Read(ReadOnlySpan<byte> bytes, ImageRequest request)
+    public static ImageFrames Read(byte[] bytes, ImageRequest request)
     {
         var file = GifFile.Parse(bytes, request.Options.IsAnimation);
         return new ImageFrames(file.Width, file.Height, file.Frames.Count, Decode(file, request));

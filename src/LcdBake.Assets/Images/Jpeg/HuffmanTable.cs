@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+
 namespace LcdBake.Assets.Images.Jpeg;
 
 /// <summary>A canonical Huffman code: how many codes there are of each length, and their symbols in order.</summary>
@@ -8,13 +10,13 @@ internal sealed class HuffmanTable
     private readonly byte[] _counts;
     private readonly byte[] _symbols;
 
-    public HuffmanTable(ref ByteCursor cursor)
+    public HuffmanTable(ByteReader reader)
     {
-        _counts = cursor.Take(MaxLength).ToArray();
+        _counts = reader.Bytes(MaxLength).ToArray();
         int total = _counts.Sum(count => count);
         int spaceUsed = _counts.Select((count, index) => count << (MaxLength - 1 - index)).Sum();
         _symbols = total <= 256 && spaceUsed <= 1 << MaxLength
-            ? cursor.Take(total).ToArray()
+            ? reader.Bytes(total).ToArray()
             : throw ImageFormat.Jpeg.Corrupt($"a Huffman table has too many codes");
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using LcdBake.Assets.Files;
 
 namespace LcdBake.Assets.Images.Jpeg;
 
@@ -18,16 +19,16 @@ internal sealed class JpegFile
     private bool _hasAdobeSegment;
     private int _scans;
 
-    public JpegFile(ReadOnlySpan<byte> bytes, CancellationToken cancellation)
+    public JpegFile(byte[] bytes, CancellationToken cancellation)
     {
-        var cursor = new ByteCursor(bytes, Format);
+        ByteReader reader = Format.Reader(bytes);
         Keep(Marker.StartOfImage);
-        for (Marker marker; (marker = NextMarker(ref cursor)) != Marker.EndOfImage;)
+        for (Marker marker; (marker = NextMarker(reader)) != Marker.EndOfImage;)
         {
             cancellation.ThrowIfCancellationRequested();
             if (marker is not (>= Marker.FirstRestart and <= Marker.StartOfImage))
             {
-                ReadSegment(marker, ref cursor, cancellation);
+                ReadSegment(marker, reader, cancellation);
             }
         }
 
@@ -51,19 +52,19 @@ internal sealed class JpegFile
     public byte[] CheckedCopy => _copy.ToArray();
 
     /// <summary>Finds the next marker. Some cameras and editors leave stray bytes between segments.</summary>
-    private static Marker NextMarker(ref ByteCursor cursor)
+    private static Marker NextMarker(ByteReader reader)
     {
-        while (cursor.Byte() != 0xFF || cursor.Rest is [0 or 0xFF, ..])
+        while (reader.Byte() != 0xFF || reader.Rest is [0 or 0xFF, ..])
         {
         }
 
-        return (Marker)cursor.Byte();
+        return (Marker)reader.Byte();
     }
 
-    private void ReadSegment(Marker marker, ref ByteCursor cursor, CancellationToken cancellation)
+    private void ReadSegment(Marker marker, ByteReader reader, CancellationToken cancellation)
     {
-        int length = cursor.Big16();
-        ReadOnlySpan<byte> content = length >= 2 ? cursor.Take(length - 2) : throw Format.Corrupt($"a segment has the length {length}");
+        int length = reader.UInt16();
+        ReadOnlySpan<byte> content = length >= 2 ? reader.Bytes(length - 2) : throw Format.Corrupt($"a segment has the length {length}");
         switch (marker)
         {
             case Marker.Baseline or Marker.Extended or Marker.Progressive:
@@ -79,7 +80,7 @@ internal sealed class JpegFile
                 _tables.ReadRestartInterval(content);
                 break;
             case Marker.StartOfScan:
-                ReadScan(content, ref cursor, cancellation);
+                ReadScan(content, reader, cancellation);
                 return;
             case Marker.Jfif when content.StartsWith("JFIF\0"u8):
                 break;
@@ -100,7 +101,7 @@ internal sealed class JpegFile
         Keep(marker, content);
     }
 
-    private void ReadScan(scoped ReadOnlySpan<byte> header, ref ByteCursor cursor, CancellationToken cancellation)
+    private void ReadScan(ReadOnlySpan<byte> header, ByteReader reader, CancellationToken cancellation)
     {
         JpegFrame frame = _frame ?? throw Format.Corrupt($"its pixel data comes before its size");
         if (!_tables.HasHuffman)
@@ -111,7 +112,7 @@ internal sealed class JpegFile
 
         JpegScan scan = ++_scans <= MaxScans ? new(header, frame, _tables) : throw Format.Unsupported($"over {MaxScans} scans");
         Keep(Marker.StartOfScan, header);
-        scan.Check(ref cursor, _copy, cancellation);
+        scan.Check(reader, _copy, cancellation);
     }
 
     private void Keep(Marker marker) => _copy.Write([0xFF, (byte)marker], 0, 2);

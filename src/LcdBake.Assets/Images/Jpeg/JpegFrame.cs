@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+
 namespace LcdBake.Assets.Images.Jpeg;
 
 /// <summary>The frame header of a JPEG: its size, and how finely each component is sampled.</summary>
@@ -19,20 +21,20 @@ internal sealed class JpegFrame
             throw Format.Corrupt($"its frame header has the wrong length");
         }
 
-        var cursor = new ByteCursor(header[1..], Format);
-        (_height, _width) = (cursor.Big16(), cursor.Big16());
+        ByteReader reader = Format.Reader(header[1..].ToArray());
+        (_height, _width) = (reader.UInt16(), reader.UInt16());
         GreyImage.CheckSize(_width, _height);
         if (precision != 8 || count is not (1 or 3 or 4))
         {
             throw Format.Unsupported($"{count} channels of {precision} bits");
         }
 
-        cursor.Skip(1);
+        reader.Skip(1);
         Progressive = progressive;
         Components = new Component[count];
         for (int index = 0; index < count; index++)
         {
-            (byte id, byte sampling, byte table) = (cursor.Byte(), cursor.Byte(), cursor.Byte());
+            (int id, int sampling, int table) = (reader.Byte(), reader.Byte(), reader.Byte());
             Components[index] = new Component(id, sampling >> 4, sampling & 15, table);
         }
 

@@ -5,7 +5,7 @@ namespace LcdBake.Assets.Images.Jpeg;
 /// <summary>Reads baseline and progressive JPEG, turned as its EXIF data says.</summary>
 internal static class JpegReader
 {
-    public static GreyImage Read(ReadOnlySpan<byte> bytes, CancellationToken cancellation)
+    public static GreyImage Read(byte[] bytes, CancellationToken cancellation)
     {
         // Stb fills in whatever a damaged file lacks, without a word, and works in unmanaged memory, where a slip ends the
         // process. So it sees only a copy that has been checked down to the last Huffman code.

@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+
 namespace LcdBake.Assets.Images.Jpeg;
 
 /// <summary>One pass over a JPEG's blocks. JPEG has no checksum, but damage nearly always leaves too few blocks or too many.</summary>
@@ -48,11 +50,11 @@ internal sealed class JpegScan
     }
 
     /// <summary>Follows the codes of every block, and copies the bytes that hold them.</summary>
-    public void Check(ref ByteCursor cursor, Stream copy, CancellationToken cancellation)
+    public void Check(ByteReader reader, Stream copy, CancellationToken cancellation)
     {
         for (int start = 0, restarts = 0; start < _units; start += _interval, restarts++)
         {
-            var bits = new ScanBits(cursor.Rest);
+            var bits = new ScanBits(reader.Rest);
             int emptyBlocks = 0;
             for (int unit = start; unit < Math.Min(start + _interval, _units); unit++)
             {
@@ -63,22 +65,22 @@ internal sealed class JpegScan
                 }
             }
 
-            byte[] used = cursor.Take(bits.BytesUsed).ToArray();
+            byte[] used = reader.Bytes(bits.BytesUsed).ToArray();
             copy.Write(used, 0, used.Length);
-            SkipToMarker(ref cursor);
+            SkipToMarker(reader);
             if (start + _interval < _units)
             {
                 byte[] restart = [0xFF, (byte)(Marker.FirstRestart + (restarts % 8))];
-                copy.Write(cursor.Take(2).SequenceEqual(restart) ? restart : throw Format.Corrupt($"a restart marker is missing"), 0, 2);
+                copy.Write(reader.Bytes(2).SequenceEqual(restart) ? restart : throw Format.Corrupt($"a restart marker is missing"), 0, 2);
             }
         }
     }
 
-    private static void SkipToMarker(ref ByteCursor cursor)
+    private static void SkipToMarker(ByteReader reader)
     {
-        for (int stray = 0; cursor.Rest is not [0xFF, not (0 or 0xFF), ..];)
+        for (int stray = 0; reader.Rest is not [0xFF, not (0 or 0xFF), ..];)
         {
-            if (cursor.Byte() is not (0 or 0xFF) && ++stray > MaxStrayBytes)
+            if (reader.Byte() is not (0 or 0xFF) && ++stray > MaxStrayBytes)
             {
                 throw Format.Corrupt($"it holds more pixels than its header says");
             }

@@ -1,3 +1,5 @@
+using LcdBake.Assets.Files;
+
 namespace LcdBake.Assets.Images.Jpeg;
 
 /// <summary>The tables that a JPEG has defined so far, which its next scan may name.</summary>
@@ -21,19 +23,19 @@ internal sealed class JpegTables
 
     public void ReadHuffman(ReadOnlySpan<byte> segment)
     {
-        for (var cursor = new ByteCursor(segment, Format); !cursor.Rest.IsEmpty;)
+        for (ByteReader reader = Format.Reader(segment.ToArray()); !reader.Rest.IsEmpty;)
         {
-            (bool isAc, int slot) = ReadName(ref cursor);
-            (isAc ? _ac : _dc)[slot] = new HuffmanTable(ref cursor);
+            (bool isAc, int slot) = ReadName(reader);
+            (isAc ? _ac : _dc)[slot] = new HuffmanTable(reader);
         }
     }
 
     public void ReadQuantisation(ReadOnlySpan<byte> segment)
     {
-        for (var cursor = new ByteCursor(segment, Format); !cursor.Rest.IsEmpty;)
+        for (ByteReader reader = Format.Reader(segment.ToArray()); !reader.Rest.IsEmpty;)
         {
-            (bool isWide, int slot) = ReadName(ref cursor);
-            cursor.Skip(isWide ? 128 : 64);
+            (bool isWide, int slot) = ReadName(reader);
+            reader.Skip(isWide ? 128 : 64);
             _quantisation[slot] = true;
         }
     }
@@ -50,9 +52,9 @@ internal sealed class JpegTables
         }
     }
 
-    private static (bool Kind, int Slot) ReadName(ref ByteCursor cursor)
+    private static (bool Kind, int Slot) ReadName(ByteReader reader)
     {
-        int name = cursor.Byte();
+        int name = reader.Byte();
         return name >> 4 <= 1 && (name & 15) < Slots ? (name >> 4 == 1, name & 15) : throw Format.Corrupt($"there is no table 0x{name:X2}");
     }
 }

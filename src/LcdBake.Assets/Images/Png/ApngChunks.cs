@@ -1,3 +1,4 @@
+using LcdBake.Assets.Files;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Images.Png;
@@ -8,7 +9,7 @@ internal sealed class ApngChunks
     private static readonly ImageFormat Format = ImageFormat.Png;
 
     private readonly List<ApngFrame> _frames = [];
-    private uint? _count;
+    private long? _count;
     private uint _sequence;
 
     /// <summary>Gets the frames; none for a still picture.</summary>
@@ -18,15 +19,15 @@ internal sealed class ApngChunks
 
     public void Add(PngFile file, string type, ReadOnlySpan<byte> content)
     {
-        var cursor = new ByteCursor(content, Format);
+        ByteReader reader = Format.Reader(content.ToArray());
         if (type == "acTL")
         {
-            _count = cursor.Big32();
+            _count = reader.UInt32();
             ImageFrames.CheckSize(_count.Value, (double)_count.Value * file.Width * file.Height);
         }
         else if (_count is not null && type is "fcTL" or "fdAT" or "IDAT")
         {
-            if (type != "IDAT" && cursor.Big32() != _sequence++)
+            if (type != "IDAT" && reader.UInt32() != _sequence++)
             {
                 throw Format.Corrupt($"its animation's chunks are out of order, or one is missing");
             }
@@ -34,21 +35,21 @@ internal sealed class ApngChunks
             if (type == "fcTL")
             {
                 _frames.Add(_frames.Count < _count
-                    ? ReadControl(file, cursor)
+                    ? ReadControl(file, reader)
                     : throw Format.Corrupt($"it holds more than the {_count} frames that its acTL chunk promises"));
             }
             else
             {
                 // A still picture that comes before the first frame is only for viewers that do not animate.
-                _frames.LastOrDefault()?.Data.AddRange(cursor.Rest.ToArray());
+                _frames.LastOrDefault()?.Data.AddRange(reader.Rest.ToArray());
             }
         }
     }
 
-    private static ApngFrame ReadControl(PngFile file, ByteCursor cursor)
+    private static ApngFrame ReadControl(PngFile file, ByteReader reader)
     {
-        (long width, long height, long x, long y) = (cursor.Big32(), cursor.Big32(), cursor.Big32(), cursor.Big32());
-        (int numerator, int denominator, byte disposal, byte blend) = (cursor.Big16(), cursor.Big16(), cursor.Byte(), cursor.Byte());
+        (long width, long height, long x, long y) = (reader.UInt32(), reader.UInt32(), reader.UInt32(), reader.UInt32());
+        (int numerator, int denominator, int disposal, int blend) = (reader.UInt16(), reader.UInt16(), reader.Byte(), reader.Byte());
         if (width == 0 || height == 0 || x + width > file.Width || y + height > file.Height || disposal > 2 || blend > 1)
         {
             throw Format.Corrupt($"a frame lies outside the canvas, or has an unknown way to be drawn");

@@ -3,7 +3,7 @@ namespace LcdBake.Assets.Images.Png;
 /// <summary>Reads the frames of an animated PNG. Any other PNG is one frame.</summary>
 internal static class ApngReader
 {
-    public static ImageFrames Read(ReadOnlySpan<byte> bytes, ImageRequest request)
+    public static ImageFrames Read(byte[] bytes, ImageRequest request)
     {
         var chunks = new ApngChunks();
         var file = PngFile.Parse(bytes, request.Cancellation, chunks);

@@ -10,14 +10,14 @@ internal sealed class PngFile
 
     private PngFile(ReadOnlySpan<byte> header)
     {
-        var cursor = new ByteCursor(header, Format);
-        uint width = cursor.Big32();
-        uint height = cursor.Big32();
+        ByteReader reader = Format.Reader(header.ToArray());
+        long width = reader.UInt32();
+        long height = reader.UInt32();
         GreyImage.CheckSize(width, height);
         Width = (int)width;
         Height = (int)height;
-        Depth = cursor.Byte();
-        Colour = (PngColour)cursor.Byte();
+        Depth = reader.Byte();
+        Colour = (PngColour)reader.Byte();
         Channels = (Colour, Depth) switch
         {
             (PngColour.Grey, 1 or 2 or 4 or 8 or 16) or (PngColour.Indexed, 1 or 2 or 4 or 8) => 1,
@@ -26,7 +26,7 @@ internal sealed class PngFile
             (PngColour.RgbAlpha, 8 or 16) => 4,
             _ => throw Format.Corrupt($"there is no colour type {(int)Colour} of depth {Depth}"),
         };
-        Interlaced = cursor.Rest is [0, 0, <= 1 and byte interlace]
+        Interlaced = reader.Rest is [0, 0, <= 1 and byte interlace]
             ? interlace == 1
             : throw Format.Corrupt($"its header names an unknown compression, filter or interlace method");
     }
@@ -51,15 +51,15 @@ internal sealed class PngFile
     public byte[] Data { get; private set; } = [];
 
     /// <summary>Parses a file, and shows each chunk to <paramref name="animation"/> too.</summary>
-    public static PngFile Parse(ReadOnlySpan<byte> bytes, CancellationToken cancellation, ApngChunks? animation = null)
+    public static PngFile Parse(byte[] bytes, CancellationToken cancellation, ApngChunks? animation = null)
     {
-        var cursor = new ByteCursor(bytes, Format);
-        if (cursor.Take(8) is not [.., (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'])
+        ByteReader reader = Format.Reader(bytes);
+        if (reader.Bytes(8) is not [.., (byte)'\r', (byte)'\n', 0x1A, (byte)'\n'])
         {
             throw Format.Corrupt($"its signature is damaged, as when a file is copied or checked out as text");
         }
 
-        PngFile file = ReadChunk(ref cursor, out ReadOnlySpan<byte> content) switch
+        PngFile file = ReadChunk(reader, out ReadOnlySpan<byte> content) switch
         {
             "IHDR" => new PngFile(content),
             "CgBI" => throw Format.Unsupported($"Apple's CgBI variant"),
@@ -67,7 +67,7 @@ internal sealed class PngFile
         };
 
         var data = new List<byte>();
-        for (string type; (type = ReadChunk(ref cursor, out content)) != "IEND";)
+        for (string type; (type = ReadChunk(reader, out content)) != "IEND";)
         {
             cancellation.ThrowIfCancellationRequested();
             animation?.Add(file, type, content);
@@ -92,9 +92,9 @@ internal sealed class PngFile
         return file;
     }
 
-    private static string ReadChunk(scoped ref ByteCursor cursor, out ReadOnlySpan<byte> content)
+    private static string ReadChunk(ByteReader reader, out ReadOnlySpan<byte> content)
     {
-        ReadOnlySpan<byte> chunk = cursor.Take(4L + cursor.Big32());
+        ReadOnlySpan<byte> chunk = reader.Bytes(4L + reader.UInt32());
         string type = Encoding.ASCII.GetString(chunk[..4].ToArray());
         if (!type.All(char.IsLetter))
         {
@@ -102,6 +102,6 @@ internal sealed class PngFile
         }
 
         content = chunk[4..];
-        return cursor.Big32() == Crc32.Of(chunk) ? type : throw Format.Corrupt($"its {type} chunk fails its CRC check");
+        return reader.UInt32() == Crc32.Of(chunk) ? type : throw Format.Corrupt($"its {type} chunk fails its CRC check");
     }
 }

@@ -19,7 +19,7 @@ internal static class PngReader
         Paeth,
     }
 
-    public static GreyImage Read(ReadOnlySpan<byte> bytes, ImageRequest request)
+    public static GreyImage Read(byte[] bytes, ImageRequest request)
     {
         var file = PngFile.Parse(bytes, request.Cancellation);
         return Decode(file, file.Width, file.Height, file.Data, request.Ink, request.Cancellation);
