@@ -1,3 +1,5 @@
+using LcdBake.Assets.Images.Model;
+
 namespace LcdBake.Assets.Images;
 
 /// <summary>Resizes so that each new pixel is the exact mean of the area that it covers, in whole-number arithmetic.</summary>

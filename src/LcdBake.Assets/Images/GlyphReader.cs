@@ -1,5 +1,6 @@
 using LcdBake.Assets.Fonts;
 using LcdBake.Assets.Fonts.Model;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Images;

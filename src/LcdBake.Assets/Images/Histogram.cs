@@ -1,3 +1,5 @@
+using LcdBake.Assets.Images.Model;
+
 namespace LcdBake.Assets.Images;
 
 /// <summary>How many pixels have each grey level.</summary>

@@ -1,5 +1,6 @@
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Drawing;
 using LcdBake.Images;
 using static System.FormattableString;

@@ -2,6 +2,7 @@ using LcdBake.Assets.Files;
 using LcdBake.Assets.Images.Bmp;
 using LcdBake.Assets.Images.Gif;
 using LcdBake.Assets.Images.Jpeg;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Assets.Images.Png;
 using LcdBake.Assets.Images.Svg;
 using LcdBake.Assets.Images.Text;

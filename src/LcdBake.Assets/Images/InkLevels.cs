@@ -1,3 +1,5 @@
+using LcdBake.Assets.Images.Model;
+
 namespace LcdBake.Assets.Images;
 
 /// <summary>The grey level that a pixel is decoded to. Under <see cref="ImageInk.Opaque"/> every colour counts as black.</summary>

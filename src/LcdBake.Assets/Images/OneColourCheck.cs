@@ -1,4 +1,5 @@
 using LcdBake.Assets.Faults;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Drawing;
 using static System.FormattableString;
 

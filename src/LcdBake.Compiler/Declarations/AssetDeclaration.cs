@@ -1,5 +1,5 @@
 using LcdBake.Assets.Fonts.Model;
-using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Compiler.Faults;
 
 namespace LcdBake.Compiler.Declarations;

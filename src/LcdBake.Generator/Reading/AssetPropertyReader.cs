@@ -1,6 +1,6 @@
 using System.Globalization;
 using LcdBake.Assets.Fonts.Model;
-using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;

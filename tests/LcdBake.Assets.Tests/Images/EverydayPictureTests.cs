@@ -1,4 +1,4 @@
-using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
 namespace LcdBake.Assets.Tests.Images;

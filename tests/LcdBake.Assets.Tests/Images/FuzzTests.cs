@@ -3,6 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using static LcdBake.Assets.Tests.Images.Craft;
 using static LcdBake.Assets.Tests.Images.Pictures;
 

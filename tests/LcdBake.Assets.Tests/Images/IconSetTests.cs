@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using Xunit.Abstractions;
 using static LcdBake.Assets.Tests.Images.Pictures;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using static LcdBake.Assets.Tests.Images.Craft;
 using static LcdBake.Assets.Tests.Images.Pictures;
 

@@ -1,4 +1,5 @@
 using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Emulator;
 using static LcdBake.Assets.Tests.Images.Pictures;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Tests.Images;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using LcdBake.Assets.Images;
+using LcdBake.Assets.Images.Model;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
 namespace LcdBake.Assets.Tests.Images;

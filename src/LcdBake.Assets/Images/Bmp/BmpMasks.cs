@@ -1,3 +1,5 @@
+using LcdBake.Assets.Images.Model;
+
 namespace LcdBake.Assets.Images.Bmp;
 
 /// <summary>The bit fields of a true-colour BMP pixel.</summary>

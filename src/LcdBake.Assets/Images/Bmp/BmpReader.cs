@@ -1,4 +1,5 @@
 using LcdBake.Assets.Images.Jpeg;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Assets.Images.Png;
 
 namespace LcdBake.Assets.Images.Bmp;

@@ -1,4 +1,5 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Images.Gif;

@@ -1,3 +1,4 @@
+using LcdBake.Assets.Images.Model;
 using LcdBake.Drawing;
 
 namespace LcdBake.Assets.Images.Gif;

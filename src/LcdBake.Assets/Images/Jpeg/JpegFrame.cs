@@ -1,4 +1,5 @@
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Images.Jpeg;
 

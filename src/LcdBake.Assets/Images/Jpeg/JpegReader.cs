@@ -1,3 +1,4 @@
+using LcdBake.Assets.Images.Model;
 using StbImageSharp;
 
 namespace LcdBake.Assets.Images.Jpeg;

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Images.Jpeg;
 

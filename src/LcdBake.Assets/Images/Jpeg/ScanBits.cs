@@ -1,4 +1,5 @@
 using LcdBake.Assets.Faults;
+using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Images.Jpeg;
 

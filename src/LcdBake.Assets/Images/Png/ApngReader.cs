@@ -1,3 +1,5 @@
+using LcdBake.Assets.Images.Model;
+
 namespace LcdBake.Assets.Images.Png;
 
 /// <summary>Reads the frames of an animated PNG. Any other PNG is one frame.</summary>

@@ -1,5 +1,6 @@
 using System.Text;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Images.Png;
 

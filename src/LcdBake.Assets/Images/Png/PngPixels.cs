@@ -1,3 +1,5 @@
+using LcdBake.Assets.Images.Model;
+
 namespace LcdBake.Assets.Images.Png;
 
 /// <summary>Turns the samples of an unfiltered PNG row into grey levels.</summary>

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
+using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Images.Png;
 

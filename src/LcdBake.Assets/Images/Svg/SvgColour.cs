@@ -1,6 +1,7 @@
 using System.Drawing;
 using System.Globalization;
 using System.Reflection;
+using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Images.Svg;
 

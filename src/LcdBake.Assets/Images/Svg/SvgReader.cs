@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Images.Model;
 using LcdBake.Assets.Images.Vectors;
 using static System.FormattableString;
 

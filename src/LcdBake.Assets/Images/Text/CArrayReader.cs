@@ -1,5 +1,6 @@
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
+using LcdBake.Assets.Images.Model;
 using static System.FormattableString;
 
 namespace LcdBake.Assets.Images.Text;

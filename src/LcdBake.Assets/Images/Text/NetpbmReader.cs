@@ -1,3 +1,5 @@
+using LcdBake.Assets.Images.Model;
+
 namespace LcdBake.Assets.Images.Text;
 
 /// <summary>Reads PBM, PGM and PPM, plain (P1 to P3) and raw (P4 to P6). Of several pictures in a file, the first.</summary>

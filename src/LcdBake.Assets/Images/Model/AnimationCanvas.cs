@@ -1,6 +1,6 @@
 using LcdBake.Drawing;
 
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>What becomes of a frame's area when its time is up.</summary>
 internal enum Disposal

@@ -2,7 +2,7 @@ using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using static System.FormattableString;
 
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>One reading of a picture file: what the user asked for, and the warnings that it gives.</summary>
 internal sealed class ImageRequest(ImageOptions options, CancellationToken cancellation)

@@ -2,7 +2,7 @@ using LcdBake.Assets.Faults;
 using LcdBake.Images;
 using static System.FormattableString;
 
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>The named arguments of <see cref="ImageAttribute"/>. A size that the user did not write is null.</summary>
 internal sealed record ImageOptions(

@@ -1,4 +1,4 @@
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>How a colour becomes a grey level. Whole numbers only, so that every machine bakes the same dots.</summary>
 internal static class Luma

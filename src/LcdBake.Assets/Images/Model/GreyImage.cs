@@ -2,7 +2,7 @@ using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using static System.FormattableString;
 
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>A decoded picture as it looks over white: one byte a pixel, row by row from the top.</summary>
 internal sealed class GreyImage

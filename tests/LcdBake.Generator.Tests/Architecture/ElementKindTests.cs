@@ -3,7 +3,7 @@ using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Generator.Tests.Manual;
 using LcdBake.Symbols;
 
-namespace LcdBake.Generator.Tests.Structure;
+namespace LcdBake.Generator.Tests.Architecture;
 
 public sealed class ElementKindTests
 {

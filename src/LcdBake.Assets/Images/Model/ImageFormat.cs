@@ -2,7 +2,7 @@ using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using static System.FormattableString;
 
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>Words the errors of a binary picture format, so that all of them read alike.</summary>
 internal sealed class ImageFormat(string name, bool isLittleEndian = false)

@@ -1,4 +1,4 @@
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>The grey levels of an indexed picture.</summary>
 internal readonly struct Palette(byte[] levels, ImageFormat format)

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace LcdBake.Generator.Tests.Structure;
+namespace LcdBake.Generator.Tests.Architecture;
 
 /// <summary>A folder depends on another if its code names a type that is declared there. Namespaces do not tell, as public types share one.</summary>
 public sealed class FolderTests

@@ -1,7 +1,7 @@
 using LcdBake.Assets.Faults;
 using static System.FormattableString;
 
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>A whole frame and the delay that its file gives. The picture is valid only until the next frame is read.</summary>
 internal readonly record struct ImageFrame(GreyImage Picture, int Milliseconds);

@@ -1,4 +1,4 @@
-namespace LcdBake.Assets.Images;
+namespace LcdBake.Assets.Images.Model;
 
 /// <summary>Rows of samples of 1, 2, 4 or 8 bits, the leftmost in the top bits.</summary>
 internal static class PackedRow
