@@ -7,7 +7,9 @@ namespace Samples;
 /// <summary>Runs a sample without hardware.</summary>
 internal static class SampleRunner
 {
-    /// <summary>Runs a scripted tour on the emulator, draws each picture in the terminal and saves it as a PNG. Returns the exit code.</summary>
+    /// <summary>
+    /// Runs a scripted tour on the emulator, draws each picture in the terminal and saves it as a PNG. Returns the exit code.
+    /// </summary>
     public static int RunTour(string name, LcdPanel panel, LcdLook look, Action<LcdBus, Action<string>> tour)
     {
         Console.OutputEncoding = Encoding.UTF8;

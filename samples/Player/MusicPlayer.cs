@@ -47,6 +47,8 @@ public partial class MusicPlayer
     public partial class VolumePopup
     {
         [Bar(X = 32, Y = 14, Width = 90, Height = 4, Max = 30, Sample = 18)] public partial int Level { get; set; }
-        [Field(X = 126, Y = 8, Width = 24, Font = nameof(Large), Align = TextAlign.Right, Sample = 18)] public partial int Number { get; set; }
+
+        [Field(X = 126, Y = 8, Width = 24, Font = nameof(Large), Align = TextAlign.Right, Sample = 18)]
+        public partial int Number { get; set; }
     }
 }

@@ -13,7 +13,8 @@ internal sealed class PlayerController : IDevice
     private static readonly (string Title, string Artist, int Seconds)[] s_tracks =
     [
         ("Nocturne for a Spare Oscillator", "The Pull-Up Resistors", 238), ("Flux", "Cold Solder Quartet", 184),
-        ("Étude in 5 × 7", "The Pull-Up Resistors", 142), ("Полночный такт", "Кварц", 205), ("Waiting for the Busy Flag", "Wait State", 311),
+        ("Étude in 5 × 7", "The Pull-Up Resistors", 142), ("Полночный такт", "Кварц", 205),
+        ("Waiting for the Busy Flag", "Wait State", 311),
         ("Backlight Blues", "Cold Solder Quartet", 263), ("Über den Bus", "Wait State", 197), ("Eight Bits Wide", "Кварц", 128),
         ("Contrast", "Wait State", 222), ("Last Scan Line", "The Pull-Up Resistors", 276),
     ];

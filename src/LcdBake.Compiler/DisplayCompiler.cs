@@ -14,7 +14,8 @@ namespace LcdBake.Compiler;
 /// <param name="Ram">Where everything lives.</param>
 /// <param name="Glyphs">Its own glyphs.</param>
 /// <param name="Layers">Its screens, parts and pop-ups, in order.</param>
-internal sealed record CompiledDisplay(Viewport Viewport, RamPlan Ram, EquatableArray<CustomGlyph> Glyphs, EquatableArray<PlacedLayer> Layers);
+internal sealed record CompiledDisplay(
+    Viewport Viewport, RamPlan Ram, EquatableArray<CustomGlyph> Glyphs, EquatableArray<PlacedLayer> Layers);
 
 /// <summary>The outcome of compiling a display.</summary>
 /// <param name="Display">The display, or null if anything is wrong with it or with an asset that it shows.</param>
@@ -61,7 +62,8 @@ internal static class DisplayCompiler
         if (display.Layers is [var first, ..] && display.Layers.All(layer => layer.Kind != LayerKind.Screen))
         {
             yield return new Fault(
-                FaultCode.WrongShape, first.Site, $"'{first.Name}' can be seen only on a screen, and the display has none; add a [Screen] class");
+                FaultCode.WrongShape, first.Site,
+                $"'{first.Name}' can be seen only on a screen, and the display has none; add a [Screen] class");
         }
     }
 }

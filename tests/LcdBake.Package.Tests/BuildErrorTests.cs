@@ -39,7 +39,8 @@ public sealed class BuildErrorTests(Workspace workspace)
         Assert.Matches(@"Calendar\.cs\(8,\d+\): warning LCD209.*culture ru", Assert.Single(In("Calendar.cs")));
 
     [Fact]
-    public void A_member_named_like_a_newer_one_of_the_display_gives_no_warning_even_with_the_analyzers_off() => Assert.Empty(In("Door.cs"));
+    public void A_member_named_like_a_newer_one_of_the_display_gives_no_warning_even_with_the_analyzers_off() =>
+        Assert.Empty(In("Door.cs"));
 
     private string[] In(string file) => [.. _build.Diagnostics.Where(line => line.Contains(file, StringComparison.Ordinal))];
 

@@ -20,7 +20,8 @@ internal sealed class FormatProbe(DataType type, string? format)
     public IEnumerable<string> Required => Print(Usual, CultureInfo.InvariantCulture).Append("0123456789");
 
     /// <summary>Gets false where .NET runs in invariant globalization mode, in which every culture has the English names.</summary>
-    private static bool HasCultureData { get; } = Find("ru").DateTimeFormat.GetMonthName(1) != DateTimeFormatInfo.InvariantInfo.GetMonthName(1);
+    private static bool HasCultureData { get; } =
+        Find("ru").DateTimeFormat.GetMonthName(1) != DateTimeFormatInfo.InvariantInfo.GetMonthName(1);
 
     private bool IsStandard => type.IsNumber ? NumberFormats.IsStandard(_format) : _format.Length == 1;
 
@@ -80,8 +81,8 @@ internal sealed class FormatProbe(DataType type, string? format)
         {
             yield return (
                 FaultCode.NoCultureData,
-                $"This build machine has no culture data, so the letters and the width of Format {Quote.Of(_format)} are unknown for culture "
-                    + $"{culture}; install ICU (libicu, or icu-libs and icu-data-full), and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT");
+                $"This build machine has no culture data, so the letters and the width of Format {Quote.Of(_format)} "
+                    + $"are unknown for culture {culture}; install ICU, and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT");
         }
     }
 

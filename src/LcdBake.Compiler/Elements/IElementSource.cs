@@ -3,7 +3,9 @@ using LcdBake.Compiler.Faults;
 
 namespace LcdBake.Compiler.Elements;
 
-/// <summary>An element's attribute as the user wrote it. Each method takes an argument's name, and gives null if it is not written.</summary>
+/// <summary>
+/// An element's attribute as the user wrote it. Each method takes an argument's name, and gives null if it is not written.
+/// </summary>
 internal interface IElementSource
 {
     Site Site { get; }

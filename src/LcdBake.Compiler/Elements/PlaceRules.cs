@@ -58,7 +58,8 @@ internal sealed class PlaceRules(string container, int containerWidth, int conta
         if (start < 0 || start >= axis.Limit)
         {
             int last = axis.Start.Cells is null ? axis.Limit - 1 : lastCell;
-            return Fail(element, axis.Start.Name, Invariant($"is off the {container} at {axis.Start}; {axis.Start.Name} goes from 0 to {last}"));
+            return Fail(
+                element, axis.Start.Name, Invariant($"is off the {container} at {axis.Start}; {axis.Start.Name} goes from 0 to {last}"));
         }
 
         if (onGrid && start % axis.Cell != 0)

@@ -38,7 +38,9 @@ internal sealed record PlacedElement(ElementDeclaration Declaration, Rect Area)
 
     public ElementCall Emit(Viewport viewport) => Declaration.Emit(this, viewport);
 
-    /// <summary>The element with only the texts of one language, so that painting it needs no culture data from the build machine.</summary>
+    /// <summary>
+    /// The element with only the texts of one language, so that painting it needs no culture data from the build machine.
+    /// </summary>
     public PlacedElement In(string culture) =>
         Renditions.Count > 1 ? this with { Renditions = [Renditions.First(text => text.Culture == culture)] } : this;
 }

@@ -61,7 +61,8 @@ internal sealed record TextContent
     /// <param name="strings">The translations.</param>
     /// <param name="faults">The faults so far.</param>
     public static TextContent? Value(
-        ElementDeclaration element, DataType type, string? format, (string Argument, string? Prefix) key, StringTable strings, List<Fault> faults)
+        ElementDeclaration element, DataType type, string? format, (string Argument, string? Prefix) key, StringTable strings,
+        List<Fault> faults)
     {
         (Site site, string subject) = (element.Site, element.Subject);
         Site formatSite = site.At(nameof(FieldAttribute.Format));
@@ -72,7 +73,8 @@ internal sealed record TextContent
             ({ IsFormatted: true }, _, _) => Formatted(formatSite, new FormatProbe(type, format), strings, faults),
             ({ Kind: DataKind.Bool }, null, { Length: > 0 } both) => both.Split(';') is [var yes, var no]
                 ? Fixed(formatSite, [no, yes])
-                : Fail(formatSite, $"Format {Quote.Of(both)} does not suit bool: give its texts for true and false, as in \"On;Off\"", faults),
+                : Fail(
+                    formatSite, $"Format {Quote.Of(both)} does not suit bool: give its texts for true and false, as in \"On;Off\"", faults),
             (_, _, { Length: > 0 } any) when !(type.Kind is DataKind.Enum or DataKind.Flags && any is "G" or "g") =>
                 Fail(formatSite, $"Format {Quote.Of(any)} has no meaning for {subject}, which is {type}; remove it", faults),
             ({ Kind: DataKind.String }, _, _) => AnyText(site),
@@ -103,7 +105,9 @@ internal sealed record TextContent
         : content with { Extras = ["-0123456789", Marks, .. type.Kind == DataKind.Flags ? type.Members.Append(", ") : []] };
 
     private static TextContent? Translated(Site site, IReadOnlyList<string> keys, StringTable strings, List<Fault> faults) =>
-        Translator.Translate(keys, site, strings, faults) is { } renditions ? new TextContent { Site = site, Renditions = renditions } : null;
+        Translator.Translate(keys, site, strings, faults) is { } renditions
+            ? new TextContent { Site = site, Renditions = renditions }
+            : null;
 
     private static TextContent? Fail(Site site, string message, List<Fault> faults)
     {

@@ -44,7 +44,8 @@ internal abstract record TextDeclaration(Site Site, Place Place, TextOptions Opt
 
         if (area.Height < lineHeight)
         {
-            return context.Fail(FaultCode.TextDoesNotFit, Site.At(Place.Rows is null ? nameof(Place.Height) : nameof(Place.Rows)), Invariant(
+            string argument = Place.Rows is null ? nameof(Place.Height) : nameof(Place.Rows);
+            return context.Fail(FaultCode.TextDoesNotFit, Site.At(argument), Invariant(
                 $"{Subject} is {area.Height} dots high, and a line of {text.FontName} needs {lineHeight}"));
         }
 

@@ -6,8 +6,7 @@ using LcdBake.Painting;
 namespace LcdBake.Compiler.Elements;
 
 /// <summary>How an element shows its text.</summary>
-internal sealed record TextOptions(
-    AssetName? Font = null, TextAlign Align = TextAlign.Left, bool Invert = false, bool Blink = false, bool NoWrap = false, bool Scrolls = false)
+internal sealed record TextOptions(AssetName? Font, TextAlign Align, bool Invert, bool Blink, bool NoWrap, bool Scrolls)
 {
     public static TextOptions Read(IElementSource source) => new(
         source.Asset(nameof(TextAttribute.Font)),

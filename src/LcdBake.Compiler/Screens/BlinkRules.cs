@@ -56,12 +56,14 @@ internal static class BlinkRules
             if (shared is [var cell, ..] && sharing.Add(element.Declaration.Site) && element.Declaration.Blinks)
             {
                 LcdPanel panel = others.Panel;
-                (int x, int y) = context.Viewport.FromPanel(cell % panel.Columns * panel.CellWidth, cell / panel.Columns * LcdPanel.CellHeight);
+                (int x, int y) =
+                    context.Viewport.FromPanel(cell % panel.Columns * panel.CellWidth, cell / panel.Columns * LcdPanel.CellHeight);
                 context.Fail(
                     FaultCode.CannotBlink,
                     element.Declaration.Site.At(nameof(TextAttribute.Blink)),
                     $"{element.Declaration.Subject} cannot blink: the chip blinks whole cells, and it shares "
-                        + Invariant($"column {x / panel.CellWidth}, row {y / LcdPanel.CellHeight} with something steady; give it cells of its own"));
+                        + Invariant($"column {x / panel.CellWidth}, row {y / LcdPanel.CellHeight} with something steady; ")
+                        + "give it cells of its own");
             }
         }
     }

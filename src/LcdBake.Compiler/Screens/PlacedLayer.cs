@@ -7,7 +7,8 @@ namespace LcdBake.Compiler.Screens;
 /// <param name="Declaration">What the user wrote.</param>
 /// <param name="Elements">Its own elements, from the bottom up. The first of a pop-up is its window.</param>
 /// <param name="Stack">What is painted: the elements that have a box, with those of each included part in its place.</param>
-internal sealed record PlacedLayer(LayerDeclaration Declaration, EquatableArray<PlacedElement> Elements, EquatableArray<PlacedElement> Stack)
+internal sealed record PlacedLayer(
+    LayerDeclaration Declaration, EquatableArray<PlacedElement> Elements, EquatableArray<PlacedElement> Stack)
 {
     public LayerKind Kind => Declaration.Kind;
 }

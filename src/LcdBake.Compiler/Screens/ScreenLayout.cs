@@ -20,7 +20,8 @@ internal sealed class ScreenLayout(LayoutContext display)
         }
 
         PlacedLayer[] placed =
-            [.. layers.Select(layer => layer.Kind == LayerKind.Part ? _parts[layer.Site.Type] : Place(layer, cancellation)).OfType<PlacedLayer>()];
+            [.. layers.Select(layer => layer.Kind == LayerKind.Part ? _parts[layer.Site.Type] : Place(layer, cancellation))
+                .OfType<PlacedLayer>()];
         IReadOnlyList<PlacedLayer> checkedLayers = BlinkRules.Apply(placed, display);
         return placed.Length == layers.Count ? checkedLayers : null;
     }
@@ -69,7 +70,8 @@ internal sealed class ScreenLayout(LayoutContext display)
         IncludeDeclaration[] includes = [.. placed.Select(element => element.Declaration).OfType<IncludeDeclaration>()];
         if (includes.GroupBy(include => include.Part).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            context.Faults.Add(new Fault(FaultCode.ElementsOverlap, twice.Last().Site, $"{twice.Key} is included twice; remove one", twice.First().Site));
+            context.Faults.Add(
+                new Fault(FaultCode.ElementsOverlap, twice.Last().Site, $"{twice.Key} is included twice; remove one", twice.First().Site));
             return false;
         }
 

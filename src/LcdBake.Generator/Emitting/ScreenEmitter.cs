@@ -50,7 +50,8 @@ internal sealed class ScreenEmitter(SourceWriter writer, ScreenModel screen, Vie
         {
             PartialProperty property = _properties[member!];
             WriteProperty(property, call);
-            expression = property.Field + (call.ReportsEdits ? $".OnConfirmed(value => {property.Callback!.Name}(value{Forgive(call)}))" : "");
+            expression =
+                property.Field + (call.ReportsEdits ? $".OnConfirmed(value => {property.Callback!.Name}(value{Forgive(call)}))" : "");
         }
 
         (string? visible, string? invert, string? blink) = element.Declaration.Conditions;

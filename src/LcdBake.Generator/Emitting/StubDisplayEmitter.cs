@@ -123,7 +123,8 @@ internal static class StubDisplayEmitter
             {
                 // The unused parameter keeps it apart from an overload of the user's own.
                 string method = screen.Kind == LayerKind.Popup ? nameof(LcdDisplay.Open) : nameof(LcdDisplay.Show);
-                WriteIfFree(writer, model, method, $"{screen.Accessibility} void {method}({screen.Name} screen, bool standIn = true) => {fail};");
+                WriteIfFree(
+                    writer, model, method, $"{screen.Accessibility} void {method}({screen.Name} screen, bool standIn = true) => {fail};");
             }
         }
     }

@@ -18,7 +18,8 @@ internal sealed record EditCallback(string Name, string? Declaration)
 
         // The declaration repeats the user's parameter name, since C# warns if the two differ.
         string name = $"On{property.Name}Changed";
-        IMethodSymbol? own = property.ContainingType.GetMembers(name).OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.Length == 1);
+        IMethodSymbol? own =
+            property.ContainingType.GetMembers(name).OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.Length == 1);
         bool needsDeclaration = own is null || ActionShape.LacksDefinition(own);
         string parameter = own is null ? "value" : Names.Identifier(own.Parameters[0].Name);
         return new EditCallback(name, needsDeclaration ? $"partial void {name}({Names.Qualified(property.Type)} {parameter})" : null);

@@ -45,7 +45,8 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
     {
         cancellation.ThrowIfCancellationRequested();
         bool canDerive = ShapeRules.CanDerive(layer);
-        ISymbol[] members = [.. InSourceOrder(layer, layer.GetMembers().Where(member => member is IPropertySymbol or IMethodSymbol && member.Has(Role.Live)))];
+        ISymbol[] members = [.. InSourceOrder(
+            layer, layer.GetMembers().Where(member => member is IPropertySymbol or IMethodSymbol && member.Has(Role.Live)))];
         ISymbol[] usable = canDerive ? [.. members.Where(IsUsable)] : [];
         IReadOnlyList<AttributeUse> uses = AttributeUse.On(layer);
         (AttributeUse Use, ElementDeclaration? Element)[] read =
@@ -76,7 +77,8 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
         };
         ElementDeclaration[] elements = [.. read.Select(each => each.Element).OfType<ElementDeclaration>()];
         var declaration = new LayerDeclaration(
-            model.Kind, layer.Name, ShapeRules.NameOf(layer), LayerDeclaration.Nest([.. elements.Where(each => each is not WindowDeclaration)]))
+            model.Kind, layer.Name, ShapeRules.NameOf(layer),
+            LayerDeclaration.Nest([.. elements.Where(each => each is not WindowDeclaration)]))
         {
             Window = model.Kind == LcdBake.Screens.LayerKind.Popup ? elements.OfType<WindowDeclaration>().FirstOrDefault() : null,
             HasBrokenMembers = model.HasStrayMembers || model.Unread.Count > 0,

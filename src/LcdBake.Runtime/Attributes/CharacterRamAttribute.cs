@@ -10,7 +10,9 @@ namespace LcdBake;
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class CharacterRamAttribute : Attribute
 {
-    /// <summary>Gets or sets the offset register, 0 to 31: the address of the block divided by 2048. By default the compiler picks.</summary>
+    /// <summary>
+    /// Gets or sets the offset register, 0 to 31: the address of the block divided by 2048. By default the compiler picks.
+    /// </summary>
     public int Offset { get; set; }
 
     /// <summary>Gets or sets the address of the block, a multiple of 2048, in place of <see cref="Offset"/>.</summary>

@@ -27,7 +27,9 @@ public abstract class ElementAttribute : Attribute
     /// </summary>
     public string? VisibleWhen { get; set; }
 
-    /// <summary>Gets or sets the condition under which dark and light are swapped in the element's box. By default they never are.</summary>
+    /// <summary>
+    /// Gets or sets the condition under which dark and light are swapped in the element's box. By default they never are.
+    /// </summary>
     public string? InvertWhen { get; set; }
 
     /// <summary>

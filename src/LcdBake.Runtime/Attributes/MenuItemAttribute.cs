@@ -41,7 +41,9 @@ public sealed class MenuItemAttribute : Attribute
     /// </summary>
     public string? ValueKey { get; set; }
 
-    /// <summary>Gets or sets a .NET format string, or for a bool its two texts: <c>On;Off</c>. The default is the type's own format.</summary>
+    /// <summary>
+    /// Gets or sets a .NET format string, or for a bool its two texts: <c>On;Off</c>. The default is the type's own format.
+    /// </summary>
     public string? Format { get; set; }
 
     /// <summary>

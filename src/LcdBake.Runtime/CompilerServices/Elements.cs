@@ -78,7 +78,8 @@ public static class Elements
         Live(new TerminalElement(box.Region, cellWidth, cursor));
 
     /// <summary>A <see cref="CanvasAttribute"/>.</summary>
-    public static LiveElement<LcdCanvas> Canvas(int x, int y, int width, int height) => Live(new CanvasElement(new Rect(x, y, width, height)));
+    public static LiveElement<LcdCanvas> Canvas(int x, int y, int width, int height) =>
+        Live(new CanvasElement(new Rect(x, y, width, height)));
 
     /// <summary>A <see cref="ListAttribute"/>.</summary>
     public static LiveElement<LcdList> List(TextBox box, int rowHeight, int cellWidth) =>
@@ -86,7 +87,8 @@ public static class Elements
 
     /// <summary>A <see cref="MenuAttribute"/>, with rows from <see cref="MenuItems"/>.</summary>
     public static Element Menu(TextBox box, int rowHeight, int cellWidth, int padding, params Element[] rows) =>
-        new FixedHandle(new MenuElement(new RowLayout(box.Region, rowHeight, cellWidth), padding, Array.ConvertAll(rows, row => row.Model)));
+        new FixedHandle(
+            new MenuElement(new RowLayout(box.Region, rowHeight, cellWidth), padding, Array.ConvertAll(rows, row => row.Model)));
 
     private static LiveHandle<T> Field<T>(TextBox box, ValueText<T> text, T initial) =>
         Live(new FieldElement<T>(box.Region, text, initial) { AlwaysBlinks = box.Blink });

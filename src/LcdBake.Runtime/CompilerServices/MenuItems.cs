@@ -9,7 +9,8 @@ namespace LcdBake.CompilerServices;
 public static class MenuItems
 {
     /// <summary>A row that runs a method.</summary>
-    public static Element Action(Translation[] caption, Action action) => new FixedHandle(new ActionRow(Translation.Combine(caption), action));
+    public static Element Action(Translation[] caption, Action action) =>
+        new FixedHandle(new ActionRow(Translation.Combine(caption), action));
 
     /// <summary>A row that goes to a screen or opens a pop-up.</summary>
     public static LiveElement<T> Link<T>(Translation[] caption)
@@ -29,8 +30,11 @@ public static class MenuItems
     /// <summary>A row that edits a number.</summary>
     public static LiveElement<T> Number<T>(
         Translation[] caption, ValueFormat<T> format, decimal min, decimal max, decimal step, bool wholeNumbers,
-        Func<T, decimal?> toDecimal, Func<decimal, T> fromDecimal) =>
-        Row(caption, format.Text, new NumberEditor<T>(new(min, max, step), format.Text.Format, wholeNumbers, toDecimal, fromDecimal), default!);
+        Func<T, decimal?> toDecimal, Func<decimal, T> fromDecimal)
+    {
+        var editor = new NumberEditor<T>(new NumberRange(min, max, step), format.Text.Format, wholeNumbers, toDecimal, fromDecimal);
+        return Row(caption, format.Text, editor, default!);
+    }
 
     /// <summary>A row that edits a time of day.</summary>
     public static LiveElement<T> TimeOfDay<T>(
@@ -57,7 +61,8 @@ public static class MenuItems
         where T : struct, IFormattable => new(new FormattedText<T?>(format, Formatters.OfNullable<T>()));
 
     private static LiveHandle<T> Time<T>(
-        TimeKind kind, Translation[] caption, ValueFormat<T> format, NumberRange range, Func<T, long?> toTicks, Func<long, T, T> fromTicks) =>
+        TimeKind kind, Translation[] caption, ValueFormat<T> format, NumberRange range,
+        Func<T, long?> toTicks, Func<long, T, T> fromTicks) =>
         Row(caption, format.Text, new TimeEditor<T>(kind, range, format.Text, toTicks, fromTicks), default!);
 
     private static LiveHandle<T> Row<T>(Translation[] caption, ValueText<T> text, ValueEditor<T> editor, T initial) =>

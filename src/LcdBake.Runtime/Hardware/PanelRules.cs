@@ -34,7 +34,8 @@ internal static class PanelRules
             when !tallSingleScan && panel.Height <= MaxColumns * panel.CellWidth => new(
             nameof(panel.Height),
             Invariant($"The chip drives up to {MaxHalfHeight} dots down, not {panel.Height}; for a module that is mounted on its side, ")
-                + Invariant($"give its own size and turn the picture: [Lcd({panel.Height}, {panel.Width}, Rotation = LcdRotation.Rotate90)]")),
+                + Invariant(
+                    $"give its own size and turn the picture: [Lcd({panel.Height}, {panel.Width}, Rotation = LcdRotation.Rotate90)]")),
         _ when panel.Height is < 1 or > 2 * MaxHalfHeight || (panel.HalfHeight > MaxHalfHeight && !tallSingleScan) => new(
             nameof(panel.Height),
             Invariant($"The chip drives 1 to {MaxHalfHeight} dots down, ")

@@ -243,7 +243,8 @@ internal sealed class Compositor(PaintContext context)
         }
 
         Due = due;
-        _frame.Cursor = cursor.IsEmpty ? null : (cursor.Y / LcdPanel.CellHeight * _frame.Panel.Columns) + (cursor.X / _frame.Panel.CellWidth);
+        _frame.Cursor =
+            cursor.IsEmpty ? null : (cursor.Y / LcdPanel.CellHeight * _frame.Panel.Columns) + (cursor.X / _frame.Panel.CellWidth);
     }
 
     private CellRange CellsOf(Rect area) => _frame.CellsOf(context.Viewport.ToPanel(area));

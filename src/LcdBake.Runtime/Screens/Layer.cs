@@ -23,7 +23,8 @@ internal sealed class Layer
     /// <param name="chipLayers">The chip's layers that show it, if it is a screen.</param>
     /// <param name="viewport">The drawing coordinates.</param>
     /// <param name="findPart">Finds a part by its class.</param>
-    public Layer(LayerKind kind, object owner, ScreenElement[] elements, ChipLayers chipLayers, Viewport viewport, Func<Type, Layer> findPart)
+    public Layer(
+        LayerKind kind, object owner, ScreenElement[] elements, ChipLayers chipLayers, Viewport viewport, Func<Type, Layer> findPart)
     {
         (Kind, Owner, Elements) = (kind, owner, elements);
         Stack = [.. elements.SelectMany(element => element is IncludeElement include ? findPart(include.Part).Stack : [element])];

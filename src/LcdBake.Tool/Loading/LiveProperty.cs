@@ -8,7 +8,8 @@ namespace LcdBake.Tool.Loading;
 internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
 {
     private readonly Attribute _attribute =
-        property.GetCustomAttributes().First(attribute => attribute.GetType().FullName == $"{nameof(LcdBake)}.{element.Kind}{nameof(Attribute)}");
+        property.GetCustomAttributes()
+            .First(attribute => attribute.GetType().FullName == $"{nameof(LcdBake)}.{element.Kind}{nameof(Attribute)}");
 
     public string Name => property.Name;
 
@@ -26,7 +27,9 @@ internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
     /// <summary>Gets the attribute's <c>Sample</c> as text, or null if it has none.</summary>
     public string? Sample => Argument(nameof(FieldAttribute.Sample));
 
-    /// <summary>Gives the property its sample, if it has one. This works without a setter too. Charts and bars get made-up values.</summary>
+    /// <summary>
+    /// Gives the property its sample, if it has one. This works without a setter too. Charts and bars get made-up values.
+    /// </summary>
     public void ShowSample()
     {
         switch (element, element.BoxedValue, Sample)
@@ -50,16 +53,20 @@ internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
             case (_, _, { } sample):
                 Type type = Nullable.GetUnderlyingType(element.ValueType) ?? element.ValueType;
                 element.BoxedValue = SampleValue.Parse(sample, type) ?? throw new InputException(
-                    $"{property.DeclaringType!.Name}.{Name}: The Sample '{sample}' is no value of {type.Name}. Write {SampleValue.Example(type)}.");
+                    $"{property.DeclaringType!.Name}.{Name}: The Sample '{sample}' is no value of {type.Name}. "
+                    + $"Write {SampleValue.Example(type)}.");
                 break;
         }
     }
 
     private static double[] Wave(int count, ValueScale scale) =>
     [
-        .. Enumerable.Range(0, count).Select(index => scale.Min + ((scale.Max - scale.Min) * (0.5 + (0.4 * Math.Sin(3 * Math.PI * index / count))))),
+        .. Enumerable.Range(0, count)
+            .Select(index => scale.Min + ((scale.Max - scale.Min) * (0.5 + (0.4 * Math.Sin(3 * Math.PI * index / count))))),
     ];
 
     private string? Argument(string name) =>
-        _attribute.GetType().GetProperty(name)?.GetValue(_attribute) is { } value ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
+        _attribute.GetType().GetProperty(name)?.GetValue(_attribute) is { } value
+            ? Convert.ToString(value, CultureInfo.InvariantCulture)
+            : null;
 }

@@ -5,7 +5,9 @@ using LcdBake.Screens;
 
 namespace LcdBake.Tool.Loading;
 
-/// <summary>An instance of a <c>[Screen]</c>, <c>[Part]</c> or <c>[Popup]</c> class of the user's, read through the runtime's model.</summary>
+/// <summary>
+/// An instance of a <c>[Screen]</c>, <c>[Part]</c> or <c>[Popup]</c> class of the user's, read through the runtime's model.
+/// </summary>
 internal sealed class ScreenObject
 {
     private const BindingFlags OwnMembers =
@@ -18,7 +20,8 @@ internal sealed class ScreenObject
         LegacyNames.Apply(layer, OwnMembers);
         Layer = layer;
         Name = type.Name != ending && type.Name.EndsWith(ending, StringComparison.Ordinal) ? type.Name[..^ending.Length] : type.Name;
-        Live = [.. layer.AllElements.OfType<ValueElement>().Select(element => new LiveProperty(type.GetProperty(element.Name!, OwnMembers)!, element))];
+        Live = [.. layer.AllElements.OfType<ValueElement>()
+            .Select(element => new LiveProperty(type.GetProperty(element.Name!, OwnMembers)!, element))];
     }
 
     public string Name { get; }

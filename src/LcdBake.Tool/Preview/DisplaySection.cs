@@ -46,7 +46,8 @@ internal sealed class DisplaySection(Html html, DisplayView display)
         {
             foreach (ScreenPicture picture in screen.Pictures.Where(picture => picture is { Labels.Count: > 0, State: null }))
             {
-                html.Each($"<ul class=\"labels\" data-language=\"{Language(picture)}\">", picture.Labels, label => html.Add($"<li>{label}</li>"));
+                html.Each(
+                    $"<ul class=\"labels\" data-language=\"{Language(picture)}\">", picture.Labels, label => html.Add($"<li>{label}</li>"));
             }
 
             if (screen.Live.Count > 0)
@@ -79,7 +80,8 @@ internal sealed class DisplaySection(Html html, DisplayView display)
             foreach (LiveView live in screen.Live.Where(live => !live.Area.IsEmpty))
             {
                 Rect area = live.Area;
-                string place = $"left:{Percent(ScreenPicture.GlassMargin + area.X, width)};top:{Percent(ScreenPicture.GlassMargin + area.Y, height)}";
+                string place =
+                    $"left:{Percent(ScreenPicture.GlassMargin + area.X, width)};top:{Percent(ScreenPicture.GlassMargin + area.Y, height)}";
                 string size = $"width:{Percent(area.Width, width)};height:{Percent(area.Height, height)}";
                 html.Add($"<span class=\"live\" title=\"{live.Name}\" style=\"{place};{size}\"></span>");
             }

@@ -19,7 +19,8 @@ internal sealed class PreviewRenderer
     private PreviewRenderer(LcdLook look) => _look = look;
 
     public static PreviewContent Render(BakedProject project, LcdLook look) =>
-        new([.. project.Displays.Select(new PreviewRenderer(look).View)], [.. AssetSheets.Fonts(project)], [.. AssetSheets.Images(project)]);
+        new([.. project.Displays.Select(new PreviewRenderer(look).View)], [.. AssetSheets.Fonts(project)],
+            [.. AssetSheets.Images(project)]);
 
     private static LiveView[] MeasureLive(DisplayClass display, int index)
     {
@@ -64,7 +65,8 @@ internal sealed class PreviewRenderer
             screen.Layer.Kind == LayerKind.Popup,
             [
                 .. display.Cultures.Select(culture => Capture(display, index, culture, condition: null)),
-                .. EmulatedDisplay.Conditions(screen).Select((_, condition) => Capture(display, index, CultureInfo.InvariantCulture, condition)),
+                .. EmulatedDisplay.Conditions(screen)
+                    .Select((_, condition) => Capture(display, index, CultureInfo.InvariantCulture, condition)),
             ],
             MeasureLive(display, index));
     }
@@ -87,7 +89,8 @@ internal sealed class PreviewRenderer
         // A browser that shrinks the full picture blends the gaps into the dots, and they turn pale.
         LcdLook onPage = _look with { Scale = 1, Margin = ScreenPicture.GlassMargin };
         string? state = toggled is null ? null : $"{toggled.Name} = {(toggled.Value ? "true" : "false")}";
-        string name = _files.Take(string.Join('-', new[] { display.Name, screen.Name, culture.Name, toggled?.Name }.Where(part => part?.Length > 0)));
+        string name =
+            _files.Take(string.Join('-', new[] { display.Name, screen.Name, culture.Name, toggled?.Name }.Where(part => part?.Length > 0)));
         return new ScreenPicture(
             culture.Name,
             name + ".png",

@@ -40,12 +40,15 @@ internal static class ClassShape
     /// <summary>How a message begins a sentence about a screen, a part or a pop-up.</summary>
     public static string Noun(INamedTypeSymbol layer) => Roles.KindOf(layer) is var kind && kind == LayerKind.Popup ? "Pop-up" : $"{kind}";
 
-    /// <summary>Whether a class derives, through one of the user's, from a base whose abstract member only the generator implements.</summary>
+    /// <summary>
+    /// Whether a class derives, through one of the user's, from a base whose abstract member only the generator implements.
+    /// </summary>
     public static bool InheritsAbstractPlan(INamedTypeSymbol type)
     {
         for (INamedTypeSymbol? parent = type.BaseType; parent is not null; parent = parent.BaseType)
         {
-            if (parent.GetMembers(MemberNames.CreateScreenPlan) is [var plan, ..] && (AttributeUse.IsOurs(parent) || ShapeRules.IsHandWritten(plan)))
+            if (parent.GetMembers(MemberNames.CreateScreenPlan) is [var plan, ..]
+                && (AttributeUse.IsOurs(parent) || ShapeRules.IsHandWritten(plan)))
             {
                 return plan.IsAbstract;
             }
@@ -58,7 +61,8 @@ internal static class ClassShape
     public static bool HasBusConstructor(INamedTypeSymbol display) => display.InstanceConstructors.Any(IsBusConstructor);
 
     private static string? DisplayProblem(INamedTypeSymbol display) =>
-        display.Has(Role.Layer) ? $"cannot also be a {Noun(display).ToLowerInvariant()}; put [{Roles.KindOf(display)}] on a class nested in it"
+        display.Has(Role.Layer)
+            ? $"cannot also be a {Noun(display).ToLowerInvariant()}; put [{Roles.KindOf(display)}] on a class nested in it"
         : HasBusConstructor(display)
             ? "gets a generated constructor that takes only an LcdBus; "
                 + "remove yours, or give it another parameter and end it in ': this(bus)'"

@@ -44,7 +44,8 @@ internal static class MemberNames
     ];
 
     /// <summary>
-    /// The display's property for a screen, a part or a pop-up: <c>HomeScreen</c> gives <c>Home</c>, and <c>Home</c> gives <c>HomeScreen</c>.
+    /// The display's property for a screen, a part or a pop-up: <c>HomeScreen</c> gives <c>Home</c>, and <c>Home</c> gives
+    /// <c>HomeScreen</c>.
     /// </summary>
     public static string PropertyFor(INamedTypeSymbol layer)
     {
@@ -107,12 +108,12 @@ internal static class MemberNames
             : null;
     }
 
-    /// <summary><c>Home</c> and <c>HomeScreenScreen</c> both give <c>HomeScreen</c>, as <c>HomePart</c> and <c>HomePopup</c> give <c>Home</c>.
+    /// <summary><c>Home</c> and <c>HomeScreenScreen</c> both give <c>HomeScreen</c>, as <c>HomePart</c> and <c>HomePopup</c> give
+    /// <c>Home</c>.
     /// The shorter name keeps it.</summary>
     private static INamedTypeSymbol? Twin(INamedTypeSymbol screen, string property) =>
         screen.ContainingType.GetTypeMembers().FirstOrDefault(other =>
-            (other.Name.Length == screen.Name.Length ? string.CompareOrdinal(other.Name, screen.Name) < 0 : other.Name.Length < screen.Name.Length)
-            && other.Name.StartsWith(property[..Math.Min(property.Length, other.Name.Length)], StringComparison.Ordinal)
+            (other.Name.Length - screen.Name.Length, string.CompareOrdinal(other.Name, screen.Name)) is ( < 0, _) or (0, < 0)
             && other.Has(Role.Layer)
             && PropertyFor(other) == property);
 

@@ -17,7 +17,8 @@ public sealed class ElementKindTests
 
         Assert.All(usable, type => Assert.NotEqual(Role.None, Roles.Of(type.Name)));
         Assert.All(usable.Where(type => type.IsSubclassOf(typeof(ElementAttribute))), type => Assert.Equal(
-            type.GetCustomAttribute<AttributeUsageAttribute>()!.ValidOn != AttributeTargets.Class, ElementKinds.Find(type.Name)!.IsOnMember));
+            type.GetCustomAttribute<AttributeUsageAttribute>()!.ValidOn != AttributeTargets.Class,
+            ElementKinds.Find(type.Name)!.IsOnMember));
     }
 
     [Fact]

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace LcdBake.Generator.Tests.Architecture;
 
-/// <summary>A folder depends on another if its code names a type that is declared there. Namespaces do not tell, as public types share one.</summary>
+/// <summary>
+/// A folder depends on another if its code names a type that is declared there. Namespaces do not tell, as public types share one.
+/// </summary>
 public sealed class FolderTests
 {
     public static IEnumerable<object[]> Projects =>
@@ -50,7 +52,8 @@ public sealed class FolderTests
         SyntaxTree[] trees = [.. sources.Select(source => CSharpSyntaxTree.ParseText(source.Code, options, source.Path))];
         string imports = string.Concat(
             new[] { "System", "System.Collections.Generic", "System.IO", "System.Linq" }.Select(name => $"global using {name};"));
-        var compilation = CSharpCompilation.Create("Folders", [.. trees, CSharpSyntaxTree.ParseText(imports, options)], Net100.References.All);
+        var compilation =
+            CSharpCompilation.Create("Folders", [.. trees, CSharpSyntaxTree.ParseText(imports, options)], Net100.References.All);
         ILookup<string, string> homes = compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).ToLookup(type => type.Name, Folder);
 
         // Binding is slow, so a name is bound only if it could show a dependency that is not yet known.
@@ -75,7 +78,8 @@ public sealed class FolderTests
     /// <summary>The dependencies that lie on a cycle.</summary>
     private static IEnumerable<string> Cycles(Dictionary<(string From, string To), string> uses)
     {
-        return uses.Where(use => Reaches(use.Key.To, use.Key.From, [])).Select(use => $"{use.Key.From} -> {use.Key.To} ({use.Value})").Order();
+        return uses.Where(use => Reaches(use.Key.To, use.Key.From, [])).Select(use => $"{use.Key.From} -> {use.Key.To} ({use.Value})")
+            .Order();
 
         bool Reaches(string from, string target, HashSet<string> seen) =>
             from == target || (seen.Add(from) && uses.Keys.Any(use => use.From == from && Reaches(use.To, target, seen)));

@@ -5,7 +5,9 @@ using LcdBake.Generator.Tests.Harness;
 
 namespace LcdBake.Generator.Tests.Compatibility;
 
-/// <summary>Programs of release 0.1.0 keep their pictures. tests/Released/make.sh says how the assembly and the pictures were made.</summary>
+/// <summary>
+/// Programs of release 0.1.0 keep their pictures. tests/Released/make.sh says how the assembly and the pictures were made.
+/// </summary>
 public sealed class ReleasedAssemblyTests
 {
     [Fact]

@@ -87,7 +87,8 @@ public sealed partial class ListingTests
             Kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
         };
         project.References.AddRange(
-            new[] { typeof(GpioBus), typeof(GpioController), typeof(GpioButton), typeof(Samples.Thermostat), typeof(Samples.PowerSupply), typeof(Assert) }
+            new[] { typeof(GpioBus), typeof(GpioController), typeof(GpioButton), typeof(Samples.Thermostat), typeof(Samples.PowerSupply),
+                typeof(Assert) }
                 .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
 
         // The manual's examples name the thermostat's files, and others that stand for a user's own.

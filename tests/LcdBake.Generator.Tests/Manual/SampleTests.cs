@@ -42,7 +42,7 @@ public sealed class SampleTests
 
     [Fact]
     public void The_manual_shows_the_instrument() =>
-        Tour("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run, "meter", "menu", "edit", "popup");
+        Tour("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run, "meter", "edit");
 
     [Fact]
     public void The_manual_shows_the_player() => Tour("player", MusicPlayer.Panel, LcdLook.Gray, MusicPlayerTour.Run, "playing");

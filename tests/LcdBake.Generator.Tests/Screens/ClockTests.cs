@@ -109,7 +109,8 @@ public sealed class ClockTests
         (Bench bench, TappedBus bus) = Tapped(Property("Field(Columns = 4, Overflow = TextOverflow.Scroll)", "string"));
         using var stop = new CancellationTokenSource();
         (TaskCompletionSource shown, TaskCompletionSource moved) = (Signal(), Signal());
-        bus.After = () => _ = bench.Text[0] switch { "abcd" => shown.TrySetResult(), "bcde" or "cdef" or "def" => moved.TrySetResult(), _ => false };
+        bus.After = () =>
+            _ = bench.Text[0] switch { "abcd" => shown.TrySetResult(), "bcde" or "cdef" or "def" => moved.TrySetResult(), _ => false };
 
         Task running = bench.Display.RunAsync(stop.Token);
         await Assert.ThrowsAsync<InvalidOperationException>(() => bench.Display.RunAsync(stop.Token));

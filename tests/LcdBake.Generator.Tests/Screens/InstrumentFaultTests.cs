@@ -56,14 +56,17 @@ public sealed class InstrumentFaultTests
     [InlineData("", "[Field(Format = \"0%\")] public partial byte A { get; set; }", "LCD210", "Format = \"0%\"", "4600%")]
     [InlineData("""[Label("a", VisibleWhen = "Lokced")]""", "[Condition] public partial bool Locked { get; set; }",
         "LCD204", "VisibleWhen = \"Lokced\"", "did you mean 'Locked'")]
-    [InlineData("[Line(0, 0, 1, 1, BlinkWhen = nameof(A))]", "public bool A { get; set; }", "LCD204", "BlinkWhen = nameof(A)", "[Condition]")]
+    [InlineData(
+        "[Line(0, 0, 1, 1, BlinkWhen = nameof(A))]", "public bool A { get; set; }", "LCD204", "BlinkWhen = nameof(A)", "[Condition]")]
     [InlineData("[Box(0, 0, 1, 1, InvertWhen = nameof(A))]", "[Field] public partial bool? A { get; set; }",
         "LCD206", "InvertWhen = nameof(A)", "bool?")]
-    [InlineData("""[Label("a", VisibleWhen = nameof(A))]""", "[Condition] public partial int A { get; set; }", "LCD206", "Condition", "is int")]
+    [InlineData(
+        """[Label("a", VisibleWhen = nameof(A))]""", "[Condition] public partial int A { get; set; }", "LCD206", "Condition", "is int")]
     [InlineData("""[Label("a", VisibleWhen = nameof(A))]""", "[Condition] public bool A { get; set; }", "LCD301", "A", "be partial")]
     [InlineData("[Include(typeof(OtherScreen))]", "", "LCD204", "typeof(OtherScreen)", "no [Part]")]
     [InlineData("[Include(typeof(BarPart)), Include(part: typeof(BarPart))]", "", "LCD203", "Include(part: typeof(BarPart))", "twice")]
-    [InlineData("[Include(typeof(BarPart))]", "[Field(Column = 3)] public partial int A { get; set; }", "LCD203", "Field(Column = 3)", "'Clock'")]
+    [InlineData(
+        "[Include(typeof(BarPart))]", "[Field(Column = 3)] public partial int A { get; set; }", "LCD203", "Field(Column = 3)", "'Clock'")]
     [InlineData("[Part]", "", "LCD301", "MainScreen", "only one of")]
     public Task A_screen_is_checked(string attributes, string members, string id, string at, string says) =>
         AssertOne(attributes, members, id, at, says);

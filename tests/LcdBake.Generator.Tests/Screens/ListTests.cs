@@ -9,7 +9,9 @@ public sealed class ListTests
     {
         using Project project = new OneScreen(Live: "[List] public partial LcdList Files { get; }")
         {
-            Members = "[Screen] public partial class LargeScreen { [List(Font = nameof(Big), Height = 34)] public partial LcdList Files { get; } }",
+            Members = """
+                [Screen] public partial class LargeScreen { [List(Font = nameof(Big), Height = 34)] public partial LcdList Files { get; } }
+                """,
             Lcd = "128, 40",
         }.ToProject();
         return project.Build();

@@ -13,12 +13,16 @@ public sealed class MenuTests
     private static readonly (string Name, string Type, string Arguments)[] s_items =
     [
         ("Double", "double", "Step = 0.1"), ("Float", "float", "Step = 0.1, Format = \"0.0\""), ("Decimal", "decimal", "Format = \"0.0\""),
-        ("Half", "Half", "Step = 0.1"), ("Byte", "byte", ""), ("Long", "long", ""), ("ULong", "ulong", ""), ("Big", "System.Numerics.BigInteger", ""),
-        ("Native", "nint", "Format = \"D3\""), ("Wide", "Int128", ""), ("Hex", "ushort", "Format = \"X4\""), ("Optional", "double?", "Min = 2, Max = 9"),
-        ("Percent", "double", "Min = -1, Max = 1, Format = \"0%\""), ("Grouped", "int", "Format = \"#,0 'x10'\""), ("Loose", "double", "Format = \"0.##\""),
+        ("Half", "Half", "Step = 0.1"), ("Byte", "byte", ""), ("Long", "long", ""), ("ULong", "ulong", ""),
+        ("Big", "System.Numerics.BigInteger", ""),
+        ("Native", "nint", "Format = \"D3\""), ("Wide", "Int128", ""), ("Hex", "ushort", "Format = \"X4\""),
+        ("Optional", "double?", "Min = 2, Max = 9"),
+        ("Percent", "double", "Min = -1, Max = 1, Format = \"0%\""), ("Grouped", "int", "Format = \"#,0 'x10'\""),
+        ("Loose", "double", "Format = \"0.##\""),
         ("Name", "string?", "MaxLength = 3"), ("Mode", "DayOfWeek?", ""), ("Flag", "bool?", "Format = \"Y;N\""),
         ("Time", "TimeOnly", "Format = \"h:mm tt\", Step = 15"), ("Span", "TimeSpan", "Format = @\"mm\\:ss\""),
-        ("Limited", "TimeSpan?", "Min = 30, Max = 90, Step = 10, Format = @\"m\\:ss\""), ("Date", "DateOnly", "Format = \"ddd d MMM yyyy\""),
+        ("Limited", "TimeSpan?", "Min = 30, Max = 90, Step = 10, Format = @\"m\\:ss\""),
+        ("Date", "DateOnly", "Format = \"ddd d MMM yyyy\""),
         ("Moment", "DateTime", "Format = \"yyyy-MM-dd HHmm\""), ("Zoned", "DateTimeOffset?", "Format = \"dd.MM. HH:mm\""),
     ];
 
@@ -27,7 +31,8 @@ public sealed class MenuTests
         IEnumerable<string> screens = s_items.Select(item => $$"""
             [Screen, Menu] public partial class {{item.Name}}Screen
             {
-                [MenuItem("x"{{(item.Arguments.Length > 0 ? ", " : "")}}{{item.Arguments}})] public partial {{item.Type}} Value { get; set; }
+                [MenuItem("x"{{(item.Arguments.Length > 0 ? ", " : "")}}{{item.Arguments}})]
+                public partial {{item.Type}} Value { get; set; }
             }
             """);
         using Project project = new Project($$"""
@@ -54,8 +59,10 @@ public sealed class MenuTests
                 }
             }
             """)
-            .WithStrings("Texts.resx", ("Gain", "Gain"), ("Fan", "Fan"), ("Fan_Slow", "slow"), ("Fan_Fast", "fast"), ("Switch_True", "on"), ("Switch_False", "off"))
-            .WithStrings("Texts.de.resx", ("Gain", "Pegel"), ("Fan", "Lüfter"), ("Fan_Slow", "leise"), ("Fan_Fast", "laut"), ("Switch_True", "an"), ("Switch_False", "aus"));
+            .WithStrings("Texts.resx", ("Gain", "Gain"), ("Fan", "Fan"), ("Fan_Slow", "slow"), ("Fan_Fast", "fast"), ("Switch_True", "on"),
+                ("Switch_False", "off"))
+            .WithStrings("Texts.de.resx", ("Gain", "Pegel"), ("Fan", "Lüfter"), ("Fan_Slow", "leise"), ("Fan_Fast", "laut"),
+                ("Switch_True", "an"), ("Switch_False", "aus"));
         return project.Build();
     });
 
@@ -235,7 +242,8 @@ public sealed class MenuTests
 
         // The marked digit and the cells beside the scroll bar are tiles, which are not read as text.
         static IEnumerable<string> Words(string row) =>
-            string.Concat(row.Where(each => char.IsLetterOrDigit(each) || each is ' ' or ',')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            string.Concat(row.Where(each => char.IsLetterOrDigit(each) || each is ' ' or ','))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
     [Theory]
@@ -271,7 +279,8 @@ public sealed class MenuTests
 
     private object? Get(string screen) => _bench.Screen(screen).GetType().GetProperty("Value")!.GetValue(_bench.Screen(screen));
 
-    private void Set(string screen, object? value) => _bench.Screen(screen).GetType().GetProperty("Value")!.SetValue(_bench.Screen(screen), value);
+    private void Set(string screen, object? value) =>
+        _bench.Screen(screen).GetType().GetProperty("Value")!.SetValue(_bench.Screen(screen), value);
 
     private void Press(params LcdKey[] keys)
     {

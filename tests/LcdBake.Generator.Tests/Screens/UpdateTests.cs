@@ -160,7 +160,8 @@ public sealed class UpdateTests
     {
         _bench.Show();
         _bench.Display.TurnOff();
-        Action[] others = [_bench.Display.Flush, () => _bench.Show("Other"), _bench.Display.Refresh, () => _bench.Display.Repair(), () => _bench.Show()];
+        Action[] others =
+            [_bench.Display.Flush, () => _bench.Show("Other"), _bench.Display.Refresh, () => _bench.Display.Repair(), () => _bench.Show()];
 
         foreach (Action action in others)
         {

@@ -13,8 +13,10 @@ public sealed class ValueTextTests
     {
         (string Type, string? Format, object Value, string Expected)[] cases =
         [
-            ("double", "0.0", -0.04, "0.0"), ("double", "0.0", -0.05001, "-0.1"), ("double", null, -0.0, "0"), ("double", null, -1e-9, "-1E-09"),
-            ("double?", "F1", -0.04, "0.0"), ("float", "N0", -0.4f, "0"), ("Half", "0", (Half)(-0.25), "0"), ("decimal", "0.0", -0.04m, "0.0"),
+            ("double", "0.0", -0.04, "0.0"), ("double", "0.0", -0.05001, "-0.1"), ("double", null, -0.0, "0"),
+            ("double", null, -1e-9, "-1E-09"),
+            ("double?", "F1", -0.04, "0.0"), ("float", "N0", -0.4f, "0"), ("Half", "0", (Half)(-0.25), "0"),
+            ("decimal", "0.0", -0.04m, "0.0"),
             ("decimal", "F1", -0.04m, "0.0"), ("double", "P0", -0.004, "0 %"), ("double", "+0.0;-0.0", -0.04, "+0.0"),
             ("double", "+0.0;-0.00", -0.04, "-0.04"), ("int", "0,'k'", -400, "0k"), ("double", "0.0", double.NaN, "NaN"),
             ("double", "0.0E0", -0.0, "0.0E0"),

@@ -75,7 +75,9 @@ public sealed class DrawingTests
         player.Init("six_display");
         player.DrawText("art_font_heading", "−21 A\u200B9", 0, 0);
 
+#pragma warning disable LCD110 // The missing character stands for the one that the export leaves out.
         canvas.DrawText(Art.Heading, "−21 漢9", 0, 0);
+#pragma warning restore LCD110
         glass.AssertShows(canvas);
         Assert.InRange(digits.TableBytes, 1, whole.TableBytes / 4);
     }

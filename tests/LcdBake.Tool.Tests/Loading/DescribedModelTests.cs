@@ -28,7 +28,8 @@ public sealed partial class DescribedModelTests
         Assert.Equal(
             LcdFrame.LoadPbm(Repository.File("tests/Released/pictures/instrument-meter.pbm")).ToPng(LcdLook.Plain),
             content.Pictures.Single(picture => picture.File == "PowerSupply-Meter.png").Png);
-        Assert.Equal(["Volts", "Note", "Level"], content.Displays.Single(display => display.Name == "Dual").Screens[0].Live.Select(live => live.Name));
+        Assert.Equal(["Volts", "Note", "Level"], content.Displays.Single(display => display.Name == "Dual")
+            .Screens[0].Live.Select(live => live.Name));
         Assert.All(
             ["DUAL_MAIN_VOLTS_X", "thermostat_font_heading", "power_supply_image_bell", "power_supply_screen_plot"],
             name => Assert.Contains(name, header.Text, StringComparison.Ordinal));

@@ -31,7 +31,8 @@ public sealed class PreviewFolderTests : IDisposable
     public void A_failed_build_keeps_the_pictures()
     {
         new PreviewFolder(_scratch.Root).Publish(_page, watching: false);
-        new PreviewFolder(_scratch.Root).Publish(new Page("Terminal", PreviewContent.Empty) { Fault = new InputException("No.") }, watching: false);
+        new PreviewFolder(_scratch.Root)
+            .Publish(new Page("Terminal", PreviewContent.Empty) { Fault = new InputException("No.") }, watching: false);
 
         Assert.Equal([Picture, "index.html"], _scratch.List());
     }

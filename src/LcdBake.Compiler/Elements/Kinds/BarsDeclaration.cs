@@ -5,7 +5,8 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Elements.Kinds;
 
-internal sealed record BarsDeclaration(Site Site, Place Place, int Count, (double Min, double Max) Scale, int Gap) : ElementDeclaration(Site)
+internal sealed record BarsDeclaration(Site Site, Place Place, int Count, (double Min, double Max) Scale, int Gap)
+    : ElementDeclaration(Site)
 {
     public static ElementKind Kind { get; } = new(typeof(BarsAttribute), IsOnMember: true, source => new BarsDeclaration(
         source.Site, Place.Read(source), source.Int("count") ?? 0, ValueRules.ReadScale(source), source.Int(nameof(Gap)) ?? 1))
@@ -31,7 +32,8 @@ internal sealed record BarsDeclaration(Site Site, Place Place, int Count, (doubl
         return needed <= area.Width
             ? new PlacedElement(Count == 1 ? this with { Gap = 0 } : this, area)
             : context.Fail(FaultCode.BadPlace, Site.At("count"), Invariant(
-                $"{Subject} needs {needed} dots for {Count} bars with gaps of {Gap}, and is {area.Width} wide; widen it, or use fewer bars"));
+                $"{Subject} needs {needed} dots for {Count} bars with gaps of {Gap}, and is {area.Width} wide; ")
+                + "widen it, or use fewer bars");
     }
 
     public override ElementCall Emit(PlacedElement placed, Viewport viewport) => new(

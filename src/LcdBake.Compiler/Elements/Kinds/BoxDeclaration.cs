@@ -19,10 +19,16 @@ internal sealed record BoxDeclaration(Site Site, Rect Box, int Radius, bool Fill
 
     public override bool IsShape => true;
 
-    public override PlacedElement? Layout(LayoutContext context) =>
-        Radius < 0 ? context.Fail(FaultCode.BadPlace, Site.At(nameof(Radius)), Invariant($"{Subject} has a radius of {Radius}; it cannot be negative"))
-        : context.Places.HasBox(this, Box) ? new PlacedElement(this, Box)
-        : null;
+    public override PlacedElement? Layout(LayoutContext context)
+    {
+        if (Radius < 0)
+        {
+            string message = Invariant($"{Subject} has a radius of {Radius}; it cannot be negative");
+            return context.Fail(FaultCode.BadPlace, Site.At(nameof(Radius)), message);
+        }
+
+        return context.Places.HasBox(this, Box) ? new PlacedElement(this, Box) : null;
+    }
 
     public override IEnumerable<int> Walls(PlacedElement placed) => [placed.Area.X, Fill ? placed.Area.Right : placed.Area.Right - 1];
 

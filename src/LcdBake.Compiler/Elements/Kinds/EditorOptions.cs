@@ -93,7 +93,8 @@ internal sealed record EditorOptions(
             _ => throw new InvalidOperationException($"A menu cannot edit {type}."),
         };
 
-        ElementCall Call(string method, params string[] arguments) => new($"MenuItems.{method}<{type.Code}>", [caption, .. arguments], type.Code);
+        ElementCall Call(string method, params string[] arguments) =>
+            new($"MenuItems.{method}<{type.Code}>", [caption, .. arguments], type.Code);
 
         ElementCall Time(string method, string range, string toTicks, string fromTicks) =>
             Call(method, format, range, $"static value => {value}.{toTicks}", $"static (ticks, old) => {fromTicks}");
@@ -150,8 +151,8 @@ internal sealed record EditorOptions(
             (double least, bool mustBeWhole) = name == nameof(Step) ? (isWhole ? 1 : SmallestStep, isWhole) : ((double)lowest, isWhole);
             if (value is { } number && !(number >= least && number <= (double)highest && (!mustBeWhole || number == Math.Floor(number))))
             {
-                return (name, Invariant(
-                    $"{subject} has a {name} of {number}; for {type} it is a {(mustBeWhole ? "whole " : "")}number from {least} to {highest}"));
+                string kind = mustBeWhole ? "whole number" : "number";
+                return (name, Invariant($"{subject} has a {name} of {number}; for {type} it is a {kind} from {least} to {highest}"));
             }
         }
 
@@ -163,7 +164,8 @@ internal sealed record EditorOptions(
             (decimal?)Step ?? new decimal(1, 0, 0, false, (byte)(decimals ?? 0)));
         resolved = this with { Range = range };
         return range.Min >= range.Max
-                ? (Max is null ? nameof(Min) : nameof(Max), Invariant($"{subject} goes from {range.Min} to {range.Max}; Max must be above Min"))
+                ? (Max is null ? nameof(Min) : nameof(Max),
+                    Invariant($"{subject} goes from {range.Min} to {range.Max}; Max must be above Min"))
             : decimals is { } shown && range.Step != Math.Round(range.Step, shown)
                 ? (nameof(Step), Invariant($"{subject} has a Step of {range.Step}, which Format {Quote.Of(Format ?? "")} cannot show; ")
                     + "give the format more decimals")

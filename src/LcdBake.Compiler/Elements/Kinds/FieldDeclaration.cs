@@ -8,7 +8,8 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Elements.Kinds;
 
-internal sealed record FieldDeclaration(Site Site, Place Place, TextOptions Options, DataType Type, string? Format = null, string? Key = null)
+internal sealed record FieldDeclaration(
+    Site Site, Place Place, TextOptions Options, DataType Type, string? Format = null, string? Key = null)
     : TextDeclaration(Site, Place, Options)
 {
     public static ElementKind Kind { get; } = new(typeof(FieldAttribute), IsOnMember: true, source => new FieldDeclaration(
@@ -51,7 +52,8 @@ internal sealed record FieldDeclaration(Site Site, Place Place, TextOptions Opti
             return TextContent.Value(this, Type, Format, (nameof(Key), Key), strings, faults);
         }
 
-        faults.Add(new Fault(FaultCode.BadFormat, Site, $"A field shows a string, number, bool, enum, date or time, and {Subject} is {Type}"));
+        faults.Add(
+            new Fault(FaultCode.BadFormat, Site, $"A field shows a string, number, bool, enum, date or time, and {Subject} is {Type}"));
         return null;
     }
 

@@ -33,7 +33,10 @@ internal sealed record LabelDeclaration(Site Site, Place Place, TextOptions Opti
 
     public override ElementCall Emit(PlacedElement placed, Viewport viewport) => new(
         "Elements.Label",
-        [Options.Emit(placed, HugsText), Key is null ? Literal.Of(placed.Renditions[0].Phrases[0].Text) : TextOptions.Emit(placed.Renditions)]);
+        [
+            Options.Emit(placed, HugsText),
+            Key is null ? Literal.Of(placed.Renditions[0].Phrases[0].Text) : TextOptions.Emit(placed.Renditions),
+        ]);
 
     protected override TextContent? Content(StringTable strings, List<Fault> faults) =>
         TextContent.Caption(Site.At("text"), "A label", Text, Key, strings, faults);

@@ -16,7 +16,8 @@ internal sealed record ListDeclaration(Site Site, Place Place, TextOptions Optio
 
     public override IEnumerable<TextContent> Contents(StringTable strings) => [TextContent.AnyText(Site)];
 
-    public override PlacedElement? Layout(LayoutContext context) => TextRules.Find(this, context) is { } text ? LayoutRows(text, context) : null;
+    public override PlacedElement? Layout(LayoutContext context) =>
+        TextRules.Find(this, context) is { } text ? LayoutRows(text, context) : null;
 
     public override TileNeed Tiles(PlacedElement placed, TileProbe probe) => RowTiles(placed, probe, followsCulture: false);
 

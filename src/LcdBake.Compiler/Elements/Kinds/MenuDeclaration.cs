@@ -43,7 +43,8 @@ internal sealed record MenuDeclaration(Site Site, Place Place, TextOptions Optio
 
         RowLayout rows = menu.Rows(placed, context.Viewport);
         int width = rows.TextBox(rows.Row(0, Items.Count)).Width;
-        (PlacedElement Placed, int Width)[] items = [.. Items.Select(item => item.LayoutRow(text, width, context)).OfType<(PlacedElement, int)>()];
+        (PlacedElement Placed, int Width)[] items =
+            [.. Items.Select(item => item.LayoutRow(text, width, context)).OfType<(PlacedElement, int)>()];
         if (items.Length < Items.Count)
         {
             return null;
@@ -55,7 +56,8 @@ internal sealed record MenuDeclaration(Site Site, Place Place, TextOptions Optio
         {
             Declaration = menu with { Padding = items.Max(item => item.Width) + padding <= width ? padding : 0 },
             Children = [.. items.Select(item => item.Placed)],
-            Repertoire = contents.Any(content => content.ShowsAnyText) ? null : CharacterSet.Of(contents.Select(content => content.Repertoire)),
+            Repertoire =
+                contents.Any(content => content.ShowsAnyText) ? null : CharacterSet.Of(contents.Select(content => content.Repertoire)),
         };
     }
 

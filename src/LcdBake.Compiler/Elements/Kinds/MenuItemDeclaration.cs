@@ -34,7 +34,9 @@ internal sealed record MenuItemDeclaration(Site Site, string Identifier, DataTyp
 
     /// <summary>Only an item that no menu has adopted gets here.</summary>
     public override PlacedElement? Layout(LayoutContext context) =>
-        context.HasBrokenMembers ? null : context.Fail(FaultCode.WrongShape, Site, "[MenuItem] has no effect here; put [Menu] on its class");
+        context.HasBrokenMembers
+            ? null
+            : context.Fail(FaultCode.WrongShape, Site, "[MenuItem] has no effect here; put [Menu] on its class");
 
     /// <summary>Checks the row in every language, and returns it with the width that it needs. Returns null after adding a fault.</summary>
     public (PlacedElement Placed, int Width)? LayoutRow(TextRules text, int width, LayoutContext context)
@@ -42,11 +44,13 @@ internal sealed record MenuItemDeclaration(Site Site, string Identifier, DataTyp
         if (Type is { Kind: DataKind.Unsupported } && context.KindOf(Type) is not (LayerKind.Screen or LayerKind.Popup))
         {
             context.Fail(FaultCode.BadFormat, Site,
-                $"A menu item is a string, number, bool, enum, date or time, or a screen or pop-up of its display, and {Subject} is {Type}");
+                $"A menu item is a string, number, bool, enum, date or time, or a screen or pop-up of its display, "
+                    + $"and {Subject} is {Type}");
             return null;
         }
 
-        (TextContent? caption, TextContent? value) = (CaptionContent(context.Strings, context.Faults), ValueContent(context.Strings, context.Faults));
+        (TextContent? caption, TextContent? value) =
+            (CaptionContent(context.Strings, context.Faults), ValueContent(context.Strings, context.Faults));
         if (caption is null || value is null || !text.HasCharacters(caption, this) || !text.HasCharacters(value, this)
             || Editor.Resolve(this, IsEditable ? Type : null, text, context) is not { } editor)
         {
@@ -117,10 +121,12 @@ internal sealed record MenuItemDeclaration(Site Site, string Identifier, DataTyp
         { Kind: DataKind.String } => [string.Concat(Enumerable.Repeat(Widest(editor.Characters!, face), editor.MaxLength!.Value))],
         _ => from shown in value.Format!.MustFit(culture).Concat(value.Format.Print(Editor.WidestNumbers(editor), culture))
              where face.Shows(shown.AsSpan())
-             select string.Concat(shown.Select(each => each is >= '0' and <= '9' ? WiderOf(each, Widest("0123456789", face), face) : $"{each}")),
+             select string.Concat(
+                 shown.Select(each => each is >= '0' and <= '9' ? WiderOf(each, Widest("0123456789", face), face) : $"{each}")),
     };
 
-    private static string WiderOf(char digit, string widest, Typeface face) => face.Measure(widest.AsSpan()) > face.Advance(digit) ? widest : $"{digit}";
+    private static string WiderOf(char digit, string widest, Typeface face) =>
+        face.Measure(widest.AsSpan()) > face.Advance(digit) ? widest : $"{digit}";
 
     private static string Widest(string characters, Typeface face) =>
         char.ConvertFromUtf32(CharacterSet.CodePointsOf(characters).OrderByDescending(face.Advance).First());

@@ -55,7 +55,8 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
             : new PlacedElement(this with { RowHeight = rowHeight }, area) { Font = text.Font };
     }
 
-    protected RowLayout Rows(PlacedElement placed, Viewport viewport) => new(Options.ToRegion(placed), RowHeight!.Value, viewport.CellWidth);
+    protected RowLayout Rows(PlacedElement placed, Viewport viewport) =>
+        new(Options.ToRegion(placed), RowHeight!.Value, viewport.CellWidth);
 
     /// <summary>The tiles of rows in the built-in font: its letters, one highlighted row, the mark of an edit and the scroll bar.</summary>
     protected TileNeed RowTiles(PlacedElement placed, TileProbe probe, bool followsCulture)

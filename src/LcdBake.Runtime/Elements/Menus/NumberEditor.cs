@@ -11,7 +11,9 @@ internal readonly record struct NumberRange(decimal Min, decimal Max, decimal St
 }
 
 /// <summary>Edits a number of any type as a <see langword="decimal"/>, so that three steps of 0.1 are exactly 0.3.</summary>
-/// <remarks>The mark starts on the first digit of the step, where a key adds one step. On a digit further left it adds one of that digit.</remarks>
+/// <remarks>
+/// The mark starts on the first digit of the step, where a key adds one step. On a digit further left it adds one of that digit.
+/// </remarks>
 internal sealed class NumberEditor<T> : ValueEditor<T>
 {
     private readonly Func<T, decimal?> _toDecimal;

@@ -30,7 +30,8 @@ internal enum TimeUnit
 /// <param name="text">Formats the value.</param>
 /// <param name="toTicks">Converts a value to ticks.</param>
 /// <param name="fromTicks">Converts ticks to a value. It takes the rest, such as a time zone offset, from the original value.</param>
-internal sealed class TimeEditor<T>(TimeKind kind, NumberRange range, FormattedText<T> text, Func<T, long?> toTicks, Func<long, T, T> fromTicks)
+internal sealed class TimeEditor<T>(
+    TimeKind kind, NumberRange range, FormattedText<T> text, Func<T, long?> toTicks, Func<long, T, T> fromTicks)
     : ValueEditor<T>
 {
     private static readonly long[] s_unitTicks =
@@ -73,7 +74,8 @@ internal sealed class TimeEditor<T>(TimeKind kind, NumberRange range, FormattedT
             bool isNumber = char.IsDigit(into.Text[end - 1]);
             int widest = !isNumber ? end : unit == TimeUnit.Year ? 4 : unit == TimeUnit.Day && kind == TimeKind.Duration ? end : 2;
             int start = end - 1;
-            while (start > Math.Max(0, end - widest) && (isNumber ? char.IsDigit(into.Text[start - 1]) : char.IsLetter(into.Text[start - 1])))
+            while (start > Math.Max(0, end - widest)
+                && (isNumber ? char.IsDigit(into.Text[start - 1]) : char.IsLetter(into.Text[start - 1])))
             {
                 start--;
             }
@@ -180,12 +182,15 @@ internal sealed class TimeEditor<T>(TimeKind kind, NumberRange range, FormattedT
         if (kind != TimeKind.Duration)
         {
             // Two days are kept free at the end of the calendar, for the probes.
-            return (long)(kind == TimeKind.TimeOfDay ? ((ticks % Day) + Day) % Day : Math.Max(0, Math.Min(ticks, DateTime.MaxValue.Ticks - (2 * Day))));
+            return (long)(kind == TimeKind.TimeOfDay
+                ? ((ticks % Day) + Day) % Day
+                : Math.Max(0, Math.Min(ticks, DateTime.MaxValue.Ticks - (2 * Day))));
         }
 
         // A duration stays below the first unit that its format does not show.
         decimal limited = Math.Max(range.Min * TimeSpan.TicksPerSecond, Math.Min(ticks, range.Max * TimeSpan.TicksPerSecond));
-        long longest = _units.Count > 0 && _largest < TimeUnit.Day ? s_unitTicks[(int)_largest + 1] - s_unitTicks[(int)_smallest] : long.MaxValue;
+        long longest =
+            _units.Count > 0 && _largest < TimeUnit.Day ? s_unitTicks[(int)_largest + 1] - s_unitTicks[(int)_smallest] : long.MaxValue;
         return (long)Math.Max(-longest, Math.Min(limited, longest));
     }
 

@@ -14,7 +14,9 @@ public sealed class LcdList
 
     internal LcdList(int visibleRows, ChangeFlag changes) => (_visibleRows, _changes) = (visibleRows, changes);
 
-    /// <summary>Occurs when <see cref="LcdKey.Enter"/> is pressed on a row, on the thread that pressed it. It gets the row's index.</summary>
+    /// <summary>
+    /// Occurs when <see cref="LcdKey.Enter"/> is pressed on a row, on the thread that pressed it. It gets the row's index.
+    /// </summary>
     public event Action<int>? Activated;
 
     /// <summary>Gets or sets the rows. The default is an empty list.</summary>
@@ -43,7 +45,9 @@ public sealed class LcdList
         }
     }
 
-    /// <summary>Gets or sets the selected row, or -1 while there are no rows. A value past either end selects the row at that end.</summary>
+    /// <summary>
+    /// Gets or sets the selected row, or -1 while there are no rows. A value past either end selects the row at that end.
+    /// </summary>
     public int SelectedIndex
     {
         get
@@ -64,7 +68,8 @@ public sealed class LcdList
     }
 
     /// <summary>The selection, brought within the rows that there are now. The caller holds the lock.</summary>
-    internal RowSelection Synchronize() => _selection = (_selection with { Count = _items.Count }).Select(_selection.Selected, _visibleRows);
+    internal RowSelection Synchronize() =>
+        _selection = (_selection with { Count = _items.Count }).Select(_selection.Selected, _visibleRows);
 
     /// <summary>Selects a row. The caller holds the lock.</summary>
     internal void Select(long row)

@@ -24,7 +24,8 @@ internal sealed record RowLayout(TextRegion Region, int RowHeight, int CellWidth
         new(Area.X, Area.Y + (slot * RowHeight), Area.Width - (count > VisibleRows ? CellWidth : 0), RowHeight);
 
     /// <summary>The part of a row that its text may take.</summary>
-    public Rect TextBox(Rect row) => Region.Font is null ? row : row with { X = row.X + BakedFontMargin, Width = row.Width - BakedFontMargin };
+    public Rect TextBox(Rect row) =>
+        Region.Font is null ? row : row with { X = row.X + BakedFontMargin, Width = row.Width - BakedFontMargin };
 
     /// <summary>The line box in a row. An odd spare dot goes above it, where a highlight needs it most.</summary>
     public Rect Line(Rect row, Typeface face) => row with { Y = row.Y + ((RowHeight - face.LineHeight + 1) / 2), Height = face.LineHeight };
