@@ -131,6 +131,7 @@ public sealed class LcdEmulator : LcdBus
     }
 
     /// <summary>Reads the text layer as characters. A glyph from character RAM is U+FFFD, and a layer that is off is all spaces.</summary>
+    /// <remarks>While all codes come from RAM, a glyph that is a ROM character in the built-in font reads as that character.</remarks>
     /// <returns>A character for each cell and a line feed after each row.</returns>
     public string CaptureText()
     {

@@ -38,7 +38,7 @@ internal sealed class HandSetMap(LcdPanel panel, HandSetModes modes)
     /// <summary>Takes the values that a display's <c>Initialize</c> leaves. With screens they depend on the content.</summary>
     public void Initialize(MapDeclaration? declared)
     {
-        if (declared is { HasScreens: false } && MapPlanner.TryPlace(declared, declared.LeastDemand) is { } map)
+        if (declared is { HasScreens: false } && MapPlanner.TryPlace(declared, declared.MinimumDemand) is { } map)
         {
             Set(TextHome, map.Text?.Home, null);
             Set(TextColumns, map.Text?.Columns, null);

@@ -9,7 +9,8 @@ namespace LcdBake.Compiler.Elements;
 /// <param name="Worst">The most that any values can need at one time. The plan relies on it.</param>
 /// <param name="Likely">A guess at ordinary use. It only steers the plan.</param>
 /// <param name="CultureCells">The further cells in which a culture's own signs, such as its currency, can need one.</param>
-internal readonly record struct TileNeed(int Worst, int Likely, int CultureCells = 0);
+/// <param name="Letters">How many of the worst case's tiles are single characters, which elements share.</param>
+internal readonly record struct TileNeed(int Worst, int Likely, int CultureCells = 0, int Letters = 0);
 
 /// <summary>Counts the tiles of one element that changes, among the others on its screen.</summary>
 /// <param name="stack">All elements of the screen, in one language.</param>
@@ -18,7 +19,8 @@ internal readonly record struct TileNeed(int Worst, int Likely, int CultureCells
 /// <param name="users">For each cell of the panel, how many changing elements touch it.</param>
 /// <param name="hasRom">False if all 256 codes come from RAM, so that plain letters are tiles too.</param>
 /// <param name="paint">The display's coordinates and typefaces.</param>
-internal sealed class TileProbe(IReadOnlyList<PlacedElement> stack, Frame backdrop, int[] cells, int[] users, bool hasRom, PaintContext paint)
+internal sealed class TileProbe(
+    IReadOnlyList<PlacedElement> stack, Frame backdrop, int[] cells, int[] users, bool hasRom, PaintContext paint)
 {
     /// <summary>Ordinary text has few letters that the ROM lacks.</summary>
     private const int LikelyLetters = 4;
@@ -48,14 +50,15 @@ internal sealed class TileProbe(IReadOnlyList<PlacedElement> stack, Frame backdr
             : CharacterSet.CodePointsOf(placed.Repertoire).Count(character => !HasRom || !paint.CellFace.IsInRom(character));
         int worst = Math.Min(letters + otherTiles, cells.Length);
         int likely = Math.Min(worst, otherTiles + (paint.Viewport.IsUpright ? LikelyLetters : 8 * LikelyLetters));
-        return new TileNeed(worst, likely, followsCulture ? cells.Length - worst : 0);
+        return new TileNeed(worst, likely, followsCulture ? cells.Length - worst : 0, Letters: Math.Max(0, worst - otherTiles));
     }
 
     /// <summary>For a bar: each cell is as when it is empty or as when it is full, except those that its end runs through.</summary>
     public TileNeed Bar(Rect area, Rect end)
     {
         int atEnd = backdrop.CellsOf(paint.Viewport.ToPanel(end)).ToArray().Length;
-        return Count([backdrop, Backdrops.Paint(stack.Where(element => element.Declaration.IsConstant), paint, [area])], atEnd, hasRom: false);
+        Frame full = Backdrops.Paint(stack.Where(element => element.Declaration.IsConstant), paint, [area]);
+        return Count([backdrop, full], atEnd, hasRom: false);
     }
 
     /// <summary>For a fixed element with conditions: it is hidden, shown or inverted.</summary>
@@ -73,7 +76,8 @@ internal sealed class TileProbe(IReadOnlyList<PlacedElement> stack, Frame backdr
 
     private TileNeed Count(IEnumerable<Frame> states, int others, bool hasRom)
     {
-        int patterns = states.SelectMany(state => cells.Where(cell => state.NeedsTile(cell, hasRom)).Select(state.DotsAt)).Distinct().Count();
+        int patterns = states.SelectMany(state => cells.Where(cell => state.NeedsTile(cell, hasRom)).Select(state.DotsAt))
+            .Distinct().Count();
         int most = Math.Min(patterns + others + cells.Count(cell => users[cell] > 1), cells.Length);
         return new TileNeed(most, most);
     }

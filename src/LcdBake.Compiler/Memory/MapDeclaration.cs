@@ -27,7 +27,7 @@ internal sealed record MapDeclaration(Site Site, LcdPanel Panel, LayerMerge Merg
     /// Gets what the display needs whatever its screens hold. Without screens both layers are turned on, and attribute mode
     /// cannot work without both.
     /// </summary>
-    public MapDemand LeastDemand =>
+    public MapDemand MinimumDemand =>
         !HasScreens ? new(1, 1, GlyphCount > 0 ? CharacterUse.Upper : CharacterUse.None)
         : Merge == LayerMerge.Attribute ? new(1, 1, CharacterUse.None)
         : new(Text is null && Graphic is null ? 1 : 0, 0, CharacterUse.None);

@@ -72,7 +72,7 @@ internal static class MapRemedies
         ],
         { Code: FaultCode.BadOffset, Other: { } address } => [Remove(address), Remove(fault.Site)],
         { Site.Argument: nameof(LcdPanel.HardwareColumns) or nameof(LcdPanel.CellWidth) } =>
-            [Set(fault.Site.At(nameof(LcdPanel.HardwareColumns)), OptionRules.LeastStraps(map.Panel))],
+            [Set(fault.Site.At(nameof(LcdPanel.HardwareColumns)), OptionRules.SmallestStraps(map.Panel))],
         { Site.Argument: nameof(LayerPin.Columns) } => ColumnChoices(map).Select(columns => Set(fault.Site, columns)),
         { Site.Argument: nameof(LayerPin.Pages) } => [Set(fault.Site, 1)],
         _ => Relocations(map, fault),
@@ -87,7 +87,7 @@ internal static class MapRemedies
 
     private static IEnumerable<Remedy> Relocations(MapDeclaration map, Fault fault)
     {
-        var rules = new PinRules(map, map.LeastDemand);
+        var rules = new PinRules(map, map.MinimumDemand);
         if (rules.Find(fault.Site) is not { } pin)
         {
             yield break;
@@ -111,7 +111,7 @@ internal static class MapRemedies
     }
 
     private static IEnumerable<Remedy> UnpinToJoinGaps(MapDeclaration map) =>
-        Claim.All(map, map.LeastDemand).Where(claim => claim is { IsPinned: true, Kind: not AreaKind.Reserved })
+        Claim.All(map, map.MinimumDemand).Where(claim => claim is { IsPinned: true, Kind: not AreaKind.Reserved })
             .Select(pin => Unpin(map, pin));
 
     private static Remedy Unpin(MapDeclaration map, Claim pin) => new(

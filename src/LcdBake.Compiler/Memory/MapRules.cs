@@ -14,10 +14,10 @@ internal static class MapRules
         }
 
         List<Fault> faults = [.. OptionRules.Check(map)];
-        faults.AddRange(new PinRules(map, map.LeastDemand).Check());
-        if (faults.Count == 0 && MapPlanner.TryPlace(map, map.LeastDemand) is null)
+        faults.AddRange(new PinRules(map, map.MinimumDemand).Check());
+        if (faults.Count == 0 && MapPlanner.TryPlace(map, map.MinimumDemand) is null)
         {
-            faults.Add(MapPlanner.Shortage(map, map.LeastDemand));
+            faults.Add(MapPlanner.Shortage(map, map.MinimumDemand));
         }
 
         if (map is { HasScreens: false, GlyphCount: > CharacterBlock.UpperCodes })

@@ -19,6 +19,10 @@ internal sealed record MemoryMap(
 {
     /// <summary>Gets the RAM that no region uses, in order of address.</summary>
     public IReadOnlyList<Extent> Gaps => Extent.Gaps(Regions.Select(region => region.Extent), Panel.HalfRam);
+
+    /// <summary>The offsets at which a block like <see cref="Characters"/> fits some gaps, from the top down.</summary>
+    public IEnumerable<int> FreeBlocks(IReadOnlyList<Extent> gaps) => Enumerable.Range(0, Panel.HalfRam / CharacterBlock.Size).Reverse()
+        .Where(offset => gaps.Any(gap => gap.Contains((Characters! with { Offset = offset }).Extent)));
 }
 
 internal enum AreaKind
@@ -48,6 +52,8 @@ internal sealed record LayerArea(int Home, int Columns, int Pages, int PageRows,
 
     /// <summary>The area ends with its last visible byte: what a wide stride leaves after the last row may belong to another.</summary>
     public long SizeOn(LcdPanel panel) => ((Rows - 1) * Columns) + panel.Columns;
+
+    public Extent ExtentOn(LcdPanel panel) => new(Home, SizeOn(panel));
 }
 
 /// <summary>The 2 KB block that the offset register selects.</summary>

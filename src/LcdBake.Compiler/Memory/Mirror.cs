@@ -6,7 +6,7 @@ namespace LcdBake.Compiler.Memory;
 internal static class Mirror
 {
     /// <summary>Less RAM than this may hang on the chip's own select lines, which decode every address.</summary>
-    private const int LeastAlwaysMirrored = 0x2000;
+    private const int SmallestMirroredRam = 0x2000;
 
     public static string Describe(Claim stray, IEnumerable<Claim> pins, LcdPanel panel)
     {
@@ -28,7 +28,7 @@ internal static class Mirror
     /// <summary>Ends the sentence "it would", given where the bytes land if RAM repeats.</summary>
     public static string Fate(LcdPanel panel, string image) =>
         (panel.HalfRam & (panel.HalfRam - 1)) != 0 ? "be lost, or land on other data"
-        : panel.HalfRam < LeastAlwaysMirrored ? "be lost, or mirror to " + image
+        : panel.HalfRam < SmallestMirroredRam ? "be lost, or mirror to " + image
         : "mirror to " + image;
 
     private static Extent[] Images(long start, long length, int ram) =>

@@ -61,7 +61,7 @@ internal static class OptionRules
         }.Concat(map.Reserved.Select(Length)).OfType<Fault>();
 
     /// <summary>The smallest column straps that cover the panel.</summary>
-    public static int LeastStraps(LcdPanel panel) =>
+    public static int SmallestStraps(LcdPanel panel) =>
         new LcdPanel(panel.Width, panel.Height) { CellWidth = panel.CellWidth }.HardwareColumns;
 
     private static Fault? Straps(MapDeclaration map) => map.Panel is var panel && panel.HardwareColumns >= panel.Columns ? null : new(
@@ -69,7 +69,7 @@ internal static class OptionRules
         map.Site.At(HasPresetStraps(map) ? nameof(panel.CellWidth) : nameof(panel.HardwareColumns)),
         Invariant($"A module strapped to {panel.HardwareColumns} columns of {panel.CellWidth} dots drives only ")
             + Invariant($"{panel.HardwareColumns * panel.CellWidth} of {panel.Width} dots; ")
-            + Invariant($"strap it to {LeastStraps(panel)} columns, or to wider cells"));
+            + Invariant($"strap it to {SmallestStraps(panel)} columns, or to wider cells"));
 
     /// <summary>Straps that come from the preset were right until the user chose narrower cells.</summary>
     private static bool HasPresetStraps(MapDeclaration map) =>

@@ -31,7 +31,7 @@ internal sealed class PinRules
         List<Claim> blamed = [];
         foreach (Claim pin in _pins)
         {
-            if (IsAstray(pin))
+            if (IsMisplaced(pin))
             {
                 (FaultCode code, string cause) = Stray(pin);
                 yield return new Fault(code, pin.Site!.Value, cause + "; " + Advice(pin, Nearest(pin)));
@@ -65,7 +65,7 @@ internal sealed class PinRules
         long wanted = SetsBit15(pin) ? pin.Address - LcdPanel.LowerHalf : pin.Address;
         return Relocator.Nearest(pin, wanted, others, MustMove, _panel.HalfRam);
 
-        bool MustMove(Claim other) => !_pins.Contains(other) || IsAstray(other) || Earlier(other).Any(earlier => earlier != pin);
+        bool MustMove(Claim other) => !_pins.Contains(other) || IsMisplaced(other) || Earlier(other).Any(earlier => earlier != pin);
     }
 
     private static string Overlap(Claim first, Claim second)
@@ -76,9 +76,9 @@ internal sealed class PinRules
     }
 
     private IEnumerable<Claim> Earlier(Claim pin) =>
-        _pins.TakeWhile(other => !ReferenceEquals(other, pin)).Where(other => other.Extent.Overlap(pin.Extent) > 0 && !IsAstray(other));
+        _pins.TakeWhile(other => !ReferenceEquals(other, pin)).Where(other => other.Extent.Overlap(pin.Extent) > 0 && !IsMisplaced(other));
 
-    private bool IsAstray(Claim pin) => !pin.IsAligned || !Ram.Contains(pin.Extent);
+    private bool IsMisplaced(Claim pin) => !pin.IsAligned || !Ram.Contains(pin.Extent);
 
     private bool SetsBit15(Claim pin) => _panel.Halves == 2 && pin.Address is >= LcdPanel.LowerHalf and < AddressSpace;
 

@@ -5,22 +5,21 @@ using LcdBake.Frames;
 namespace LcdBake.Compiler.Planning;
 
 /// <summary>
-/// Decides how much RAM the screens get. It starts from the <see cref="LeastMap"/>, and spends what is left on whatever saves
-/// the most bus cycles for each byte.
+/// Decides how much RAM the screens get. It starts from the <see cref="MinimumMap"/>, and spends what is left on whatever saves
+/// the most bus writes for each byte. What does not fit then goes into <see cref="Overlays"/>.
 /// </summary>
 internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> screens)
 {
     /// <summary>Screenfuls of spare rows. A scrolling screen is sent whole once each time that they are used up.</summary>
     private const int ScrollScreens = 6;
 
-    /// <summary>Fewer fixed tiles than this are not worth clearing a graphic page for.</summary>
-    private const int HeavyScreen = 16;
+    /// <summary>With fewer screenfuls of spare rows than this, scrolling screens get more in an overlay.</summary>
+    private const int FewScrollScreens = 3;
 
     /// <summary>The pages of this many text screens are together worth at most half of one graphic page.</summary>
     private const int FewTextScreens = 4;
 
-    private readonly HashSet<ScreenNeeds> _movedToGraphics = [];
-    private MapDemand _demand = map.LeastDemand;
+    private MapDemand _demand = map.MinimumDemand;
     private SpareAreas _spare;
 
     private bool HasText => _demand.TextPages > 0;
@@ -29,8 +28,6 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
 
     /// <summary>Gets whether the graphic area holds attributes, so that no screen can have graphics.</summary>
     private bool AttributesOnly => _demand.AttributesOnly || map.Merge == LayerMerge.Attribute;
-
-    private IEnumerable<ScreenNeeds> WithoutGraphics => screens.Where(screen => !Layers(screen).HasFlag(ChipLayers.Graphic));
 
     private int AttributeScreens => screens.Count(screen => screen.UsesAttributes);
 
@@ -43,45 +40,53 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         !screen.UsesAttributes && (Layers(screen).HasFlag(ChipLayers.Graphic) || screen.CanOverflow(_demand.Characters)));
 
     /// <summary>The plan for a declaration whose pinned areas are right, or null after adding a fault.</summary>
-    /// <remarks>The chip does a <c>BlinkWhen</c> wherever that costs the screen neither the ROM nor a graphic layer that it wants.</remarks>
+    /// <remarks>The chip does a <c>BlinkWhen</c> on each screen that needs neither all 256 codes nor graphics.</remarks>
     public static RamPlan? Plan(MapDeclaration map, IReadOnlyList<ScreenNeeds> screens, List<Fault> faults)
     {
         CharacterUse use = map.Characters is { External: true } ? CharacterUse.All : CharacterUse.Upper;
         ScreenNeeds[] blinking =
         [
-            .. screens.Select(screen => screen.PrefersGraphics || screen.CanOverflow(use)
+            .. screens.Select(screen => screen.HasPlot || screen.CanOverflow(use)
                 ? screen
                 : screen with { AttributeSite = screen.AttributeSite ?? screen.OptionalAttributeSite }),
         ];
-        return (blinking.SequenceEqual(screens) ? null : new RamPlanner(map, blinking).Plan([])) ?? new RamPlanner(map, screens).Plan(faults);
+        RamPlan? withChipBlinking = blinking.SequenceEqual(screens) ? null : new RamPlanner(map, blinking).Plan([]);
+        return withChipBlinking ?? new RamPlanner(map, screens).Plan(faults);
     }
 
     private RamPlan? Plan(List<Fault> faults)
     {
         if (screens.Count > 0)
         {
-            if (new LeastMap(map, screens).Find(faults) is not { } least)
+            if (new MinimumMap(map, screens).Find(faults) is not { } minimum)
             {
                 return null;
             }
 
-            _demand = least;
+            _demand = minimum;
             Spend();
         }
 
-        return Place(_demand, _spare) is not { } plan ? null : plan with
+        if (Place(_demand, _spare) is not { } plan)
+        {
+            return null;
+        }
+
+        return ArrangementCheck.Require(plan with
         {
             Map = ScrollIntoIdlePages(plan.Map),
             Layers = [.. screens.Select(Layers)],
-            TilesAreScarce = HasGraphics && plan.Map.Characters is not null && BlocksFor(screens) > 1 + _spare.CharacterBlocks,
-        };
+            InitTurnsRomOff = plan.Map.Characters is { External: true } && !new MinimumMap(map, screens).CanKeepRom(),
+            Overlays = PlaceOverlays(plan),
+            AttributesOnDemand = AttributeScreens > 0 && map.Merge != LayerMerge.Attribute,
+        });
     }
 
     private void Spend()
     {
         if (AttributeScreens == 0 && TextScrollers == 0 && Count(ChipLayers.Text) <= FewTextScreens)
         {
-            SeatGraphicsFirst();
+            PlaceGraphicsFirst();
         }
 
         Grow(Count(ChipLayers.Text), pages => _demand with { TextPages = pages });
@@ -94,24 +99,30 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
             Grow(AttributeScreens, pages => _spare with { AttributePages = pages });
         }
 
-        Grow(TextScrollers * ScrollScreens * map.Panel.HalfRows, spare => _demand with { TextScrollRows = spare });
+        GrowScrollRows(TextScrollers, map.Panel.HalfRows, rows => _demand with { TextScrollRows = rows });
         if (AttributesOnly)
         {
             AddCharacterBlocks();
             return;
         }
 
-        CharacterUse use = _demand.Characters;
         Grow(Count(ChipLayers.Graphic), pages => _demand with { GraphicPages = pages });
-        MoveToGraphics(screen => screen.Tiles(use).Likely > ScreenNeeds.Capacity(use) || BlocksFor(WithoutGraphics, live: false) > 1);
-        Grow(GraphicScrollers * ScrollScreens * map.Panel.HalfHeight, spare => _demand with { GraphicScrollRows = spare });
+        GrowScrollRows(GraphicScrollers, map.Panel.HalfHeight, rows => _demand with { GraphicScrollRows = rows });
         AddCharacterBlocks();
-        MoveToGraphics(_ => BlocksFor(WithoutGraphics) > 1 + _spare.CharacterBlocks);
         Grow(MayUseGraphics, pages => _demand with { GraphicPages = pages });
     }
 
-    /// <summary>Neither a little text nor tiles that only an unusual value would need may cost a picture its page.</summary>
-    private void SeatGraphicsFirst()
+    /// <summary>Less than a screenful of spare rows is no use: the window could not return to the top without a flicker.</summary>
+    private void GrowScrollRows(int scrollers, int pageRows, Func<int, MapDemand> withRows)
+    {
+        if (scrollers > 0 && Place(withRows(pageRows), _spare) is not null)
+        {
+            Grow(scrollers * ScrollScreens * pageRows, withRows);
+        }
+    }
+
+    /// <summary>Gives pictures their pages before a few text pages, and before tiles that only an unusual value would need.</summary>
+    private void PlaceGraphicsFirst()
     {
         int wanted = Count(ChipLayers.Graphic);
         MapDemand withoutTiles = _demand with { Characters = CharacterUse.None };
@@ -130,33 +141,32 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     {
         if (map.Characters is null && _demand.Characters != CharacterUse.None)
         {
-            Grow(Math.Min(BlocksFor(screens), _demand.TextPages) - 1, blocks => _spare with { CharacterBlocks = blocks });
+            Grow(Math.Min(BlocksWanted(), _demand.TextPages) - 1, blocks => _spare with { CharacterBlocks = blocks });
         }
     }
 
-    /// <summary>
-    /// Gives screens a graphic page for their fixed content, the heaviest first, where that frees tiles which are needed.
-    /// </summary>
-    private void MoveToGraphics(Func<ScreenNeeds, bool> helps)
+    /// <summary>Lends the graphic pages that no screen is expected to need. A declared area is neither lent nor extended.</summary>
+    private Overlays PlaceOverlays(RamPlan plan)
     {
-        IEnumerable<ScreenNeeds> heavy =
-            from screen in WithoutGraphics
-            let tiles = screen.Tiles(_demand.Characters).Fixed.Count
-            where !screen.UsesAttributes && tiles >= HeavyScreen
-            orderby tiles descending
-            select screen;
-        foreach (ScreenNeeds screen in heavy.Where(helps))
+        int keptPages = Count(ChipLayers.Graphic);
+        if (plan.Map is not { Text: { } text, Graphic: { ScrollRows: 0 } graphic }
+            || AttributesOnly || map.Graphic is not null || keptPages >= graphic.Pages || screens.Count == 0)
         {
-            int pages = Count(ChipLayers.Graphic) + 1;
-            MapDemand larger = _demand with { GraphicPages = Math.Max(pages, _demand.GraphicPages) };
-            if ((Place(larger, _spare)?.Map.Graphic?.Pages ?? 0) < pages)
-            {
-                return;
-            }
-
-            _demand = larger;
-            _movedToGraphics.Add(screen);
+            return Overlays.None;
         }
+
+        int scrollRows = Math.Max(0, (TextScrollers * FewScrollScreens * text.PageRows) - text.ScrollRows);
+        scrollRows = scrollRows > 0 ? Math.Max(scrollRows, FewScrollScreens * text.PageRows) : 0;
+        int textPages = map.Text is null ? Math.Max(Count(ChipLayers.Text) - text.Pages, scrollRows > 0 ? 1 : 0) : 0;
+        int withTiles = screens.Count(screen => Layers(screen).HasFlag(ChipLayers.Text) && screen.Tiles(_demand.Characters).Likely > 0);
+        int blocks = map.Characters is null && plan.Map.Characters is not null ? Math.Min(withTiles, text.Pages + textPages) : 0;
+        var overlays = Overlays.Place(
+            plan.Map,
+            keptPages,
+            new OverlayDemand(textPages, scrollRows, AttributeScreens - _spare.AttributePages, blocks - 1 - _spare.CharacterBlocks));
+
+        // Without pages of their own, attributes use the start of a graphic page, where no overlay may be.
+        return AttributeScreens > 0 && (plan.Attributes ?? overlays.Attributes) is null ? Overlays.None : overlays;
     }
 
     /// <summary>A declared area cannot grow, but it may have more pages than there are screens to fill them.</summary>
@@ -166,15 +176,14 @@ internal sealed class RamPlanner(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
         Graphic = GraphicScrollers > 0 && AttributeScreens == 0 ? placed.Graphic?.WithAtMost(MayUseGraphics) : placed.Graphic,
     };
 
-    private int BlocksFor(IEnumerable<ScreenNeeds> some, bool live = true) => TileCount.Blocks(
-        from screen in some
+    private int BlocksWanted() => TileCount.Blocks(
+        from screen in screens
         where Layers(screen).HasFlag(ChipLayers.Text)
         let tiles = screen.Tiles(_demand.Characters)
-        select tiles with { Fixed = Layers(screen).HasFlag(ChipLayers.Graphic) ? [] : tiles.Fixed, Live = live ? tiles.Live : 0 },
+        select tiles with { Fixed = Layers(screen).HasFlag(ChipLayers.Graphic) ? [] : tiles.Fixed },
         ScreenNeeds.Capacity(_demand.Characters));
 
-    private ChipLayers Layers(ScreenNeeds screen) =>
-        screen.Layers(_demand.Characters, HasText, HasGraphics, _movedToGraphics.Contains(screen));
+    private ChipLayers Layers(ScreenNeeds screen) => screen.Layers(_demand.Characters, HasText, HasGraphics);
 
     private int Count(ChipLayers layer) => screens.Count(screen => Layers(screen).HasFlag(layer));
 

@@ -21,8 +21,8 @@ internal sealed record ScreenNeeds(string Name)
 
     public bool UsesAttributes => AttributeSite is not null;
 
-    /// <summary>Gets whether it has content, such as a plot, that tiles would only get in the way of.</summary>
-    public bool PrefersGraphics { get; init; }
+    /// <summary>Gets whether it has content, such as a canvas or a chart, whose cells seldom repeat.</summary>
+    public bool HasPlot { get; init; }
 
     public bool HasCursor { get; init; }
 
@@ -39,7 +39,12 @@ internal sealed record ScreenNeeds(string Name)
 
     private bool Repeats { get; init; }
 
-    private bool StartsInGraphics => Layers(CharacterUse.Upper, true, true).HasFlag(ChipLayers.Graphic);
+    /// <summary>Gets whether a ROM character shares a cell with other dots, so that it can be shown only as a tile.</summary>
+    private bool HasLettersOnInk { get; init; }
+
+    private LcdPanel Panel { get; init; } = null!;
+
+    private bool NeedsGraphics => Layers(CharacterUse.All, true, true).HasFlag(ChipLayers.Graphic);
 
     /// <summary>The needs of each screen, in order.</summary>
     public static IReadOnlyList<ScreenNeeds> Of(IReadOnlyList<PlacedLayer> layers, LayerMerge merge, PaintContext paint)
@@ -57,28 +62,37 @@ internal sealed record ScreenNeeds(string Name)
     public bool CanOverflow(CharacterUse use) => Tiles(use).Worst > Capacity(use);
 
     /// <summary>Whether it has a use for character RAM.</summary>
-    public bool WantsTiles() => WithRom.Worst > 0 && (Repeats || !StartsInGraphics);
+    public bool WantsTiles() => WithRom.Worst > 0 && (Repeats || !NeedsGraphics);
 
     /// <summary>Whether it has that use with ordinary values, and not only with a culture's own signs.</summary>
-    public bool UsuallyWantsTiles() => WantsTiles() && (StartsInGraphics ? WithRom.Live : WithRom.Likely) > 0;
+    public bool UsuallyWantsTiles() => WantsTiles() && (NeedsGraphics ? WithRom.Live : WithRom.Likely) > 0;
 
-    /// <summary>The layers that the screen starts with, given what the display has.</summary>
-    public ChipLayers Layers(CharacterUse use, bool hasText, bool hasGraphics, bool forceGraphics = false)
+    /// <summary>
+    /// Whether turning the ROM off can spare it the graphic layer, or is the only way to give its letters the shape of all the others.
+    /// </summary>
+    public bool PrefersAllCodes() => HasLettersOnInk || (!NeedsGraphics && WithRom.Plausible > Capacity(CharacterUse.Upper));
+
+    /// <summary>The layers that the screen is expected to use, given what the display has.</summary>
+    public ChipLayers Layers(CharacterUse use, bool hasText, bool hasGraphics)
     {
         if (UsesAttributes)
         {
             return ChipLayers.Text | ChipLayers.Attributes;
         }
 
-        bool graphics = !hasText || (hasGraphics && (forceGraphics || PrefersGraphics || Tiles(use).Fixed.Count > Capacity(use)));
-        bool text = hasText && (!graphics || HasRomText || HasCursor || (Repeats && use != CharacterUse.None));
+        int tiles = Tiles(use).Fixed.Count;
+        bool hasLetters = HasRomText || HasCursor;
+        bool tilesAreDearer = (Panel.Columns * Panel.Rows) + (LcdPanel.CellHeight * tiles) >= Panel.Columns * Panel.Height;
+        bool isDensePicture = !hasLetters && !Repeats && !HasPlot && (tilesAreDearer || tiles > Capacity(use) * Panel.Halves);
+        bool graphics = !hasText || (hasGraphics && (isDensePicture || tiles > Capacity(use) || (HasPlot && use == CharacterUse.None)));
+        bool text = hasText && (!graphics || hasLetters || (use != CharacterUse.None && !isDensePicture));
         return (text ? ChipLayers.Text : 0) | (graphics ? ChipLayers.Graphic : 0);
     }
 
     private static ScreenNeeds Of(PlacedLayer layer, LayerMerge merge, PaintContext paint)
     {
         Viewport viewport = paint.Viewport;
-        (TileCount withRom, TileCount withoutRom, bool hasRomText) = (default, default, false);
+        (TileCount withRom, TileCount withoutRom, bool hasRomText, bool hasLettersOnInk) = (default, default, false, false);
         foreach (string culture in Backdrops.Cultures(layer.Stack))
         {
             PlacedElement[] stack = [.. layer.Stack.Select(element => element.In(culture))];
@@ -86,6 +100,7 @@ internal sealed record ScreenNeeds(string Name)
             withRom = TileCount.Max(withRom, TileCount.Of(stack, backdrop, hasRom: true, paint));
             withoutRom = TileCount.Max(withoutRom, TileCount.Of(stack, backdrop, hasRom: false, paint));
             hasRomText |= Enumerable.Range(0, backdrop.Count).Any(cell => backdrop.CodeAt(cell) != 0);
+            hasLettersOnInk |= LetterCells(stack, backdrop, viewport).Any(cell => backdrop.InkAt(cell) != 0);
         }
 
         // A cell that the edge of a pop-up runs through shows a piece of the screen too.
@@ -94,18 +109,27 @@ internal sealed record ScreenNeeds(string Name)
         CellUse[] uses = [.. changing.Select(element => element.Declaration.Use(element, viewport))];
         return new ScreenNeeds(layer.Declaration.Name)
         {
-            WithRom = withRom with { Worst = withRom.Worst + edge },
+            WithRom = withRom with { Worst = withRom.Worst + edge, Plausible = withRom.Plausible + edge },
             WithoutRom = withoutRom with { Worst = withoutRom.Worst + edge },
             HasRomText = hasRomText || (viewport.IsUpright && changing.Any(element => element.Declaration.ShowsCellText(element))),
             Repeats = uses.Contains(CellUse.Repeating),
-            PrefersGraphics = uses.Contains(CellUse.Unique),
+            Panel = viewport.Panel,
+            HasLettersOnInk = hasLettersOnInk,
+            HasPlot = uses.Contains(CellUse.Unique),
             HasCursor = viewport.IsUpright && changing.Any(element => element.Declaration.HasCursor),
             Scrolls = changing.Select(element => element.Declaration.Scrolls(element, viewport)).FirstOrDefault(layers => layers != 0),
-            AttributeSite = layer.Stack.FirstOrDefault(element => element.Declaration.Blinks)?.Declaration.Site.At(nameof(TextAttribute.Blink))
-                ?? (merge == LayerMerge.Attribute ? layer.Declaration.Site : null),
+            AttributeSite = layer.Stack.FirstOrDefault(element => element.Declaration.Blinks)?.Declaration.Site
+                .At(nameof(TextAttribute.Blink)) ?? (merge == LayerMerge.Attribute ? layer.Declaration.Site : null),
             OptionalAttributeSite = layer.Stack.FirstOrDefault(element => element.OwnsCells)?.Declaration.Site,
         };
     }
+
+    /// <summary>The cells that hold a ROM character, or can.</summary>
+    private static IEnumerable<int> LetterCells(PlacedElement[] stack, Frame backdrop, Viewport viewport) => stack
+        .Where(element => viewport.IsUpright && element.Declaration.IsLive && element.Declaration.ShowsCellText(element))
+        .Where(element => element.Area.X % viewport.CellWidth == 0 && element.Area.Y % LcdPanel.CellHeight == 0)
+        .SelectMany(element => backdrop.CellsOf(element.Area).ToArray())
+        .Concat(Enumerable.Range(0, backdrop.Count).Where(cell => backdrop.CodeAt(cell) != 0));
 
     private static int CellsOnEdge(Rect area, LcdPanel panel)
     {
@@ -124,12 +148,16 @@ internal sealed record ScreenNeeds(string Name)
             WithoutRom = Add(WithoutRom, [.. popups.Select(popup => popup.WithoutRom)]),
             HasRomText = HasRomText || popups.Any(popup => popup.HasRomText),
             HasCursor = HasCursor || popups.Any(popup => popup.HasCursor),
+            HasLettersOnInk = HasLettersOnInk || popups.Any(popup => popup.HasLettersOnInk),
             Repeats = true,
             HasPopups = true,
         };
 
         // All pop-ups can be open at once, but one at a time is usual.
-        TileCount Add(TileCount screen, TileCount[] over) =>
-            new(screen.Fixed, screen.Live + over.Max(popup => popup.Likely), Math.Min(cells, screen.Worst + over.Sum(popup => popup.Worst)));
+        TileCount Add(TileCount screen, TileCount[] over) => new(
+            screen.Fixed,
+            screen.Live + over.Max(popup => popup.Likely),
+            Math.Min(cells, screen.Worst + over.Sum(popup => popup.Worst)),
+            Math.Min(cells, screen.Plausible + over.Sum(popup => popup.Plausible)));
     }
 }

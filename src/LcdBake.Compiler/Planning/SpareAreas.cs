@@ -10,7 +10,7 @@ internal readonly record struct SpareAreas(int AttributePages, int CharacterBloc
     /// <summary>The map with these areas added, or null if they do not fit.</summary>
     public RamPlan? AddTo(MemoryMap map)
     {
-        int[] offsets = CharacterBlocks == 0 ? [] : [.. FreeBlocks(map).Take(CharacterBlocks)];
+        int[] offsets = CharacterBlocks == 0 ? [] : [.. map.FreeBlocks(map.Gaps).Take(CharacterBlocks)];
         if (offsets.Length < CharacterBlocks)
         {
             return null;
@@ -31,14 +31,6 @@ internal readonly record struct SpareAreas(int AttributePages, int CharacterBloc
         }
 
         return new RamPlan(map, attributes, [.. offsets]);
-    }
-
-    /// <summary>From the top down, which leaves the rest of RAM in one piece.</summary>
-    private static IEnumerable<int> FreeBlocks(MemoryMap map)
-    {
-        IReadOnlyList<Extent> gaps = map.Gaps;
-        return Enumerable.Range(0, map.Panel.HalfRam / CharacterBlock.Size).Reverse()
-            .Where(offset => gaps.Any(gap => gap.Contains(Tiles(map, offset))));
     }
 
     private static Extent Tiles(MemoryMap map, int offset) => (map.Characters! with { Offset = offset }).Extent;

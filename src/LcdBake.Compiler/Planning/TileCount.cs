@@ -9,15 +9,22 @@ namespace LcdBake.Compiler.Planning;
 /// <param name="Fixed">The tiles of its constant content.</param>
 /// <param name="Live">For what changes, as a guess at ordinary use. It only steers the plan.</param>
 /// <param name="Worst">The most that any values can need at one time. The plan relies on it.</param>
-internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live, int Worst)
+/// <param name="Plausible">The same, if its text keeps to about one alphabet. It only steers the plan.</param>
+internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live, int Worst, int Plausible)
 {
     /// <summary>The letters and signs that a culture can add to a number: its currency, its minus, its word for NaN.</summary>
     private const int CultureSymbols = 24;
 
+    /// <summary>An alphabet that the ROM lacks, in both cases, and some signs.</summary>
+    private const int Alphabet = 80;
+
     public int Likely => Fixed.Count + Live;
 
-    public static TileCount Max(TileCount a, TileCount b) =>
-        new(a.Fixed.Count > b.Fixed.Count ? a.Fixed : b.Fixed, Math.Max(a.Live, b.Live), Math.Max(a.Worst, b.Worst));
+    public static TileCount Max(TileCount a, TileCount b) => new(
+        a.Fixed.Count > b.Fixed.Count ? a.Fixed : b.Fixed,
+        Math.Max(a.Live, b.Live),
+        Math.Max(a.Worst, b.Worst),
+        Math.Max(a.Plausible, b.Plausible));
 
     /// <summary>The blocks that screens need to keep all their tiles, each in the first with room. Equal fixed tiles are shared.</summary>
     public static int Blocks(IEnumerable<TileCount> screens, int capacity)
@@ -65,10 +72,14 @@ internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live,
                select isRestyled ? probe.EveryCell : element.Declaration.Tiles(element, probe),
         ];
         int[] tiled = [.. Enumerable.Range(0, users.Length).Where(cell => backdrop.NeedsTile(cell, hasRom))];
-        int worst = tiled.Where(cell => users[cell] == 0).Select(backdrop.DotsAt).Distinct().Count()
-            + needs.Sum(need => need.Worst)
-            + Math.Min(needs.Sum(need => need.CultureCells), CultureSymbols);
-        return new TileCount([.. tiled.Select(backdrop.DotsAt).Distinct()], needs.Sum(need => need.Likely), Math.Min(worst, backdrop.Count));
+        int known = tiled.Where(cell => users[cell] == 0).Select(backdrop.DotsAt).Distinct().Count() + needs.Sum(need => need.Worst);
+        int signs = Math.Min(needs.Sum(need => need.CultureCells), CultureSymbols);
+        int beyondAlphabet = Math.Max(0, needs.Sum(need => need.Letters) - Alphabet);
+        return new TileCount(
+            [.. tiled.Select(backdrop.DotsAt).Distinct()],
+            needs.Sum(need => need.Likely),
+            Math.Min(known + signs, backdrop.Count),
+            Math.Min(known - beyondAlphabet, backdrop.Count));
     }
 
     private static Rect Reach(PlacedElement element, PaintContext paint) =>

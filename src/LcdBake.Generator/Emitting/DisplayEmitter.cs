@@ -28,7 +28,7 @@ internal static class DisplayEmitter
         writer.Open(model.Type.Headers[^1] + Base);
         WriteConstructor(writer, model);
         WritePanel(writer, map.Panel);
-        WriteInitSequence(writer, registers, map);
+        WriteInitSequence(writer, registers, display.Ram);
         foreach (ScreenModel screen in model.Screens)
         {
             writer.Summary($"Gets the <see cref=\"{screen.Name}\"/>.");
@@ -93,12 +93,12 @@ internal static class DisplayEmitter
         }
     }
 
-    private static void WriteInitSequence(SourceWriter writer, RegisterPlan registers, MemoryMap map)
+    private static void WriteInitSequence(SourceWriter writer, RegisterPlan registers, RamPlan ram)
     {
         writer.Summary("Gets the commands that set the registers, for <c>T6963C.Send</c>. They leave the panel off.");
         writer.Open(InitSequenceHeader + " new byte[]");
         writer.Comment("Each record is an operand count, the operands and the command.");
-        foreach (InitCommand command in registers.InitSequence(map.Panel, map.Merge, map.Characters?.External == true))
+        foreach (InitCommand command in registers.InitSequence(ram.Map.Panel, ram.Map.Merge, ram.InitTurnsRomOff))
         {
             IEnumerable<string> bytes = command.Record.Select((value, index) => index == 0 ? Literal.Of(value) : Literal.Hex(value, 2));
             writer.Line($"{string.Join(", ", bytes) + ",",-20} // {command.Meaning}");

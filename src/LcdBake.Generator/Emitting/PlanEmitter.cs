@@ -23,9 +23,26 @@ internal static class PlanEmitter
             [.. ram.Map.Regions.Select(region => (region.Extent, region)), .. ram.Map.Gaps.Select(gap => (gap, (Region?)null))];
         foreach ((Extent extent, Region? region) in parts.OrderBy(part => part.Extent.Start))
         {
+            string text = region is null ? "free" : Describe(region, ram.Map.Text, ram.Map.Graphic, ram.Attributes);
+            writer.Comment(Line(extent, region is not null, text));
+        }
+
+        Region[] overlays = [.. ram.Overlays.RegionsIn(ram.Map)];
+        if (overlays.Length > 0)
+        {
+            writer.Comment("While no picture needs the graphic pages there:");
+        }
+
+        foreach (Region region in overlays)
+        {
+            writer.Comment(Line(region.Extent, true, Describe(region, ram.Overlays.Text, ram.Overlays.Attributes)));
+        }
+
+        string Line(Extent extent, bool isUsed, string text)
+        {
             string scale = DotArt.Row(
-                ScaleWidth, x => region is not null && (x + 1) * size > extent.Start * ScaleWidth && x * size < extent.End * ScaleWidth);
-            writer.Comment(Invariant($"  {extent}  {scale}  {extent.Length,5}  {(region is null ? "free" : Describe(region, ram))}"));
+                ScaleWidth, x => isUsed && (x + 1) * size > extent.Start * ScaleWidth && x * size < extent.End * ScaleWidth);
+            return Invariant($"  {extent}  {scale}  {extent.Length,5}  {text}");
         }
     }
 
@@ -48,15 +65,13 @@ internal static class PlanEmitter
             writer.Line("CharacterOffset = Layout.OffsetRegister,");
         }
 
-        if (display.Ram.SpareOffsets.Count > 0)
+        WriteOffsets(writer, "SpareCharacterOffsets", display.Ram.SpareOffsets);
+        WriteOverlay(writer, "OverlayText", display.Ram.Overlays.Text);
+        WriteOverlay(writer, "OverlayAttributes", display.Ram.Overlays.Attributes);
+        WriteOffsets(writer, "OverlayCharacterOffsets", display.Ram.Overlays.Offsets);
+        if (display.Ram.AttributesOnDemand)
         {
-            string offsets = string.Join(", ", display.Ram.SpareOffsets.Select(offset => Literal.Of(offset)));
-            writer.Line($"SpareCharacterOffsets = new[] {{ {offsets} }},");
-        }
-
-        if (display.Ram.TilesAreScarce)
-        {
-            writer.Line("TilesAreScarce = true,");
+            writer.Line("AttributesOnDemand = true,");
         }
 
         if (map.Characters is { External: true })
@@ -78,11 +93,22 @@ internal static class PlanEmitter
         writer.Close(";");
     }
 
-    private static string Describe(Region region, RamPlan ram) =>
-        new[] { ram.Map.Text, ram.Map.Graphic, ram.Attributes }.FirstOrDefault(area => area?.Home == region.Extent.Start) is { } layer
+    private static string Describe(Region region, params LayerArea?[] areas) =>
+        areas.FirstOrDefault(area => area?.Home == region.Extent.Start) is { } layer
             ? Invariant($"{region.Name}: {Literal.Count(layer.Pages, "page")} of {layer.PageRows} rows x {layer.Columns} bytes")
                 + (layer.ScrollRows > 0 ? $", and {Literal.Count(layer.ScrollRows, "row")} to scroll into" : "")
             : region.Name;
+
+    private static void WriteOffsets(SourceWriter writer, string name, EquatableArray<int> offsets)
+    {
+        if (offsets.Count > 0)
+        {
+            writer.Line($"{name} = new[] {{ {string.Join(", ", offsets.Select(offset => Literal.Of(offset)))} }},");
+        }
+    }
+
+    private static void WriteOverlay(SourceWriter writer, string name, LayerArea? area) =>
+        WriteArea(writer, name, area, Literal.Hex(area?.Home ?? 0), "Layout.TextColumns");
 
     private static void WriteArea(SourceWriter writer, string name, LayerArea? area, string home, string columns)
     {

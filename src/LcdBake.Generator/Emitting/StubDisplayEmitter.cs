@@ -20,6 +20,7 @@ internal static class StubDisplayEmitter
     [
         (nameof(LcdDisplay.Controller), "global::LcdBake.T6963C Controller => {0};"),
         (nameof(LcdDisplay.Culture), "global::System.Globalization.CultureInfo Culture {{ get => {0}; set => {0}; }}"),
+        (nameof(LcdDisplay.Conservative), "bool Conservative {{ get => {0}; set => {0}; }}"),
         (nameof(LcdDisplay.Shown), "global::LcdBake.LcdScreen Shown => {0};"),
         (nameof(LcdDisplay.Initialize), "void Initialize() => {0};"),
         (nameof(LcdDisplay.Show), "void Show(global::LcdBake.LcdScreen screen) => {0};"),

@@ -29,6 +29,7 @@ public sealed partial class T6963C
         }
 
         PutData(value);
+        Observer?.OnAutoWrite(stackalloc byte[] { value });
     }
 
     /// <summary>Reads the next byte of an auto read.</summary>
@@ -42,7 +43,9 @@ public sealed partial class T6963C
         }
 
         WaitUntilReady();
-        return Bus.ReadData();
+        byte value = Bus.ReadData();
+        Observer?.OnAutoRead();
+        return value;
     }
 
     /// <summary>
@@ -96,6 +99,7 @@ public sealed partial class T6963C
                 Bus.WriteBlock(data);
             }
 
+            Observer?.OnAutoWrite(data);
             EndAuto();
         }
         catch

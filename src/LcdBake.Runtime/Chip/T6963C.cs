@@ -69,6 +69,9 @@ public sealed partial class T6963C
     /// <summary>Gets a number that changes whenever a command is sent or the chip is reset.</summary>
     internal int Revision { get; private set; }
 
+    /// <summary>Gets or sets what is told of each reset, command and auto-mode byte.</summary>
+    internal IChipObserver? Observer { get; set; }
+
     private bool PollsAfterData => Bus.CanRead && Bus is not ILcdDataPacing { PacesData: true };
 
     /// <summary>Pulses /RESET, which turns the display off, and leaves auto mode. The other registers and RAM keep their values.</summary>
@@ -77,6 +80,7 @@ public sealed partial class T6963C
         Revision++;
         _state = ChipState.Unknown;
         Bus.Reset();
+        Observer?.OnReset();
 
         // No datasheet says that a reset ends auto mode.
         Resynchronize();
@@ -142,6 +146,7 @@ public sealed partial class T6963C
         }
 
         Strobe(command, _state);
+        Observer?.OnCommand((byte)command, operands);
     }
 
     /// <summary>Writes a command that leaves the chip in the state <paramref name="next"/>.</summary>

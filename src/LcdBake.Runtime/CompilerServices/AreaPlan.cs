@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using LcdBake.Updates;
 
 namespace LcdBake.CompilerServices;
 
@@ -20,4 +21,6 @@ public sealed class AreaPlan(int home, int columns, int pageRows, int pages, int
     internal int Pages => pages;
 
     internal int ScrollRows => scrollRows;
+
+    internal PageArea ToPageArea() => new(home, columns, pageRows, pages, scrollRows);
 }

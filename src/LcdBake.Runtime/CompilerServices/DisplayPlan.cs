@@ -1,9 +1,15 @@
 using System.ComponentModel;
 using LcdBake.Painting;
+using LcdBake.Updates;
 
 namespace LcdBake.CompilerServices;
 
 /// <summary>What the compiler decided about a display. For generated code.</summary>
+/// <remarks>
+/// <see cref="Text"/>, <see cref="Graphic"/>, <see cref="Attributes"/>, <see cref="CharacterOffset"/> and
+/// <see cref="SpareCharacterOffsets"/> never overlap, and suffice for any picture. The overlays only save bus writes: they lie in graphic
+/// pages, and are used while no picture needs those. In dual scan every address names the upper half, and the lower half has a copy.
+/// </remarks>
 /// <param name="panel">The module.</param>
 /// <param name="initSequence">The commands that set every register, as <see cref="T6963C.Send"/> takes them.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -30,10 +36,23 @@ public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
     /// <summary>Gets the offsets of further blocks of character RAM, for screens whose tiles do not fit beside the others'.</summary>
     public int[] SpareCharacterOffsets { get; init; } = [];
 
-    /// <summary>Gets whether a screen with a graphic layer should load tiles only for cells that change while it is on show.</summary>
+    /// <summary>Gets further text pages, which overlap graphic pages.</summary>
+    public AreaPlan? OverlayText { get; init; }
+
+    /// <summary>Gets further attribute pages, which overlap graphic pages.</summary>
+    public AreaPlan? OverlayAttributes { get; init; }
+
+    /// <summary>Gets the offsets of further blocks of character RAM, which overlap graphic pages.</summary>
+    public int[] OverlayCharacterOffsets { get; init; } = [];
+
+    /// <summary>Gets whether a screen that can blink goes without its attribute page until something on it does.</summary>
+    public bool AttributesOnDemand { get; init; }
+
+    /// <summary>Gets a hint that version 0.1 of the generator sets. It has no effect.</summary>
     public bool TilesAreScarce { get; init; }
 
-    /// <summary>Gets whether all 256 codes come from character RAM.</summary>
+    /// <summary>Gets whether all 256 codes come from character RAM, on every screen. Code 0 is then a blank tile.</summary>
+    /// <remarks>If the init sequence leaves the ROM on all the same, the screens also work with the ROM and a graphic page.</remarks>
     public bool ExternalCharacters { get; init; }
 
     /// <summary>Gets the display's own glyphs.</summary>
@@ -46,4 +65,18 @@ public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
     internal int[] CharacterOffsets => CharacterOffset is { } first ? [first, .. SpareCharacterOffsets] : [];
 
     internal ReadOnlySpan<byte> InitSequence => initSequence();
+
+    internal MemoryPlan ToMemoryPlan() => new(panel, initSequence)
+    {
+        Merge = Merge,
+        Text = Join(Text, OverlayText),
+        Graphic = Graphic?.ToPageArea(),
+        Attributes = Join(Attributes, OverlayAttributes),
+        AttributesOnDemand = AttributesOnDemand,
+        CharacterOffsets = [.. CharacterOffsets, .. OverlayCharacterOffsets],
+        ExternalCharacters = ExternalCharacters,
+        Glyphs = Array.ConvertAll(Glyphs, glyph => glyph.Dots),
+    };
+
+    private static PageArea[] Join(params AreaPlan?[] areas) => [.. areas.OfType<AreaPlan>().Select(area => area.ToPageArea())];
 }

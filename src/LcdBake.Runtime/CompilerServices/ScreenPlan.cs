@@ -10,10 +10,10 @@ public enum ScreenLayers
     /// <summary>No layer.</summary>
     None = 0,
 
-    /// <summary>The text layer. The graphic layer joins it if the tiles ever run out.</summary>
+    /// <summary>The text layer. The graphic layer joins it when a picture has more different cells than there are tiles.</summary>
     Text = 1,
 
-    /// <summary>The graphic layer.</summary>
+    /// <summary>The graphic layer. Together with <see cref="Text"/> it means that the screen is expected to run out of tiles.</summary>
     Graphic = 2,
 
     /// <summary>Text attributes, which make cells blink and take the place of graphics.</summary>

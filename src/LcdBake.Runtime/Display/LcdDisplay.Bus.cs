@@ -11,8 +11,11 @@ public abstract partial class LcdDisplay
     private bool _started;
     private bool _isBlanked;
 
-    /// <summary>What is known of the chip. Null before the first start, and after a fault.</summary>
-    private Session? _session;
+    /// <summary>What is known of the chip. Null before the first start.</summary>
+    private ISession? _session;
+
+    /// <summary>Whether the session matches the chip. False before the first start, and after a fault.</summary>
+    private bool _isInSync;
 
     private enum Request
     {
@@ -22,6 +25,24 @@ public abstract partial class LcdDisplay
         Blank,
         Refresh,
         Repair,
+    }
+
+    /// <summary>Gets or sets whether the display avoids three shortcuts that no datasheet promises. The default is false.</summary>
+    /// <remarks>
+    /// When true, the address pointer is set before every write, auto reset (0xB2) is sent only in auto mode, and the panel is turned off
+    /// while the offset register changes. Set it before <see cref="Initialize"/> if <see cref="LcdSelfTest"/> asks for it, or if a clone of
+    /// the chip shows stray characters.
+    /// </remarks>
+    public bool Conservative
+    {
+        get => Controller.Conservative;
+        set
+        {
+            lock (_busLock)
+            {
+                Controller.Conservative = value;
+            }
+        }
     }
 
     /// <summary>
@@ -89,7 +110,7 @@ public abstract partial class LcdDisplay
     /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
     public void Flush() => Send(Request.Flush);
 
-    /// <summary>Blanks the panel until <see cref="TurnOn"/>, whatever is shown or flushed meanwhile. The backlight is not affected.</summary>
+    /// <summary>Blanks the panel until <see cref="TurnOn"/>, whatever is flushed meanwhile. The backlight is not affected.</summary>
     /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
     public void TurnOff() => SetBlanked(true);
 
@@ -98,12 +119,14 @@ public abstract partial class LcdDisplay
     public void TurnOn() => SetBlanked(false);
 
     /// <summary>Resets the chip and sends everything again, which restores the picture after the panel lost power.</summary>
+    /// <remarks>Without screens, it restores what was written through <see cref="Controller"/> after <see cref="Initialize"/>.</remarks>
     /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
     public void Refresh() => Send(Request.Refresh);
 
     /// <summary>
     /// Reads back what was written to display RAM, rewrites what differs and sets the registers again, without a flicker.
     /// </summary>
+    /// <remarks>Without screens, it checks the RAM and sets the registers written through <see cref="Controller"/>.</remarks>
     /// <returns>The number of bytes that were wrong.</returns>
     /// <exception cref="NotSupportedException">The bus cannot read.</exception>
     /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
@@ -136,21 +159,27 @@ public abstract partial class LcdDisplay
                 return 0;
             }
 
-            // The session is put back only after success, so whatever is thrown leaves nothing assumed about the chip.
-            Session? previous = _session;
-            _session = null;
-            Session session = previous is null || request is Request.Initialize or Request.Refresh
-                ? Session.Start(_plan, Controller, [.. _state.Layers.Where(layer => layer.Kind == LayerKind.Screen).Select(layer => layer.Traits)])
-                : previous;
-
-            int repaired = request == Request.Repair ? session.Repair() : 0;
-            if (request != Request.Initialize && frame is not null)
+            // The flag is set again only after success, so whatever is thrown leaves nothing assumed about the chip.
+            ISession session = _session ??= CreateSession();
+            bool mustStart = !_isInSync || request is Request.Initialize or Request.Refresh;
+            _isInSync = false;
+            if (mustStart)
             {
-                session.Present(frame, _isBlanked, checkRegisters: request != Request.Flush);
+                session.Start(keepPicture: request != Request.Initialize);
             }
 
-            _session = session;
+            int repaired = request == Request.Repair ? session.Repair() : 0;
+            session.Update(request == Request.Initialize ? null : frame, _isBlanked, checkRegisters: request != Request.Flush);
+            _isInSync = true;
             return repaired;
         }
+    }
+
+    private ISession CreateSession()
+    {
+        Layer[] screens = [.. _state.Layers.Where(layer => layer.Kind == LayerKind.Screen)];
+        return screens.Length == 0
+            ? new ManualSession(_plan.ToMemoryPlan(), Controller)
+            : new ScreenSession(_plan.ToMemoryPlan(), Controller, screens.Count(screen => screen.Traits.Scrolls));
     }
 }

@@ -28,6 +28,14 @@ internal sealed class CellSet(int cells)
         }
     }
 
+    /// <summary>Makes a cell the last of <see cref="Items"/>.</summary>
+    public void MoveToEnd(int cell)
+    {
+        Add(cell);
+        _items[Items.IndexOf(cell)] = _items[_count - 1];
+        _items[_count - 1] = cell;
+    }
+
     public void Clear()
     {
         foreach (int cell in Items)

@@ -60,6 +60,15 @@ internal abstract class ScreenElement(Rect area)
     /// <summary>Gets where its text goes, if it shows any.</summary>
     public virtual TextRegion? Region => null;
 
+    /// <summary>Gets how many dots its content has moved up, in all.</summary>
+    public virtual long Scrolled => 0;
+
+    /// <summary>Gets whether it has rows that are scrolled out of view, and that a key can bring in.</summary>
+    public virtual bool HasHiddenRows => false;
+
+    /// <summary>Whether so much of the panel scrolls with it that moving the home address can beat repainting.</summary>
+    public virtual bool ScrollsPanel(Viewport viewport) => false;
+
     /// <summary>How the cells under it tend to change.</summary>
     public virtual CellUse Use(Viewport viewport) => HasConditions ? CellUse.Repeating : CellUse.Fixed;
 

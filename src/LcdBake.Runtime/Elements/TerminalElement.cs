@@ -10,6 +10,7 @@ internal sealed class TerminalElement : ValueElement<LcdTerminal>
     private readonly TerminalBuffer _buffer;
     private readonly List<int>[] _lines;
     private readonly int _cellWidth;
+    private long _scrolled;
 
     public TerminalElement(TextRegion region, int cellWidth, bool hasCursor)
         : this(region, cellWidth, hasCursor, new TerminalBuffer(region, cellWidth))
@@ -33,11 +34,9 @@ internal sealed class TerminalElement : ValueElement<LcdTerminal>
     /// <summary>Gets the underline that marks where the next character goes.</summary>
     public Rect Cursor { get; private set; }
 
-    /// <summary>Gets how many dots the text has moved up, in all.</summary>
-    public long Scrolled { get; private set; }
+    public override long Scrolled => _scrolled;
 
-    /// <summary>Whether so much of the panel scrolls that moving the home address, and repairing the rest, beats repainting.</summary>
-    public bool ScrollsPanel(Viewport viewport) =>
+    public override bool ScrollsPanel(Viewport viewport) =>
         !viewport.IsSideways && 3 * Area.Width * Area.Height >= 2 * viewport.Width * viewport.Height;
 
     /// <summary>Text repeats its cells only if every character starts on one.</summary>
@@ -54,7 +53,7 @@ internal sealed class TerminalElement : ValueElement<LcdTerminal>
         Rect changed = _buffer.CopyChanges(_lines).Offset(Area.X, Area.Y);
         (int x, int y) = _buffer.Cursor;
         (Rect before, Cursor) = (Cursor, new Rect(Area.X + x, Area.Y + y, _cellWidth, 1));
-        Scrolled = _buffer.Scrolled;
+        _scrolled = _buffer.Scrolled;
         return (DrawsCursor(context) ? changed.Union(before).Union(Cursor) : changed).Intersect(Area);
     }
 

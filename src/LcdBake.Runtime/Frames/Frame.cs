@@ -58,6 +58,9 @@ internal sealed class Frame
     /// <summary>Gets or sets how many dots most of the picture has moved up. It is only a hint. The updater resets it.</summary>
     public long Scrolled { get; set; }
 
+    /// <summary>Gets or sets whether the selection has just moved in a list that can scroll. The updater resets it.</summary>
+    public bool MayScrollSoon { get; set; }
+
     public bool AnyBlinks => _blinkingCells > 0;
 
     /// <summary>A cell's dots, without its ROM character.</summary>
@@ -67,7 +70,10 @@ internal sealed class Frame
     public byte CodeAt(int cell) => _codes[cell];
 
     /// <summary>A cell's dots, with its ROM character drawn in the built-in font.</summary>
-    public ulong DotsAt(int cell) => _codes[cell] == 0 ? _ink[cell] : _ink[cell] | RomTable.Cell(Panel.Rom, _codes[cell]);
+    public ulong DotsAt(int cell) => _ink[cell] | LetterAt(cell);
+
+    /// <summary>The dots of a cell's ROM character in the built-in font.</summary>
+    public ulong LetterAt(int cell) => _codes[cell] == 0 ? 0 : RomTable.Cell(Panel.Rom, _codes[cell]);
 
     /// <summary>Whether the chip should blink a cell.</summary>
     public bool Blinks(int cell) => _blinks[cell];

@@ -52,6 +52,7 @@ internal sealed class Compositor(PaintContext context)
             Restack(layers, screen);
         }
 
+        _frame.MayScrollSoon |= screen.Scroller is { HasHiddenRows: true, Dirty.IsEmpty: false };
         long nextBlink = FindChanges(screen);
         foreach (Rect area in _dirty.Rectangles)
         {

@@ -29,7 +29,7 @@ internal sealed class Layer
         (Kind, Owner, Elements) = (kind, owner, elements);
         Stack = [.. elements.SelectMany(element => element is IncludeElement include ? findPart(include.Part).Stack : [element])];
         Area = elements is [WindowElement window, ..] ? window.Area : viewport.Bounds;
-        Scroller = Stack.OfType<TerminalElement>().FirstOrDefault(terminal => terminal.ScrollsPanel(viewport));
+        Scroller = Array.Find(Stack, element => element.ScrollsPanel(viewport));
         Traits = new ScreenTraits(chipLayers, scrolls: Scroller is not null);
     }
 
@@ -51,10 +51,10 @@ internal sealed class Layer
 
     public ScreenTraits Traits { get; }
 
-    /// <summary>Gets the terminal whose scrolling moves most of the picture.</summary>
-    public TerminalElement? Scroller { get; }
+    /// <summary>Gets the element whose scrolling moves most of the picture.</summary>
+    public ScreenElement? Scroller { get; }
 
-    /// <summary>Gets or sets how far that terminal had scrolled when the screen was last painted.</summary>
+    /// <summary>Gets or sets how far that element had scrolled when the screen was last painted.</summary>
     public long Scrolled { get; set; }
 
     /// <summary>The topmost visible list or menu.</summary>

@@ -1,51 +1,48 @@
+using System.Buffers.Binary;
 using LcdBake.Chip;
-using LcdBake.CompilerServices;
 
 namespace LcdBake.Updates;
 
-/// <summary>Starts a display that has no screens: its glyphs loaded, both layers cleared and on, the pointer at the graphic home.</summary>
+/// <summary>How a display without screens starts: its glyphs loaded, both layers cleared and on, the pointer at the graphic home.</summary>
 internal static class BlankStart
 {
-    /// <summary>
-    /// Only the glyphs go through the shadow. The layers are the user's from here on, and a repair must leave them alone.
-    /// </summary>
-    public static void Run(DisplayPlan plan, T6963C chip, ShadowRam ram)
+    public const DisplayMode Mode = DisplayMode.Text | DisplayMode.Graphic;
+
+    public static int PointerOf(MemoryPlan plan) => plan.Graphic?.Home ?? 0;
+
+    public static void Run(MemoryPlan plan, T6963C chip)
     {
-        for (int half = 0; half < plan.Panel.Halves; half++)
-        {
-            StageGlyphs(plan, ram, half * LcdPanel.LowerHalf);
-        }
-
-        ram.Commit();
-        foreach (AreaPlan area in new[] { plan.Text, plan.Graphic }.OfType<AreaPlan>())
-        {
-            byte[] zeros = new byte[(((area.Pages * area.PageRows) - 1) * area.Columns) + plan.Panel.Columns];
-            for (int half = 0; half < plan.Panel.Halves; half++)
-            {
-                chip.WriteBlock((half * LcdPanel.LowerHalf) + area.Home, zeros);
-            }
-        }
-
-        chip.SetAddressPointer(plan.Graphic?.Home ?? 0);
-        chip.SetDisplayMode(DisplayMode.Text | DisplayMode.Graphic);
+        WriteRam(plan, chip);
+        chip.SetAddressPointer(PointerOf(plan));
+        chip.SetDisplayMode(Mode);
     }
 
-    private static void StageGlyphs(DisplayPlan plan, ShadowRam ram, int half)
+    public static void WriteRam(MemoryPlan plan, T6963C chip)
     {
-        if (plan.CharacterOffset is not { } offset)
+        if (plan.CharacterOffsets is [var offset, ..])
         {
-            return;
+            // The cleared text layer is all code 0, which may come from RAM too.
+            Write(CharacterRamLayout.Address(offset, 0), new byte[plan.ExternalCharacters ? LcdPanel.CellHeight : 0]);
+            byte[] glyphs = new byte[plan.Glyphs.Length * LcdPanel.CellHeight];
+            for (int index = 0; index < plan.Glyphs.Length; index++)
+            {
+                BinaryPrimitives.WriteUInt64LittleEndian(glyphs.AsSpan(index * LcdPanel.CellHeight), plan.Glyphs[index]);
+            }
+
+            Write(CharacterRamLayout.Address(offset, CharacterRamLayout.FirstRamCode), glyphs);
         }
 
-        if (plan.ExternalCharacters)
+        foreach (PageArea area in plan.Text.Append(plan.Graphic).OfType<PageArea>())
         {
-            // The cleared text layer is all code 0, which now comes from RAM.
-            ram.StageCell(half + CharacterRamLayout.Address(offset, 0), 1, 0);
+            Write(area.Home, new byte[(((area.Pages * area.PageRows) - 1) * area.Columns) + plan.Panel.Columns]);
         }
 
-        for (int index = 0; index < plan.Glyphs.Length; index++)
+        void Write(int address, byte[] data)
         {
-            ram.StageCell(half + CharacterRamLayout.Address(offset, CharacterRamLayout.FirstRamCode + index), 1, plan.Glyphs[index].Dots);
+            for (int half = 0; half < plan.Panel.Halves; half++)
+            {
+                chip.WriteBlock((half * LcdPanel.LowerHalf) + address, data);
+            }
         }
     }
 }

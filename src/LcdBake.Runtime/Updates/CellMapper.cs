@@ -1,216 +1,237 @@
-using LcdBake.CompilerServices;
 using LcdBake.Frames;
 
 namespace LcdBake.Updates;
 
-/// <summary>Chooses how each cell is shown: as a ROM character, as a tile, or in the graphic layer.</summary>
-internal sealed class CellMapper(DisplayPlan plan, ShadowRam ram, TileBlocks blocks)
+/// <summary>The situations that change how cells are mapped.</summary>
+[Flags]
+internal enum MapOptions
 {
-    // Rough costs in bus writes: a byte on its own, and a tile that has to be loaded.
-    private const int LoneByteCost = 5;
-    private const int UploadCost = 13;
+    None = 0,
+
+    /// <summary>A visible tile must stay as it is, even under a cell that changes.</summary>
+    KeepVisibleTiles = 1,
+
+    /// <summary>The whole graphic page has to be written, so a cell costs nothing there.</summary>
+    NewGraphicPage = 2,
+
+    /// <summary>The graphic layer scrolls by its home address, so the tiles are left to letters.</summary>
+    ScrollingGraphics = 4,
+}
+
+/// <summary>Chooses how each cell is shown: as a ROM character, as a tile, or in the graphic layer.</summary>
+/// <remarks>
+/// A letter, which here means any character that the ROM has, stays in the text layer even when graphics are on. So it keeps its shape, and
+/// an emulator can read it. A cell whose tile has no free code yet waits, with code 0, until other cells have been written and free one.
+/// </remarks>
+internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table)
+{
+    /// <summary>With graphics on and the ROM off, the codes that are kept for letters that may appear.</summary>
+    private const int LetterReserve = 64;
+
+    /// <summary>A plot that changes this many cells at once is probably rolling, so its patterns will come back one cell on.</summary>
+    private const int RollingCells = 16;
 
     private readonly LcdPanel _panel = plan.Panel;
-    private readonly int _columns = plan.Panel.Columns;
-    private readonly int[] _misses = new int[plan.Panel.Columns * plan.Panel.Rows];
-    private readonly ulong[] _patterns = new ulong[plan.Panel.Columns * plan.Panel.Rows];
+    private readonly TileReplacer _replacer = new(table);
+    private readonly int[] _waiting = new int[table.Codes.Length];
+    private readonly ulong[] _distinct = new ulong[TileCache.Codes];
+    private int _waitingCount;
+    private MapOptions _options;
+    private Retention _plotRetention;
 
-    /// <summary>Gets what the graphic layer should hold for each mapped cell. The text layer's share is the page's codes.</summary>
-    public ulong[] Graphics { get; } = new ulong[plan.Panel.Columns * plan.Panel.Rows];
+    /// <summary>Gets the dots that the text layer should show in each cell. For a ROM character they are the built-in font's.</summary>
+    public ulong[] Text { get; } = new ulong[table.Codes.Length];
 
-    private TileCache Tiles => blocks.Current;
+    /// <summary>Gets the dots that the graphic layer should hold for each cell.</summary>
+    public ulong[] Graphics { get; } = new ulong[table.Codes.Length];
 
-    /// <summary>The rows of a cell that are on the glass.</summary>
-    public int RowsOf(int cell) => Math.Min(LcdPanel.CellHeight, _panel.Height - (cell / _columns * LcdPanel.CellHeight));
+    public bool AnyWaiting => _waitingCount > 0;
 
-    public int TextAddress(Window text, int cell) => text.Address(cell % _columns, cell / _columns);
+    private Span<int> Waiting => _waiting.AsSpan(0, _waitingCount);
 
-    public int GraphicAddress(Window graphic, int cell) => graphic.Address(cell % _columns, cell / _columns * LcdPanel.CellHeight);
+    public bool IsWaiting(int cell) => Text[cell] != 0 && table.Codes[cell] == 0;
 
-    /// <summary>The distinct tiles that a screen would load as it comes on show. The next call of any method may overwrite them.</summary>
-    public ReadOnlySpan<ulong> TilesWanted(Frame frame, Window? graphic)
+    /// <summary>The rows of a cell that are on the panel.</summary>
+    public int RowsOf(int cell) => Math.Min(LcdPanel.CellHeight, _panel.Height - (cell / _panel.Columns * LcdPanel.CellHeight));
+
+    public int TextAddress(Window text, int cell) => text.Address(cell % _panel.Columns, cell / _panel.Columns);
+
+    public int GraphicAddress(Window graphic, int cell) =>
+        graphic.Address(cell % _panel.Columns, cell / _panel.Columns * LcdPanel.CellHeight);
+
+    /// <summary>Maps cells to the layers of a view. Returns false if it has no graphic layer and the tiles do not suffice.</summary>
+    public bool TryMap(Frame frame, ReadOnlySpan<int> cells, View view, MapOptions options)
     {
-        if (!LoadsOnArrival(graphic))
+        (_waitingCount, _options) = (0, options);
+        foreach (int cell in cells)
         {
-            return [];
-        }
-
-        int count = 0;
-        for (int cell = 0; cell < _patterns.Length; cell++)
-        {
-            ulong dots = frame.DotsAt(cell);
-            if (frame.NeedsTile(cell, hasRom: !plan.ExternalCharacters)
-                && (graphic is not { } layer || (Repeats(frame, cell) && Held(layer, cell) != dots))
-                && _patterns.AsSpan(0, count).IndexOf(dots) < 0)
-            {
-                _patterns[count++] = dots;
-            }
-        }
-
-        return _patterns.AsSpan(0, count);
-    }
-
-    /// <summary>Maps cells to the layers given. Returns false if there is no graphic layer and the tiles do not suffice.</summary>
-    /// <param name="frame">The picture.</param>
-    /// <param name="cells">Its cells that may have changed.</param>
-    /// <param name="text">Its text page.</param>
-    /// <param name="graphic">Its graphic page.</param>
-    /// <param name="arriving">Whether it is coming on show.</param>
-    public bool TryMap(Frame frame, ReadOnlySpan<int> cells, Page? text, Window? graphic, bool arriving)
-    {
-        if (text is null)
-        {
-            foreach (int cell in cells)
-            {
-                Graphics[cell] = frame.DotsAt(cell);
-            }
-
-            return true;
+            table.Assign(cell, 0);
         }
 
         // Every cell that can have a cached tile takes it before any tile is evicted.
-        int missCount = 0;
         foreach (int cell in cells)
         {
-            Assign(text, cell, frame.CodeAt(cell), frame.InkAt(cell));
-            bool romServes = !plan.ExternalCharacters && (Graphics[cell] == 0 || (graphic is not null && plan.Merge != LayerMerge.Xor));
-            if (text.Codes[cell] == 0 ? Graphics[cell] == 0 : romServes)
-            {
-                continue;
-            }
-
-            Assign(text, cell, 0, frame.DotsAt(cell));
-            if ((graphic is null || PrefersTile(frame, cell, text.Window, graphic.Value))
-                && !TryUse(text, cell, Tiles.Find(Graphics[cell])))
-            {
-                _misses[missCount++] = cell;
-            }
+            Map(frame, cell, view);
         }
 
-        ReadOnlySpan<int> misses = arriving && !LoadsOnArrival(graphic) ? [] : _misses.AsSpan(0, missCount);
-        if (graphic is null && !HasRoomFor(misses))
+        if (view.Graphic is null && !HasRoom())
         {
             return false;
         }
 
-        foreach (int cell in misses)
+        _plotRetention =
+            _waitingCount < RollingCells ? Retention.IfRepeated
+            : 2 * _waitingCount > table.Available(table.HalfOf(_waiting[0])) ? Retention.None
+            : Retention.Eager;
+        if (view.Graphic is not null)
         {
-            _ = TryUse(text, cell, Tiles.Find(Graphics[cell])) || TryLoad(frame, text, cell, hasFallback: graphic is not null);
+            MoveToGraphicsOrLoad(frame);
+        }
+
+        LoadWaiting(frame);
+        return true;
+    }
+
+    /// <summary>Gives codes to the waiting cells for which one is free. Returns whether there were any.</summary>
+    public bool LoadWaiting(Frame frame)
+    {
+        int before = _waitingCount;
+        foreach (int cell in Waiting)
+        {
+            TryLoad(frame, cell, viewers: 1);
+        }
+
+        // Cells that show one tile and all want one pattern can have that tile rewritten.
+        if (RemoveLoaded() == before)
+        {
+            foreach (int cell in Waiting)
+            {
+                TryLoad(frame, cell, CountEqual(cell));
+            }
+        }
+
+        return RemoveLoaded() < before;
+    }
+
+    /// <summary>Gives every waiting cell a code, even that of a visible tile. Other cells are wrong until their codes follow.</summary>
+    public void ForceWaiting()
+    {
+        foreach (int cell in Waiting)
+        {
+            table.Assign(cell, table.Find(cell, Text[cell]) is > 0 and var code ? code : _replacer.Force(cell, Text[cell]));
+        }
+
+        _waitingCount = 0;
+    }
+
+    private void Map(Frame frame, int cell, View view)
+    {
+        (ulong ink, ulong dots, byte rom) = (frame.InkAt(cell), frame.DotsAt(cell), frame.CodeAt(cell));
+        if (view.Text is null || dots == 0)
+        {
+            (Text[cell], Graphics[cell]) = (0, dots);
+        }
+        else if (rom != 0 && !plan.ExternalCharacters && (ink == 0 || (view.Graphic is not null && plan.Merge != LayerMerge.Xor)))
+        {
+            (Text[cell], Graphics[cell]) = (frame.LetterAt(cell), ink);
+            table.Assign(cell, rom);
+        }
+        else if (view.Graphic is { } graphic && rom == 0 && !PrefersTile(frame, cell, graphic.Window))
+        {
+            (Text[cell], Graphics[cell]) = (0, dots);
+        }
+        else
+        {
+            (Text[cell], Graphics[cell]) = (dots, 0);
+            table.Assign(cell, table.Find(cell, dots));
+            _waiting[_waitingCount] = cell;
+            _waitingCount += IsWaiting(cell) ? 1 : 0;
+        }
+    }
+
+    /// <summary>With both layers on, whether a cell is worth a tile.</summary>
+    private bool PrefersTile(Frame frame, int cell, Window graphic) =>
+        frame.Uses[cell] == CellUse.Repeating
+        && (_options & MapOptions.ScrollingGraphics) == 0
+        && ((_options & MapOptions.NewGraphicPage) != 0
+            ? table.Find(cell, frame.InkAt(cell)) != 0 && HasSpareCode(cell)
+            : ram.ReadCell(GraphicAddress(graphic, cell), graphic.Stride, RowsOf(cell)) != frame.InkAt(cell));
+
+    private bool HasSpareCode(int cell) => table.Available(table.HalfOf(cell)) > (plan.ExternalCharacters ? LetterReserve : 0);
+
+    /// <summary>With graphics on, only letters wait for a code, and only if there will be one.</summary>
+    private void MoveToGraphicsOrLoad(Frame frame)
+    {
+        foreach (int cell in Waiting)
+        {
+            if (frame.CodeAt(cell) == 0 && !(HasSpareCode(cell) && TryLoad(frame, cell, viewers: 1)))
+            {
+                (Text[cell], Graphics[cell]) = (0, Text[cell]);
+            }
+        }
+
+        RemoveLoaded();
+        while (!HasRoom())
+        {
+            int cell = _waiting[--_waitingCount];
+            (Text[cell], Graphics[cell]) = (0, Text[cell]);
+        }
+    }
+
+    private bool TryLoad(Frame frame, int cell, int viewers)
+    {
+        byte code = table.Find(cell, Text[cell]);
+        viewers = (_options & MapOptions.KeepVisibleTiles) == 0 ? viewers : 0;
+        Retention retention = frame.Uses[cell] == CellUse.Unique ? _plotRetention : Retention.Eager;
+        table.Assign(cell, code != 0 ? code : _replacer.Load(cell, Text[cell], retention, viewers));
+        return !IsWaiting(cell);
+    }
+
+    private int RemoveLoaded()
+    {
+        int count = 0;
+        foreach (int cell in Waiting)
+        {
+            _waiting[count] = cell;
+            count += IsWaiting(cell) ? 1 : 0;
+        }
+
+        return _waitingCount = count;
+    }
+
+    /// <summary>The waiting cells that show the same tile as one cell, and want the same pattern.</summary>
+    private int CountEqual(int cell)
+    {
+        int count = 0;
+        int tile = table.TileOf(cell, table.ShownCodes[cell]);
+        foreach (int other in Waiting)
+        {
+            count += Text[other] == Text[cell] && table.TileOf(other, table.ShownCodes[other]) == tile ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>Whether the codes that the picture leaves suffice for the distinct patterns that wait.</summary>
+    private bool HasRoom()
+    {
+        for (int half = 0; half < _panel.Halves; half++)
+        {
+            int room = table.Available(half);
+            for (int index = 0, count = 0; _waitingCount > room && index < _waitingCount; index++)
+            {
+                ulong pattern = Text[_waiting[index]];
+                if (table.HalfOf(_waiting[index]) == half && _distinct.AsSpan(0, count).IndexOf(pattern) < 0)
+                {
+                    _distinct[count++] = pattern;
+                    if (count > room)
+                    {
+                        return false;
+                    }
+                }
+            }
         }
 
         return true;
     }
-
-    private static bool Repeats(Frame frame, int cell) => frame.Uses[cell] == CellUse.Repeating;
-
-    private static int CountRows(ulong dots)
-    {
-        int rows = 0;
-        for (; dots != 0; dots >>= 8)
-        {
-            rows += (byte)dots == 0 ? 0 : 1;
-        }
-
-        return rows;
-    }
-
-    /// <summary>Scarce tiles are left to the screens that have nothing else, and to cells that are seen to change.</summary>
-    private bool LoadsOnArrival(Window? graphic) => graphic is null || !plan.TilesAreScarce;
-
-    private void Assign(Page text, int cell, byte code, ulong graphics)
-    {
-        Tiles.Release(text.Codes[cell]);
-        Tiles.Hold(code);
-        text.Codes[cell] = code;
-        Graphics[cell] = graphics;
-    }
-
-    private bool TryUse(Page text, int cell, byte tile)
-    {
-        if (tile != 0)
-        {
-            Assign(text, cell, tile, 0);
-        }
-
-        return tile != 0;
-    }
-
-    private bool TryLoad(Frame frame, Page text, int cell, bool hasFallback)
-    {
-        // With the graphic layer to fall back on, half of the codes are kept for the cells that will want them again.
-        if (hasFallback && !Repeats(frame, cell) && Tiles.CountAvailable() <= Tiles.Capacity / 2)
-        {
-            return false;
-        }
-
-        TileCache.Harm allowed =
-            !hasFallback ? TileCache.Harm.FrameOnShow
-            : Repeats(frame, cell) ? TileCache.Harm.HiddenPage
-            : TileCache.Harm.None;
-        return TryUse(text, cell, Tiles.Load(Graphics[cell], ram[TextAddress(text.Window, cell)], allowed));
-    }
-
-    private bool HasRoomFor(ReadOnlySpan<int> misses)
-    {
-        int room = misses.IsEmpty ? 0 : Tiles.CountAvailable();
-        int distinct = 0;
-        foreach (int cell in misses)
-        {
-            if (distinct <= room && _patterns.AsSpan(0, distinct).IndexOf(Graphics[cell]) < 0)
-            {
-                _patterns[distinct++] = Graphics[cell];
-            }
-        }
-
-        return distinct <= room;
-    }
-
-    /// <summary>With both layers on, whether a cell is cheaper as a tile.</summary>
-    private bool PrefersTile(Frame frame, int cell, Window text, Window graphic)
-    {
-        ulong dots = Graphics[cell];
-        ulong? inGraphics = Held(graphic, cell);
-        int inText = ram[TextAddress(text, cell)];
-        if (Tiles.Capacity == 0 || (inGraphics == dots && inText == 0))
-        {
-            return false;
-        }
-
-        if (Repeats(frame, cell) || frame.CodeAt(cell) != 0)
-        {
-            return true;
-        }
-
-        // An unknown byte has to be written either way, so there the graphic layer is free.
-        if (inGraphics is not { } held)
-        {
-            return false;
-        }
-
-        byte cached = Tiles.Find(dots);
-        if (held == 0 && cached != 0 && cached == inText)
-        {
-            return true;
-        }
-
-        // Beside other changed cells a row costs one byte of a run, and only a pattern that repeats is worth a tile.
-        int rowsSaved = CountRows(held ^ dots) - CountRows(held);
-        bool inRun = false;
-        for (int side = cell - 1; side <= cell + 1; side += 2)
-        {
-            if (side >= 0 && side / _columns == cell / _columns && frame.InkAt(side) is var beside)
-            {
-                if (beside == dots && rowsSaved > 2)
-                {
-                    return true;
-                }
-
-                inRun |= Held(graphic, side) != beside;
-            }
-        }
-
-        return !inRun && rowsSaved * (LoneByteCost - 1) > LoneByteCost + (cached == 0 ? UploadCost : 0);
-    }
-
-    private ulong? Held(Window graphic, int cell) => ram.ReadCell(GraphicAddress(graphic, cell), graphic.Stride, RowsOf(cell));
 }

@@ -1,210 +1,213 @@
-using LcdBake.Chip;
-using LcdBake.CompilerServices;
 using LcdBake.Frames;
 
 namespace LcdBake.Updates;
 
-/// <summary>Puts a screen on the glass: picks its pages, maps its changed cells, writes RAM, and only then moves the registers.</summary>
+/// <summary>Brings the panel from one frame to the next: chooses the layers, maps the changed cells and writes them.</summary>
 internal sealed class Presenter
 {
-    private readonly DisplayPlan _plan;
-    private readonly Registers _registers;
-    private readonly ShadowRam _ram;
-    private readonly TileBlocks _tiles;
+    private readonly SlotPool _slots;
+    private readonly LayerRegisters _registers;
+    private readonly TileTable _table;
+    private readonly ViewBuilder _views;
     private readonly CellMapper _mapper;
-    private readonly PagePool? _textPages;
-    private readonly PagePool? _graphicPages;
-    private readonly PagePool? _attributePages;
-    private View _onShow;
-    private int? _cursor;
+    private readonly FrameWriter _writer;
+    private readonly GraphicsAdvisor _advisor;
+    private ScreenTraits? _screen;
+    private View _view;
 
-    public Presenter(DisplayPlan plan, Registers registers, ShadowRam ram, int scrollingScreens)
+    public Presenter(MemoryPlan plan, SlotPool slots, ShadowRam ram, LayerRegisters registers)
     {
-        int cells = plan.Panel.Columns * plan.Panel.Rows;
-        _plan = plan;
-        _registers = registers;
-        _ram = ram;
-        _tiles = new TileBlocks(plan);
-        _mapper = new CellMapper(plan, ram, _tiles);
-        _textPages = plan.Text is null ? null : new PagePool(plan.Text, scrollingScreens, cells);
-        _graphicPages = plan.Graphic is null ? null : new PagePool(plan.Graphic, scrollingScreens, 0);
-        _attributePages = plan.Attributes is null ? _graphicPages : new PagePool(plan.Attributes, 0, 0);
+        (_slots, _registers) = (slots, registers);
+        _table = new TileTable(plan.Panel);
+        _views = new ViewBuilder(plan, slots, _table);
+        _mapper = new CellMapper(plan, ram, _table);
+        _writer = new FrameWriter(plan, ram, registers, _table, _mapper);
+        _advisor = new GraphicsAdvisor(plan.Panel, ram, _writer);
     }
 
-    /// <summary>Sends what differs between the screen and the chip.</summary>
+    /// <summary>Forgets all that the chip holds. The panel must be off.</summary>
+    public void Reset()
+    {
+        (_screen, _view) = (null, default);
+        _slots.Clear();
+    }
+
+    /// <summary>Sends what differs between a frame and the chip.</summary>
     /// <param name="frame">The picture to show.</param>
-    /// <param name="isBlanked">Whether to keep the panel off.</param>
     /// <param name="checkRegisters">Whether to bring the registers up to date even if the picture has not changed.</param>
-    public void Present(Frame frame, bool isBlanked, bool checkRegisters)
+    public void Present(Frame frame, bool checkRegisters)
+    {
+        _table.Time++;
+        if (frame.Screen != _screen)
+        {
+            ChangeScreen(frame);
+        }
+        else if (!frame.Changed.Items.IsEmpty || frame.Cursor != _registers.Current.Cursor || checkRegisters)
+        {
+            Update(frame);
+        }
+
+        frame.Changed.Clear();
+        (frame.Scrolled, frame.MayScrollSoon) = (0, false);
+    }
+
+    private static InvalidOperationException TooManyTiles() =>
+        new("The screen needs more tiles than the compiler planned for, and has no graphic layer.");
+
+    private void ChangeScreen(Frame frame)
+    {
+        ScreenTraits screen = _screen = frame.Screen!;
+        frame.Changed.AddAll();
+        _slots.CountScreenChange();
+        _advisor.Reset();
+        if (_view.Text is { } hidden)
+        {
+            _table.SaveTo(hidden);
+        }
+
+        View next = default;
+        (Page? ownText, Page? ownGraphic) = (SlotPool.OwnedBy(screen, _slots.Text), SlotPool.OwnedBy(screen, _slots.Graphic));
+        MapOptions options = MapOptions.KeepVisibleTiles;
+        if (_views.StartsWithGraphics(frame))
+        {
+            next = next with { Graphic = _views.TakeGraphic(screen, _view) };
+            options |= next.Graphic == ownGraphic ? 0 : MapOptions.NewGraphicPage;
+        }
+
+        bool takesVisibleTiles = false;
+        if (next.Graphic is null || _views.NeedsText(frame, frame.Changed.Items))
+        {
+            next = _views.AddText(frame, next, _view, out takesVisibleTiles);
+        }
+
+        next = next with { Attributes = _views.NeedsAttributes(frame) ? _views.TakeAttributes(screen, _view) : null };
+
+        // A blank panel is better than garbage: an overwritten page or tile, or one screen's codes with the other's tiles or attributes.
+        bool keepsTextPage = next.Text is not null && next.Text == _view.Text;
+        bool swapsAttributes = _view.Attributes is not null && (next.Graphic ?? next.Attributes ?? _view.Attributes) != _view.Attributes;
+        if (takesVisibleTiles || _view.IsDamagedBy(next) || (keepsTextPage && (next.Tiles != _view.Tiles || swapsAttributes)))
+        {
+            _registers.TurnOff();
+            _view = default;
+        }
+
+        _table.Restart(next.Tiles, keepShown: _view.Text is not null && next.Text is not null && next.Tiles == _view.Tiles);
+        Send(frame, next, options, scrolled: (next.Text, next.Graphic) == (ownText, ownGraphic) ? frame.Scrolled : 0);
+    }
+
+    private void Update(Frame frame)
     {
         ScreenTraits screen = frame.Screen!;
-        if (frame.Changed.Items.IsEmpty && screen == _onShow.Screen && frame.Cursor == _cursor && !checkRegisters)
+        bool canAddGraphics = _view.Graphic is null && _views.CanHaveGraphics(screen);
+        bool changesPlot = canAddGraphics && GraphicsAdvisor.ChangesPlot(frame);
+        if (changesPlot && (_advisor.AdvisesGraphics || ScrollsOnlyAsGraphics(frame)))
         {
+            AddGraphics(frame);
             return;
         }
 
-        bool arriving = screen != _onShow.Screen;
-        TileCache blockOnShow = _tiles.Current;
-        View view = Arrange(frame, screen, arriving);
-        if (!_mapper.TryMap(frame, frame.Changed.Items, view.Text, view.Graphic?.Window, arriving))
+        View next = _view;
+        if (next.Text is null && _views.NeedsText(frame, frame.Changed.Items))
         {
-            view = view with { Graphic = _graphicPages?.Acquire(screen, _onShow.SecondLayer) };
-            frame.Changed.AddAll();
-            if (view.Attributes is not null || !_mapper.TryMap(frame, frame.Changed.Items, view.Text, view.Graphic?.Window, arriving))
-            {
-                throw new InvalidOperationException("The screen needs more tiles than the compiler planned for, and has no graphic layer.");
-            }
-        }
-
-        // A moment of blank glass is better than a moment of garbage: of a tile rewritten under the old screen, of
-        // attributes shown as graphics, or of one screen's codes with another's block.
-        bool changesMerge = _onShow.Screen is not null && (view.Attributes is null) != (_onShow.Attributes is null);
-        TurnOffIf(_tiles.Current.SpoiltFrameOnShow || (changesMerge && view.SecondLayer == _onShow.SecondLayer));
-        WriteRam(view, frame);
-        TurnOffIf(changesMerge || (blockOnShow != _tiles.Current && _onShow.Text is not null));
-        WriteRegisters(view, frame, isBlanked);
-
-        frame.Changed.Clear();
-        (_onShow, _cursor) = (view, frame.Cursor);
-    }
-
-    private View Arrange(Frame frame, ScreenTraits screen, bool arriving)
-    {
-        bool attributes = (screen.Layers & ChipLayers.Attributes) != 0;
-        bool graphics = !attributes && ((screen.Layers & ChipLayers.Graphic) != 0 || _graphicPages?.PageOf(screen) is not null);
-        var view = new View(
-            screen,
-            (screen.Layers & ChipLayers.Text) != 0 ? _textPages?.Acquire(screen, _onShow.Text) : null,
-            graphics ? _graphicPages?.Acquire(screen, _onShow.SecondLayer) : null,
-            attributes ? _attributePages?.Acquire(screen, _onShow.SecondLayer) : null);
-
-        _tiles.BeginUpdate();
-        if (arriving)
-        {
-            _tiles.ChangePage(_onShow.Text, view.Text, _tiles.HasChoice ? _mapper.TilesWanted(frame, view.Graphic?.Window) : []);
+            next = _views.AddText(frame, next, _view, out _);
+            _table.Restart(next.Tiles, keepShown: false);
             frame.Changed.AddAll();
         }
 
-        // Scrolling is only a good guess at a home address. The difference against the shadow is right wherever it lands.
-        (long dots, frame.Scrolled) = (frame.Scrolled, 0);
-        bool textMoved = dots % LcdPanel.CellHeight == 0 && view.Text?.Scroll(dots / LcdPanel.CellHeight) == true;
-        if (view.Graphic?.Scroll(dots) == true || textMoved)
+        if (next.Attributes is null && _views.NeedsAttributes(frame))
         {
+            next = next with { Attributes = _views.TakeAttributes(screen, _view) };
             frame.Changed.AddAll();
         }
 
-        return view;
+        if (changesPlot)
+        {
+            _advisor.BeginFlush(frame);
+        }
+
+        bool isSent = next == _view
+            ? TrySendAroundCursor(frame, canGiveUp: canAddGraphics)
+            : TrySend(frame, frame.Changed.Items, next, MapOptions.None, scrolled: 0, canGiveUp: false);
+        _advisor.EndFlush();
+        if (!isSent)
+        {
+            AddGraphics(canAddGraphics ? frame : throw TooManyTiles());
+        }
+        else if (frame.MayScrollSoon && frame.Scrolled == 0 && _view.Text is { } text)
+        {
+            _writer.PrepareToScroll(text);
+        }
     }
 
-    /// <summary>Tiles go first and codes last, so that no code is on show before its tile is there.</summary>
-    private void WriteRam(View view, Frame frame)
+    /// <summary>Whether the picture has scrolled in a way that a graphic page could follow, and the text page cannot.</summary>
+    private bool ScrollsOnlyAsGraphics(Frame frame) =>
+        frame.Scrolled != 0
+        && (frame.Scrolled % LcdPanel.CellHeight != 0 || _view.Text!.ScrollRows == 0)
+        && _slots.Graphic[^1].ScrollRows > 0;
+
+    /// <summary>Sends the changes. If the cursor moves onto dots that go, their cell waits until the cursor covers them.</summary>
+    private bool TrySendAroundCursor(Frame frame, bool canGiveUp)
     {
-        if (view.Text is { } tiled && _tiles.Current.Offset is { } offset)
+        long scrolled = frame.Scrolled;
+        if (frame.Cursor is { } cursor && cursor != _registers.Current.Cursor && _writer.LosesCursorDots(frame, cursor))
         {
-            foreach (int cell in frame.Changed.Items)
+            frame.Changed.MoveToEnd(cursor);
+            ReadOnlySpan<int> cells = frame.Changed.Items;
+            if (TrySend(frame, cells[..^1], _view, MapOptions.None, scrolled, canGiveUp))
             {
-                byte code = tiled.Codes[cell];
-                if (_plan.ExternalCharacters || _tiles.Current.IsTile(code))
-                {
-                    int half = _plan.Panel.Halves == 2 ? _mapper.TextAddress(tiled.Window, cell) & LcdPanel.LowerHalf : 0;
-                    _ram.StageCell(half + CharacterRamLayout.Address(offset, code), 1, _tiles.Current.PatternOf(code));
-                }
+                return TrySend(frame, cells[^1..], _view, MapOptions.None, 0, canGiveUp);
             }
-
-            _ram.Commit();
         }
 
-        if (SecondWindow(view) is { } second)
-        {
-            foreach (int cell in frame.Changed.Items)
-            {
-                if (view.Attributes is null)
-                {
-                    _ram.StageCell(_mapper.GraphicAddress(second, cell), second.Stride, _mapper.Graphics[cell], _mapper.RowsOf(cell));
-                }
-                else
-                {
-                    _ram.Stage(_mapper.TextAddress(second, cell), frame.Blinks(cell) ? AttributeCode.Blink : AttributeCode.Normal);
-                }
-            }
+        return TrySend(frame, frame.Changed.Items, _view, MapOptions.None, scrolled, canGiveUp);
+    }
 
-            _ram.Commit();
+    /// <summary>Brings the graphic layer in under a visible screen. A text page or a block in its RAM moves out first.</summary>
+    private void AddGraphics(Frame frame)
+    {
+        ScreenTraits screen = frame.Screen!;
+        Page graphic = _slots.Choose(_slots.Graphic, screen, _view);
+        if (graphic.Overlaps(_view.Text))
+        {
+            _view = _view with { Text = _views.TakeText(screen, _view, graphic) };
+            _writer.MoveText(_view.Text);
         }
 
-        if (view.Text is { Window: var window } text)
+        if (graphic.Overlaps(_view.Tiles))
         {
-            foreach (int cell in frame.Changed.Items)
-            {
-                _ram.Stage(_mapper.TextAddress(window, cell), text.Codes[cell]);
-            }
+            _view = _view with { Tiles = _views.TakeBlockOutside(graphic, screen) };
+            _writer.MoveTiles(_view.Tiles);
+        }
 
-            _ram.Commit();
+        frame.Changed.AddAll();
+        View next = _view with { Graphic = _slots.Take(graphic, _slots.Graphic, screen) };
+        if (!_views.NeedsText(frame, frame.Changed.Items))
+        {
+            next.Text!.Evict();
+            next = next with { Text = null, Tiles = null };
+        }
+
+        Send(frame, next, MapOptions.NewGraphicPage | MapOptions.KeepVisibleTiles, scrolled: 0);
+    }
+
+    private void Send(Frame frame, View view, MapOptions options, long scrolled)
+    {
+        if (!TrySend(frame, frame.Changed.Items, view, options, scrolled, canGiveUp: false))
+        {
+            throw TooManyTiles();
         }
     }
 
-    private void WriteRegisters(View view, Frame frame, bool isBlanked)
+    private bool TrySend(Frame frame, ReadOnlySpan<int> cells, View view, MapOptions options, long scrolled, bool canGiveUp)
     {
-        DisplayMode mode = DisplayMode.Off;
-        if (_tiles.Current.Offset is { } offset)
+        bool graphicsScroll = frame.Screen!.Scrolls && view.Graphic is { ScrollRows: > 0 };
+        options |= graphicsScroll ? MapOptions.ScrollingGraphics | MapOptions.KeepVisibleTiles : MapOptions.None;
+        if (!_mapper.TryMap(frame, cells, view, options) || !_writer.TryWrite(frame, cells, view, scrolled, canGiveUp))
         {
-            _registers.Set(Opcode.SetOffsetRegister, offset);
+            return false;
         }
 
-        // A layer that is coming on moves first, while that cannot be seen.
-        if (_onShow.Text is null)
-        {
-            mode |= Point(view.Text?.Window, Opcode.SetTextArea, Opcode.SetTextHome, DisplayMode.Text);
-        }
-
-        mode |= Point(SecondWindow(view), Opcode.SetGraphicArea, Opcode.SetGraphicHome, DisplayMode.Graphic);
-        mode |= Point(view.Text?.Window, Opcode.SetTextArea, Opcode.SetTextHome, DisplayMode.Text);
-        if (frame.Cursor is { } cursor)
-        {
-            int row = Math.DivRem(cursor, _plan.Panel.Columns, out int column);
-            row = row < _plan.Panel.HalfRows ? row : row - _plan.Panel.HalfRows + LcdPanel.LowerHalfCursorRow;
-            _registers.Set(Opcode.SetCursorPointer, column | (row << 8));
-            _registers.SetBits(Opcode.SetCursorHeight, 0);
-            mode |= DisplayMode.Cursor | DisplayMode.CursorBlink;
-        }
-
-        // The layers never share a dot, except a ROM character and a line through it, so AND has no use here.
-        LayerMerge merge =
-            view.Attributes is not null ? LayerMerge.Attribute
-            : _plan.Merge == LayerMerge.Xor ? LayerMerge.Xor
-            : LayerMerge.Or;
-        _registers.SetBits(Opcode.SetMode, (int)merge | (_plan.ExternalCharacters ? Opcode.ExternalCharacters : 0));
-        _registers.SetBits(Opcode.SetDisplayMode, (int)(isBlanked ? DisplayMode.Off : mode));
-    }
-
-    private DisplayMode Point(Window? window, byte setArea, byte setHome, DisplayMode layer)
-    {
-        if (window is not { } shown)
-        {
-            return DisplayMode.Off;
-        }
-
-        _registers.Set(setArea, shown.Stride);
-        _registers.Set(setHome, shown.Home);
-        return layer;
-    }
-
-    /// <summary>
-    /// What the graphic registers point at. Attributes take the text's stride, the only one that the chip is known to honour.
-    /// </summary>
-    private static Window? SecondWindow(View view) =>
-        view is { Attributes: { } attributes, Text: { } text } ? text.Window with { Home = attributes.Window.Home } : view.Graphic?.Window;
-
-    private void TurnOffIf(bool condition)
-    {
-        if (condition)
-        {
-            _registers.SetBits(Opcode.SetDisplayMode, (int)DisplayMode.Off);
-        }
-    }
-
-    /// <summary>A screen and the pages that show it.</summary>
-    private readonly record struct View(ScreenTraits? Screen, Page? Text, Page? Graphic, Page? Attributes)
-    {
-        public Page? SecondLayer => Graphic ?? Attributes;
+        _view = view;
+        return true;
     }
 }

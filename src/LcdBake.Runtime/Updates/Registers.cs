@@ -18,14 +18,23 @@ internal sealed class Registers
         Forget();
     }
 
+    /// <summary>Gets whether to avoid the shortcuts that no datasheet promises.</summary>
+    public bool IsConservative => _chip.Conservative;
+
     /// <summary>Gets or sets where the address pointer is known to be. Data commands move it without a register write.</summary>
     public int Pointer
     {
-        get => _values[Opcode.SetAddressPointer];
+        get => IsConservative ? Unknown : _values[Opcode.SetAddressPointer];
 
         // What follows 0xFFFF is not documented.
-        set => _values[Opcode.SetAddressPointer] = value > ushort.MaxValue ? Unknown : value;
+        set => _values[Opcode.SetAddressPointer] = value > ushort.MaxValue || IsConservative ? Unknown : value;
     }
+
+    /// <summary>The register that a command sets, and the value that it gives it.</summary>
+    public static (byte Register, int Value) Decode(byte command, ReadOnlySpan<byte> operands) =>
+        Opcode.Family(command) is var family and (Opcode.SetMode or Opcode.SetDisplayMode or Opcode.SetCursorHeight)
+            ? (family, command - family)
+            : (command, operands.Length < 2 ? Unknown : operands[^2] | (operands[^1] << 8));
 
     public void Forget() => _values.AsSpan().Fill(Unknown);
 
@@ -35,8 +44,7 @@ internal sealed class Registers
         _chip.Send(script);
         for (; !script.IsEmpty; script = script[(script[0] + 2)..])
         {
-            byte command = script[script[0] + 1];
-            (int register, int value) = script[0] == 2 ? (command, script[1] | (script[2] << 8)) : (command & 0xF0, command & 0x0F);
+            (byte register, int value) = Decode(script[script[0] + 1], script.Slice(1, script[0]));
             _values[register] = value;
         }
     }
@@ -46,7 +54,7 @@ internal sealed class Registers
     {
         if (_values[command] != value)
         {
-            Load([2, (byte)value, (byte)(value >> 8), command]);
+            Load(stackalloc byte[] { 2, (byte)value, (byte)(value >> 8), command });
         }
     }
 
@@ -55,7 +63,29 @@ internal sealed class Registers
     {
         if (_values[command] != bits)
         {
-            Load([0, (byte)(command | bits)]);
+            Load(stackalloc byte[] { 0, (byte)(command | bits) });
         }
+    }
+
+    public void SetPointer(int address)
+    {
+        if (Pointer != address)
+        {
+            _chip.SetAddressPointer(address);
+            Pointer = address;
+        }
+    }
+
+    public void SetDisplayMode(DisplayMode mode) => SetBits(Opcode.SetDisplayMode, (int)mode);
+
+    /// <summary>Sets the offset register. A conservative display is turned off first, so set the display mode afterwards.</summary>
+    public void SetOffset(int offset)
+    {
+        if (IsConservative && _values[Opcode.SetOffsetRegister] != offset)
+        {
+            SetDisplayMode(DisplayMode.Off);
+        }
+
+        Set(Opcode.SetOffsetRegister, offset);
     }
 }

@@ -1,139 +1,150 @@
-using LcdBake.Chip;
-
 namespace LcdBake.Updates;
 
-/// <summary>Sends a rising list of changed bytes as the cheapest mix of bit commands, single writes and auto-write runs.</summary>
+/// <summary>Sends stretches of changed bytes as the fastest mix of bit commands, single writes and auto-write runs.</summary>
 /// <remarks>
-/// In bus writes, setting the pointer costs 3, a bit command 1, a single write 2 and a run of n bytes n + 2. What a byte
-/// costs depends only on how the one before it was sent, so one pass that keeps the best total for each of the three
-/// ways, and one pass back, find the mix.
+/// What a stretch costs depends only on how the one before it was sent. So one pass that keeps the best total for each of the three
+/// methods, and one pass back, find the mix.
 /// </remarks>
 /// <param name="chip">The chip.</param>
 /// <param name="registers">Knows where the address pointer is.</param>
-/// <param name="held">What the chip holds; brought up to date as bytes are sent.</param>
-/// <param name="wanted">What it should hold.</param>
-internal sealed class RunWriter(T6963C chip, Registers registers, short[] held, byte[] wanted)
+/// <param name="values">The bytes to send, and those between them.</param>
+internal sealed class RunWriter(T6963C chip, Registers registers, byte[] values)
 {
-    private const int PointerCost = 3;
+    /// <summary>The <c>bit</c> of a stretch in which more than one bit changes.</summary>
+    public const int SeveralBits = -1;
+
     private const int Impossible = int.MaxValue / 2;
 
-    /// <summary>Ending a run, moving the pointer and beginning another costs as much as rewriting this many bytes.</summary>
-    private const int LongestBridge = PointerCost + 2;
+    /// <summary>Enough for every other byte of a 240 x 128 page. More stretches are sent in batches.</summary>
+    private const int MaxStretches = 1920;
 
-    private readonly Step[] _steps = new Step[chip.Panel.Vram];
+    private readonly Stretch[] _stretches = new Stretch[Math.Min(MaxStretches, (values.Length / 2) + 1)];
     private int _count;
 
-    // The best totals so far, by how the last byte is sent. The run is still open.
+    // The best totals so far, by how the last stretch is sent.
     private int _asBit;
-    private int _asSingle;
+    private int _asSingles;
     private int _asRun;
 
-    private enum Way : byte
+    private enum Method : byte
     {
         Bit,
-        Single,
+        Singles,
         Run,
     }
 
-    public void Add(int address)
+    public WriteCosts Costs { get; private set; }
+
+    /// <summary>Gets the cost of all that was sent.</summary>
+    public long Spent { get; private set; }
+
+    /// <summary>Drops what was not sent, and reads the bus's costs again.</summary>
+    public void Reset() => (_count, Costs) = (0, new WriteCosts(chip.Cost));
+
+    /// <summary>Adds a stretch above the ones before it.</summary>
+    /// <param name="address">Its first address.</param>
+    /// <param name="index">The place of its first byte among the values.</param>
+    /// <param name="length">Its bytes.</param>
+    /// <param name="bit">The only bit that changes, or <see cref="SeveralBits"/>.</param>
+    /// <param name="canBridge">Whether the bytes since the last stretch may be rewritten, so that one run covers both.</param>
+    public void Add(int address, int index, int length, int bit, bool canBridge)
     {
-        var step = new Step { Address = (ushort)address };
-        int ready = registers.Pointer == address ? 0 : PointerCost;
-        int runGoesOn = Impossible;
-        if (_count > 0)
+        if (_count == _stretches.Length)
         {
-            int gap = address - _steps[_count - 1].Address - 1;
-            int move = gap == 0 ? 0 : PointerCost;
-            (ready, step.Before) = Cheapest(_asBit + PointerCost, _asSingle + move, _asRun + 1 + move);
-            bool canBridge = gap <= LongestBridge && held.AsSpan(address - gap, gap).IndexOf((short)ShadowRam.Unknown) < 0;
-            runGoesOn = canBridge ? _asRun + gap : Impossible;
+            Send();
         }
 
-        int flipped = held[address] ^ wanted[address];
-        step.JoinsRun = runGoesOn <= ready + 1;
-        _asBit = held[address] != ShadowRam.Unknown && (flipped & (flipped - 1)) == 0 ? ready + 1 : Impossible;
-        _asSingle = ready + 2;
-        _asRun = Math.Min(runGoesOn, ready + 1) + 1;
-        _steps[_count++] = step;
+        var stretch = new Stretch { Address = (ushort)address, Index = (ushort)index, Last = (ushort)(length - 1), Bit = (sbyte)bit };
+        int pointed = registers.Pointer == address ? 0 : Costs.Register;
+        int bridged = Impossible;
+        if (_count > 0)
+        {
+            (int cost, stretch.Previous) = Cheapest();
+            pointed = cost + Costs.Register;
+            bridged = canBridge ? _asRun + ((address - _stretches[_count - 1].End) * Costs.RunByte) : Impossible;
+        }
+
+        stretch.JoinsRun = bridged <= pointed + Costs.RunOverhead;
+        _asBit = bit == SeveralBits ? Impossible : pointed + Costs.Bit;
+        _asSingles = pointed + (length * Costs.Single);
+        _asRun = Math.Min(bridged, pointed + Costs.RunOverhead) + (length * Costs.RunByte);
+        _stretches[_count++] = stretch;
     }
 
     public void Send()
     {
-        Span<Step> steps = _steps.AsSpan(0, _count);
+        Span<Stretch> stretches = _stretches.AsSpan(0, _count);
+        (int cost, Method method) = Cheapest();
+        Spent += _count > 0 ? cost : 0;
         _count = 0;
-
-        Way way = Cheapest(_asBit, _asSingle, _asRun + 1).Way;
-        for (int i = steps.Length - 1; i >= 0; i--)
+        for (int i = stretches.Length - 1; i >= 0; i--)
         {
-            steps[i].Way = way;
-            steps[i].JoinsRun &= way == Way.Run;
-            way = steps[i].JoinsRun ? Way.Run : steps[i].Before;
+            stretches[i].Method = method;
+            stretches[i].JoinsRun &= method == Method.Run;
+            method = stretches[i].JoinsRun ? Method.Run : stretches[i].Previous;
         }
 
-        for (int first = 0, last; first < steps.Length; first = last + 1)
+        for (int first = 0, last = 0; first < stretches.Length; first = ++last)
         {
-            for (last = first; last + 1 < steps.Length && steps[last + 1].JoinsRun; last++)
+            while (last + 1 < stretches.Length && stretches[last + 1].JoinsRun)
             {
+                last++;
             }
 
-            Write(steps[first].Way, steps[first].Address, steps[last].Address + 1, isLast: last + 1 == steps.Length);
+            Write(stretches[first], stretches[last].End, isLast: last + 1 == stretches.Length);
         }
     }
 
-    private static (int Cost, Way Way) Cheapest(int bit, int single, int run) =>
-        bit <= single && bit <= run ? (bit, Way.Bit) : single <= run ? (single, Way.Single) : (run, Way.Run);
+    private (int Cost, Method Method) Cheapest() =>
+        _asBit <= _asSingles && _asBit <= _asRun ? (_asBit, Method.Bit)
+        : _asSingles <= _asRun ? (_asSingles, Method.Singles)
+        : (_asRun, Method.Run);
 
-    private void Write(Way way, int start, int end, bool isLast)
+    private void Write(in Stretch first, int end, bool isLast)
     {
-        registers.Set(Opcode.SetAddressPointer, start);
-        if (way == Way.Run)
+        ReadOnlySpan<byte> data = values.AsSpan(first.Index, end - first.Address);
+        registers.SetPointer(first.Address);
+        if (first.Method == Method.Run)
         {
-            chip.WriteBlock(wanted.AsSpan(start, end - start));
+            chip.WriteBlock(data);
             registers.Pointer = end;
         }
-        else if (way == Way.Single)
+        else if (first.Method == Method.Singles)
         {
             // The last byte to change is the likeliest to change next, so the pointer stays on it.
-            chip.WriteData(wanted[start], isLast ? PointerStep.None : PointerStep.Increment);
-            registers.Pointer = isLast ? start : end;
+            for (int i = 0; i < data.Length; i++)
+            {
+                chip.WriteData(data[i], isLast && i + 1 == data.Length ? PointerStep.None : PointerStep.Increment);
+            }
+
+            registers.Pointer = isLast ? end - 1 : end;
+        }
+        else if (((data[0] >> first.Bit) & 1) != 0)
+        {
+            chip.SetBit(first.Bit);
         }
         else
         {
-            WriteBit(held[start] ^ wanted[start], wanted[start] > held[start]);
-        }
-
-        for (int address = start; address < end; address++)
-        {
-            held[address] = wanted[address];
+            chip.ResetBit(first.Bit);
         }
     }
 
-    private void WriteBit(int mask, bool set)
-    {
-        int bit = 0;
-        while (mask >> bit > 1)
-        {
-            bit++;
-        }
-
-        if (set)
-        {
-            chip.SetBit(bit);
-        }
-        else
-        {
-            chip.ResetBit(bit);
-        }
-    }
-
-    private struct Step
+    private struct Stretch
     {
         public ushort Address;
+        public ushort Index;
 
-        /// <summary>The best way to send the byte before, unless this one joins its run.</summary>
-        public Way Before;
+        /// <summary>The length less one, which fits even for all 64 KB.</summary>
+        public ushort Last;
+
+        public sbyte Bit;
+
+        /// <summary>The best method for the stretch before, unless this one joins its run.</summary>
+        public Method Previous;
 
         public bool JoinsRun;
-        public Way Way;
+        public Method Method;
+
+        public readonly int End => Address + Last + 1;
     }
 }

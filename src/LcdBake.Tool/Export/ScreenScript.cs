@@ -1,6 +1,7 @@
 using System.Globalization;
 using LcdBake.Chip;
 using LcdBake.CompilerServices;
+using LcdBake.Emulator;
 using LcdBake.Frames;
 using LcdBake.Text;
 using LcdBake.Tool.Loading;
@@ -33,7 +34,7 @@ internal sealed record ScreenScript(byte[] Script, Window? Text, Window? Graphic
         IEnumerable<int> lower = RomCharacters(plan.Panel).Select(
             (codePoint, code) => (code > 0 && plan.ExternalCharacters) || own.Contains(codePoint) ? NoCharacter : codePoint);
         return new ScreenScript(
-            ScriptRecorder.Record(plan.Panel, chip => BlankStart.Run(plan, chip, new ShadowRam(chip, new Registers(chip)))),
+            ScriptRecorder.Record(plan.Panel, chip => BlankStart.Run(plan.ToMemoryPlan(), chip)),
             FirstPage(plan.Text),
             plan.Merge == LayerMerge.Attribute ? null : FirstPage(plan.Graphic),
             [.. lower, .. own]);
@@ -45,9 +46,10 @@ internal sealed record ScreenScript(byte[] Script, Window? Text, Window? Graphic
         Frame scene = Backdrop.Of(display, screen, culture);
         bool blinks = screen.Layer.Traits.Layers.HasFlag(ChipLayers.Attributes);
         Window? graphic = blinks ? null : GraphicPage(display);
-        Window? text = graphic is not null && plan.ExternalCharacters ? null : FirstPage(plan.Text);
+        bool isRomOff = IsRomOff(display);
+        Window? text = graphic is not null && isRomOff ? null : FirstPage(plan.Text);
         Window? attributes = blinks ? text!.Value with { Home = (plan.Attributes ?? plan.Graphic)!.Home } : null;
-        TileSheet? tiles = graphic is null ? new TileSheet(display, scene, screen) : null;
+        TileSheet? tiles = graphic is null ? new TileSheet(display, scene, screen, isRomOff) : null;
         byte[] script = ScriptRecorder.Record(panel, chip =>
         {
             // The pages are rewritten in place, and a moment of blank glass is better than half of each picture.
@@ -60,17 +62,26 @@ internal sealed record ScreenScript(byte[] Script, Window? Text, Window? Graphic
                 int cell = Cell(column, y / LcdPanel.CellHeight);
                 return (byte)((text is null ? scene.DotsAt(cell) : scene.InkAt(cell)) >> (8 * (y % LcdPanel.CellHeight)));
             });
-            chip.SetMode(blinks ? LayerMerge.Attribute : LayerMerge.Or, plan.ExternalCharacters);
+            chip.SetMode(blinks ? LayerMerge.Attribute : LayerMerge.Or, isRomOff);
             TurnOn(chip, text, attributes ?? graphic);
         });
 
-        return new ScreenScript(script, text, graphic, text is null || plan.ExternalCharacters ? [] : RomCharacters(panel))
+        return new ScreenScript(script, text, graphic, text is null || isRomOff ? [] : RomCharacters(panel))
         {
             Patches = tiles?.Patches ?? [],
             Unpatched = tiles?.Unpatched ?? [],
         };
 
         int Cell(int column, int row) => (row * panel.Columns) + column;
+    }
+
+    /// <summary>The player prints ROM characters, so it keeps the ROM where the C# display drops it only to save writes.</summary>
+    private static bool IsRomOff(DisplayClass display)
+    {
+        var chip = new LcdEmulator(display.Panel);
+        new T6963C(chip, display.Panel).Send(display.Plan.InitSequence);
+        bool allBlink = display.Screens.All(screen => screen.Layer.Traits.Layers.HasFlag(ChipLayers.Attributes));
+        return chip.Registers.ExternalCharacters || (display.Plan.ExternalCharacters && !allBlink && GraphicPage(display) is null);
     }
 
     private static int[] RomCharacters(LcdPanel panel) =>

@@ -19,18 +19,19 @@ internal sealed class TileSheet
     private readonly DisplayPlan _plan;
     private readonly Frame _scene;
     private readonly Viewport _viewport;
+    private readonly bool _isRomOff;
     private readonly int _capacity;
     private readonly List<ulong> _tiles = [];
     private readonly List<Patch> _patches = [];
     private readonly List<LiveProperty> _unpatched = [];
     private readonly HashSet<int> _patched = [];
 
-    public TileSheet(DisplayClass display, Frame scene, ScreenObject screen)
+    public TileSheet(DisplayClass display, Frame scene, ScreenObject screen, bool isRomOff)
     {
         DisplayPlan plan = _plan = display.Plan;
         _viewport = display.Viewport;
-        _scene = scene;
-        _capacity = plan.CharacterOffset is null ? 0 : TileCache.CapacityOf(plan.ExternalCharacters);
+        (_scene, _isRomOff) = (scene, isRomOff);
+        _capacity = plan.CharacterOffset is null ? 0 : TileCache.CapacityOf(isRomOff);
         Codes = [.. Enumerable.Range(0, scene.Count).Select(scene.CodeAt)];
 
         // Text on the cell grid can still be printed from the ROM, so it comes last.
@@ -61,7 +62,7 @@ internal sealed class TileSheet
     public void Load(T6963C chip)
     {
         // With no ROM, the blank code 0 comes from RAM too.
-        (int first, ulong[] tiles) = _plan.ExternalCharacters ? (0, [0, .. _tiles]) : (FirstCode, _tiles.ToArray());
+        (int first, ulong[] tiles) = _isRomOff ? (0, [0, .. _tiles]) : (FirstCode, _tiles.ToArray());
         byte[] rows = [.. tiles.SelectMany(dots => Enumerable.Range(0, LcdPanel.CellHeight).Select(row => (byte)(dots >> (8 * row))))];
         for (int half = 0; _plan.CharacterOffset is { } offset && half < _plan.Panel.Halves; half++)
         {
@@ -91,7 +92,7 @@ internal sealed class TileSheet
 
     /// <summary>The cells outside the patches that the ROM cannot show.</summary>
     private IEnumerable<int> FixedCells(int[] alsoPatched) => Enumerable.Range(0, Codes.Length).Except(_patched).Except(alsoPatched)
-        .Where(cell => _scene.InkAt(cell) != 0 || (_plan.ExternalCharacters && _scene.CodeAt(cell) != 0));
+        .Where(cell => _scene.InkAt(cell) != 0 || (_isRomOff && _scene.CodeAt(cell) != 0));
 
     private byte Add(ulong dots)
     {

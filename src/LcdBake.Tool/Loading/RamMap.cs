@@ -17,7 +17,7 @@ internal enum RamUse
 /// <summary>A run of display RAM, what it is for, and how it is divided.</summary>
 internal sealed record RamBlock(RamUse Use, Extent Extent, string Detail = "");
 
-/// <summary>The memory map of a built display. In dual scan it describes the upper half.</summary>
+/// <summary>The memory map of a built display. In dual scan it describes the upper half. Overlays are only noted.</summary>
 internal static class RamMap
 {
     /// <summary>The used and the free blocks, in order of address.</summary>
@@ -28,7 +28,7 @@ internal static class RamMap
         DisplayPlan plan = display.Plan;
         List<RamBlock> blocks = [.. display.Reserved.Select(area => new RamBlock(RamUse.Reserved, new Extent(area.Start, area.Length)))];
         AddLayer(RamUse.Text, plan.Text);
-        AddLayer(plan.Merge == LayerMerge.Attribute ? RamUse.Attributes : RamUse.Graphic, plan.Graphic);
+        AddLayer(plan.Merge == LayerMerge.Attribute ? RamUse.Attributes : RamUse.Graphic, plan.Graphic, Overlays(plan));
         AddLayer(RamUse.Attributes, plan.Attributes);
         foreach (int offset in spareCharacters ? plan.CharacterOffsets : plan.CharacterOffsets.Take(1))
         {
@@ -39,15 +39,27 @@ internal static class RamMap
         List<Extent> gaps = Extent.Gaps(blocks.Select(block => block.Extent), display.Panel.HalfRam);
         return [.. blocks.Concat(gaps.Select(gap => new RamBlock(RamUse.Free, gap))).OrderBy(block => block.Extent.Start)];
 
-        void AddLayer(RamUse use, AreaPlan? area)
+        void AddLayer(RamUse use, AreaPlan? area, string note = "")
         {
             if (area is not null)
             {
                 long size = new LayerArea(area.Home, area.Columns, area.Pages, area.PageRows, area.ScrollRows).SizeOn(display.Panel);
                 string pages = Invariant($"{Plural.Of(area.Pages, "page")} of {area.Columns} × {area.PageRows}");
                 string spare = area.ScrollRows > 0 ? $", and {Plural.Of(area.ScrollRows, "row")} to scroll into" : "";
-                blocks.Add(new RamBlock(use, new Extent(area.Home, size), pages + spare));
+                blocks.Add(new RamBlock(use, new Extent(area.Home, size), pages + spare + note));
             }
         }
+    }
+
+    private static string Overlays(DisplayPlan plan)
+    {
+        (int Count, string Noun)[] overlays =
+        [
+            (plan.OverlayText?.Pages ?? 0, "text page"),
+            (plan.OverlayAttributes?.Pages ?? 0, "attribute page"),
+            (plan.OverlayCharacterOffsets.Length, "character block"),
+        ];
+        string list = string.Join(", ", overlays.Where(each => each.Count > 0).Select(each => Plural.Of(each.Count, each.Noun)));
+        return list.Length > 0 ? $"; until a picture needs it, it holds {list}" : "";
     }
 }

@@ -83,7 +83,7 @@ public class MapPlannerTests
         Assert.All(maps, map =>
         {
             Fault fault = Assert.Single(MapRules.Check(map));
-            Assert.Null(MapPlanner.TryPlace(map, map.LeastDemand));
+            Assert.Null(MapPlanner.TryPlace(map, map.MinimumDemand));
             Assert.All(MapRemedies.For(map, fault), remedy => Assert.Empty(MapRules.Check(remedy.ApplyTo(map))));
         });
 

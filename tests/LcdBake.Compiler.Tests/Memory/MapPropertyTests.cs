@@ -13,7 +13,7 @@ public class MapPropertyTests
         for (int i = 0; i < 5000; i++)
         {
             MapDeclaration map = maps.Declaration();
-            var oracle = new ByteOracle(map, map.LeastDemand);
+            var oracle = new ByteOracle(map, map.MinimumDemand);
             FaultCode[] codes = [.. MapRules.Check(map).Select(fault => fault.Code)];
 
             Assert.Equal((i, oracle.CanPlace()), (i, codes.Length == 0));
@@ -68,7 +68,7 @@ public class MapPropertyTests
 
                 Assert.True(after.Count < before.Count, $"Map {i}: {remedy.Title}");
                 Assert.Empty(after.Select(fault => fault.Code).Except(before.Select(fault => fault.Code)));
-                Assert.Equal(after.Count == 0, new ByteOracle(mended, mended.LeastDemand).CanPlace());
+                Assert.Equal(after.Count == 0, new ByteOracle(mended, mended.MinimumDemand).CanPlace());
             }
         }
 
@@ -91,7 +91,7 @@ public class MapPropertyTests
                 int distance = Math.Abs(moved - home);
                 Assert.DoesNotContain(
                     Enumerable.Range(home - distance + 1, (2 * distance) - 1),
-                    nearer => new ByteOracle(map with { Text = map.Text with { Home = nearer } }, map.LeastDemand).CanPlace());
+                    nearer => new ByteOracle(map with { Text = map.Text with { Home = nearer } }, map.MinimumDemand).CanPlace());
             }
         }
     }

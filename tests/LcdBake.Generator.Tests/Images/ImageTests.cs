@@ -17,9 +17,9 @@ public sealed class ImageTests
         AssertFirstRow(build.Connect("Wide"), 0, [.. Enumerable.Repeat<byte>(0x3F, 26), 0x3C]);
         AssertFirstRow(build.Connect("Narrow"), 127, [.. new byte[21], 0x10]);
 
-        // A small picture goes into character RAM, unless something such as a canvas gives its screen the graphic layer.
+        // A small picture goes into character RAM, unless its screen once had more different cells than that holds.
         static string SixDot(string name, int width, string file, int x) => $$"""
-            [Lcd({{width}}, 64, CellWidth = 6)]
+            [Lcd({{width}}, 64, CellWidth = 6), CharacterRam]
             public partial class {{name}}
             {
                 [Image("{{file}}")] public static partial BakedImage Art { get; }
@@ -28,7 +28,7 @@ public sealed class ImageTests
                 [Screen, Picture(nameof(Art), X = {{x}}, Y = 0)]
                 public partial class GraphicScreen
                 {
-                    [Canvas(X = 0, Y = 8, Width = 96, Height = 56)] public partial LcdCanvas Plot { get; }
+                    [Canvas(X = 0, Y = 8, Width = 126, Height = 56)] public partial LcdCanvas Plot { get; }
                 }
             }
             """;
@@ -38,7 +38,11 @@ public sealed class ImageTests
             Sketch picture = bench.Sketch().Fill(darkFrom, 0, bench.Glass.Panel.Width - darkFrom, 1);
             bench.Show("Tiled");
             bench.AssertShows(picture);
+            LcdCanvas plot = bench.Lcd.Graphic.Plot;
+            Updates.Scenarios.Scribble(plot, cellWidth: 6, cells: 140, seed: 1);
             bench.Show("Graphic");
+            plot.Clear();
+            bench.Flush();
             bench.AssertShows(picture);
             int home = bench.Glass.Registers.GraphicHome;
             Assert.Equal(expected, Enumerable.Range(home, bench.Layout("GraphicColumns")).Select(bench.Glass.Peek));

@@ -5,9 +5,8 @@
 
 // Display RAM, 4096 bytes in each half; the lower half has a copy at +0x8000:
 //   0x0000-0x00D7  ##..............................    216  text area: 1 page of 8 rows x 27 bytes
-//   0x00D8-0x0797  .###############................   1728  graphic area: 1 page of 64 rows x 27 bytes
-//   0x0798-0x0BFF  ................................   1128  free
-//   0x0C00-0x0FFF  ........................########   1024  character RAM
+//   0x00D8-0x07FF  ................................   1832  free
+//   0x0800-0x0FFF  ................################   2048  character RAM
 partial class Mixer : global::LcdBake.LcdDisplay
 {
     /// <summary>Creates the display. Nothing is sent until <c>Initialize</c>.</summary>
@@ -46,8 +45,8 @@ partial class Mixer : global::LcdBake.LcdDisplay
     {
         Merge = global::LcdBake.LayerMerge.Or,
         Text = new(Layout.TextHome, Layout.TextColumns, pageRows: 8, pages: 1, scrollRows: 0),
-        Graphic = new(Layout.GraphicHome, Layout.GraphicColumns, pageRows: 64, pages: 1, scrollRows: 0),
         CharacterOffset = Layout.OffsetRegister,
+        ExternalCharacters = true,
     };
 
     /// <summary>The values of the registers that say where things are in display RAM.</summary>
@@ -59,7 +58,7 @@ partial class Mixer : global::LcdBake.LcdDisplay
         /// <summary>The bytes from one text row to the next.</summary>
         public const int TextColumns = 27;
 
-        /// <summary>The address of the graphic area.</summary>
+        /// <summary>The address of the graphic area. This display has none, so no RAM is set aside there.</summary>
         public const int GraphicHome = 0x00D8;
 
         /// <summary>The bytes from one row of dots to the next.</summary>
@@ -134,7 +133,7 @@ partial class Mixer : global::LcdBake.LcdDisplay
 
         /// <inheritdoc/>
         protected override global::LcdBake.CompilerServices.ScreenPlan CreateScreenPlan() => new(
-            global::LcdBake.CompilerServices.ScreenLayers.Text | global::LcdBake.CompilerServices.ScreenLayers.Graphic,
+            global::LcdBake.CompilerServices.ScreenLayers.Text,
             global::LcdBake.CompilerServices.Elements.Label(
                 new(x: 0, y: 0, width: 156, height: 8) { Align = global::LcdBake.TextAlign.Center, Invert = true },
                 new global::LcdBake.CompilerServices.Translation[] { new(culture: "", "Mixer"), new(culture: "de", "Rührwerk") }),

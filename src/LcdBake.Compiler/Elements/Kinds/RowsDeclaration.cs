@@ -3,6 +3,7 @@ using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
 using LcdBake.Drawing;
 using LcdBake.Elements.Rows;
+using LcdBake.Frames;
 using LcdBake.Painting;
 using static System.FormattableString;
 
@@ -20,6 +21,12 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
     public override AssetName? Font => Options.Font;
 
     public override bool ShowsCellText(PlacedElement placed) => placed.Font is null;
+
+    public override ChipLayers Scrolls(PlacedElement placed, Viewport viewport) =>
+        Rows(placed, viewport) is var rows && rows.ScrollsPanel(viewport)
+        && (placed.Children.Count == 0 || placed.Children.Count > rows.VisibleRows)
+            ? ChipLayers.Text
+            : ChipLayers.None;
 
     /// <summary>Gives the element a box that holds at least one row and a scroll bar.</summary>
     protected PlacedElement? LayoutRows(TextRules text, LayoutContext context)

@@ -31,7 +31,13 @@ internal sealed class MenuElement(RowLayout layout, int padding, ScreenElement[]
 
     public override IReadOnlyList<ScreenElement> Children => rows;
 
+    public override long Scrolled => (long)_shown.Top * layout.RowHeight;
+
+    public override bool HasHiddenRows => rows.Length > layout.VisibleRows;
+
     private IMenuRow SelectedRow => (IMenuRow)rows[_selection.Selected];
+
+    public override bool ScrollsPanel(Viewport viewport) => HasHiddenRows && layout.ScrollsPanel(viewport);
 
     public override CellUse Use(Viewport viewport) => CellUse.Repeating;
 

@@ -31,6 +31,12 @@ internal sealed class ListElement : ValueElement<LcdList>, IInputTarget, IInputC
 
     public override bool IsPolled => true;
 
+    public override long Scrolled => (long)_selection.Top * Layout.RowHeight;
+
+    public override bool HasHiddenRows => _selection.Count > _rows.Length;
+
+    public override bool ScrollsPanel(Viewport viewport) => Layout.ScrollsPanel(viewport);
+
     public override Rect Commit(PaintContext context)
     {
         (RowSelection before, _selection) = (_selection, Shown.Synchronize());

@@ -19,6 +19,10 @@ internal sealed record RowLayout(TextRegion Region, int RowHeight, int CellWidth
 
     public int VisibleRows => Area.Height / RowHeight;
 
+    /// <summary>Whether the rows are whole text rows, and fill half of the panel.</summary>
+    public bool ScrollsPanel(Viewport viewport) =>
+        !viewport.IsSideways && RowHeight % LcdPanel.CellHeight == 0 && 2 * Area.Width * Area.Height >= viewport.Width * viewport.Height;
+
     /// <summary>The box of a visible row, which is also its highlight.</summary>
     public Rect Row(int slot, int count) =>
         new(Area.X, Area.Y + (slot * RowHeight), Area.Width - (count > VisibleRows ? CellWidth : 0), RowHeight);

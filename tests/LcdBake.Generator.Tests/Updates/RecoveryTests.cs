@@ -1,22 +1,33 @@
 using LcdBake.Emulator;
 using LcdBake.Generator.Tests.Harness;
+using LcdBake.Generator.Tests.Screens;
 using static LcdBake.Generator.Tests.Screens.OneScreen;
 
-namespace LcdBake.Generator.Tests.Screens;
+namespace LcdBake.Generator.Tests.Updates;
 
 public sealed class RecoveryTests
 {
+    /// <summary>A picture whose 16 cells all differ, so that the graphic layer is its cheapest place.</summary>
+    private static readonly string s_photo = Dots.Art(64, 16, (x, y) => (((x / 8) + (y / 8 * 8) + 1) >> (x % 8) & 1) != 0);
+
     /// <summary>Between them the screens use ROM text, tiles, graphics, attributes and the cursor.</summary>
-    private static readonly Lazy<Type> s_display = new(() => new OneScreen(
-        """[Label("Жар")]""",
-        Property("Field(Column = 4, Columns = 4)", "int") + "[Canvas(Row = 1)] public partial LcdCanvas Plot { get; }")
+    private static readonly Lazy<Type> s_display = new(() =>
     {
-        Lcd = "64, 16",
-        Members = """
-            [Screen, Label("Ю", Blink = true)]
-            public partial class AlarmScreen { [Terminal(Row = 1, Cursor = true)] public partial LcdTerminal Log { get; } }
-            """,
-    }.ToProject().Build().Assembly.GetType("Display")!);
+        using Project project = new OneScreen(
+            """[Label("Жар")]""",
+            Property("Field(Column = 4, Columns = 4)", "int") + "[Canvas(Row = 1)] public partial LcdCanvas Plot { get; }")
+        {
+            Lcd = "64, 16",
+            Members = """
+                [Screen, Label("Ю", Blink = true)]
+                public partial class AlarmScreen { [Terminal(Row = 1, Cursor = true)] public partial LcdTerminal Log { get; } }
+
+                [Image("photo.pbm")] public static partial BakedImage Image { get; }
+                [Screen, Picture(nameof(Image))] public partial class PhotoScreen;
+                """,
+        }.ToProject().WithPicture("photo.pbm", s_photo);
+        return project.Build().Assembly.GetType("Display")!;
+    });
 
     public enum Failure
     {
@@ -26,7 +37,7 @@ public sealed class RecoveryTests
     }
 
     public static IEnumerable<object[]> Faults =>
-        from step in new[] { "boot", "screen change", "update" }
+        from step in new[] { "boot", "screen change", "photo", "update" }
         from failure in Enum.GetValues<Failure>()
         select new object[] { step, failure };
 
@@ -60,7 +71,7 @@ public sealed class RecoveryTests
             Assert.IsType(failure == Failure.Timeout ? typeof(LcdTimeoutException) : typeof(IOException), thrown);
             leftInAutoMode |= bench.Glass.Registers.AutoMode != LcdAutoMode.Off;
             (bus.Before, bus.After, bus.Status) = (null, null, null);
-            _ = bench.Display.Shown is null || cycle % 2 == 0 ? bench.Show(step == "screen change" ? "Alarm" : "Main") : bench.Flush();
+            _ = bench.Display.Shown is null || cycle % 2 == 0 ? bench.Show(ScreenAfter(step)) : bench.Flush();
             bench.AssertShows(Expected(bench, step), $"cycle {cycle}");
         }
 
@@ -84,21 +95,74 @@ public sealed class RecoveryTests
     public void Repair_finds_and_mends_corrupted_RAM_and_registers()
     {
         (Bench bench, _) = Connect();
+        bench.Show("Photo");
         Prepare(bench, "update")();
         Assert.Equal(0, bench.Display.Repair());
 
         LcdRegisters registers = bench.Glass.Registers;
-        foreach (int address in new[] { registers.TextHome + 5, registers.GraphicHome, registers.GraphicHome + 127 })
+        int tile = (registers.OffsetRegister * 2048) + (8 * bench.Glass.Peek(registers.TextHome));
+        foreach (int address in new[] { registers.TextHome + 5, tile, registers.GraphicHome, registers.GraphicHome + 127 })
         {
             bench.Glass.Poke(address, (byte)~bench.Glass.Peek(address));
         }
 
         var noise = new T6963C(bench.Glass, bench.Glass.Panel);
         noise.SetGraphicHome(0x1000);
+        noise.SetTextHome(0x1000);
         noise.BeginAutoWrite();
 
-        Assert.Equal(3, bench.Display.Repair());
+        Assert.Equal(4, bench.Display.Repair());
         bench.AssertShows(Expected(bench, "update"));
+        bench.Show("Photo");
+        bench.AssertShows(s_photo);
+    }
+
+    [Fact]
+    public void Repair_restores_an_RA6963s_own_registers_and_leaves_a_blanked_panel_blank()
+    {
+        TappedBus? bus = null;
+        var bench = new Bench(Chip.ChipDisplays.Named("KatakanaClone"), new LcdEmulatorOptions(), glass => bus = new TappedBus(glass));
+        bench.Show();
+        bench.Display.Controller.SetScreenReverse(true);
+        LcdFrame picture = bench.Glass.Capture();
+        bench.Display.TurnOff();
+        var noise = new T6963C(bench.Glass, bench.Glass.Panel);
+        noise.SetScreenReverse(false);
+        noise.SelectRom(CharacterRom.Latin);
+
+        bus!.After = () => Assert.Equal(DisplayMode.Off, bench.Glass.Registers.DisplayMode);
+        bench.Display.Repair();
+        Assert.Equal((true, CharacterRom.Katakana), (bench.Glass.Registers.ScreenReverse, bench.Glass.Registers.Rom));
+        bench.Display.Refresh();
+        bus.After = null;
+        bench.Display.TurnOn();
+
+        Assert.Equal(picture, bench.Glass.Capture());
+    }
+
+    [Fact]
+    public void A_fault_while_a_screen_outgrows_its_tiles_is_mended_too()
+    {
+        for (int cycle = 0; ; cycle += 701)
+        {
+            TappedBus? bus = null;
+            var bench = new Bench(Scenarios.Named("Plots"), new LcdEmulatorOptions { Seed = cycle }, glass => bus = new TappedBus(glass));
+            LcdCanvas plot = bench.Lcd.Two.Plot;
+            bench.Show("One");
+            bench.Show("Two");
+            Scenarios.Scribble(plot, 6, 300, seed: 1);
+            int left = cycle;
+            bus!.Before = () => _ = left-- <= 0 ? throw new IOException() : 0;
+            if (Record.Exception(bench.Display.Flush) is null)
+            {
+                Assert.InRange(cycle, 2 * 4000, 20_000);
+                return;
+            }
+
+            bus.Before = null;
+            bench.Flush();
+            bench.AssertShows(bench.Sketch().Text(0, 0, "Channel two").Paint(0, 8, 240, 120, (x, y) => plot[x, y]));
+        }
     }
 
     [Fact]
@@ -172,12 +236,17 @@ public sealed class RecoveryTests
         return step switch
         {
             "boot" => () => _ = bench.Cost(bench.Display.Initialize) + bench.Show(),
-            "screen change" => () => bench.Show("Alarm"),
-            _ => bench.Display.Flush,
+            "update" => bench.Display.Flush,
+            _ => () => bench.Show(ScreenAfter(step)),
         };
     }
 
-    private static Sketch Expected(Bench bench, string step) => step == "screen change"
-        ? bench.Sketch().Text(0, 0, "Ю\nok").Fill(16, 15, 8, 1)
-        : bench.Sketch().Text(0, 0, "Жар 1234").Fill(3, 9, 50, 2);
+    private static string ScreenAfter(string step) => step switch { "screen change" => "Alarm", "photo" => "Photo", _ => "Main" };
+
+    private static Sketch Expected(Bench bench, string step) => step switch
+    {
+        "screen change" => bench.Sketch().Text(0, 0, "Ю\nok").Fill(16, 15, 8, 1),
+        "photo" => bench.Sketch().Art(0, 0, s_photo),
+        _ => bench.Sketch().Text(0, 0, "Жар 1234").Fill(3, 9, 50, 2),
+    };
 }

@@ -1,7 +1,8 @@
 using LcdBake.Emulator;
 using LcdBake.Generator.Tests.Harness;
+using LcdBake.Generator.Tests.Screens;
 
-namespace LcdBake.Generator.Tests.Screens;
+namespace LcdBake.Generator.Tests.Updates;
 
 /// <summary>Four text screens of 64 bytes, which differ in one letter, in as much RAM as a test leaves them.</summary>
 public sealed class PagingTests
@@ -59,23 +60,25 @@ public sealed class PagingTests
     [Theory]
     [InlineData("""[Label("one")]""", """[Label("two")]""", "")]
     [InlineData("", "", "[Screen] public partial class CountScreen { [Field] public partial int Value { get; set; } }")]
-    public void A_little_text_does_not_cost_a_graphic_screen_its_page(string first, string second, string other)
+    public void A_little_text_does_not_cost_a_picture_its_page(string first, string second, string other)
     {
-        const string Plot = "{ [Canvas] public partial LcdCanvas Plot { get; } }";
-        Bench bench = new Project($$"""
+        using Project project = new Project($$"""
             [Lcd(240, 128)] public partial class Display
             {
-                [Screen] {{first}} public partial class AScreen {{Plot}}
-                [Screen] {{second}} public partial class BScreen {{Plot}}
+                [Image("a.pbm")] public static partial BakedImage First { get; }
+                [Image("b.pbm")] public static partial BakedImage Second { get; }
+                [Screen, Picture(nameof(First), Row = 1)] {{first}} public partial class AScreen;
+                [Screen, Picture(nameof(Second), Row = 1)] {{second}} public partial class BScreen;
                 {{other}}
             }
-            """).Build().Connect();
-        bench.Lcd.A.Plot.FillBox(0, 8, 240, 120);
+            """).With("a.pbm", WorkloadInput.Noise("a", height: 120)).With("b.pbm", WorkloadInput.Noise("b", height: 120));
+        Bench bench = project.Build().Connect();
+        BakedImage picture = bench.Static<BakedImage>("First");
         bench.Show("A");
         Assert.InRange(bench.Show("B"), 3840, 3900);
 
         Assert.InRange(bench.Show("A"), 3, 11);
-        bench.AssertShows(bench.Sketch().Text(0, 0, first == "" ? "" : "one").Fill(0, 8, 240, 120));
+        bench.AssertShows(bench.Sketch().Text(0, 0, first == "" ? "" : "one").Paint(0, 8, 240, 120, (x, y) => picture[x, y]));
     }
 
     [Fact]

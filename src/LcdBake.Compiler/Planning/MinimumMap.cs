@@ -5,29 +5,40 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Planning;
 
-/// <summary>Finds the best kind of map that shows any values rightly, with one page of each layer that is needed.</summary>
-internal sealed class LeastMap(MapDeclaration map, IReadOnlyList<ScreenNeeds> screens)
+/// <summary>Finds the best kind of map that can show any values, with one page of each layer that is needed.</summary>
+internal sealed class MinimumMap(MapDeclaration map, IReadOnlyList<ScreenNeeds> screens)
 {
     /// <summary>The demand, or null after adding a fault.</summary>
     public MapDemand? Find(List<Fault> faults)
     {
-        MapDemand[] workable = [.. Candidates().Where(Suffices)];
-        MapDemand? least = workable.FirstOrDefault(demand => MapPlanner.TryPlace(map, demand) is not null);
-        if (least is null)
+        MapDemand[] workable = [.. Candidates(PrefersAllCodes()).Where(Suffices)];
+        MapDemand? minimum = workable.FirstOrDefault(Fits);
+        if (minimum is null)
         {
             faults.AddRange(workable.Length == 0 ? TooManyTiles() : [MapPlanner.Shortage(map, workable.OrderBy(Size).First())]);
         }
 
-        return least;
+        return minimum;
     }
 
-    /// <summary>
-    /// From the fastest kind of map to the smallest: with tiles, with more tiles for want of graphics, with none, graphics alone.
-    /// </summary>
-    private IEnumerable<MapDemand> Candidates()
+    /// <summary>Whether a map with the ROM on is the best one, if the screens' preference for all 256 codes is set aside.</summary>
+    public bool CanKeepRom() => map.Characters is not { External: true }
+        && Candidates(prefersAllCodes: false).Where(Suffices).FirstOrDefault(Fits) is { Characters: not CharacterUse.All };
+
+    private bool Fits(MapDemand demand) => MapPlanner.TryPlace(map, demand) is not null;
+
+    /// <summary>Whether the screens are better off with all 256 codes. All screens share the choice, so a letter has one shape.</summary>
+    /// <remarks>A reserved area that can hold a text page may be one that the user fills with ROM codes, so it keeps the ROM on.</remarks>
+    private bool PrefersAllCodes() =>
+        screens.Any(screen => screen.PrefersAllCodes())
+        && !map.Reserved.Any(area => area.Length >= map.Panel.Columns * map.Panel.HalfRows);
+
+    /// <summary>From the fastest kind of map to the smallest. The last has graphics alone.</summary>
+    private IEnumerable<MapDemand> Candidates(bool prefersAllCodes)
     {
         CharacterUse[] uses =
             map.Characters is { } pinned ? [pinned.External ? CharacterUse.All : CharacterUse.Upper]
+            : prefersAllCodes ? [CharacterUse.All, CharacterUse.Upper, CharacterUse.None]
             : screens.Any(screen => screen.WantsTiles()) ? [CharacterUse.Upper, CharacterUse.All, CharacterUse.None]
             : [CharacterUse.None, CharacterUse.Upper, CharacterUse.All];
         foreach (CharacterUse use in uses)

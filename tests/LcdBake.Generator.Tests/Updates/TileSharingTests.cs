@@ -1,6 +1,7 @@
 using LcdBake.Generator.Tests.Harness;
+using LcdBake.Generator.Tests.Screens;
 
-namespace LcdBake.Generator.Tests.Screens;
+namespace LcdBake.Generator.Tests.Updates;
 
 /// <summary>Screens that together want more tiles than a block of character RAM holds.</summary>
 public sealed class TileSharingTests
@@ -19,12 +20,26 @@ public sealed class TileSharingTests
         Assert.All(Tour(bench, 8, n => bench.Sketch().Text(0, 0, $"{Text} {n}")), cost => Assert.Equal(3, cost));
     }
 
-    [Theory]
-    [InlineData("240, 128, Vram = 32768")]
-    [InlineData("240, 128, Vram = 32768, CellWidth = 6, Scan = LcdScan.Dual")]
-    public void Large_values_keep_their_tiles_in_spare_blocks(string lcd)
+    [Fact]
+    public void Each_half_of_a_dual_scan_panel_has_tiles_of_its_own_in_each_block()
     {
-        Bench bench = Values(lcd, "");
+        Bench bench = Connect(
+            "240, 128, Vram = 32768, CellWidth = 6, Scan = LcdScan.Dual",
+            Enumerable.Range(0, 3).Select(
+                n => $"public partial class S{n}Screen {{ [Canvas(Row = 3)] public partial LcdCanvas Plot {{ get; }} }}"));
+        LcdCanvas[] plots = [.. Enumerable.Range(0, 3).Select(n => (LcdCanvas)((dynamic)bench.Screen($"S{n}")).Plot)];
+        Array.ForEach([0, 1, 2], n => Scenarios.Scribble(plots[n], 6, 400, seed: n));
+
+        Assert.All(Tour(bench, 3, Expected), cost => Assert.InRange(cost, 640 + (8 * 400), 4000));
+        Assert.All(Tour(bench, 3, Expected), cost => Assert.Equal(8, cost));
+
+        Sketch Expected(int n) => bench.Sketch().Paint(0, 24, 240, 104, (x, y) => plots[n][x, y]);
+    }
+
+    [Fact]
+    public void Large_values_keep_their_tiles_in_spare_blocks()
+    {
+        Bench bench = Values("240, 128, Vram = 32768", "");
         HashSet<int> offsets = [];
 
         Tour(bench, 4, Expected);
@@ -54,19 +69,6 @@ public sealed class TileSharingTests
                 return bench.Sketch().Text(bench.Static<BakedFont>("Big"), s_values[n], 3, 3 + n);
             });
         }
-    }
-
-    [Fact]
-    public void With_no_room_for_another_block_a_screen_with_graphics_leaves_the_tiles_to_one_without()
-    {
-        var bench = new Bench(typeof(Samples.Thermostat), new());
-        bench.Lcd.Home.Temperature = 21.5;
-        bench.Show("Home");
-        string home = bench.Glass.Capture().ToString().TrimEnd('\n');
-        bench.Show("Forecast");
-
-        Assert.InRange(bench.Show("Home"), 3, 4);
-        bench.AssertShows(home);
     }
 
     private static Bench Values(string lcd, string map)

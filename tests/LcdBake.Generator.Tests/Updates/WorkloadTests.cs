@@ -1,58 +1,74 @@
 using System.Globalization;
 using LcdBake.Generator.Tests.Harness;
+using LcdBake.Generator.Tests.Screens;
 using Microsoft.CodeAnalysis.CSharp;
 using Xunit.Abstractions;
 
-namespace LcdBake.Generator.Tests.Screens;
+namespace LcdBake.Generator.Tests.Updates;
 
 /// <summary>The bus cost of each workload in docs/performance.md, with the picture that it must leave.</summary>
 public sealed class WorkloadTests(ITestOutputHelper log)
 {
+    private WorkloadInput _input = new(isShared: false);
+
     [SharedDataFact]
+    public void The_same_holds_for_the_input_that_other_drivers_were_measured_on()
+    {
+        _input = new WorkloadInput(isShared: true);
+        W1_power_on_to_a_noise_picture();
+        W2_power_on_to_a_text_screen();
+        W3_to_another_text_screen_and_back();
+        W4_back_to_a_noise_picture();
+        W5_one_digit_changes();
+        W6_a_full_terminal_gains_a_line();
+        W8_a_Cyrillic_word_replaces_another();
+    }
+
+    [Fact]
     public void W1_power_on_to_a_noise_picture()
     {
         using Project project = Pictures("W1_after");
         Bench bench = project.Build().Connect();
 
-        AssertCost(3880, bench.Cost(bench.Display.Initialize) + bench.Show("W1_after"));
-        bench.AssertShows(Dots.ReadPbm(Repository.Shared("workloads/W1_after.pbm")));
+        AssertCost(3864, bench.Cost(bench.Display.Initialize) + bench.Show("W1_after"));
+        AssertShows(bench, project, "W1_after");
     }
 
-    [SharedDataFact]
+    [Fact]
     public void W2_power_on_to_a_text_screen()
     {
         Bench bench = Texts("W2_after");
 
-        AssertCost(520, bench.Cost(bench.Display.Initialize) + bench.Show("W2_after"));
+        AssertCost(504, bench.Cost(bench.Display.Initialize) + bench.Show("W2_after"));
         AssertShows(bench, "W2_after");
     }
 
-    [SharedDataFact]
+    [Fact]
     public void W3_to_another_text_screen_and_back()
     {
         Bench bench = Texts("W3_before", "W3_after");
         bench.Show("W3_before");
 
-        AssertCost(495, bench.Show("W3_after"));
+        AssertCost(485, bench.Show("W3_after"));
         AssertShows(bench, "W3_after");
-        AssertCost(4, bench.Show("W3_before"));
+        AssertCost(3, bench.Show("W3_before"));
         AssertShows(bench, "W3_before");
     }
 
-    [SharedDataFact]
+    [Fact]
     public void W4_back_to_a_noise_picture()
     {
         using Project project = Pictures("W4_before", "W4_after");
         Bench bench = project.Build().Connect();
         bench.Show("W4_after");
         bench.Show("W4_before");
-        bench.AssertShows(Dots.ReadPbm(Repository.Shared("workloads/W4_before.pbm")));
+        AssertShows(bench, project, "W4_before");
 
-        AssertCost(4, bench.Show("W4_after"));
-        bench.AssertShows(Dots.ReadPbm(Repository.Shared("workloads/W4_after.pbm")));
+        AssertCost(3, bench.Show("W4_after"));
+        AssertShows(bench, project, "W4_after");
     }
 
-    [SharedDataFact]
+    [Fact]
     public void W5_one_digit_changes()
     {
         Bench bench = One("""[Field(Column = 10, Row = 7, Columns = 4, Format = "0.0")] public partial double Value { get; set; }""");
@@ -69,7 +85,7 @@ public sealed class WorkloadTests(ITestOutputHelper log)
         AssertShows(bench, "W5_before");
     }
 
-    [SharedDataFact]
+    [Fact]
     public void W6_a_full_terminal_gains_a_line()
     {
         Bench bench = One("[Terminal] public partial LcdTerminal Log { get; }");
@@ -90,7 +106,7 @@ public sealed class WorkloadTests(ITestOutputHelper log)
             Assert.Equal(step == 0 ? Lines("W6_after") : written[^16..], bench.Glass.CaptureText().TrimEnd('\n').Split('\n'));
         }
 
-        AssertCost(48, total / 1000.0);
+        AssertCost(39.1, total / 1000.0);
         bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', written[^16..])));
     }
 
@@ -107,17 +123,17 @@ public sealed class WorkloadTests(ITestOutputHelper log)
             bench.AssertShows(bench.Sketch().Fill(16, 56, level, 8));
         }
 
-        AssertCost(8, total / 200.0);
+        AssertCost(2.5, total / 200.0);
     }
 
-    [SharedDataFact]
+    [Fact]
     public void W8_a_Cyrillic_word_replaces_another()
     {
         Bench bench = One("[Field(Column = 9, Row = 5, Columns = 12)] public partial string Word { get; set; }");
         bench.Lcd.Main.Word = Lines("W8_before")[5].Trim();
         bench.Show();
 
-        foreach ((string file, int target) in new[] { ("W8_after", 95), ("W8_before", 17), ("W8_after", 17) })
+        foreach ((string file, int target) in new[] { ("W8_after", 70), ("W8_before", 17), ("W8_after", 17) })
         {
             bench.Lcd.Main.Word = Lines(file)[5].Trim();
             AssertCost(target, bench.Flush());
@@ -163,14 +179,17 @@ public sealed class WorkloadTests(ITestOutputHelper log)
         Assert.InRange(ours, 1, theirs - 1);
     }
 
-    private static string[] Lines(string file) => File.ReadAllLines(Repository.Shared($"workloads/{file}.txt"));
+    private static void AssertShows(Bench bench, Project project, string picture) =>
+        bench.AssertShows(Dots.ReadPbm(Path.Combine(project.Folder, picture + ".pbm")));
 
-    private static void AssertShows(Bench bench, string file) =>
+    private string[] Lines(string file) => _input.Lines(file);
+
+    private void AssertShows(Bench bench, string file) =>
         bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', Lines(file))));
 
     private static Bench One(string member) => new OneScreen(Live: member) { Lcd = "240, 128" }.ToProject().Build().Connect();
 
-    private static Bench Texts(params string[] files)
+    private Bench Texts(params string[] files)
     {
         IEnumerable<string> screens = files.Select(file =>
             string.Concat(Lines(file).Select((line, row) => $"[Label({SymbolDisplay.FormatLiteral(line, quote: true)}, Row = {row})]"))
@@ -178,20 +197,19 @@ public sealed class WorkloadTests(ITestOutputHelper log)
         return new Project($"[Lcd(240, 128)] public partial class Display {{ {string.Concat(screens)} }}").Build().Connect();
     }
 
-    private static Project Pictures(params string[] files)
+    private Project Pictures(params string[] files)
     {
         IEnumerable<string> screens = files.Select(file => $$"""
             [Image("{{file}}.pbm")] public static partial BakedImage {{file}}Image { get; }
             [Screen, Picture(nameof({{file}}Image))] public partial class {{file}}Screen;
             """);
         var project = new Project($"[Lcd(240, 128)] public partial class Display {{ {string.Concat(screens)} }}");
-        return files.Aggregate(
-            project, (all, file) => all.With(file + ".pbm", File.ReadAllBytes(Repository.Shared($"workloads/{file}.pbm"))));
+        return files.Aggregate(project, (all, file) => all.With(file + ".pbm", _input.Picture(file)));
     }
 
     private void AssertCost(double target, double cost)
     {
-        log.WriteLine($"{cost} bus writes; the target is {target}");
+        log.WriteLine($"{cost} bus writes; the limit is {target}");
         Assert.InRange(cost, 1, target);
     }
 }
