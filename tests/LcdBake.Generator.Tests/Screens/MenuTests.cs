@@ -185,6 +185,18 @@ public sealed class MenuTests
     }
 
     [Fact]
+    public void Enter_confirms_the_value_that_is_shown_even_if_the_program_has_set_another()
+    {
+        _bench.Show("Byte");
+        Press(Enter);
+
+        Set("Byte", (byte)9);
+        Press(Enter);
+
+        Assert.Equal((byte)0, Get("Byte"));
+    }
+
+    [Fact]
     public void Callbacks_run_after_the_property_is_set_and_with_no_lock_held()
     {
         List<string> calls = [];

@@ -9,6 +9,7 @@ namespace LcdBake.Elements.Menus;
 internal sealed class ValueRow<T>(LocalizedTexts caption, ValueText<T> text, ValueEditor<T> editor, T value)
     : ValueElement<T>(default, value), IMenuRow, IInputCallback
 {
+    private T _beforeEdit = value;
     private T _confirmed = value;
 
     public override string Kind => "MenuItem";
@@ -24,15 +25,15 @@ internal sealed class ValueRow<T>(LocalizedTexts caption, ValueText<T> text, Val
 
     public InputResult Activate(CultureInfo culture, out ValueEditor? started)
     {
-        editor.Begin(Value, culture);
+        editor.Begin(_beforeEdit = Value, culture);
         started = editor.ConfirmsAtOnce ? null : editor;
         return editor.ConfirmsAtOnce ? ConfirmEdit() : new InputResult(true);
     }
 
     public InputResult ConfirmEdit()
     {
-        // An edit rounds and clamps, which a value that the user only looked at should not suffer.
-        Value = _confirmed = editor.IsModified ? editor.Result : Value;
+        // An edit rounds, so a value that the user only looked at is confirmed as it was.
+        Value = _confirmed = editor.IsModified ? editor.Result : _beforeEdit;
         return new InputResult(true, this);
     }
 
