@@ -53,6 +53,6 @@ internal static class OperandRule
         Extent own = halves.Last(half => half.Start <= address);
         return address < own.End ? null
             : $"Address {Extent.Hex(address)} is outside RAM {string.Join(" and ", halves)}; it would "
-                + Mirror.Fate(panel, Extent.Hex(own.Start + ((address - own.Start) % panel.HalfRam)));
+                + Mirror.Outcome(panel, Extent.Hex(own.Start + ((address - own.Start) % panel.HalfRam)));
     }
 }

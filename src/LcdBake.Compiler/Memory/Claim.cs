@@ -3,9 +3,9 @@ using LcdBake.Compiler.Faults;
 
 namespace LcdBake.Compiler.Memory;
 
-/// <summary>An area reduced to what placing it takes: a size, and perhaps an address.</summary>
+/// <summary>A request for RAM: the size of an area, and perhaps its address.</summary>
 /// <param name="Kind">What the area is for.</param>
-/// <param name="Name">Its name in running text.</param>
+/// <param name="Name">Its name in messages.</param>
 /// <param name="Size">The bytes that it uses.</param>
 /// <param name="Start">The first byte that it uses, or null while it has no place.</param>
 /// <param name="Site">The argument that gives its address, or null when it is not declared.</param>
@@ -28,7 +28,7 @@ internal sealed record Claim(AreaKind Kind, string Name, long Size, long? Start,
 
     public bool IsAligned => Kind != AreaKind.Characters || Address % CharacterBlock.Size == 0;
 
-    /// <summary>The areas of a display on a possible panel. Columns and pages that cannot be count as the nearest that can.</summary>
+    /// <summary>The areas of a display on a valid panel. Invalid columns and pages are clamped to the nearest valid number.</summary>
     public static List<Claim> All(MapDeclaration map, MapDemand demand)
     {
         LcdPanel panel = map.Panel;

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Memory;
 
-/// <summary>A run of addresses. The numbers are long so that no declaration, however wild, overflows them.</summary>
+/// <summary>A run of addresses. The numbers are long so that no declared value overflows them.</summary>
 internal readonly record struct Extent(long Start, long Length)
 {
     /// <summary>Gets the first address past the run.</summary>

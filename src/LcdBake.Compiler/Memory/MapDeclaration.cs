@@ -2,9 +2,9 @@ using LcdBake.Compiler.Faults;
 
 namespace LcdBake.Compiler.Memory;
 
-/// <summary>What the user wrote about a display's memory, right or wrong.</summary>
+/// <summary>What the user wrote about a display's memory, valid or not.</summary>
 /// <param name="Site">The <c>[Lcd]</c> attribute.</param>
-/// <param name="Panel">The panel, which may be an impossible one.</param>
+/// <param name="Panel">The panel, which may be invalid.</param>
 /// <param name="Merge">How the layers combine.</param>
 internal sealed record MapDeclaration(Site Site, LcdPanel Panel, LayerMerge Merge)
 {

@@ -41,7 +41,7 @@ internal static class MapPlanner
         string message = Invariant($"The display needs {total} bytes of RAM and {has}") + (total > ram
             ? $": {needs}; free {Wording.Bytes(total - ram)}, or set Vram if the module has more"
             : $", but not in the right places: {needs}; {Fragments(claims, ram)}");
-        return new Fault(FaultCode.NotEnoughRam, Culprit(map, claims), message);
+        return new Fault(FaultCode.NotEnoughRam, FindCause(map, claims), message);
     }
 
     private static string Need(Claim claim) => Invariant($"{claim.Name} {claim.Size}") + claim.Layer switch
@@ -63,7 +63,7 @@ internal static class MapPlanner
     }
 
     /// <summary>Extra pages are the likeliest cause, then a wide stride; failing those, the RAM is too small.</summary>
-    private static Site Culprit(MapDeclaration map, List<Claim> claims)
+    private static Site FindCause(MapDeclaration map, List<Claim> claims)
     {
         Claim[] layers = [.. claims.Where(claim => claim is { Layer: not null, Site: not null }).OrderByDescending(claim => claim.Size)];
         return layers.FirstOrDefault(claim => claim.Layer!.Pages > 1)?.Site?.At(nameof(LayerPin.Pages))

@@ -21,7 +21,7 @@ internal static class MapRemedies
             .GroupBy(remedy => remedy.Kind, (_, remedies) => remedies.First());
     }
 
-    /// <summary>Mends the chosen faults one after another, so that two areas are never moved to the same place.</summary>
+    /// <summary>Fixes the chosen faults one after another, so that two areas are never moved to the same place.</summary>
     public static IReadOnlyList<MapEdit> ForAll(MapDeclaration map, Func<Fault, bool> chosen, RemedyKind kind)
     {
         List<MapEdit> edits = [];
@@ -57,7 +57,7 @@ internal static class MapRemedies
             .FirstOrDefault(complete => complete is not null);
     }
 
-    /// <summary>The numbers in a message, and which party of an overlap is blamed, change as other areas move.</summary>
+    /// <summary>The numbers in a message, and which area of an overlap is reported, change as other areas move.</summary>
     private static bool IsSame(Fault old, Fault fault) =>
         old.Code == fault.Code && (old.Site == fault.Site || (old.Site == fault.Other && old.Other == fault.Site));
 

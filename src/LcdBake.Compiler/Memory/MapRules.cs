@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Memory;
 
-/// <summary>LCD001 to LCD009. A rule runs only on what the rules before it found sound, so one mistake gives one fault.</summary>
+/// <summary>LCD001 to LCD009. A rule runs only on what the rules before it found valid, so one mistake gives one fault.</summary>
 internal static class MapRules
 {
     public static IReadOnlyList<Fault> Check(MapDeclaration map)

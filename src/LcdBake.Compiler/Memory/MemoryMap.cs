@@ -33,7 +33,7 @@ internal enum AreaKind
     Reserved,
 }
 
-/// <summary>The bytes that one area owns, and its name in running text: "text area", "character RAM".</summary>
+/// <summary>The bytes that one area owns, and its name in messages: "text area", "character RAM".</summary>
 internal sealed record Region(AreaKind Kind, string Name, Extent Extent);
 
 /// <summary>The text or the graphic area.</summary>

@@ -15,20 +15,20 @@ internal static class Packer
             return null;
         }
 
-        List<Claim> loose = [.. claims.Where(claim => !claim.IsPinned).OrderBy(claim => claim.Kind != AreaKind.Characters)];
-        return PlaceFrom(0, gaps) ? [.. pinned, .. loose] : null;
+        List<Claim> unpinned = [.. claims.Where(claim => !claim.IsPinned).OrderBy(claim => claim.Kind != AreaKind.Characters)];
+        return PlaceFrom(0, gaps) ? [.. pinned, .. unpinned] : null;
 
         bool PlaceFrom(int index, List<Extent> free)
         {
-            if (index == loose.Count)
+            if (index == unpinned.Count)
             {
                 return true;
             }
 
-            foreach (Claim placed in Places(loose[index], free, ram))
+            foreach (Claim placed in Places(unpinned[index], free, ram))
             {
-                loose[index] = placed;
-                if (PlaceFrom(index + 1, Extent.Gaps(pinned.Concat(loose.Take(index + 1)).Select(claim => claim.Extent), ram)))
+                unpinned[index] = placed;
+                if (PlaceFrom(index + 1, Extent.Gaps(pinned.Concat(unpinned.Take(index + 1)).Select(claim => claim.Extent), ram)))
                 {
                     return true;
                 }

@@ -19,21 +19,21 @@ internal sealed class PinRules
     {
         _panel = map.Panel;
         _claims = Claim.All(map, demand);
-        HashSet<Site?> inDoubt = [.. OptionRules.Check(map).Select(fault => (Site?)fault.Site.At(null))];
+        HashSet<Site?> invalid = [.. OptionRules.Check(map).Select(fault => (Site?)fault.Site.At(null))];
         _pins =
-            [.. _claims.Where(claim => claim.IsPinned && !inDoubt.Contains(claim.Site?.At(null))).OrderBy(claim => claim.Site?.Attribute)];
+            [.. _claims.Where(claim => claim.IsPinned && !invalid.Contains(claim.Site?.At(null))).OrderBy(claim => claim.Site?.Attribute)];
     }
 
     private Extent Ram => new(0, _panel.HalfRam);
 
     public IEnumerable<Fault> Check()
     {
-        List<Claim> blamed = [];
+        List<Claim> reported = [];
         foreach (Claim pin in _pins)
         {
             if (IsMisplaced(pin))
             {
-                (FaultCode code, string cause) = Stray(pin);
+                (FaultCode code, string cause) = DescribeMisplacement(pin);
                 yield return new Fault(code, pin.Site!.Value, cause + "; " + Advice(pin, Nearest(pin)));
             }
             else if (Earlier(pin).FirstOrDefault() is { } earlier)
@@ -45,9 +45,9 @@ internal sealed class PinRules
                     (moved, other, place) = (earlier, pin, instead);
                 }
 
-                if (!blamed.Contains(moved))
+                if (!reported.Contains(moved))
                 {
-                    blamed.Add(moved);
+                    reported.Add(moved);
                     string message = Overlap(earlier, pin) + "; " + Advice(moved, place);
                     yield return new Fault(FaultCode.AreasOverlap, moved.Site!.Value, message, other.Site);
                 }
@@ -82,7 +82,7 @@ internal sealed class PinRules
 
     private bool SetsBit15(Claim pin) => _panel.Halves == 2 && pin.Address is >= LcdPanel.LowerHalf and < AddressSpace;
 
-    private (FaultCode Code, string Cause) Stray(Claim pin)
+    private (FaultCode Code, string Cause) DescribeMisplacement(Claim pin)
     {
         bool block = pin.Kind == AreaKind.Characters;
         bool byOffset = pin.Site?.Argument == nameof(CharacterPin.Offset);

@@ -11,7 +11,7 @@ internal enum RemedyKind
     Unpin,
 }
 
-/// <summary>A way to mend a fault.</summary>
+/// <summary>A code fix for a fault.</summary>
 internal sealed record Remedy(RemedyKind Kind, string Title, EquatableArray<MapEdit> Edits)
 {
     public MapDeclaration ApplyTo(MapDeclaration map) => Edits.Aggregate(map, (edited, edit) => edit.ApplyTo(edited));

@@ -27,10 +27,12 @@ public sealed class ElementCostTests(ITestOutputHelper log)
         Noise,
     }
 
-    [Fact]
-    public void A_list_moves_its_highlight_and_scrolls()
+    [Theory]
+    [InlineData("Files")]
+    [InlineData("FilesAmongOthers")]
+    public void A_list_moves_its_highlight_and_scrolls(string display)
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("Files");
+        (Bench bench, FlickerProbe probe) = Scenarios.Probe(display);
         LcdList list = bench.Lcd.Main.List;
         list.Items = s_presets;
         bench.Show();

@@ -18,6 +18,8 @@ public sealed class RandomDisplayTests(ITestOutputHelper log)
     {
         List<string> failures = [];
         int worst = 0;
+        string code = RandomDisplays.Build.GeneratedCode;
+        Assert.All(["OverlayText", "OverlayCharacterOffsets"], plan => Assert.Contains(plan, code, StringComparison.Ordinal));
         foreach (int seed in RandomDisplays.Seeds)
         {
             var display = new RandomDisplay(seed);
@@ -51,9 +53,9 @@ public sealed class RandomDisplayTests(ITestOutputHelper log)
         foreach (int seed in RandomDisplays.Seeds)
         {
             var display = new RandomDisplay(seed);
-            LcdPanel panel = new Bench(TypeOf(display), new LcdEmulatorOptions()).Glass.Panel;
-            bool ramAllows = panel.HalfRam / 2048 * 2048 >= (panel.Columns * (panel.HalfHeight + panel.HalfRows)) + 2048;
             var bench = new Bench(TypeOf(display), new LcdEmulatorOptions { Seed = seed });
+            LcdPanel panel = bench.Glass.Panel;
+            bool ramAllows = panel.HalfRam / 2048 * 2048 >= (panel.Columns * (panel.HalfHeight + panel.HalfRows)) + 2048;
             var model = new ModelRun(display, bench);
             HashSet<RandomLayer> seen = [];
             foreach (int step in ramAllows ? ModelRun.Steps(seed, Steps) : [])

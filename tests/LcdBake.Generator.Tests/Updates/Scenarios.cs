@@ -32,6 +32,24 @@ internal static class Scenarios
             public partial class MainScreen { [List(Row = 1, Rows = 14)] public partial LcdList List { get; } }
         }
 
+        [Lcd(240, 128)] public partial class FilesAmongOthers
+        {
+            [Screen, Label("Open a preset"), Label("Enter opens, Back cancels", Row = 15)]
+            public partial class MainScreen { [List(Row = 1, Rows = 14)] public partial LcdList List { get; } }
+            [Screen] public partial class PlotScreen { [Canvas] public partial LcdCanvas Plot { get; } }
+            [Screen, Label("Status")] public partial class StatusScreen;
+            [Screen, Label("Limits")] public partial class LimitsScreen;
+            [Screen, Label("About")] public partial class AboutScreen;
+        }
+
+        [Lcd(240, 128), GraphicArea(0x0300), ReservedArea(0x1400, 64)] public partial class PinnedPlots
+        {
+            [Screen] public partial class S0Screen { [Canvas] public partial LcdCanvas Plot { get; } }
+            [Screen] public partial class S1Screen { [Canvas] public partial LcdCanvas Plot { get; } }
+            [Screen] public partial class S2Screen { [Canvas] public partial LcdCanvas Plot { get; } }
+            [Screen] public partial class S3Screen { [Canvas] public partial LcdCanvas Plot { get; } }
+        }
+
         [Lcd(240, 128)] public partial class Warning
         {
             [Screen, Label(@"{{Paragraph}}")] public partial class MainScreen;
