@@ -10,6 +10,8 @@ public sealed class LcdFrame : IEquatable<LcdFrame>
 
     internal LcdFrame(Bitmap dots) => _dots = dots;
 
+    internal Bitmap Dots => _dots;
+
     /// <summary>Gets the width in dots.</summary>
     public int Width => _dots.Width;
 

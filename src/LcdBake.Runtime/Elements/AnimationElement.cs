@@ -24,6 +24,8 @@ internal sealed class AnimationElement : ValueElement<bool>
 
     public override string Kind => "Animation";
 
+    public BakedAnimation Animation => _animation;
+
     public override void Paint(Scene scene, PaintContext context)
     {
         Due = Never;

@@ -3,9 +3,22 @@ using LcdBake.Painting;
 
 namespace LcdBake.Elements;
 
-internal sealed class BarElement<T>(Rect area, ValueScale scale, bool vertical, Func<T, double?> toDouble) : ValueElement<T>(area, default!)
+/// <summary>A bar, for tools that do not know the type of its value.</summary>
+internal interface IBarElement
+{
+    ValueScale Scale { get; }
+
+    bool IsVertical { get; }
+}
+
+internal sealed class BarElement<T>(Rect area, ValueScale scale, bool vertical, Func<T, double?> toDouble)
+    : ValueElement<T>(area, default!), IBarElement
 {
     public override string Kind => "Bar";
+
+    public ValueScale Scale => scale;
+
+    public bool IsVertical => vertical;
 
     public override void Paint(Scene scene, PaintContext context)
     {

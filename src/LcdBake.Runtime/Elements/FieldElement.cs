@@ -11,6 +11,8 @@ internal sealed class FieldElement<T>(TextRegion region, ValueText<T> text, T va
 
     public override IEnumerable<LocalizedTexts> Texts => text.Names is { } names ? [names] : [];
 
+    public override ValueText Text => text;
+
     public override TextRegion? Region => region;
 
     public override Rect Reach(PaintContext context) => region.Reach;

@@ -1,4 +1,5 @@
 using LcdBake.Drawing;
+using LcdBake.Formatting;
 using LcdBake.Frames;
 using LcdBake.Painting;
 
@@ -12,6 +13,9 @@ internal abstract class ValueElement(Rect area) : ScreenElement(area)
 
     /// <summary>Gets or sets the value, for tools that do not know its type.</summary>
     public abstract object? BoxedValue { get; set; }
+
+    /// <summary>Gets what turns the value into text, if it is shown as text.</summary>
+    public virtual ValueText? Text => null;
 
     public override CellUse Use(Viewport viewport) => CellUse.Repeating;
 }

@@ -12,6 +12,9 @@ internal abstract class ValueText
     /// <summary>Gets the text for each value of a bool or an enum.</summary>
     public virtual LocalizedTexts? Names => null;
 
+    /// <summary>Gets the values that <see cref="Names"/> are for.</summary>
+    public virtual Array? NamedValues => null;
+
     /// <summary>Gets the .NET format string of a number, date or time.</summary>
     public virtual string? Format => null;
 
@@ -54,6 +57,8 @@ internal sealed class StringText : ValueText<string?>
 internal sealed class ChoiceText<T>(T[] values, LocalizedTexts names) : ValueText<T>
 {
     public T[] Values => values;
+
+    public override Array NamedValues => values;
 
     public override LocalizedTexts Names => names;
 

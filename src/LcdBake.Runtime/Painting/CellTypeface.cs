@@ -13,6 +13,9 @@ internal sealed class CellTypeface(LcdPanel panel, CustomGlyph[] glyphs, bool co
 
     public override int Grid => panel.CellWidth;
 
+    /// <summary>Gets the characters that the display adds.</summary>
+    public IEnumerable<int> CustomCodePoints => glyphs.Select(glyph => glyph.CodePoint);
+
     /// <summary>Makes a glyph one row shorter by merging its two most similar neighbouring rows. The baseline stays.</summary>
     public static ulong Compact(ulong dots)
     {

@@ -12,6 +12,8 @@ internal sealed class ActionRow(LocalizedTexts caption, Action action) : ScreenE
 
     public LocalizedTexts Caption => caption;
 
+    public ValueEditor? Editor => null;
+
     public override IEnumerable<LocalizedTexts> Texts => [caption];
 
     public ReadOnlySpan<char> ValueText(TextBlock block, CultureInfo culture) => default;

@@ -10,6 +10,9 @@ internal interface IMenuRow
 {
     LocalizedTexts Caption { get; }
 
+    /// <summary>Gets what edits its value; null for an action or a link.</summary>
+    ValueEditor? Editor { get; }
+
     /// <summary>The text at the right of the row, as of the last commit.</summary>
     ReadOnlySpan<char> ValueText(TextBlock block, CultureInfo culture);
 

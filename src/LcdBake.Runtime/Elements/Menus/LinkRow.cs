@@ -16,6 +16,8 @@ internal sealed class LinkRow<T>(LocalizedTexts caption) : ValueElement<T>(defau
 
     public LocalizedTexts Caption => caption;
 
+    public ValueEditor? Editor => null;
+
     public override IEnumerable<LocalizedTexts> Texts => [caption];
 
     public ReadOnlySpan<char> ValueText(TextBlock block, CultureInfo culture) =>

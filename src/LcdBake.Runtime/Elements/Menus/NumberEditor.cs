@@ -41,7 +41,7 @@ internal sealed class NumberEditor<T> : ValueEditor<T>
         }
     }
 
-    public NumberRange Range { get; }
+    public override NumberRange Range { get; }
 
     public override T Result => _fromDecimal(_value);
 

@@ -51,7 +51,7 @@ internal sealed class TimeEditor<T>(
 
     public TimeKind Kind => kind;
 
-    public NumberRange Range => range;
+    public override NumberRange Range => range;
 
     public override T Result => fromTicks(_ticks, _original);
 

@@ -13,6 +13,9 @@ internal abstract class ValueEditor
     /// <summary>Gets whether starting the edit is all there is to it, as for a bool.</summary>
     public virtual bool ConfirmsAtOnce => false;
 
+    /// <summary>Gets the limits and the step of a number or a time.</summary>
+    public virtual NumberRange Range => default;
+
     /// <summary>Adds a number of steps, which may be negative, to the marked digit, letter or name.</summary>
     public void Step(int count)
     {

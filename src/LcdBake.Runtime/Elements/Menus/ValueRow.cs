@@ -16,6 +16,10 @@ internal sealed class ValueRow<T>(LocalizedTexts caption, ValueText<T> text, Val
 
     public LocalizedTexts Caption => caption;
 
+    public override ValueText Text => text;
+
+    public ValueEditor Editor => editor;
+
     public override IEnumerable<LocalizedTexts> Texts => text.Names is { } names ? [caption, names] : [caption];
 
     /// <summary>Gets or sets the user's code for a confirmed edit.</summary>
