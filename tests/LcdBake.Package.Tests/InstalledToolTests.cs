@@ -33,6 +33,29 @@ public sealed class InstalledToolTests(Workspace workspace)
     }
 
     [Fact]
+    public void One_property_exports_on_every_build_that_changes_the_project()
+    {
+        Consumer project = workspace.Consumer("Exporting", "netstandard2.1")
+            .With("<PropertyGroup><LcdBakeExport>firmware/lcd.h</LcdBakeExport></PropertyGroup>")
+            .Write("Meter.cs", Meter("[Field] public partial int Volts { get; set; }"));
+        string header = project.PathOf("firmware/lcd.h");
+
+        project.Dotnet("build").Clean();
+        Assert.Contains("meter_main_set_volts", File.ReadAllText(header));
+
+        DateTime compiled = project.CompiledAt();
+        Assert.DoesNotContain("lcd.h", project.BuildAgain().Clean().Output);
+        Assert.Equal(compiled, project.CompiledAt());
+
+        project.Write("Meter.cs", Meter("[Canvas(Height = 8)] public partial LcdCanvas Plot { get; }"));
+        Assert.Matches(@"warning\s*: Meter\.Main\.Plot: C has no \[Canvas\]", project.BuildAgain().Output);
+        Assert.Contains("meter_canvas", File.ReadAllText(header));
+
+        static string Meter(string member) =>
+            $"using LcdBake; [Lcd(128, 64)] public partial class Meter {{ [Screen] public partial class MainScreen {{ {member} }} }}";
+    }
+
+    [Fact]
     public void A_project_with_no_display_is_explained()
     {
         Consumer project = workspace.Consumer("Empty", "net10.0");

@@ -2,6 +2,7 @@ using System.Globalization;
 using LcdBake.Chip;
 using LcdBake.Drawing;
 using LcdBake.Emulator;
+using LcdBake.Tool.Export.CSource;
 using LcdBake.Tool.Loading;
 using static System.FormattableString;
 
@@ -14,6 +15,9 @@ internal sealed class DisplayWriter(HeaderText text, DisplayClass display)
     private readonly LcdPanel _panel = display.Panel;
     private string _languages = "1";
 
+    /// <summary>Gets the name of each screen's table, once it is written.</summary>
+    public List<string> ScreenNames { get; } = [];
+
     /// <summary>Writes it, and returns the warnings.</summary>
     public IReadOnlyList<string> Write()
     {
@@ -24,9 +28,10 @@ internal sealed class DisplayWriter(HeaderText text, DisplayClass display)
         byte[] init = ScriptRecorder.Record(_panel, chip => chip.Send(display.Plan.InitSequence));
         string tables = $"{text.Table(init, display.Name, "init_sequence")}, {start}";
         string sizes = Invariant($"{_panel.Width}, {_panel.Height}, {_panel.HalfHeight}");
+        int turns = (int)display.Viewport.Rotation;
         text.Object(
             $"lcdbake_display {text.Name(display.Name, "display")}",
-            [Invariant($"{tables}, {sizes}, 0x{CharacterRamLayout.Address(offset, 0):X4}, {_panel.CellWidth}")]);
+            [Invariant($"{tables}, {sizes}, 0x{CharacterRamLayout.Address(offset, 0):X4}, {_panel.CellWidth}, {turns}")]);
         if (display.Screens.Count > 0)
         {
             WriteLanguages();
@@ -80,6 +85,7 @@ internal sealed class DisplayWriter(HeaderText text, DisplayClass display)
     private void WriteScreen(ScreenObject screen)
     {
         string name = text.Name(display.Name, "screen", screen.Name);
+        ScreenNames.Add(name);
         ScreenScript[] scripts = [.. display.Cultures.Select(culture => ScreenScript.Of(display, screen, culture))];
         string limit = scripts[0].Graphic is null ? " It has no graphic layer, so draw only in its live elements." : "";
         text.Gap();

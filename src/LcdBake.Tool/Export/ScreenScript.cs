@@ -4,6 +4,7 @@ using LcdBake.CompilerServices;
 using LcdBake.Emulator;
 using LcdBake.Frames;
 using LcdBake.Text;
+using LcdBake.Tool.Export.CSource;
 using LcdBake.Tool.Loading;
 using LcdBake.Updates;
 

@@ -12,7 +12,7 @@ public sealed class FontOptionTests
     private const string TextField =
         "[Field(X = 8, Y = 8, Width = 12, Height = 8, Font = nameof(Face))] public partial string? Text { get; set; }";
 
-    private static readonly byte[] s_kerned = TrueTypeFile.Traced(('T', "### .#. .#."), ('o', "## ##"), ('.', "#"), (' ', "."))
+    internal static readonly byte[] Kerned = TrueTypeFile.Traced(('T', "### .#. .#."), ('o', "## ##"), ('.', "#"), (' ', "."))
         .With("kern", LayoutTables.Kern(isApple: false, (1, 2, -100)))
         .Plain();
 
@@ -22,7 +22,7 @@ public sealed class FontOptionTests
     [InlineData("o\nToToTo", "............ ##.......... ##.......... ............ ###......... .#.##....... .#.##.#.#.#.")]
     public void Kerning_counts_when_a_field_draws_wraps_and_cuts(string text, string art)
     {
-        using Project project = FontScreen.Of("\"f.ttf\", Size = 8, Kerning = true", members: TextField).With("f.ttf", s_kerned);
+        using Project project = FontScreen.Of("\"f.ttf\", Size = 8, Kerning = true", members: TextField).With("f.ttf", Kerned);
         Bench bench = project.Build().Connect();
         bench.Lcd.Main.Text = text;
         bench.Show();
@@ -31,12 +31,12 @@ public sealed class FontOptionTests
     }
 
     [Fact]
-    public void A_kerned_label_is_aligned_by_its_kerned_width()
+    public void A_kerned_label_is_aligned_by_itKerned_width()
     {
         using Project project = FontScreen.Of(
             "\"f.ttf\", Size = 8, Kerning = true",
             "[Label(\"To\", X = 0, Y = 0, Width = 7, Align = TextAlign.Right, Font = nameof(Face))]")
-            .With("f.ttf", s_kerned);
+            .With("f.ttf", Kerned);
         Bench bench = project.Build().Connect();
         bench.Show();
 
@@ -120,7 +120,7 @@ public sealed class FontOptionTests
     {
         using Project project = FontScreen.Of(
             "", "[Picture(nameof(Icon), X = 3, Y = 2)]", others: $"[Image({arguments})] public static partial BakedImage Icon {{ get; }}")
-            .With("i.bdf", BdfFile.Of((0xE001, "#.# .#."))).With("i.ttf", s_kerned);
+            .With("i.bdf", BdfFile.Of((0xE001, "#.# .#."))).With("i.ttf", Kerned);
         Build build = project.Build();
 
         if (error is not null)

@@ -28,7 +28,7 @@ public sealed class HeaderTests : IDisposable
     [NeedsProgramFact("gcc")]
     public void The_manuals_example_replays_to_the_frame_of_the_csharp_display()
     {
-        string manual = File.ReadAllText(Repository.File("docs/export.md"));
+        string manual = File.ReadAllText(Repository.File("docs/c-drawing.md"));
         _scratch.Write("lcd.c", Regex.Match(manual, "```c\n(.*?)```", RegexOptions.Singleline).Groups[1].Value);
         _scratch.Write("board.h", """
             #include <stdio.h>

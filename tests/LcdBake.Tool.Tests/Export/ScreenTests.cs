@@ -1,10 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using LcdBake.CompilerServices;
 using LcdBake.Drawing;
 using LcdBake.Elements;
 using LcdBake.Emulator;
 using LcdBake.Screens;
 using LcdBake.Tool.Export;
+using LcdBake.Tool.Export.CSource;
 using LcdBake.Tool.Loading;
 using LcdBake.Tool.Tests.Fixtures.Panels;
 using LcdBake.Tool.Tests.Support;
@@ -36,10 +38,11 @@ public sealed class ScreenTests
 
     [NeedsProgramTheory("gcc")]
     [MemberData(nameof(ProjectNames))]
-    public void Each_live_element_can_be_drawn_in_unless_the_export_warns(string name)
+    public void Each_live_element_can_be_drawn_in_unless_the_header_warns(string name)
     {
-        IReadOnlyList<string> warnings = Projects.Use(name, project => Header.Of(project, keep: new HashSet<int>())).Warnings;
-        Assert.Equal(name == "Panels" ? ["TextOnly.Main.Wide"] : [], warnings.Select(warning => warning.Split(':')[0]));
+        string header = Projects.Use(name, project => Header.Of(project, keep: new HashSet<int>())).Text;
+        MatchCollection warned = Regex.Matches(header, @"#define (\w+)_HEIGHT \d+\n// Warning: ");
+        Assert.Equal(name == "Panels" ? ["TEXT_ONLY_MAIN_WIDE"] : [], warned.Select(warning => warning.Groups[1].Value));
         Visit(name, (display, glass, player) =>
         {
             foreach ((ScreenObject screen, LiveProperty live) in display.Screens.SelectMany(Placed, (s, l) => (s, l)))

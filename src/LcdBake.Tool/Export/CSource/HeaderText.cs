@@ -1,7 +1,7 @@
 using System.Text;
 using static System.FormattableString;
 
-namespace LcdBake.Tool.Export;
+namespace LcdBake.Tool.Export.CSource;
 
 /// <summary>The two halves of a header as they grow: what every file sees, and the tables that one file holds.</summary>
 internal sealed class HeaderText
@@ -19,6 +19,13 @@ internal sealed class HeaderText
 
     /// <summary>Gets the size of the byte tables so far.</summary>
     public long TableBytes { get; private set; }
+
+    /// <summary>The definition of a byte table, with the macro that says which memory it is in.</summary>
+    public static string FormatTable(string name, string placement, byte[] bytes) =>
+        $"\nstatic const uint8_t {name}[] {placement} = {{\n"
+        + string.Concat(bytes.Chunk(BytesPerLine).Select(
+            line => $"    {string.Join(' ', line.Select(value => Invariant($"0x{value:X2},")))}\n"))
+        + "};\n";
 
     /// <summary>An identifier that nothing else in the header has, made of C# names and a word for its kind.</summary>
     public string Name(params string[] parts) => _names.Take(CText.Identifier(string.Join('_', parts)));
@@ -50,13 +57,7 @@ internal sealed class HeaderText
         {
             _tables[key] = Name(parts);
             TableBytes += bytes.Length;
-            _definitions.Append("\nstatic const uint8_t ").Append(_tables[key]).Append("[] LCDBAKE_FLASH = {\n");
-            foreach (byte[] line in bytes.Chunk(BytesPerLine))
-            {
-                _definitions.Append("    ").AppendJoin(' ', line.Select(value => Invariant($"0x{value:X2},"))).Append('\n');
-            }
-
-            _definitions.Append("};\n");
+            _definitions.Append(FormatTable(_tables[key], "LCDBAKE_FLASH", bytes));
         }
 
         return _tables.GetValueOrDefault(key, "NULL");

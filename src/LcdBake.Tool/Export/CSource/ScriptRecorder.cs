@@ -1,4 +1,4 @@
-namespace LcdBake.Tool.Export;
+namespace LcdBake.Tool.Export.CSource;
 
 /// <summary>A bus that turns what the driver sends into a script for the C player, which describes the records.</summary>
 internal sealed class ScriptRecorder : LcdBus

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using static System.FormattableString;
 
-namespace LcdBake.Tool.Export;
+namespace LcdBake.Tool.Export.CSource;
 
 /// <summary>Puts the user's names and texts into C.</summary>
 internal static partial class CText

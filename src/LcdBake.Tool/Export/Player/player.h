@@ -1,5 +1,5 @@
 #ifndef LCDBAKE_PLAYER
-#define LCDBAKE_PLAYER 1
+#define LCDBAKE_PLAYER 2
 
 #include <stddef.h>
 #include <stdint.h>
@@ -67,6 +67,7 @@ typedef struct lcdbake_display {
     int16_t half_height; // The first row of the lower half in dual scan; else the height.
     uint16_t character_ram;
     uint8_t cell_width;
+    uint8_t quarter_turns; // How far the picture is turned clockwise. Drawing uses its coordinates, and the sizes above are the panel's.
 } lcdbake_display;
 
 // All that the player remembers of one panel. lcdbake_init fills it in.
@@ -114,6 +115,6 @@ lcdbake_result lcdbake_command(lcdbake_lcd *lcd, uint8_t command);
 }
 #endif
 
-#elif LCDBAKE_PLAYER != 1
+#elif LCDBAKE_PLAYER != 2
 #error "These headers come from different versions of lcdbake. Export them all again."
 #endif
