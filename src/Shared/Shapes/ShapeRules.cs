@@ -53,7 +53,7 @@ internal static class ShapeRules
         }
 
         // C# can report a screen with a base class of the user's as lacking a member, which says nothing of the cause.
-        if (type.Has(Role.Layer) && type.BaseType is { } parent && IsHandWritten(parent) && ClassShape.Check(type) is { } derived)
+        if (type.Has(Role.Layer) && type.BaseType is { DeclaringSyntaxReferences.IsEmpty: false } && ClassShape.Check(type) is { } derived)
         {
             return [derived];
         }

@@ -81,6 +81,39 @@ public sealed class PagingTests
         bench.AssertShows(bench.Sketch().Text(0, 0, first == "" ? "" : "one").Paint(0, 8, 240, 120, (x, y) => picture[x, y]));
     }
 
+    [Theory]
+    [InlineData("""[Label("one")]""", """[Label("two")]""", "")]
+    [InlineData("", "", "[Screen] public partial class CountScreen { [Field] public partial int Value { get; set; } }")]
+    public void A_little_text_does_not_cost_a_canvas_its_page(string first, string second, string other)
+    {
+        Bench bench = Canvases("", first, second, other);
+        bench.Lcd.A.Plot.FillBox(0, 8, 240, 120);
+        bench.Show("A");
+        Assert.InRange(bench.Show("B"), 1, 3900);
+
+        Assert.InRange(bench.Show("A"), 3, 11);
+        bench.AssertShows(bench.Sketch().Text(0, 0, first == "" ? "" : "one").Fill(0, 8, 240, 120));
+    }
+
+    [Fact]
+    public void Declared_graphic_pages_keep_two_dense_canvases_in_8_KB()
+    {
+        Bench bench = Canvases(", GraphicArea(0, Pages = 2)", """[Label("one")]""", """[Label("two")]""", "");
+        var random = new Random(1);
+        bool[] dots = [.. Enumerable.Range(0, 240 * 120).Select(_ => random.Next(2) == 1)];
+        for (int dot = 0; dot < dots.Length; dot++)
+        {
+            LcdCanvas plot = dots[dot] ? bench.Lcd.A.Plot : bench.Lcd.B.Plot;
+            plot[dot % 240, 8 + (dot / 240)] = true;
+        }
+
+        bench.Show("A");
+        bench.Show("B");
+
+        Assert.InRange(bench.Show("A"), 3, 11);
+        bench.AssertShows(bench.Sketch().Text(0, 0, "one").Paint(0, 8, 240, 120, (x, y) => dots[(y * 240) + x]));
+    }
+
     [Fact]
     public void A_terminal_scrolls_through_the_idle_pages_of_a_pinned_area_and_no_further()
     {
@@ -156,4 +189,13 @@ public sealed class PagingTests
             return cost;
         }),
     ];
+
+    private static Bench Canvases(string map, string first, string second, string other) => new Project($$"""
+        [Lcd(240, 128){{map}}] public partial class Display
+        {
+            [Screen] {{first}} public partial class AScreen { [Canvas] public partial LcdCanvas Plot { get; } }
+            [Screen] {{second}} public partial class BScreen { [Canvas] public partial LcdCanvas Plot { get; } }
+            {{other}}
+        }
+        """).Build().Connect();
 }
