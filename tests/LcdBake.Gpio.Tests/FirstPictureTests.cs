@@ -9,11 +9,12 @@ namespace LcdBake.Gpio.Tests;
 public class FirstPictureTests(ITestOutputHelper output)
 {
     [Fact]
-    public void The_default_MCP23017_bus_takes_at_most_6_I2C_bytes_a_write()
+    public void The_default_MCP23017_bus_takes_at_most_6_I2C_bytes_a_write_and_1_point_4_seconds()
     {
         Rig rig = ShowThermostat(Hookup.Expander, 100_000);
         output.WriteLine($"{rig.Expander.Bytes} I2C bytes for {rig.Emulator.Writes} writes");
         Assert.InRange(rig.Expander.Bytes, 4 * rig.Emulator.Writes, 6 * rig.Emulator.Writes);
+        Assert.InRange(rig.Clock.Now / 1e9, 0, 1.4);
     }
 
     [Theory]
