@@ -8,11 +8,11 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace LcdBake.CodeFixes;
 
-/// <summary>Mends each display as a whole. Roslyn's batch fixer works side by side, and would move two areas to one gap.</summary>
+/// <summary>Fixes each display as a whole. Roslyn's batch fixer works side by side, and would move two areas to one gap.</summary>
 internal sealed class MemoryMapFixAll : FixAllProvider
 {
     public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext) =>
-        Task.FromResult<CodeAction?>(CodeAction.Create("Mend the memory maps", cancellation => FixAsync(fixAllContext, cancellation)));
+        Task.FromResult<CodeAction?>(CodeAction.Create("Fix the memory maps", cancellation => FixAsync(fixAllContext, cancellation)));
 
     private static async Task<Solution> FixAsync(FixAllContext context, CancellationToken cancellation)
     {

@@ -52,10 +52,10 @@ public class MemoryMapFixTests
     {
         Consumer consumer = Consumer.Of($"[{before}] partial class Meter;");
 
-        Consumer mended = await consumer.ApplyAsync(Assert.Single(await consumer.FixesAsync(), fix => fix.Title == title));
+        Consumer corrected = await consumer.ApplyAsync(Assert.Single(await consumer.FixesAsync(), fix => fix.Title == title));
 
-        Assert.Equal($"[{after}] partial class Meter;", (await mended.SourcesAsync())[0]);
-        Assert.Empty(await (await mended.CompilesAsync()).AnalyzeAsync());
+        Assert.Equal($"[{after}] partial class Meter;", (await corrected.SourcesAsync())[0]);
+        Assert.Empty(await (await corrected.CompilesAsync()).AnalyzeAsync());
     }
 
     [Fact]
@@ -82,10 +82,10 @@ public class MemoryMapFixTests
     {
         Consumer consumer = Consumer.Of(First("TextArea(0x0100), ReservedArea(0x0800, 64)"), Second("GraphicArea(0)"));
 
-        Consumer mended = await consumer.FixAllAsync(choice, scope);
+        Consumer corrected = await consumer.FixAllAsync(choice, scope);
 
-        Assert.Equal([First(first), Second(second)], await mended.SourcesAsync());
-        Assert.Equal(scope == FixAllScope.Document ? 1 : 0, (await mended.AnalyzeAsync()).Length);
+        Assert.Equal([First(first), Second(second)], await corrected.SourcesAsync());
+        Assert.Equal(scope == FixAllScope.Document ? 1 : 0, (await corrected.AnalyzeAsync()).Length);
 
         static string First(string areas) => $"[Lcd(240, 128), GraphicArea(0), {areas}] partial class Meter;";
 

@@ -101,10 +101,10 @@ public class ShapeTests
         Lcd + "‸class Meter { [Screen] ‸class Home { [Field] ‸int A { get; set; } [Bar] public ‸int B { get; set; } } class Other; }")]
     public async Task Partial_is_added_wherever_it_is_missing(string source)
     {
-        Consumer mended = await Consumer.Of(source.Replace("‸", "", StringComparison.Ordinal)).FixAllAsync(0, FixAllScope.Project);
+        Consumer corrected = await Consumer.Of(source.Replace("‸", "", StringComparison.Ordinal)).FixAllAsync(0, FixAllScope.Project);
 
-        Assert.Equal(source.Replace("‸", "partial ", StringComparison.Ordinal), (await mended.SourcesAsync())[0]);
-        Assert.Empty(await mended.AnalyzeAsync());
+        Assert.Equal(source.Replace("‸", "partial ", StringComparison.Ordinal), (await corrected.SourcesAsync())[0]);
+        Assert.Empty(await corrected.AnalyzeAsync());
     }
 
     [Fact]
@@ -116,8 +116,8 @@ public class ShapeTests
 
         List<CodeAction> fixes = await consumer.FixesAsync(Assert.Single(await consumer.GeneratorDiagnosticsAsync()));
 
-        Consumer mended = await (await consumer.ApplyAsync(Assert.Single(fixes))).CompilesAsync();
-        Assert.Equal(Source.Replace("class", "partial class", StringComparison.Ordinal), (await mended.SourcesAsync())[0]);
+        Consumer corrected = await (await consumer.ApplyAsync(Assert.Single(fixes))).CompilesAsync();
+        Assert.Equal(Source.Replace("class", "partial class", StringComparison.Ordinal), (await corrected.SourcesAsync())[0]);
     }
 
     [Fact]
@@ -125,9 +125,9 @@ public class ShapeTests
     {
         Consumer consumer = Consumer.Of(OnScreen("[Field] int A { get; set; }"));
 
-        Consumer mended = await consumer.ApplyAsync(Assert.Single(await consumer.FixesAsync()));
+        Consumer corrected = await consumer.ApplyAsync(Assert.Single(await consumer.FixesAsync()));
 
-        Assert.Equal(OnScreen("[Field] partial int A { get; set; }"), (await mended.SourcesAsync())[0]);
+        Assert.Equal(OnScreen("[Field] partial int A { get; set; }"), (await corrected.SourcesAsync())[0]);
     }
 
     [Theory]

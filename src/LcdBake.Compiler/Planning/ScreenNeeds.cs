@@ -82,8 +82,8 @@ internal sealed record ScreenNeeds(string Name)
 
         int tiles = Tiles(use).Fixed.Count;
         bool hasLetters = HasRomText || HasCursor;
-        bool tilesAreDearer = (Panel.Columns * Panel.Rows) + (LcdPanel.CellHeight * tiles) >= Panel.Columns * Panel.Height;
-        bool isDensePicture = !hasLetters && !Repeats && !HasPlot && (tilesAreDearer || tiles > Capacity(use) * Panel.Halves);
+        bool tilesCostMore = (Panel.Columns * Panel.Rows) + (LcdPanel.CellHeight * tiles) >= Panel.Columns * Panel.Height;
+        bool isDensePicture = !hasLetters && !Repeats && !HasPlot && (tilesCostMore || tiles > Capacity(use) * Panel.Halves);
         bool graphics = !hasText || (hasGraphics && (isDensePicture || tiles > Capacity(use) || (HasPlot && use == CharacterUse.None)));
         bool text = hasText && (!graphics || hasLetters || (use != CharacterUse.None && !isDensePicture));
         return (text ? ChipLayers.Text : 0) | (graphics ? ChipLayers.Graphic : 0);

@@ -170,7 +170,7 @@ internal sealed class FrameAudit(ChipState chip, FindingLog log)
         }
     }
 
-    /// <summary>When the layers were last turned on or combined anew.</summary>
+    /// <summary>When the layers were last turned on or combined differently.</summary>
     private Moment Since() => RegionAudit.Later(chip.SetAt(Register.DisplayMode), chip.SetAt(Register.Mode));
 
     private bool IsSet(Register register, byte command)

@@ -100,7 +100,7 @@ public sealed partial class T6963C
     /// <exception cref="ArgumentException">A record is cut short, or its command or operands are wrong.</exception>
     public void Send(ReadOnlySpan<byte> script)
     {
-        Script.Require(script, Panel);
+        CommandScript.Require(script, Panel);
         for (int at = 0; at < script.Length; at += script[at] + 2)
         {
             RequireNormalMode();

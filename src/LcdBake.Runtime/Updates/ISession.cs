@@ -9,7 +9,7 @@ internal interface ISession
     /// <param name="keepPicture">Whether to restore what the panel showed, or to start empty.</param>
     void Start(bool keepPicture);
 
-    /// <summary>Reads back the RAM that was written, and mends it. Returns the number of bytes that were wrong.</summary>
+    /// <summary>Reads back the RAM that was written, and corrects it. Returns the number of bytes that were wrong.</summary>
     int Repair();
 
     /// <summary>Sends what differs between the chip and what it should show.</summary>

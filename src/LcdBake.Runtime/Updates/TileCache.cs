@@ -41,7 +41,7 @@ internal sealed class TileCache(int offset, bool external, int halves) : RamSlot
     public byte Find(int half, ulong pattern) =>
         Patterns.AsSpan((half * Codes) + FirstCode, Capacity).IndexOf(pattern) is >= 0 and var index ? (byte)(FirstCode + index) : default;
 
-    /// <summary>Whether the page of another screen uses a tile. Replacing it makes the return to that screen dearer.</summary>
+    /// <summary>Whether the page of another screen uses a tile. Replacing it makes the return to that screen cost more.</summary>
     public bool IsInHiddenPage(int tile) => _inHiddenPage[tile];
 
     public void ClearHiddenPages() => _inHiddenPage.AsSpan().Clear();

@@ -1,6 +1,6 @@
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Images;
-using static LcdBake.Assets.Tests.Images.Craft;
+using static LcdBake.Assets.Tests.Images.ImageFiles;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
 namespace LcdBake.Assets.Tests.Images;

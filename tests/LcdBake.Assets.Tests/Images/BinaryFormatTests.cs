@@ -1,4 +1,4 @@
-using static LcdBake.Assets.Tests.Images.Craft;
+using static LcdBake.Assets.Tests.Images.ImageFiles;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
 namespace LcdBake.Assets.Tests.Images;

@@ -4,7 +4,7 @@ using System.Text;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Images;
 using LcdBake.Assets.Images.Model;
-using static LcdBake.Assets.Tests.Images.Craft;
+using static LcdBake.Assets.Tests.Images.ImageFiles;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
 namespace LcdBake.Assets.Tests.Images;
@@ -12,7 +12,7 @@ namespace LcdBake.Assets.Tests.Images;
 /// <summary>These call the readers directly, because the baker would turn a stray exception into a fault.</summary>
 public sealed class FuzzTests
 {
-    /// <summary>A few bytes may rightly describe a blank picture at the limit. Nothing may take much more.</summary>
+    /// <summary>A few bytes may validly describe a blank picture at the limit. Nothing may take much more.</summary>
     private const long Budget = Limits.ImagePixels + (8 << 20);
 
     [Theory]

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using LcdBake.Assets.Images.Model;
-using static LcdBake.Assets.Tests.Images.Craft;
+using static LcdBake.Assets.Tests.Images.ImageFiles;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
 namespace LcdBake.Assets.Tests.Images;

@@ -63,5 +63,5 @@ public sealed class SampleTests
         Assert.All(Samples, name => AssertBakes(Icon, [.. Sample(name), .. new byte[100]]));
 
     [Fact]
-    public void A_gzipped_picture_is_unpacked() => Assert.All(Samples, name => AssertBakes(Icon, Craft.Gzipped(Sample(name))));
+    public void A_gzipped_picture_is_unpacked() => Assert.All(Samples, name => AssertBakes(Icon, ImageFiles.Gzipped(Sample(name))));
 }

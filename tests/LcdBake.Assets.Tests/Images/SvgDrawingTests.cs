@@ -89,7 +89,7 @@ public sealed class SvgDrawingTests
 
             """;
 
-        byte[][] files = [.. Saving.EveryWay(text), Bytes(text), Craft.Gzipped(Encoding.UTF8.GetBytes(text))];
+        byte[][] files = [.. Saving.EveryWay(text), Bytes(text), ImageFiles.Gzipped(Encoding.UTF8.GetBytes(text))];
         Assert.All(files, file => AssertBakes(".#. ##.", file));
     }
 }

@@ -14,7 +14,7 @@ public class MapOnEmulatorTests
             MapDeclaration declared = maps.Declaration();
             if (MapRules.Check(declared).Count == 0 && MapPlanner.TryPlace(declared, maps.Demand()) is { } map)
             {
-                Assert.True(new Bench(map, declared.Reserved, tried++).IsIntact(), $"Map {tried}: {string.Join(", ", map.Regions)}");
+                Assert.True(new TestDisplay(map, declared.Reserved, tried++).IsIntact(), $"Map {tried}: {string.Join(", ", map.Regions)}");
             }
         }
     }
@@ -25,11 +25,11 @@ public class MapOnEmulatorTests
         var declared = new MapDeclaration(default, new LcdPanel(240, 64), LayerMerge.Or);
         MemoryMap map = MapPlanner.TryPlace(declared, new MapDemand(1, 1, CharacterUse.Upper))!;
 
-        Assert.False(new Bench(map with { Graphic = map.Graphic! with { Home = map.Graphic.Home - 1 } }, [], 0).IsIntact());
+        Assert.False(new TestDisplay(map with { Graphic = map.Graphic! with { Home = map.Graphic.Home - 1 } }, [], 0).IsIntact());
     }
 
     /// <summary>Fills every area with noise of its own, then looks at the last page of each layer and at the RAM.</summary>
-    private sealed class Bench(MemoryMap map, IEnumerable<ReservedPin> reserved, int seed)
+    private sealed class TestDisplay(MemoryMap map, IEnumerable<ReservedPin> reserved, int seed)
     {
         private readonly LcdPanel _panel = map.Panel;
         private readonly Random _random = new(seed);

@@ -63,12 +63,12 @@ public class MapPropertyTests
             foreach (Remedy remedy in before.SelectMany(fault => MapRemedies.For(map, fault)))
             {
                 tried++;
-                MapDeclaration mended = remedy.ApplyTo(map);
-                IReadOnlyList<Fault> after = MapRules.Check(mended);
+                MapDeclaration corrected = remedy.ApplyTo(map);
+                IReadOnlyList<Fault> after = MapRules.Check(corrected);
 
                 Assert.True(after.Count < before.Count, $"Map {i}: {remedy.Title}");
                 Assert.Empty(after.Select(fault => fault.Code).Except(before.Select(fault => fault.Code)));
-                Assert.Equal(after.Count == 0, new ByteOracle(mended, mended.MinimumDemand).CanPlace());
+                Assert.Equal(after.Count == 0, new ByteOracle(corrected, corrected.MinimumDemand).CanPlace());
             }
         }
 

@@ -46,7 +46,7 @@ public sealed class BenchmarkTests(ITestOutputHelper log)
             scratch.Root,
             ["-mmcu=atmega328p", "-Os", "-flto", .. Toolchain.Strict, "-I.", Toolchain.Source("benchmark.c"), "-o", "lcd.elf"]);
         var board = new Board(scratch["lcd.elf"], "D0 D1 D2 D3 D4 D5 D6 D7 B0 B1 - - B2");
-        Bench expected = build.Connect("Supply");
+        TestDisplay expected = build.Connect("Supply");
 
         Dictionary<string, long> run = [];
         foreach ((int mark, double volts) in new[] { (1, 21.5), (2, 21.6) })

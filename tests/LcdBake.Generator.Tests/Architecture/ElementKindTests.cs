@@ -7,8 +7,9 @@ namespace LcdBake.Generator.Tests.Architecture;
 
 public sealed class ElementKindTests
 {
-    private static IEnumerable<Type> Attributes =>
-        typeof(LcdAttribute).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(Attribute)));
+    /// <summary>The attributes that users write. Those in <c>LcdBake.CompilerServices</c> are the generator's.</summary>
+    private static IEnumerable<Type> Attributes => typeof(LcdAttribute).Assembly.GetExportedTypes()
+        .Where(type => type.IsSubclassOf(typeof(Attribute)) && type.Namespace == nameof(LcdBake));
 
     [Fact]
     public void Every_attribute_has_a_role_and_every_element_a_kind()

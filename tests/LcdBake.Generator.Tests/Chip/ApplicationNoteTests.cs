@@ -12,34 +12,34 @@ public sealed class ApplicationNoteTests
     public void The_8051_notes_map_leaves_the_registers_as_its_listing_does(bool initSequenceOnly)
     {
         Type display = ChipDisplays.Named("Note8051");
-        var bench = new Bench(display, new LcdEmulatorOptions { Busy = true });
+        var test = new TestDisplay(display, new LcdEmulatorOptions { Busy = true });
         if (initSequenceOnly)
         {
-            bench.Display.Controller.Send(display.GetProperty("InitSequence")!.GetMethod!.CreateDelegate<Func<ReadOnlySpan<byte>>>()());
+            test.Display.Controller.Send(display.GetProperty("InitSequence")!.GetMethod!.CreateDelegate<Func<ReadOnlySpan<byte>>>()());
         }
         else
         {
-            bench.Display.Initialize();
+            test.Display.Initialize();
         }
 
-        LcdRegisters chip = bench.Glass.Registers;
+        LcdRegisters chip = test.Glass.Registers;
         Assert.Equal((0x0780, 0x1E, 0x0000, 0x1E), (chip.TextHome, chip.TextArea, chip.GraphicHome, chip.GraphicArea));
         Assert.Equal((LayerMerge.Xor, false), (chip.Merge, chip.ExternalCharacters));
         Assert.Equal(initSequenceOnly ? DisplayMode.Off : DisplayMode.Text | DisplayMode.Graphic, chip.DisplayMode);
-        Assert.Equal((0x0780, 0x0000), (bench.Layout("TextHome"), bench.Layout("GraphicHome")));
-        bench.AssertShows(bench.Sketch());
+        Assert.Equal((0x0780, 0x0000), (test.Layout("TextHome"), test.Layout("GraphicHome")));
+        test.AssertShows(test.Blank());
     }
 
     [Fact]
     public void The_Hitachi_notes_euro_sign_lands_at_E400_and_shows_for_code_0x80()
     {
-        var bench = new Bench(ChipDisplays.Named("HitachiNote"), new LcdEmulatorOptions { Busy = true });
-        bench.Display.Initialize();
-        Assert.Equal(0x1C, bench.Glass.Registers.OffsetRegister);
-        Assert.Equal([0x07, 0x08, 0x1E, 0x08, 0x1E, 0x08, 0x07, 0x00], Enumerable.Range(0xE400, 8).Select(bench.Glass.Peek));
+        var test = new TestDisplay(ChipDisplays.Named("HitachiNote"), new LcdEmulatorOptions { Busy = true });
+        test.Display.Initialize();
+        Assert.Equal(0x1C, test.Glass.Registers.OffsetRegister);
+        Assert.Equal([0x07, 0x08, 0x1E, 0x08, 0x1E, 0x08, 0x07, 0x00], Enumerable.Range(0xE400, 8).Select(test.Glass.Peek));
 
-        bench.Display.Controller.SetAddressPointer(bench.Layout("TextHome") + 1);
-        bench.Display.Controller.WriteData(0x80);
-        bench.AssertShows(bench.Sketch().Art(11, 0, ChipDisplays.Euro));
+        test.Display.Controller.SetAddressPointer(test.Layout("TextHome") + 1);
+        test.Display.Controller.WriteData(0x80);
+        test.AssertShows(test.Blank().Art(11, 0, ChipDisplays.Euro));
     }
 }

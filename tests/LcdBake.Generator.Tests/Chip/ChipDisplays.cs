@@ -41,7 +41,7 @@ internal static class ChipDisplays
     public static Type Of(LcdModule module, int cellWidth) => Named($"{module}Cell{cellWidth}");
 
     /// <summary>The picture that a preset's screen must give.</summary>
-    public static Sketch TestScreen(LcdPanel panel, string reading) => new Sketch(panel)
+    public static ExpectedPicture TestScreen(LcdPanel panel, string reading) => new ExpectedPicture(panel)
         .Fill(0, 0, panel.Width, panel.Height)
         .Fill(1, 1, panel.Width - 2, panel.Height - 2, ink: false)
         .Art(13, (panel.Height / 2) - 3, Arrow)

@@ -13,16 +13,16 @@ public sealed class DriverFaultTests
     [InlineData("HitachiNote")]
     public void No_speck_shows_at_any_moment_of_the_power_up(string name)
     {
-        var bench = new Bench(
+        var test = new TestDisplay(
             ChipDisplays.Named(name), new LcdEmulatorOptions(), glass => new TappedBus(glass) { After = () => Look(glass) });
-        bench.Display.Initialize();
+        test.Display.Initialize();
         if (name != "HitachiNote")
         {
-            bench.Show();
+            test.Show();
         }
 
-        Assert.NotEqual(DisplayMode.Off, bench.Glass.Registers.DisplayMode);
-        Assert.Empty(bench.Glass.Notes);
+        Assert.NotEqual(DisplayMode.Off, test.Glass.Registers.DisplayMode);
+        Assert.Empty(test.Glass.Notes);
 
         static void Look(LcdEmulator glass) => Assert.Empty(glass.Violations);
     }
@@ -32,32 +32,33 @@ public sealed class DriverFaultTests
     [InlineData(false)]
     public void No_byte_reaches_the_slowest_chip_while_it_is_busy_unless_its_status_lies(bool honest)
     {
-        var bench = new Bench(
+        var test = new TestDisplay(
             ChipDisplays.Of(LcdModule.Wg12864D, 8),
             new LcdEmulatorOptions { Busy = true, OscillatorHz = 400_000 },
             glass => new TappedBus(glass) { Status = honest ? null : 0xFF });
-        bench.Show();
+        test.Show();
         for (int reading = 0; reading <= 200; reading++)
         {
-            bench.Lcd.Main.Reading = $"{reading} {(char)('а' + (reading % 32))}";
-            bench.Flush();
+            test.Lcd.Main.Reading = $"{reading} {(char)('а' + (reading % 32))}";
+            test.Flush();
         }
 
-        Assert.Equal(!honest, bench.Glass.Violations.Any(violation => violation.Kind == LcdFindingKind.Busy));
+        Assert.Equal(!honest, test.Glass.Violations.Any(violation => violation.Kind == LcdFindingKind.Busy));
         if (honest)
         {
-            bench.AssertShows(ChipDisplays.TestScreen(bench.Glass.Panel, "200 и"));
+            test.AssertShows(ChipDisplays.TestScreen(test.Glass.Panel, "200 и"));
         }
     }
 
     [Fact]
     public void A_chip_that_never_answers_gives_a_time_out_with_its_status()
     {
-        var bench =
-            new Bench(ChipDisplays.Of(LcdModule.Wg12864D, 8), new LcdEmulatorOptions(), glass => new TappedBus(glass) { Status = 0x50 });
-        bench.Display.Controller.Timeout = TimeSpan.FromMilliseconds(5);
-        LcdTimeoutException fault = Assert.Throws<LcdTimeoutException>(bench.Display.Initialize);
-        Assert.Equal(((byte)0x50, 0L), (fault.Status, bench.Glass.Writes));
+        var test =
+            new TestDisplay(
+                ChipDisplays.Of(LcdModule.Wg12864D, 8), new LcdEmulatorOptions(), glass => new TappedBus(glass) { Status = 0x50 });
+        test.Display.Controller.Timeout = TimeSpan.FromMilliseconds(5);
+        LcdTimeoutException fault = Assert.Throws<LcdTimeoutException>(test.Display.Initialize);
+        Assert.Equal(((byte)0x50, 0L), (fault.Status, test.Glass.Writes));
         Assert.Contains("0x50", fault.Message, StringComparison.Ordinal);
     }
 }

@@ -11,16 +11,16 @@ public sealed class PresetTests
     [MemberData(nameof(Presets))]
     public void A_preset_shows_a_test_screen_at_each_of_its_cell_widths(LcdModule module, int cellWidth)
     {
-        var bench = new Bench(ChipDisplays.Of(module, cellWidth), new LcdEmulatorOptions { Seed = (int)module, Busy = true });
+        var test = new TestDisplay(ChipDisplays.Of(module, cellWidth), new LcdEmulatorOptions { Seed = (int)module, Busy = true });
         LcdPanel panel = ModulePresets.Panel(module)! with { CellWidth = cellWidth };
-        Assert.Equivalent(panel, bench.Glass.Panel);
+        Assert.Equivalent(panel, test.Glass.Panel);
 
-        bench.Lcd.Main.Reading = "12 Ω";
-        bench.Show();
-        bench.AssertShows(ChipDisplays.TestScreen(panel, "12 Ω"));
+        test.Lcd.Main.Reading = "12 Ω";
+        test.Show();
+        test.AssertShows(ChipDisplays.TestScreen(panel, "12 Ω"));
 
-        bench.Lcd.Main.Reading = "±345 €";
-        bench.Flush();
-        bench.AssertShows(ChipDisplays.TestScreen(panel, "±345 €"));
+        test.Lcd.Main.Reading = "±345 €";
+        test.Flush();
+        test.AssertShows(ChipDisplays.TestScreen(panel, "±345 €"));
     }
 }

@@ -5,7 +5,7 @@ namespace LcdBake.Generator.Tests.Chip;
 
 public sealed class RA6963Tests
 {
-    private readonly Bench _bench = new(ChipDisplays.Named("KatakanaClone"), new LcdEmulatorOptions());
+    private readonly TestDisplay _bench = new(ChipDisplays.Named("KatakanaClone"), new LcdEmulatorOptions());
 
     [Fact]
     public void A_display_selects_its_ROM()

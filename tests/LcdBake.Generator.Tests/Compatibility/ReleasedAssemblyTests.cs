@@ -63,14 +63,14 @@ public sealed class ReleasedAssemblyTests
             }
             """);
         Build build = await Shapes.Strict.BuildAsync(project);
-        var bench = new Bench(build.Load(allow: "CS0108").GetType("Display")!, new LcdEmulatorOptions());
+        var test = new TestDisplay(build.Load(allow: "CS0108").GetType("Display")!, new LcdEmulatorOptions());
 
-        bench.Lcd.RunAsync();
-        bench.Lcd.Close();
+        test.Lcd.RunAsync();
+        test.Lcd.Close();
 
-        Assert.Equal(7, bench.Lcd.Advance);
-        Assert.True(bench.Lcd.Press(1));
-        bench.AssertShows(bench.Sketch().Text(0, 0, "open"));
+        Assert.Equal(7, test.Lcd.Advance);
+        Assert.True(test.Lcd.Press(1));
+        test.AssertShows(test.Blank().Text(0, 0, "open"));
     }
 
     [Fact]

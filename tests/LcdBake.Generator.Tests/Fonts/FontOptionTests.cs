@@ -23,11 +23,11 @@ public sealed class FontOptionTests
     public void Kerning_counts_when_a_field_draws_wraps_and_cuts(string text, string art)
     {
         using Project project = FontScreen.Of("\"f.ttf\", Size = 8, Kerning = true", members: TextField).With("f.ttf", Kerned);
-        Bench bench = project.Build().Connect();
-        bench.Lcd.Main.Text = text;
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Lcd.Main.Text = text;
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Art(8, 8, art));
+        test.AssertShows(test.Blank().Art(8, 8, art));
     }
 
     [Fact]
@@ -37,10 +37,10 @@ public sealed class FontOptionTests
             "\"f.ttf\", Size = 8, Kerning = true",
             "[Label(\"To\", X = 0, Y = 0, Width = 7, Align = TextAlign.Right, Font = nameof(Face))]")
             .With("f.ttf", Kerned);
-        Bench bench = project.Build().Connect();
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Art(1, 0, "###.. .#.## .#.##"));
+        test.AssertShows(test.Blank().Art(1, 0, "###.. .#.## .#.##"));
     }
 
     [Fact]
@@ -56,10 +56,10 @@ public sealed class FontOptionTests
             .With("v.woff2", Woff2File.Untransformed(VariableFile.TrueType()))
             .With("c.ttc", Sfnt.Collection(Named("Thin", "#"), Named("Wide", "######")))
             .With("r.bdf", BdfFile.Of((207, "##"), ('0', "###"), ('1', "#")));
-        Bench bench = project.Build().Connect();
+        TestDisplay test = project.Build().Connect();
 
-        Assert.Equal([5, 7, 7], new[] { "Face", "ByIndex", "ByName" }.Select(font => bench.Static<BakedFont>(font).Measure("H")));
-        Assert.Equal([3, 4], new[] { "П", "1" }.Select(bench.Static<BakedFont>("Russian").Measure));
+        Assert.Equal([5, 7, 7], new[] { "Face", "ByIndex", "ByName" }.Select(font => test.Static<BakedFont>(font).Measure("H")));
+        Assert.Equal([3, 4], new[] { "П", "1" }.Select(test.Static<BakedFont>("Russian").Measure));
     }
 
     [Fact]
@@ -76,10 +76,10 @@ public sealed class FontOptionTests
                 }
                 """)
             .With("a.bdf", BdfFile.Of(('A', "# # # #"))).With("i.bdf", BdfFile.Of((0xE001, "#")));
-        Bench bench = project.Build().Connect();
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Art(0, 0, "#.....##### #.......... #.##....... #.##......."));
+        test.AssertShows(test.Blank().Art(0, 0, "#.....##### #.......... #.##....... #.##......."));
     }
 
     [Theory]
@@ -129,9 +129,9 @@ public sealed class FontOptionTests
             return;
         }
 
-        Bench bench = build.Connect();
-        bench.Show();
-        bench.AssertShows(bench.Sketch().Art(3, 2, "#.# .#."));
+        TestDisplay test = build.Connect();
+        test.Show();
+        test.AssertShows(test.Blank().Art(3, 2, "#.# .#."));
     }
 
     [Fact]

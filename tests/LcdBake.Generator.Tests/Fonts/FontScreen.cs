@@ -18,6 +18,6 @@ internal static class FontScreen
     public static Project WithShared(this Project project, string path) =>
         project.With(Path.GetFileName(path), File.ReadAllBytes(Repository.Shared("corpus/" + path)));
 
-    public static string Held(this Bench bench, string font = "Face") =>
-        string.Concat(bench.Static<BakedFont>(font).CodePoints.Select(char.ConvertFromUtf32));
+    public static string Held(this TestDisplay test, string font = "Face") =>
+        string.Concat(test.Static<BakedFont>(font).CodePoints.Select(char.ConvertFromUtf32));
 }

@@ -68,7 +68,7 @@ public sealed class FontTests
             .With("f.bdf", BdfFile.Of([.. (Ascii + "°ßéЖ").Select(character => ((int)character, "#"))]))
             .WithStrings("Strings.resx", ("Hello", "Hi"))
             .WithStrings("Strings.de.resx", ("Hello", "Gruß"));
-        Bench bench = project.Build().Connect();
+        TestDisplay test = project.Build().Connect();
 
         Assert.Equal("GHabiruß", Held("Labels"));
         Assert.Equal(" #,-.0123456789C°", Held("Numbers"));
@@ -77,9 +77,9 @@ public sealed class FontTests
         Assert.Equal(".zß", Held("Named"));
         Assert.Equal("012éЖ", Held("Ranged"));
         Assert.Equal(
-            BuiltInFont.CodePoints.ToArray().Where(code => !CodePoints.IsInvisible(code)), bench.Static<BakedFont>("BuiltIn").CodePoints);
+            BuiltInFont.CodePoints.ToArray().Where(code => !CodePoints.IsInvisible(code)), test.Static<BakedFont>("BuiltIn").CodePoints);
 
-        string Held(string font) => string.Concat(bench.Static<BakedFont>(font).CodePoints.Select(char.ConvertFromUtf32));
+        string Held(string font) => string.Concat(test.Static<BakedFont>(font).CodePoints.Select(char.ConvertFromUtf32));
     }
 
     [Fact]
@@ -87,10 +87,10 @@ public sealed class FontTests
     {
         string font = BdfFile.Of(('é', ".# ##"), ('z', "## .#"), (0x301, "#"), (0x1F600, "#.# ###"));
         using Project project = Showing(font, @"e\u0301😀\n😀\u0301z");
-        Bench bench = project.Build().Connect();
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Art(0, 0, ".#.#.#... ##.###... ......... #.#...##. ###.#..#."));
+        test.AssertShows(test.Blank().Art(0, 0, ".#.#.#... ##.###... ......... #.#...##. ###.#..#."));
     }
 
     [Theory]
@@ -103,11 +103,11 @@ public sealed class FontTests
         var random = new Random(count);
         (int Code, string Art)[] glyphs = [.. Enumerable.Range(0x4E00, count).Select(code => (code, Noise()))];
         using Project project = Showing(BdfFile.Of(glyphs), $"{(char)glyphs[^1].Code}");
-        Bench bench = project.Build().Connect();
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Show();
 
-        Assert.Equal(count, bench.Static<BakedFont>("Face").CodePoints.Count());
-        bench.AssertShows(bench.Sketch().Art(0, 0, glyphs[^1].Art));
+        Assert.Equal(count, test.Static<BakedFont>("Face").CodePoints.Count());
+        test.AssertShows(test.Blank().Art(0, 0, glyphs[^1].Art));
 
         string Noise() => string.Join(' ', Enumerable.Range(0, side).Select(_ => random.GetString("#.", side)));
     }

@@ -36,11 +36,11 @@ public sealed class RunTimeTextTests
             $"[Label(\"\\u{code:X4}\", X = 0, Y = 0, Width = 6, Font = nameof(Face))]",
             "[Field(X = 16, Y = 0, Font = nameof(Face))] public partial string? Text { get; set; }")
             .With("f.bdf", BdfFile.Of((' ', "."), ('0', "#"), (code, "#.#.# .###.")));
-        Bench bench = project.Build().Connect();
-        bench.Lcd.Main.Text = $"{(char)code}";
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Lcd.Main.Text = $"{(char)code}";
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Art(0, 0, "#.#.# .###.").Art(16, 0, "#.#.# .###."));
+        test.AssertShows(test.Blank().Art(0, 0, "#.#.# .###.").Art(16, 0, "#.#.# .###."));
     }
 
     [SharedDataTheory]
@@ -54,13 +54,13 @@ public sealed class RunTimeTextTests
             .Of($"\"{font}\"{options}", $"[Label({SymbolDisplay.FormatLiteral(text, quote: true)}, X = 0, Y = 0, Font = nameof(Face))]")
             .WithShared("everyday/" + font);
         Build build = project.Build();
-        Bench bench = build.Connect();
-        bench.Show();
+        TestDisplay test = build.Connect();
+        test.Show();
 
         Assert.Empty(await build.DiagnosticsAsync());
-        Assert.Subset(bench.Held().ToHashSet(), text.ToHashSet());
-        bench.AssertShows(bench.Sketch().Text(bench.Static<BakedFont>("Face"), text, 0, 0));
-        Assert.Contains('#', bench.Glass.Capture().ToString());
+        Assert.Subset(test.Held().ToHashSet(), text.ToHashSet());
+        test.AssertShows(test.Blank().Text(test.Static<BakedFont>("Face"), text, 0, 0));
+        Assert.Contains('#', test.Glass.Capture().ToString());
     }
 
     [Theory]

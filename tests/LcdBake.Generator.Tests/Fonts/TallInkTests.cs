@@ -23,16 +23,16 @@ public sealed class TallInkTests
         using Project project = FontScreen
             .Of("\"f.bdf\"", "[Line(0, 6, 5, 6)]", $"[Field(X = 16, Y = 8, Width = 24, Font = nameof(Face){options})] {Text}")
             .With("f.bdf", s_font);
-        Bench bench = project.Build().Connect();
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Show();
 
-        bench.Lcd.Main.Text = "Ög";
-        bench.Flush();
-        bench.AssertShows(bench.Sketch().Fill(0, 6, 6, 1).Art(16, 6, "#.#... ...... ###... ###.## .....# ....##"));
+        test.Lcd.Main.Text = "Ög";
+        test.Flush();
+        test.AssertShows(test.Blank().Fill(0, 6, 6, 1).Art(16, 6, "#.#... ...... ###... ###.## .....# ....##"));
 
-        bench.Lcd.Main.Text = "O";
-        bench.Flush();
-        bench.AssertShows(bench.Sketch().Fill(0, 6, 6, 1).Art(16, 8, "### ###"));
+        test.Lcd.Main.Text = "O";
+        test.Flush();
+        test.AssertShows(test.Blank().Fill(0, 6, 6, 1).Art(16, 8, "### ###"));
     }
 
     [Fact]
@@ -42,11 +42,11 @@ public sealed class TallInkTests
             "\"f.bdf\"",
             members: "[List(X = 0, Y = 0, Width = 32, Height = 12, Font = nameof(Face))] public partial LcdList Items { get; }")
             .With("f.bdf", s_font);
-        Bench bench = project.Build().Connect();
-        ((LcdList)bench.Lcd.Main.Items).Items = ["", "Ög"];
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        ((LcdList)test.Lcd.Main.Items).Items = ["", "Ög"];
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Fill(0, 0, 32, 6).Art(2, 6, "#.#... ...... ###... ###.## .....# ....##"));
+        test.AssertShows(test.Blank().Fill(0, 0, 32, 6).Art(2, 6, "#.#... ...... ###... ###.## .....# ....##"));
     }
 
     [Theory]
@@ -78,11 +78,11 @@ public sealed class TallInkTests
             $"\"{Path.GetFileName(font)}\"",
             $"[Label(\"{text}\", X = 120, Y = 16, Font = nameof(Face))]",
             $"[Field(X = 0, Y = 16, Width = 100, Font = nameof(Face))] public partial {type} Value {{ get; set; }}").WithShared(font);
-        Bench bench = project.Build().Connect();
-        bench.Lcd.Main.Value = type == "int" ? (dynamic)42 : text;
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Lcd.Main.Value = type == "int" ? (dynamic)42 : text;
+        test.Show();
 
-        string[] rows = bench.Glass.Capture().ToString().TrimEnd('\n').Split('\n');
+        string[] rows = test.Glass.Capture().ToString().TrimEnd('\n').Split('\n');
         Assert.Equal(rows.Select(row => row[120..]), rows.Select(row => row[..120]));
         Assert.Contains('#', string.Concat(rows[..16]));
     }

@@ -48,7 +48,7 @@ internal sealed class Build(GeneratorDriver driver, Compilation output, Analyzer
     public async Task<Diagnostic[]> InEditorAsync() => Shown(await AllAsync());
 
     /// <summary>Connects a display to a new emulator with the busy model on.</summary>
-    public Bench Connect(string display = "Display", int seed = 1) =>
+    public TestDisplay Connect(string display = "Display", int seed = 1) =>
         new(Assembly.GetType(display, throwOnError: true)!, new LcdEmulatorOptions { Seed = seed, Busy = true });
 
     /// <summary>Compiles and loads the assembly, whatever the generator reported.</summary>

@@ -33,19 +33,19 @@ public sealed class ImageTests
             }
             """;
 
-        static void AssertFirstRow(Bench bench, int darkFrom, byte[] expected)
+        static void AssertFirstRow(TestDisplay test, int darkFrom, byte[] expected)
         {
-            Sketch picture = bench.Sketch().Fill(darkFrom, 0, bench.Glass.Panel.Width - darkFrom, 1);
-            bench.Show("Tiled");
-            bench.AssertShows(picture);
-            LcdCanvas plot = bench.Lcd.Graphic.Plot;
+            ExpectedPicture picture = test.Blank().Fill(darkFrom, 0, test.Glass.Panel.Width - darkFrom, 1);
+            test.Show("Tiled");
+            test.AssertShows(picture);
+            LcdCanvas plot = test.Lcd.Graphic.Plot;
             Updates.Scenarios.Scribble(plot, cellWidth: 6, cells: 140, seed: 1);
-            bench.Show("Graphic");
+            test.Show("Graphic");
             plot.Clear();
-            bench.Flush();
-            bench.AssertShows(picture);
-            int home = bench.Glass.Registers.GraphicHome;
-            Assert.Equal(expected, Enumerable.Range(home, bench.Layout("GraphicColumns")).Select(bench.Glass.Peek));
+            test.Flush();
+            test.AssertShows(picture);
+            int home = test.Glass.Registers.GraphicHome;
+            Assert.Equal(expected, Enumerable.Range(home, test.Layout("GraphicColumns")).Select(test.Glass.Peek));
         }
     }
 
@@ -67,11 +67,11 @@ public sealed class ImageTests
             """)
             .With("art/Photo.PNG", File.ReadAllBytes(Path.Combine(files, "icon-pillow-turned.jpg")))
             .With("grey.pgm", "P2 2 1 255 192 192");
-        Bench bench = project.Build().Connect();
-        bench.Show();
+        TestDisplay test = project.Build().Connect();
+        test.Show();
 
         string icon = Dots.ReadPbm(Path.Combine(files, "icon.pbm"));
-        bench.AssertShows(bench.Sketch().Art(3, 5, icon).Art(30, 0, ".#.#\n#.#.").Fill(40, 0, 6, 3));
+        test.AssertShows(test.Blank().Art(3, 5, icon).Art(30, 0, ".#.#\n#.#.").Fill(40, 0, 6, 3));
     }
 
     [Fact]
@@ -117,9 +117,9 @@ public sealed class ImageTests
         Assert.Contains("warning LCD114: \"a.svg\": line 2: <text> is not drawn", warning.ToString(), StringComparison.Ordinal);
         project.Configure = options =>
             options.WithSpecificDiagnosticOptions(options.SpecificDiagnosticOptions.Add("LCD114", ReportDiagnostic.Suppress));
-        Bench bench = project.Build().Connect();
-        bench.Show();
-        bench.AssertShows(bench.Sketch().Fill(3, 5, 2, 4));
+        TestDisplay test = project.Build().Connect();
+        test.Show();
+        test.AssertShows(test.Blank().Fill(3, 5, 2, 4));
     }
 
     [Fact]

@@ -19,12 +19,12 @@ public sealed partial class ElementPictureTests
         string text = Listing.Read(page);
         int line = text[..text.IndexOf(picture, StringComparison.Ordinal)].Count('\n');
         using Project project = ListingTests.CreateProject(Listing.All.Last(listing => listing.Page == page && listing.Line < line).Code);
-        Bench bench = project.Build().Connect("Demo");
+        TestDisplay test = project.Build().Connect("Demo");
 
-        bench.Lcd.Run();
+        test.Lcd.Run();
 
-        Assert.Empty(bench.Glass.Violations);
-        ManualPicture.AssertCurrent(picture, bench.Glass.Capture().ToPng(LcdLook.Green));
+        Assert.Empty(test.Glass.Violations);
+        ManualPicture.AssertCurrent(picture, test.Glass.Capture().ToPng(LcdLook.Green));
     }
 
     [GeneratedRegex(@"\(images/(element-[\w-]+\.png)\)")]

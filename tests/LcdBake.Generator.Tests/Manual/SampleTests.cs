@@ -13,8 +13,8 @@ public sealed class SampleTests
     [InlineData("ru", "Гостиная", "21,5°C", "Нагрев", "Задано 22,0°C", "Влажность")]
     public void The_thermostat_speaks_each_language(string culture, string room, string now, string mode, string target, string humidity)
     {
-        var bench = new Bench(typeof(Thermostat), new LcdEmulatorOptions { Busy = true });
-        var lcd = (Thermostat)bench.Display;
+        var test = new TestDisplay(typeof(Thermostat), new LcdEmulatorOptions { Busy = true });
+        var lcd = (Thermostat)test.Display;
         (lcd.Home.Time, lcd.Home.Temperature, lcd.Home.Target, lcd.Home.Humidity) = (new TimeOnly(18, 42), 21.5, 22, 50);
         lcd.Home.Mode = lcd.Home.Symbol = Mode.Heating;
         lcd.Show(lcd.Home);
@@ -24,7 +24,7 @@ public sealed class SampleTests
 
         var frame = new LcdCanvas(240, 40);
         frame.DrawBox(0, 0, 240, 40, radius: 6);
-        bench.AssertShows(bench.Sketch()
+        test.AssertShows(test.Blank()
             .Text(Thermostat.Heading, room, 6, 2)
             .Text(Thermostat.Heading, "18:42", 234 - Thermostat.Heading.Measure("18:42"), 2)
             .Fill(0, 20, 240, 1)

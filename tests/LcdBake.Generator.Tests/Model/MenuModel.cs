@@ -61,7 +61,7 @@ internal sealed class MenuModel : RowsModel, IKeyModel
 
     public void CancelEdit() => _isEditing = false;
 
-    protected override void DrawRow(Sketch sketch, int index, int row)
+    protected override void DrawRow(ExpectedPicture sketch, int index, int row)
     {
         ItemModel item = _items[index];
         (string value, int start, int length) = _isEditing && index == Selected ? item.Edited : (item.Text, 0, 0);

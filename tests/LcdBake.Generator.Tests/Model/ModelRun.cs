@@ -14,16 +14,16 @@ internal sealed class ModelRun
         [LcdKey.Up, LcdKey.Up, LcdKey.Down, LcdKey.Down, LcdKey.Left, LcdKey.Right, LcdKey.Enter, LcdKey.Enter, LcdKey.Enter, LcdKey.Back];
 
     private readonly RandomDisplay _display;
-    private readonly Bench _bench;
+    private readonly TestDisplay _bench;
     private readonly BakedFont _large;
     private readonly List<RandomLayer> _popups = [];
     private readonly List<RandomLayer> _history = [];
     private long _now;
 
-    public ModelRun(RandomDisplay display, Bench bench)
+    public ModelRun(RandomDisplay display, TestDisplay test)
     {
-        (_display, _bench) = (display, bench);
-        _large = (BakedFont)bench.Display.GetType().Assembly.GetType("Fonts")!.GetProperty("Large")!.GetValue(null)!;
+        (_display, _bench) = (display, test);
+        _large = (BakedFont)test.Display.GetType().Assembly.GetType("Fonts")!.GetProperty("Large")!.GetValue(null)!;
     }
 
     /// <summary>Occurs for each change to a property, so that another implementation can follow the run.</summary>
@@ -37,7 +37,8 @@ internal sealed class ModelRun
 
     private LcdDisplay Lcd => _bench.Display;
 
-    private IKeyModel? Target => (_popups.LastOrDefault() ?? Screen)?.Stack.LastOrDefault(widget => widget is { Keys: not null, IsVisible: true })?.Keys;
+    private IKeyModel? Target =>
+        (_popups.LastOrDefault() ?? Screen)?.Stack.LastOrDefault(widget => widget is { Keys: not null, IsVisible: true })?.Keys;
 
     private bool IsBlinkOff => _now / 500 % 2 == 1;
 
@@ -82,19 +83,19 @@ internal sealed class ModelRun
 
     private string Expected()
     {
-        Sketch picture = Draw(Screen!);
+        ExpectedPicture picture = Draw(Screen!);
         foreach (RandomLayer popup in _popups)
         {
-            Sketch window = Draw(popup);
+            ExpectedPicture window = Draw(popup);
             picture.Paint(popup.Area.X, popup.Area.Y, popup.Area.Width, popup.Area.Height, (x, y) => window[x, y]);
         }
 
         return picture.Rotated(_display.Rotation);
     }
 
-    private Sketch Draw(RandomLayer layer)
+    private ExpectedPicture Draw(RandomLayer layer)
     {
-        var sketch = new Sketch(new LcdPanel(layer.Area.Width, layer.Area.Height) { CellWidth = _display.Panel.CellWidth });
+        var sketch = new ExpectedPicture(new LcdPanel(layer.Area.Width, layer.Area.Height) { CellWidth = _display.Panel.CellWidth });
         foreach (Widget widget in layer.Stack)
         {
             if (!widget.IsVisible || (IsBlinkOff && (widget.Blinks || widget.BlinkWhen?.Value == true)))
@@ -104,7 +105,8 @@ internal sealed class ModelRun
 
             (int x, int y, int width, int height) = widget.Area;
             bool inverted = widget.InvertWhen?.Value == true;
-            bool covers = widget.IsOverlay && layer.Stack.Any(other => other != widget && !other.IsShape && other.Area.Overlaps(widget.Area));
+            bool covers =
+                widget.IsOverlay && layer.Stack.Any(other => other != widget && !other.IsShape && other.Area.Overlaps(widget.Area));
             widget.Draw(sketch.Fill(x, y, covers ? width : 0, height, ink: false), new DrawContext(_now, inverted, _large));
             sketch.Paint(x, y, inverted && !widget.IsText ? width : 0, height, (i, j) => !sketch[x + i, y + j]);
         }

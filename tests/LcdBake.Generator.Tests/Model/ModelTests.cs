@@ -10,7 +10,8 @@ public sealed class ModelTests(ITestOutputHelper log)
 
     private static readonly string[] s_features =
     [
-        "SpareCharacterOffsets", "ExternalCharacters", "Attributes =", "Rotate90", "Rotate180", "Rotate270", "Elements.Window", "Elements.Include",
+        "SpareCharacterOffsets", "ExternalCharacters", "Attributes =", "Rotate90", "Rotate180", "Rotate270", "Elements.Window",
+        "Elements.Include",
         "Elements.List", "Elements.Chart", "Elements.Bars", "Elements.Animation", "Scrolls = true", "opaque: true", "ownsCells: true",
         "ownsCells: false", ".InvertWhen", "MenuItems.Action", "MenuItems.Link", "MenuItems.Choice", "MenuItems.Text", "MenuItems.Number",
         "MenuItems.TimeOfDay",
@@ -37,10 +38,12 @@ public sealed class ModelTests(ITestOutputHelper log)
         int seed = RandomDisplays.Seeds.First(each => new RandomDisplay(each) is { WidgetCount: > 20 } display && HasList(display));
         var failing = new ModelCase(seed, [], ModelRun.Steps(0, Steps));
 
-        ModelCase smallest = Shrinker.Shrink(failing, each => HasList(each.CreateDisplay()) && each.Steps.Contains(7) && each.Steps.Contains(40));
+        ModelCase smallest =
+            Shrinker.Shrink(failing, each => HasList(each.CreateDisplay()) && each.Steps.Contains(7) && each.Steps.Contains(40));
 
         Assert.Equal([7, 40], smallest.Steps);
-        Assert.StartsWith("List(", Assert.Single(smallest.CreateDisplay().Layers.SelectMany(layer => layer.Widgets)).Attribute, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "List(", Assert.Single(smallest.CreateDisplay().Layers.SelectMany(layer => layer.Widgets)).Attribute, StringComparison.Ordinal);
 
         static bool HasList(RandomDisplay display) => display.Source.Contains("[List(", StringComparison.Ordinal);
     }
@@ -63,28 +66,29 @@ public sealed class ModelTests(ITestOutputHelper log)
                 last = failure ?? last;
                 return failure is not null;
             });
-            throw new InvalidOperationException(string.Create(CultureInfo.InvariantCulture, $"The smallest failing case is {smallest}"), last);
+            throw new InvalidOperationException(
+                string.Create(CultureInfo.InvariantCulture, $"The smallest failing case is {smallest}"), last);
         }
     }
 
     private static (long Ours, long Plain) Run(ModelCase run, Build build)
     {
         RandomDisplay display = run.CreateDisplay();
-        Bench bench = build.Connect(display.Name, run.Seed);
-        var model = new ModelRun(display, bench);
-        byte[] reserved = [.. display.Reserved.Select(bench.Glass.Peek)];
-        var rival = new PlainDifference(bench.Glass.Panel);
+        TestDisplay test = build.Connect(display.Name, run.Seed);
+        var model = new ModelRun(display, test);
+        byte[] reserved = [.. display.Reserved.Select(test.Glass.Peek)];
+        var rival = new PlainDifference(test.Glass.Panel);
         long plain = 0;
-        bench.Display.Initialize();
+        test.Display.Initialize();
         foreach (int step in run.Steps)
         {
             model.Step(step);
             model.AssertPicture($"Step {step}, on {model.Screen!.Class}.");
-            plain += rival.Cost(bench.Glass.Capture());
-            Assert.Equal(0, bench.Flush());
+            plain += rival.Cost(test.Glass.Capture());
+            Assert.Equal(0, test.Flush());
         }
 
-        Assert.Equal(reserved, display.Reserved.Select(bench.Glass.Peek));
-        return (bench.Glass.Writes, plain);
+        Assert.Equal(reserved, display.Reserved.Select(test.Glass.Peek));
+        return (test.Glass.Writes, plain);
     }
 }

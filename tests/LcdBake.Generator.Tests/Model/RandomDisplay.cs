@@ -171,7 +171,9 @@ internal sealed class RandomDisplay
         int cell = Panel.CellWidth;
         (int columns, int rows) = (_random.Next(2, (Picture.Width / cell) + 1), _random.Next(1, (Picture.Height / 8) + 1));
         (int x, int y) = (_random.Next(Picture.Width - (columns * cell) + 1), _random.Next(Picture.Height - (rows * 8) + 1));
-        return _random.Next(4) == 0 ? new Area(x, y, columns * cell, rows * 8) : new Area(x / cell * cell, y / 8 * 8, columns * cell, rows * 8);
+        return _random.Next(4) == 0
+            ? new Area(x, y, columns * cell, rows * 8)
+            : new Area(x / cell * cell, y / 8 * 8, columns * cell, rows * 8);
     }
 
     private List<Widget> Fill(RandomLayer layer, bool mayUseAttributes)
@@ -198,7 +200,8 @@ internal sealed class RandomDisplay
             case 6 when layer.Flags.Count > 0 && rows >= 2:
                 // Few enough cells for the chip to do the blinking.
                 Slot small = room with { Columns = Math.Min(room.Columns, 6), Rows = 1 };
-                return [WithCondition(_widgets.Word(small), layer, kind: 2), WithCondition(_widgets.Label(small with { Row = top + 1 }), layer, kind: 2)];
+                return [WithCondition(_widgets.Word(small), layer, kind: 2),
+                    WithCondition(_widgets.Label(small with { Row = top + 1 }), layer, kind: 2)];
         }
 
         List<Widget> widgets = [];
@@ -220,7 +223,8 @@ internal sealed class RandomDisplay
         if (layer is { Flags.Count: > 0, Kind: not "Part" } && _random.Next(2) == 0)
         {
             int column = _random.Next(room.Columns - 1);
-            Slot anywhere = room with { Column = column, Row = _random.Next(top + rows), Columns = _random.Next(2, room.Columns - column + 1) };
+            Slot anywhere =
+                room with { Column = column, Row = _random.Next(top + rows), Columns = _random.Next(2, room.Columns - column + 1) };
             widgets.Add(WithCondition(_widgets.Word(anywhere), layer, kind: 0) with { IsOverlay = true });
         }
 

@@ -27,7 +27,7 @@ internal abstract class RowsModel(Slot slot)
 
     protected Slot Slot => slot;
 
-    public void Draw(Sketch sketch)
+    public void Draw(ExpectedPicture sketch)
     {
         for (int row = _top; row < Math.Min(Count, _top + slot.Rows); row++)
         {
@@ -42,7 +42,7 @@ internal abstract class RowsModel(Slot slot)
         }
     }
 
-    protected abstract void DrawRow(Sketch sketch, int index, int row);
+    protected abstract void DrawRow(ExpectedPicture sketch, int index, int row);
 
     protected void Select(int row)
     {
@@ -92,7 +92,7 @@ internal sealed class ListModel(Slot slot) : RowsModel(slot), IKeyModel
     {
     }
 
-    protected override void DrawRow(Sketch sketch, int index, int row)
+    protected override void DrawRow(ExpectedPicture sketch, int index, int row)
     {
         string text = Widgets.Cut(_items[index], Columns);
         _ = index == Selected ? sketch.Highlight(Slot.Column, row, text.PadRight(Columns)) : sketch.Text(Slot.Column, row, text);

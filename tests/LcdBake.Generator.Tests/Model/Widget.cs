@@ -6,7 +6,7 @@ namespace LcdBake.Generator.Tests.Model;
 /// <param name="Attribute">Its attribute, without the brackets and the closing parenthesis.</param>
 /// <param name="Area">Its box, from the corner of its screen or pop-up.</param>
 /// <param name="Draw">Draws its present value into the expected picture.</param>
-internal sealed record Widget(string Attribute, Area Area, Action<Sketch, DrawContext> Draw)
+internal sealed record Widget(string Attribute, Area Area, Action<ExpectedPicture, DrawContext> Draw)
 {
     /// <summary>Gets the property that the attribute is on; null for an attribute of the class.</summary>
     public string? Property { get; init; }
@@ -19,7 +19,9 @@ internal sealed record Widget(string Attribute, Area Area, Action<Sketch, DrawCo
 
     public IKeyModel? Keys { get; init; }
 
-    /// <summary>Gets whether <see cref="Draw"/> follows <see cref="DrawContext.Inverted"/>. Otherwise its box is inverted afterwards.</summary>
+    /// <summary>
+    /// Gets whether <see cref="Draw"/> follows <see cref="DrawContext.Inverted"/>. Otherwise its box is inverted afterwards.
+    /// </summary>
     public bool IsText { get; init; }
 
     public bool IsShape { get; init; }
@@ -62,7 +64,8 @@ internal readonly record struct Area(int X, int Y, int Width, int Height)
 {
     public string InDots => $"X = {X}, Y = {Y}, Width = {Width}, Height = {Height}";
 
-    public bool Overlaps(Area other) => X < other.X + other.Width && other.X < X + Width && Y < other.Y + other.Height && other.Y < Y + Height;
+    public bool Overlaps(Area other) =>
+        X < other.X + other.Width && other.X < X + Width && Y < other.Y + other.Height && other.Y < Y + Height;
 }
 
 /// <summary>The cells that a widget may use.</summary>

@@ -100,7 +100,8 @@ internal sealed partial class Widgets
                     return new ClearChart(name);
                 }
 
-                int?[] added = [.. Enumerable.Range(0, dice.Next(3) == 0 ? dice.Next(90) : 1).Select(_ => dice.Next(15) == 0 ? (int?)null : dice.Next(-5, 70))];
+                int?[] added = [.. Enumerable.Range(0, dice.Next(3) == 0 ? dice.Next(90) : 1)
+                    .Select(_ => dice.Next(15) == 0 ? (int?)null : dice.Next(-5, 70))];
                 samples.AddRange(added);
                 return new Series(name, [.. added.Select(sample => new AddSample(name, sample ?? double.NaN))]);
             });
@@ -139,7 +140,8 @@ internal sealed partial class Widgets
             $"Animation(nameof({name}), X = {area.X}, Y = {area.Y}",
             "bool",
             area,
-            (sketch, context) => _ = since is { } start ? sketch.Art(area.X, area.Y, byTenths[(context.Now - start) / 100 % byTenths.Length]) : sketch,
+            (sketch, context) =>
+                _ = since is { } start ? sketch.Art(area.X, area.Y, byTenths[(context.Now - start) / 100 % byTenths.Length]) : sketch,
             (dice, now) => (since = dice.Next(4) == 0 ? null : since ?? now) is not null);
     }
 
@@ -175,7 +177,8 @@ internal sealed partial class Widgets
     private string Art(int width, int height)
     {
         int period = random.Next(3) == 0 ? 0 : random.Next(2, 6);
-        return Dots.Art(width, height, (x, y) => (x, y) == (0, 0) || ((x, y) != (1, 0) && (period == 0 ? random.Next(2) == 0 : (x + y) % period == 0)));
+        return Dots.Art(
+            width, height, (x, y) => (x, y) == (0, 0) || ((x, y) != (1, 0) && (period == 0 ? random.Next(2) == 0 : (x + y) % period == 0)));
     }
 
     private (string Name, string Art) Image(int width, int height)

@@ -86,7 +86,9 @@ internal sealed partial class Widgets(Random random, string display)
             (sketch, context) =>
             {
                 string text = value.ToString(CultureInfo.InvariantCulture);
-                Text(sketch, slot, text.Length > slot.Columns ? new string('#', slot.Columns) : text.PadLeft(slot.Columns), context.Inverted);
+                Text(sketch, slot, text.Length > slot.Columns
+                    ? new string('#', slot.Columns)
+                    : text.PadLeft(slot.Columns), context.Inverted);
             },
             (dice, _) => value = dice.Next(3) == 0 ? dice.Next(-99999, 99999) : value + 1);
         return number with { IsText = true };
@@ -102,7 +104,8 @@ internal sealed partial class Widgets(Random random, string display)
             (sketch, _) => sketch.Text(slot.Column, slot.Row, string.Join('\n', lines.TakeLast(slot.Rows))),
             (name, dice) =>
             {
-                string[] added = [.. Enumerable.Range(0, dice.Next(8) == 0 ? dice.Next(20) : 1).Select(_ => Letters(dice, 2 * slot.Columns))];
+                string[] added =
+                    [.. Enumerable.Range(0, dice.Next(8) == 0 ? dice.Next(20) : 1).Select(_ => Letters(dice, 2 * slot.Columns))];
                 lines.AddRange(added.SelectMany(line => line.Chunk(slot.Columns)).Select(chunk => new string(chunk)));
                 return new WriteLines(name, added);
             });
@@ -111,7 +114,8 @@ internal sealed partial class Widgets(Random random, string display)
     public Widget List(Slot slot)
     {
         var list = new ListModel(slot);
-        return Surface($"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change) with { Keys = list };
+        return Surface(
+            $"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change) with { Keys = list };
     }
 
     public Widget Menu(Slot slot)
@@ -127,10 +131,11 @@ internal sealed partial class Widgets(Random random, string display)
 
     private static string Flag(bool value) => value ? "true" : "false";
 
-    private static void Text(Sketch sketch, Slot slot, string text, bool invert)
+    private static void Text(ExpectedPicture sketch, Slot slot, string text, bool invert)
     {
         Area area = slot.Area;
-        sketch.Fill(area.X, area.Y, invert && text.Length > 0 ? area.Width : 0, area.Height).Text(slot.Column, slot.Row, text, ink: !invert);
+        sketch.Fill(area.X, area.Y, invert && text.Length > 0 ? area.Width : 0, area.Height)
+            .Text(slot.Column, slot.Row, text, ink: !invert);
     }
 
     /// <summary>It waits four steps of 250 ms at its start, and comes round again after three blank cells.</summary>
@@ -173,7 +178,8 @@ internal sealed partial class Widgets(Random random, string display)
         };
     }
 
-    private Widget Value(string attribute, string type, Area area, Action<Sketch, DrawContext> draw, Func<Random, long, object> next)
+    private Widget Value(
+        string attribute, string type, Area area, Action<ExpectedPicture, DrawContext> draw, Func<Random, long, object> next)
     {
         string name = $"P{_properties++}";
         return new Widget(attribute, area, draw)
@@ -183,7 +189,8 @@ internal sealed partial class Widgets(Random random, string display)
         };
     }
 
-    private Widget Surface(string attribute, string type, Area area, Action<Sketch, DrawContext> draw, Func<string, Random, Change> change)
+    private Widget Surface(
+        string attribute, string type, Area area, Action<ExpectedPicture, DrawContext> draw, Func<string, Random, Change> change)
     {
         string name = $"P{_properties++}";
         return new Widget(attribute, area, draw)

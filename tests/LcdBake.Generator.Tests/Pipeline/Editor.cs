@@ -41,7 +41,7 @@ internal sealed class Editor : IDisposable
         where output.Reason != IncrementalStepRunReason.Cached
         select name;
 
-    /// <summary>Gets how many outputs the last run produced anew.</summary>
+    /// <summary>Gets how many outputs the last run produced again.</summary>
     public int OutputsRun => Result.TrackedOutputSteps.Values
         .SelectMany(steps => steps.SelectMany(step => step.Outputs))
         .Count(output => output.Reason != IncrementalStepRunReason.Cached);

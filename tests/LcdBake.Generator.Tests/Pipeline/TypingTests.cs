@@ -29,11 +29,11 @@ public sealed class TypingTests
     public async Task The_whole_source_builds_and_runs()
     {
         using Project project = Showcase.Create();
-        Bench bench = (await Strict.BuildAsync(project)).Connect("Rig.Inner.Display");
+        TestDisplay test = (await Strict.BuildAsync(project)).Connect("Rig.Inner.Display");
 
-        bench.Show();
+        test.Show();
 
-        Assert.Empty(bench.Glass.Violations);
+        Assert.Empty(test.Glass.Violations);
     }
 
     [Fact]

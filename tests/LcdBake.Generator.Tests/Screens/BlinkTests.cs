@@ -11,24 +11,24 @@ public sealed class BlinkTests
     [Fact]
     public void The_chip_blinks_labels_and_fields_with_no_bus_traffic()
     {
-        Bench bench = new OneScreen(
+        TestDisplay test = new OneScreen(
             """
             [Label("Тревога", Blink = true), Label("!", X = 96, Font = nameof(Big), Blink = true)]
             [Label("steady", Row = 1), Line(0, 30, 127, 30)]
             """,
             Property("Field(Row = 2, Columns = 3, Blink = true, Invert = true)", "int")).Show();
-        BakedFont big = bench.Static<BakedFont>("Big");
+        BakedFont big = test.Static<BakedFont>("Big");
 
         for (int round = 0; round < 2; round++)
         {
-            bench.AssertShows(Steady().Text(0, 0, "Тревога").Text(big, "!", 96, 0).Fill(0, 16, 24, 8).Text(0, 2, "0", ink: false));
-            bench.Glass.Advance(Phase);
-            Assert.Equal(0, bench.Flush());
-            bench.AssertShows(Steady());
-            bench.Glass.Advance(Phase);
+            test.AssertShows(Steady().Text(0, 0, "Тревога").Text(big, "!", 96, 0).Fill(0, 16, 24, 8).Text(0, 2, "0", ink: false));
+            test.Glass.Advance(Phase);
+            Assert.Equal(0, test.Flush());
+            test.AssertShows(Steady());
+            test.Glass.Advance(Phase);
         }
 
-        Sketch Steady() => bench.Sketch().Text(0, 1, "steady").Fill(0, 30, 128, 1);
+        ExpectedPicture Steady() => test.Blank().Text(0, 1, "steady").Fill(0, 30, 128, 1);
     }
 
     [Theory]
@@ -36,22 +36,22 @@ public sealed class BlinkTests
     [InlineData(2048)]
     public void A_blinking_screen_and_a_plot_take_turns(int vram)
     {
-        Bench bench = new OneScreen("""[Label("ALARM", Blink = true)]""")
+        TestDisplay test = new OneScreen("""[Label("ALARM", Blink = true)]""")
         {
             Lcd = $"128, 32, Vram = {vram}",
             Members = "[Screen] public partial class PlotScreen { [Canvas] public partial LcdCanvas Dots { get; } }",
         }.Show();
-        bench.Lcd.Plot.Dots.FillBox(0, 0, 100, 30);
+        test.Lcd.Plot.Dots.FillBox(0, 0, 100, 30);
 
         for (int round = 0; round < 2; round++)
         {
-            bench.Show("Plot");
-            bench.Glass.Advance(Phase);
-            bench.AssertShows(bench.Sketch().Fill(0, 0, 100, 30));
-            bench.Show();
-            bench.AssertShows(bench.Sketch());
-            bench.Glass.Advance(Phase);
-            bench.AssertShows(bench.Sketch().Text(0, 0, "ALARM"));
+            test.Show("Plot");
+            test.Glass.Advance(Phase);
+            test.AssertShows(test.Blank().Fill(0, 0, 100, 30));
+            test.Show();
+            test.AssertShows(test.Blank());
+            test.Glass.Advance(Phase);
+            test.AssertShows(test.Blank().Text(0, 0, "ALARM"));
         }
     }
 }

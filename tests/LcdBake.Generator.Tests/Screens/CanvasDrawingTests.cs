@@ -28,7 +28,7 @@ public sealed class CanvasDrawingTests
         return project.Build();
     });
 
-    private readonly Bench _bench = s_build.Value.Connect();
+    private readonly TestDisplay _bench = s_build.Value.Connect();
     private readonly BakedFont _font;
 
     /// <summary>Each draws at a point, with parts that share dots where it can.</summary>

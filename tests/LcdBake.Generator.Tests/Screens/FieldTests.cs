@@ -41,43 +41,43 @@ public sealed class FieldTests
                 + (each.Format == "" ? ")" : $", Format = @\"{each.Format}\")"),
             each.Type,
             $"Value{index}"));
-        Bench bench = new OneScreen(Live: string.Concat(fields)) { Lcd = "240, 128" }.Show();
+        TestDisplay test = new OneScreen(Live: string.Concat(fields)) { Lcd = "240, 128" }.Show();
 
-        Sketch expected = bench.Sketch();
+        ExpectedPicture expected = test.Blank();
         foreach ((int index, (_, _, object? value, string shown)) in s_cases.Index())
         {
-            bench.Screen("Main").GetType().GetProperty($"Value{index}")!.SetValue(bench.Screen("Main"), value);
+            test.Screen("Main").GetType().GetProperty($"Value{index}")!.SetValue(test.Screen("Main"), value);
             expected.Text(index / 12 * 15, index % 12, shown);
         }
 
-        bench.Flush();
-        bench.AssertShows(expected);
+        test.Flush();
+        test.AssertShows(expected);
     }
 
     [Fact]
     public void An_enum_shows_its_name_and_a_value_without_one_its_number()
     {
         string flags = Property("""Field(Row = 1, Format = "G")""", "Alarms", "Flags");
-        Bench bench = new OneScreen(Live: Property("""Field(Format = "")""", "Mode") + flags).Show();
-        Type mode = bench.Lcd.Main.Value.GetType();
-        Type alarms = bench.Lcd.Main.Flags.GetType();
+        TestDisplay test = new OneScreen(Live: Property("""Field(Format = "")""", "Mode") + flags).Show();
+        Type mode = test.Lcd.Main.Value.GetType();
+        Type alarms = test.Lcd.Main.Flags.GetType();
 
         foreach ((int value, string shown) in new[]
         {
             (0, "Off\nNone"), (1, "Heating\nHot"), (3, "3\nHot, Dry"), (5, "Cool\n5"), (12345678, "#######\n12345678"),
         })
         {
-            bench.Lcd.Main.Value = (dynamic)Enum.ToObject(mode, value);
-            bench.Lcd.Main.Flags = (dynamic)Enum.ToObject(alarms, value);
-            bench.Flush();
-            bench.AssertShows(bench.Sketch().Text(0, 0, shown));
+            test.Lcd.Main.Value = (dynamic)Enum.ToObject(mode, value);
+            test.Lcd.Main.Flags = (dynamic)Enum.ToObject(alarms, value);
+            test.Flush();
+            test.AssertShows(test.Blank().Text(0, 0, shown));
         }
     }
 
     [Fact]
     public void Text_that_is_too_long_is_cut_with_a_mark_and_an_unknown_character_is_replaced()
     {
-        Bench bench = new OneScreen(Live: Property("Field(Column = 1, Columns = 6, Rows = 2)", "string")).Show();
+        TestDisplay test = new OneScreen(Live: Property("Field(Column = 1, Columns = 6, Rows = 2)", "string")).Show();
 
         foreach ((string value, string shown) in new[]
         {
@@ -91,34 +91,35 @@ public sealed class FieldTests
             ("", ""),
         })
         {
-            bench.Lcd.Main.Value = value;
-            bench.Flush();
-            bench.AssertShows(bench.Sketch().Text(1, 0, shown), value);
+            test.Lcd.Main.Value = value;
+            test.Flush();
+            test.AssertShows(test.Blank().Text(1, 0, shown), value);
         }
     }
 
     [Fact]
     public void A_number_that_is_too_long_is_never_cut()
     {
-        Bench bench = new OneScreen(Live: Property("""Field(Columns = 4, Format = "0.0", Align = TextAlign.Right)""", "double")).Show();
+        TestDisplay test =
+            new OneScreen(Live: Property("""Field(Columns = 4, Format = "0.0", Align = TextAlign.Right)""", "double")).Show();
 
         foreach ((double value, string shown) in new[] { (1.0, " 1.0"), (99.94, "99.9"), (99.96, "####"), (-10, "####"), (1e300, "####") })
         {
-            bench.Lcd.Main.Value = value;
-            bench.Flush();
-            bench.AssertShows(bench.Sketch().Text(0, 0, shown));
+            test.Lcd.Main.Value = value;
+            test.Flush();
+            test.AssertShows(test.Blank().Text(0, 0, shown));
         }
     }
 
     [Fact]
     public void A_field_with_no_width_stops_at_its_neighbour()
     {
-        Bench bench =
+        TestDisplay test =
             new OneScreen("""[Label("rpm", Column = 4)]""", Property("Field", "int") + Property("Field(Column = 8)", "int", "Next")).Show();
-        (bench.Lcd.Main.Value, bench.Lcd.Main.Next) = (12345, 12345678);
-        bench.Flush();
+        (test.Lcd.Main.Value, test.Lcd.Main.Next) = (12345, 12345678);
+        test.Flush();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "####rpm 12345678"));
+        test.AssertShows(test.Blank().Text(0, 0, "####rpm 12345678"));
     }
 
     [Theory]
@@ -132,7 +133,7 @@ public sealed class FieldTests
     public void A_field_with_no_width_stays_inside_its_frame(string frame, int end)
     {
         const string Field = "Field(Column = 1, Row = 1, Align = TextAlign.Right, Invert = true";
-        Bench sized = new OneScreen($"[{frame}]", Property($"{Field}, Columns = {end - 1})", "int")).Show();
+        TestDisplay sized = new OneScreen($"[{frame}]", Property($"{Field}, Columns = {end - 1})", "int")).Show();
 
         new OneScreen($"[{frame}]", Property(Field + ")", "int")).Show().AssertShows(sized.Glass.Capture().ToString().TrimEnd('\n'));
     }
@@ -140,47 +141,47 @@ public sealed class FieldTests
     [Fact]
     public void A_label_inside_the_box_of_a_field_stays_in_ROM_characters()
     {
-        Bench bench = new OneScreen("""[Label("Temp")]""", Property("Field(Align = TextAlign.Right)", "string")).Show();
+        TestDisplay test = new OneScreen("""[Label("Temp")]""", Property("Field(Align = TextAlign.Right)", "string")).Show();
 
-        bench.Lcd.Main.Value = "over the label";
-        bench.Flush();
-        bench.AssertShows(bench.Sketch().Text(0, 0, "Temp").Text(2, 0, "over the label"));
+        test.Lcd.Main.Value = "over the label";
+        test.Flush();
+        test.AssertShows(test.Blank().Text(0, 0, "Temp").Text(2, 0, "over the label"));
 
-        bench.Lcd.Main.Value = "18:42";
-        bench.Flush();
-        Assert.Equal("Temp       18:42", bench.Text[0]);
+        test.Lcd.Main.Value = "18:42";
+        test.Flush();
+        Assert.Equal("Temp       18:42", test.Text[0]);
     }
 
     [Fact]
     public void A_field_gives_back_what_it_covered()
     {
-        Bench bench = new OneScreen("[Line(0, 7, 127, 7)]", Property("Field(Columns = 3, Invert = true)", "string")
+        TestDisplay test = new OneScreen("[Line(0, 7, 127, 7)]", Property("Field(Columns = 3, Invert = true)", "string")
             + Property("Field(Column = 4, Columns = 3)", "string", "Plain")).Show();
 
         foreach (string text in new[] { "jpg", "i" })
         {
-            bench.Lcd.Main.Value = bench.Lcd.Main.Plain = text;
-            bench.Flush();
-            bench.AssertShows(bench.Sketch().Fill(0, 7, 128, 1).Fill(0, 0, 24, 8).Text(0, 0, text, ink: false).Text(4, 0, text));
+            test.Lcd.Main.Value = test.Lcd.Main.Plain = text;
+            test.Flush();
+            test.AssertShows(test.Blank().Fill(0, 7, 128, 1).Fill(0, 0, 24, 8).Text(0, 0, text, ink: false).Text(4, 0, text));
         }
     }
 
     [Fact]
     public void Setting_touches_no_wire_and_neither_does_a_flush_with_nothing_new()
     {
-        Bench bench = new OneScreen(Live: Property("""Field(Format = "0.0")""", "double")).Show();
-        long cycles = bench.Glass.Cycles;
+        TestDisplay test = new OneScreen(Live: Property("""Field(Format = "0.0")""", "double")).Show();
+        long cycles = test.Glass.Cycles;
 
-        bench.Lcd.Main.Value = 5.0;
-        Assert.Equal(5.0, bench.Lcd.Main.Value);
-        bench.Lcd.Main.Value = 0.01;
-        bench.Flush();
-        bench.Flush();
-        bench.Show();
-        bench.Display.Culture = CultureInfo.GetCultureInfo("en-GB");
-        bench.Flush();
+        test.Lcd.Main.Value = 5.0;
+        Assert.Equal(5.0, test.Lcd.Main.Value);
+        test.Lcd.Main.Value = 0.01;
+        test.Flush();
+        test.Flush();
+        test.Show();
+        test.Display.Culture = CultureInfo.GetCultureInfo("en-GB");
+        test.Flush();
 
-        Assert.Equal(cycles, bench.Glass.Cycles);
+        Assert.Equal(cycles, test.Glass.Cycles);
     }
 
     [Theory]
@@ -190,10 +191,10 @@ public sealed class FieldTests
     public void Setting_a_number_and_flushing_allocates_nothing(string element)
     {
         using Project project = new OneScreen(Live: Property(element, "double")).ToProject();
-        var bench = new Bench(project.Build().Assembly.GetType("Display")!, new(), _ => new IdleBus());
-        LcdScreen screen = bench.Screen("Main");
+        var test = new TestDisplay(project.Build().Assembly.GetType("Display")!, new(), _ => new IdleBus());
+        LcdScreen screen = test.Screen("Main");
         Action<double> set = screen.GetType().GetProperty("Value")!.SetMethod!.CreateDelegate<Action<double>>(screen);
-        bench.Show();
+        test.Show();
         Count();
 
         Assert.Equal(0, Allocated(Count));
@@ -203,7 +204,7 @@ public sealed class FieldTests
             for (int tenths = 0; tenths < 1000; tenths += 3)
             {
                 set(tenths / 10.0);
-                bench.Display.Flush();
+                test.Display.Flush();
             }
         }
     }

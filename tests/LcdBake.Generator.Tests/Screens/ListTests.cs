@@ -17,7 +17,7 @@ public sealed class ListTests
         return project.Build();
     });
 
-    private readonly Bench _bench = s_build.Value.Connect();
+    private readonly TestDisplay _bench = s_build.Value.Connect();
     private readonly LcdList _list;
 
     public ListTests()
@@ -34,7 +34,7 @@ public sealed class ListTests
         Assert.All(Enum.GetValues<LcdKey>(), key => Assert.False(_bench.Display.Press(key)));
         Assert.False(_bench.Display.Turn(3));
         Assert.Equal((-1, 0), (_list.SelectedIndex, _bench.Flush()));
-        _bench.AssertShows(_bench.Sketch());
+        _bench.AssertShows(_bench.Blank());
         Assert.Throws<ArgumentNullException>(() => _list.Items = null!);
     }
 
@@ -50,11 +50,11 @@ public sealed class ListTests
         items[0] = null!;
         _bench.Flush();
         Assert.Equal(1, _list.SelectedIndex);
-        _bench.AssertShows(_bench.Sketch().Highlight(0, 1, "b".PadRight(16)));
+        _bench.AssertShows(_bench.Blank().Highlight(0, 1, "b".PadRight(16)));
 
         items.Clear();
         _bench.Flush();
-        _bench.AssertShows(_bench.Sketch());
+        _bench.AssertShows(_bench.Blank());
     }
 
     [Fact]
@@ -113,7 +113,7 @@ public sealed class ListTests
         _list.Items = ["HE8"];
         _bench.Flush();
 
-        _bench.AssertShows(_bench.Sketch().Fill(0, 0, 128, 8).Art(0, 0, """
+        _bench.AssertShows(_bench.Blank().Fill(0, 0, 128, 8).Art(0, 0, """
             ########################
             ###.###.###.....####...#
             ###.###.###.#######.###.
@@ -133,7 +133,7 @@ public sealed class ListTests
 
         _bench.Show("Large");
 
-        _bench.AssertShows(_bench.Sketch().Fill(0, 0, 128, 17).Text(big, "One", 2, 1, ink: false).Text(big, "Two", 2, 18));
+        _bench.AssertShows(_bench.Blank().Fill(0, 0, 128, 17).Text(big, "One", 2, 1, ink: false).Text(big, "Two", 2, 18));
     }
 
     private sealed class Numbers(int count, int missingFrom = int.MaxValue) : IReadOnlyList<string>

@@ -66,7 +66,7 @@ public sealed class MenuTests
         return project.Build();
     });
 
-    private readonly Bench _bench = s_build.Value.Connect();
+    private readonly TestDisplay _bench = s_build.Value.Connect();
 
     public static TheoryData<string, object?, LcdKey[], string, object?> Edits => new()
     {
@@ -181,7 +181,7 @@ public sealed class MenuTests
         _bench.Show("Byte");
 
         Assert.Equal((byte)0, Get("Byte"));
-        _bench.AssertShows(_bench.Sketch().Highlight(0, 0, "x" + "0 ".PadLeft(Columns - 1)));
+        _bench.AssertShows(_bench.Blank().Highlight(0, 0, "x" + "0 ".PadLeft(Columns - 1)));
     }
 
     [Fact]
@@ -306,7 +306,7 @@ public sealed class MenuTests
         string[] parts = marked.Split('[', ']');
         int column = Columns - 1 - string.Concat(parts).Length;
         int start = column + parts[0].Length;
-        _bench.AssertShows(_bench.Sketch().Text(0, 0, "x").Text(column, 0, string.Concat(parts))
+        _bench.AssertShows(_bench.Blank().Text(0, 0, "x").Text(column, 0, string.Concat(parts))
             .Highlight(start, 0, parts[1]).Fill(8 * (start + parts[1].Length), 0, 1, 8));
     }
 }

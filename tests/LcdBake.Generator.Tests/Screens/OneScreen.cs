@@ -32,11 +32,11 @@ internal sealed record OneScreen(string Fixed = "", string Live = "")
         """);
 
     /// <summary>Builds the display, connects it and shows the screen.</summary>
-    public Bench Show(Func<Project, Project>? addAssets = null)
+    public TestDisplay Show(Func<Project, Project>? addAssets = null)
     {
         using Project project = ToProject();
-        Bench bench = (addAssets?.Invoke(project) ?? project).Build().Connect();
-        bench.Show();
-        return bench;
+        TestDisplay test = (addAssets?.Invoke(project) ?? project).Build().Connect();
+        test.Show();
+        return test;
     }
 }

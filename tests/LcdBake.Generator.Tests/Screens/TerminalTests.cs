@@ -21,36 +21,36 @@ public sealed class TerminalTests
     [InlineData("e\u0301😀Ж", "é\uFFFDЖ")]
     public void It_wraps_scrolls_and_obeys_control_characters_however_the_text_is_split(string text, string expected)
     {
-        Bench bench = s_plain.Value.Connect();
-        LcdTerminal log = bench.Lcd.Main.Log;
-        bench.Show();
+        TestDisplay test = s_plain.Value.Connect();
+        LcdTerminal log = test.Lcd.Main.Log;
+        test.Show();
 
         log.Write(text);
-        bench.Flush();
-        bench.AssertShows(bench.Sketch().Text(0, 0, expected));
+        test.Flush();
+        test.AssertShows(test.Blank().Text(0, 0, expected));
 
         log.Clear();
         foreach (char character in text)
         {
             log.Write(character);
-            bench.Flush();
+            test.Flush();
         }
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, expected));
+        test.AssertShows(test.Blank().Text(0, 0, expected));
     }
 
     [Fact]
     public void It_formats_numbers_in_the_culture_of_its_display()
     {
-        Bench bench = s_plain.Value.Connect();
-        LcdTerminal log = bench.Lcd.Main.Log;
+        TestDisplay test = s_plain.Value.Connect();
+        LcdTerminal log = test.Lcd.Main.Log;
 
         log.WriteLine(1.5);
-        bench.Display.Culture = CultureInfo.GetCultureInfo("de");
+        test.Display.Culture = CultureInfo.GetCultureInfo("de");
         log.WriteLine("{0} bar", 1.5);
-        bench.Show();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "1.5\n1,5 bar"));
+        test.AssertShows(test.Blank().Text(0, 0, "1.5\n1,5 bar"));
     }
 
     [Theory]
@@ -59,17 +59,17 @@ public sealed class TerminalTests
     [InlineData("128, 32, Scan = LcdScan.Dual")]
     public void Alone_on_the_screen_it_scrolls_by_moving_the_text_home(string lcd)
     {
-        Bench bench = (Terminal("") with { Lcd = lcd }).Show();
-        LcdTerminal log = bench.Lcd.Main.Log;
+        TestDisplay test = (Terminal("") with { Lcd = lcd }).Show();
+        LcdTerminal log = test.Lcd.Main.Log;
         HashSet<int> homes = [];
 
         for (int line = 0; line < 100; line++)
         {
             log.WriteLine($"Строка {line}");
-            bench.Flush();
-            homes.Add(bench.Glass.Registers.TextHome);
+            test.Flush();
+            homes.Add(test.Glass.Registers.TextHome);
             IEnumerable<string> last = Enumerable.Range(0, line + 1).TakeLast(4).Select(each => $"Строка {each}");
-            bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', last)));
+            test.AssertShows(test.Blank().Text(0, 0, string.Join('\n', last)));
         }
 
         Assert.InRange(homes.Count, 10, 100);
@@ -78,13 +78,13 @@ public sealed class TerminalTests
     [Fact]
     public void In_a_baked_font_it_scrolls_by_that_fonts_lines()
     {
-        Bench bench = Terminal("X = 3, Font = nameof(Big)").Show();
-        BakedFont big = bench.Static<BakedFont>("Big");
+        TestDisplay test = Terminal("X = 3, Font = nameof(Big)").Show();
+        BakedFont big = test.Static<BakedFont>("Big");
 
-        bench.Lcd.Main.Log.Write("one\ntwo\nsix\n");
-        bench.Flush();
+        test.Lcd.Main.Log.Write("one\ntwo\nsix\n");
+        test.Flush();
 
-        bench.AssertShows(bench.Sketch().Text(big, "two", 3, 0).Text(big, "six", 3, big.Ascent + big.Descent));
+        test.AssertShows(test.Blank().Text(big, "two", 3, 0).Text(big, "six", 3, big.Ascent + big.Descent));
     }
 
     [Theory]
@@ -92,18 +92,18 @@ public sealed class TerminalTests
     [InlineData("Dual")]
     public void The_hardware_cursor_blinks_where_the_next_character_goes(string scan)
     {
-        Bench bench = (Terminal("Column = 1, Cursor = true") with { Lcd = $"128, 32, Scan = LcdScan.{scan}" }).Show();
+        TestDisplay test = (Terminal("Column = 1, Cursor = true") with { Lcd = $"128, 32, Scan = LcdScan.{scan}" }).Show();
 
         (string, string, int, int)[] steps = [("ab", "ab", 3, 0), ("\n", "ab", 1, 1), ("\n\nc", "ab\n\n\nc", 2, 3)];
         foreach ((string more, string text, int column, int row) in steps)
         {
-            bench.Lcd.Main.Log.Write(more);
-            bench.Flush();
-            bench.AssertShows(bench.Sketch().Text(1, 0, text).Fill(8 * column, (8 * row) + 7, 8, 1));
+            test.Lcd.Main.Log.Write(more);
+            test.Flush();
+            test.AssertShows(test.Blank().Text(1, 0, text).Fill(8 * column, (8 * row) + 7, 8, 1));
         }
 
-        bench.Glass.Advance(BlinkTests.Phase);
-        bench.AssertShows(bench.Sketch().Text(1, 0, "ab\n\n\nc"));
+        test.Glass.Advance(BlinkTests.Phase);
+        test.AssertShows(test.Blank().Text(1, 0, "ab\n\n\nc"));
     }
 
     private static OneScreen Terminal(string arguments) => new(Live: $"[Terminal({arguments})] public partial LcdTerminal Log {{ get; }}");

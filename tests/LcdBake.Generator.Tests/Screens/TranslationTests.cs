@@ -14,7 +14,7 @@ public sealed class TranslationTests
     [Fact]
     public void Culture_switches_labels_names_and_numbers_at_the_next_flush()
     {
-        Bench bench = new OneScreen(
+        TestDisplay test = new OneScreen(
             """[Label(Key = "Title")]""",
             Property("""Field(Row = 1, Key = "Pump")""", "bool", "Pump") + Property("""Field(Row = 2, Format = "0.0")""", "double"))
         {
@@ -35,40 +35,40 @@ public sealed class TranslationTests
             ("fr", "Water\nOff\n0,0"),
         })
         {
-            bench.Display.Culture = CultureInfo.GetCultureInfo(culture);
-            bench.AssertShows(bench.Sketch().Text(0, 0, before), culture);
-            bench.Flush();
-            bench.AssertShows(bench.Sketch().Text(0, 0, before = shown), culture);
+            test.Display.Culture = CultureInfo.GetCultureInfo(culture);
+            test.AssertShows(test.Blank().Text(0, 0, before), culture);
+            test.Flush();
+            test.AssertShows(test.Blank().Text(0, 0, before = shown), culture);
         }
 
         // From French only the decimal comma changes: a pointer and one byte.
-        bench.Display.Culture = CultureInfo.InvariantCulture;
-        Assert.InRange(bench.Flush(), 1, 5);
+        test.Display.Culture = CultureInfo.InvariantCulture;
+        Assert.InRange(test.Flush(), 1, 5);
     }
 
     [Fact]
     public void A_screen_that_was_hidden_during_the_switch_comes_back_translated()
     {
-        Bench bench =
+        TestDisplay test =
             (s_title with { Members = "[Screen] public partial class OtherScreen;" }).Show(project => Titles(project, "Water", "Wasser"));
-        bench.Show("Other");
-        bench.Display.Culture = CultureInfo.GetCultureInfo("de");
-        bench.Flush();
-        bench.Show();
+        test.Show("Other");
+        test.Display.Culture = CultureInfo.GetCultureInfo("de");
+        test.Flush();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "Wasser"));
+        test.AssertShows(test.Blank().Text(0, 0, "Wasser"));
     }
 
     [Fact]
     public void A_font_holds_the_characters_of_every_language_and_no_others()
     {
-        Bench bench = InBars("""[Label(Key = "Title", Font = nameof(Bars))]""", "")
+        TestDisplay test = InBars("""[Label(Key = "Title", Font = nameof(Bars))]""", "")
             .Show(project => Titles(project, "a", "ö").With("bars.bdf", Bars("aöü")));
-        BakedFont bars = bench.Static<BakedFont>("Bars");
-        bench.Display.Culture = CultureInfo.GetCultureInfo("de");
-        bench.Flush();
+        BakedFont bars = test.Static<BakedFont>("Bars");
+        test.Display.Culture = CultureInfo.GetCultureInfo("de");
+        test.Flush();
 
-        bench.AssertShows(bench.Sketch().Art(0, 0, "####.##."));
+        test.AssertShows(test.Blank().Art(0, 0, "####.##."));
         Assert.Equal(['a', 'ö'], bars.CodePoints);
     }
 
@@ -79,17 +79,17 @@ public sealed class TranslationTests
     [InlineData("-", "\u2019", "\u2396", "-1,234.5")]
     public void A_cultures_own_signs_never_show_as_missing_glyphs(string minus, string group, string point, string shown)
     {
-        Bench bench = InBars("", Property("""Field(Format = "N1", Font = nameof(Bars))""", "double")
+        TestDisplay test = InBars("", Property("""Field(Format = "N1", Font = nameof(Bars))""", "double")
             + Property("""Field(Format = "N1", Row = 2)""", "double", "InCells"))
             .Show(project => Titles(project, "", "").With("bars.bdf", Bars("0123456789,.-#")));
         var culture =
             new CultureInfo("") { NumberFormat = { NegativeSign = minus, NumberGroupSeparator = group, NumberDecimalSeparator = point } };
 
-        bench.Display.Culture = culture;
-        bench.Lcd.Main.Value = bench.Lcd.Main.InCells = -1234.5;
-        bench.Flush();
+        test.Display.Culture = culture;
+        test.Lcd.Main.Value = test.Lcd.Main.InCells = -1234.5;
+        test.Flush();
 
-        bench.AssertShows(bench.Sketch().Text(bench.Static<BakedFont>("Bars"), shown, 0, 0).Text(0, 2, shown));
+        test.AssertShows(test.Blank().Text(test.Static<BakedFont>("Bars"), shown, 0, 0).Text(0, 2, shown));
     }
 
     [Theory]

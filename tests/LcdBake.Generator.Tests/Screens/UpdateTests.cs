@@ -33,7 +33,7 @@ public sealed class UpdateTests
         return project.Build();
     });
 
-    private readonly Bench _bench = s_build.Value.Connect();
+    private readonly TestDisplay _bench = s_build.Value.Connect();
 
     private dynamic Main => _bench.Lcd.Main;
 
@@ -50,12 +50,12 @@ public sealed class UpdateTests
 
         _bench.Flush();
         await Task.Run(_bench.Display.Flush);
-        _bench.AssertShows(_bench.Sketch().Text(0, 0, "1       0"));
+        _bench.AssertShows(_bench.Blank().Text(0, 0, "1       0"));
         Assert.Equal(2, Main.Right);
 
         await Task.Run(update.Dispose);
         _bench.Flush();
-        _bench.AssertShows(_bench.Sketch().Text(0, 0, "1       2\n\n\nnew").Fill(0, 8, 9, 9));
+        _bench.AssertShows(_bench.Blank().Text(0, 0, "1       2\n\n\nnew").Fill(0, 8, 9, 9));
     }
 
     [Fact]
@@ -111,7 +111,7 @@ public sealed class UpdateTests
             () =>
             {
                 int count = int.Parse(_bench.Text[0][..8], null);
-                Sketch expected = _bench.Sketch().Text(0, 0, $"{count,-8}{count}");
+                ExpectedPicture expected = _bench.Blank().Text(0, 0, $"{count,-8}{count}");
                 _bench.AssertShows(count == 0 ? expected : expected.Fill(count % 100, 8, 20, 16).Text(0, 3, $"{count}"));
                 return count;
             });
@@ -167,11 +167,11 @@ public sealed class UpdateTests
         {
             Main.Left += 1;
             action();
-            _bench.AssertShows(_bench.Sketch());
+            _bench.AssertShows(_bench.Blank());
         }
 
         _bench.Display.TurnOn();
-        _bench.AssertShows(_bench.Sketch().Text(0, 0, "5       0"));
+        _bench.AssertShows(_bench.Blank().Text(0, 0, "5       0"));
     }
 
     private Action<int> Setter(string property) =>

@@ -23,60 +23,60 @@ public sealed class ValueTextTests
         ];
         IEnumerable<string> fields = cases.Select((each, row) =>
             Property($"Field(Row = {row}, Format = {(each.Format is null ? "null" : $"\"{each.Format}\"")})", each.Type, $"V{row}"));
-        Bench bench = new OneScreen(Live: string.Concat(fields)) { Lcd = "128, 128" }.Show();
+        TestDisplay test = new OneScreen(Live: string.Concat(fields)) { Lcd = "128, 128" }.Show();
         foreach ((int row, object value) in cases.Select(each => each.Value).Index())
         {
-            bench.Screen("Main").GetType().GetProperty($"V{row}")!.SetValue(bench.Screen("Main"), value);
+            test.Screen("Main").GetType().GetProperty($"V{row}")!.SetValue(test.Screen("Main"), value);
         }
 
-        bench.Flush();
-        Assert.Equal(cases.Select(each => each.Expected), bench.Text.Take(cases.Length));
+        test.Flush();
+        Assert.Equal(cases.Select(each => each.Expected), test.Text.Take(cases.Length));
 
-        bench.Display.Culture = CultureInfo.GetCultureInfo("sv");
-        bench.Flush();
-        Assert.Equal("0,0", bench.Text[0]);
+        test.Display.Culture = CultureInfo.GetCultureInfo("sv");
+        test.Flush();
+        Assert.Equal("0,0", test.Text[0]);
     }
 
     [Fact]
     public void An_inverted_field_with_no_text_shows_nothing()
     {
-        Bench bench = new OneScreen(Live: Property("Field(Invert = true)", "string?", "Name")
+        TestDisplay test = new OneScreen(Live: Property("Field(Invert = true)", "string?", "Name")
             + Property("Field(Row = 1, Invert = true)", "int?", "Count")
             + Property("Field(Row = 2, Invert = true, Font = nameof(Big))", "Mode?", "State")).Show();
-        bench.AssertShows(bench.Sketch());
+        test.AssertShows(test.Blank());
 
-        bench.Lcd.Main.Name = "a";
-        bench.Flush();
-        bench.AssertShows(bench.Sketch().Fill(0, 0, 128, 8).Text(0, 0, "a", ink: false));
+        test.Lcd.Main.Name = "a";
+        test.Flush();
+        test.AssertShows(test.Blank().Fill(0, 0, 128, 8).Text(0, 0, "a", ink: false));
 
-        bench.Lcd.Main.Name = null;
-        bench.Flush();
-        bench.AssertShows(bench.Sketch());
+        test.Lcd.Main.Name = null;
+        test.Flush();
+        test.AssertShows(test.Blank());
     }
 
     /// <summary>Formatting ten million bits takes seconds and tens of megabytes, so the allocation shows that it is not tried.</summary>
     [Fact]
     public void A_huge_number_shows_hashes_without_being_formatted()
     {
-        Bench bench = new OneScreen(Live: Property("Field(Columns = 4)", "System.Numerics.BigInteger")
+        TestDisplay test = new OneScreen(Live: Property("Field(Columns = 4)", "System.Numerics.BigInteger")
             + Property("Field(Row = 1, Format = \"E1\")", "System.Numerics.BigInteger?", "Large")).Show();
-        bench.Lcd.Main.Large = BigInteger.Pow(10, 5000);
-        bench.Flush();
+        test.Lcd.Main.Large = BigInteger.Pow(10, 5000);
+        test.Flush();
 
-        bench.Lcd.Main.Value = -(BigInteger.One << 10_000_000);
+        test.Lcd.Main.Value = -(BigInteger.One << 10_000_000);
 
-        Assert.InRange(Allocated(bench.Display.Flush), 0, 20_000);
-        Assert.Equal(["####", "1.0E+5000"], bench.Text.Take(2));
+        Assert.InRange(Allocated(test.Display.Flush), 0, 20_000);
+        Assert.Equal(["####", "1.0E+5000"], test.Text.Take(2));
     }
 
     [Fact]
     public void Without_wrapping_each_line_keeps_its_row()
     {
-        Bench bench = new OneScreen(Live: Property("Field(Columns = 6, Rows = 3, Wrap = false)", "string")).Show();
+        TestDisplay test = new OneScreen(Live: Property("Field(Columns = 6, Rows = 3, Wrap = false)", "string")).Show();
 
-        bench.Lcd.Main.Value = "one two three\nfour\nfive\nsix";
-        bench.Flush();
+        test.Lcd.Main.Value = "one two three\nfour\nfive\nsix";
+        test.Flush();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "one t…\nfour\nfive…"));
+        test.AssertShows(test.Blank().Text(0, 0, "one t…\nfour\nfive…"));
     }
 }

@@ -15,19 +15,19 @@ public sealed class NameTests
         using Project project = Strict.Project(Lcd + """
             public partial class Display
             {
-                [Screen, Label("mend")] public partial class RepairScreen;
+                [Screen, Label("redo")] public partial class RepairScreen;
 
-                public int Mend()
+                public int Correct()
                 {
                     Show(Repair);
                     return Repair();
                 }
             }
             """);
-        Bench bench = (await BuildAsync(project)).Connect();
+        TestDisplay test = (await BuildAsync(project)).Connect();
 
-        Assert.Equal(0, bench.Lcd.Mend());
-        bench.AssertShows(bench.Sketch().Text(0, 0, "mend"));
+        Assert.Equal(0, test.Lcd.Correct());
+        test.AssertShows(test.Blank().Text(0, 0, "redo"));
     }
 
     [Fact]
@@ -55,13 +55,13 @@ public sealed class NameTests
                 [Screen] public partial class @record;
             }
             """);
-        Bench bench = (await BuildAsync(project)).Connect("class");
+        TestDisplay test = (await BuildAsync(project)).Connect("class");
 
-        bench.Set("value", 7);
-        bench.Show();
+        test.Set("value", 7);
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "new\n7").Art(0, 24, "#. ##"));
-        Assert.All(["voidScreen", "this", "bus", "recordScreen"], name => Assert.NotNull(bench.Screen(name)));
+        test.AssertShows(test.Blank().Text(0, 0, "new\n7").Art(0, 24, "#. ##"));
+        Assert.All(["voidScreen", "this", "bus", "recordScreen"], name => Assert.NotNull(test.Screen(name)));
     }
 
     [Fact]
@@ -134,12 +134,12 @@ public sealed class NameTests
     public async Task A_property_keeps_its_modifiers(string members, string shown = "1")
     {
         int start = members.LastIndexOf("} ", StringComparison.Ordinal) is > 0 and var end ? end + 2 : 0;
-        Bench bench = await ConnectAsync(OnScreen("", members.Insert(start, "[Field] ")));
+        TestDisplay test = await ConnectAsync(OnScreen("", members.Insert(start, "[Field] ")));
 
-        bench.Set("Level", 1);
-        bench.Show();
+        test.Set("Level", 1);
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, shown));
+        test.AssertShows(test.Blank().Text(0, 0, shown));
     }
 
     [Theory]
@@ -152,13 +152,13 @@ public sealed class NameTests
     [InlineData("{ }", 5, "5")]
     public async Task An_enum_shows_whatever_its_members_are_like(string declaration, long value, string shown)
     {
-        Bench bench = await ConnectAsync(
+        TestDisplay test = await ConnectAsync(
             $"public enum Mode {declaration} " + OnScreen("", "[Field(Columns = 6)] public partial Mode? Mode { get; set; }"));
 
-        bench.Set("Mode", Enum.ToObject(bench.Display.GetType().Assembly.GetType("Mode")!, value));
-        bench.Show();
+        test.Set("Mode", Enum.ToObject(test.Display.GetType().Assembly.GetType("Mode")!, value));
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, shown));
+        test.AssertShows(test.Blank().Text(0, 0, shown));
     }
 
     [Fact]
@@ -205,11 +205,11 @@ public sealed class NameTests
                 "",
                 $"[Icon({argument})] public partial bool On {{ get; set; }}",
                 "private static partial class Hidden { [Image(\"dash.pbm\")] public static partial BakedImage Dot { get; } }"));
-        Bench bench = (await BuildAsync(project.WithPicture("dash.pbm", "##"))).Connect();
+        TestDisplay test = (await BuildAsync(project.WithPicture("dash.pbm", "##"))).Connect();
 
-        bench.Set("On", true);
-        bench.Show();
+        test.Set("On", true);
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Art(0, 0, art));
+        test.AssertShows(test.Blank().Art(0, 0, art));
     }
 }

@@ -82,10 +82,10 @@ public sealed class PlaceTests
 
         Build build = await BuildAsync(project);
 
-        Bench bench = build.Connect();
-        bench.Show();
-        bench.AssertShows(bench.Sketch().Fill(0, 0, 16, 8).Art(0, 0, "#. ##").Text(0, 1, "0\n0"));
-        Assert.Equal(0x100, bench.Layout("TextHome"));
+        TestDisplay test = build.Connect();
+        test.Show();
+        test.AssertShows(test.Blank().Fill(0, 0, 16, 8).Art(0, 0, "#. ##").Text(0, 1, "0\n0"));
+        Assert.Equal(0x100, test.Layout("TextHome"));
         Assert.Equal(build.GeneratedCode, new Build(project.CreateDriver().RunGenerators(backwards), backwards).GeneratedCode);
     }
 
@@ -125,12 +125,12 @@ public sealed class PlaceTests
             "[Font] public static partial BakedFont Small { get; }"));
         Func<CSharpCompilationOptions, CSharpCompilationOptions> strict = project.Configure;
         project.Configure = options => strict(options).WithNullableContextOptions(nullable);
-        Bench bench = (await BuildAsync(project)).Connect();
+        TestDisplay test = (await BuildAsync(project)).Connect();
 
-        bench.Set("Name", "Ann");
-        bench.Show();
+        test.Set("Name", "Ann");
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "Ann\n\nx"));
+        test.AssertShows(test.Blank().Text(0, 0, "Ann\n\nx"));
     }
 
     [Fact]
@@ -139,11 +139,11 @@ public sealed class PlaceTests
         using Project project = Documented(
             LanguageVersion.CSharp9,
             Lcd + """[Glyph("x", "#")] partial class Display { [Screen, Label("x")] public partial class MainScreen { } }""");
-        Bench bench = (await BuildAsync(project)).Connect();
+        TestDisplay test = (await BuildAsync(project)).Connect();
 
-        bench.Show();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Fill(7, 0, 1, 1));
+        test.AssertShows(test.Blank().Fill(7, 0, 1, 1));
     }
 
     [Theory]

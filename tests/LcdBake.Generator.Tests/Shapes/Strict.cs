@@ -40,7 +40,7 @@ internal static class Strict
         return build;
     }
 
-    public static async Task<Bench> ConnectAsync(params string[] sources)
+    public static async Task<TestDisplay> ConnectAsync(params string[] sources)
     {
         using Project project = Project(sources);
         return (await BuildAsync(project)).Connect();
@@ -50,15 +50,15 @@ internal static class Strict
     public static void AssertWorks(Build build, string display = "Display")
     {
         Type type = build.Assembly.GetType(display, throwOnError: true)!;
-        var bench = new Bench(type.IsGenericTypeDefinition ? type.MakeGenericType(typeof(string)) : type, new LcdEmulatorOptions());
-        bench.Set("Level", 42);
-        bench.Show();
-        bench.AssertShows(bench.Sketch().Text(0, 0, "Hi\n42").Art(0, 16, "#. ##"));
+        var test = new TestDisplay(type.IsGenericTypeDefinition ? type.MakeGenericType(typeof(string)) : type, new LcdEmulatorOptions());
+        test.Set("Level", 42);
+        test.Show();
+        test.AssertShows(test.Blank().Text(0, 0, "Hi\n42").Art(0, 16, "#. ##"));
     }
 
     /// <summary>Sets a property of the main screen. Unlike <c>dynamic</c>, this also reaches internal types.</summary>
-    public static void Set(this Bench bench, string property, object? value) =>
-        bench.Screen("Main").GetType().GetProperty(property)!.SetValue(bench.Screen("Main"), value);
+    public static void Set(this TestDisplay test, string property, object? value) =>
+        test.Screen("Main").GetType().GetProperty(property)!.SetValue(test.Screen("Main"), value);
 
     /// <summary>A display whose main screen has these attributes and members.</summary>
     public static string OnScreen(string attributes, string members = "", string beside = "") =>

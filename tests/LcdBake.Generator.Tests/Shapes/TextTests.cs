@@ -20,11 +20,11 @@ public sealed class TextTests
             beside: $"[Font(\"fonts/heading.bdf\", Characters = {literal})] public static partial BakedFont Heading {{ get; }}")
             .Replace("(80, 32)", "(80, 32, Strings = \"Strings\")", StringComparison.Ordinal));
         project.WithSampleFiles("fonts/heading.bdf").WithStrings("Strings.resx", ("Key", text));
-        Bench bench = (await BuildAsync(project)).Connect();
+        TestDisplay test = (await BuildAsync(project)).Connect();
 
-        bench.Show();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, text).Text(0, 2, text));
+        test.AssertShows(test.Blank().Text(0, 0, text).Text(0, 2, text));
     }
 
     [Theory]
@@ -38,14 +38,14 @@ public sealed class TextTests
     [InlineData(@"\U0001F600")]
     public async Task A_character_that_could_end_a_line_or_a_file_is_drawn_like_any_other(string escape)
     {
-        Bench bench = await ConnectAsync($"[Glyph(\"{escape}\", \"##\")] " + OnScreen(
+        TestDisplay test = await ConnectAsync($"[Glyph(\"{escape}\", \"##\")] " + OnScreen(
             $"[Label(\"a{escape}b\")]",
             $"[Field(Row = 1, Format = \"0'{escape}'\")] public partial int Level {{ get; set; }}",
             "[Font(Scale = 2)] public static partial BakedFont Large { get; }"));
 
-        bench.Show();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "a b\n0").Fill(14, 0, 2, 1).Fill(14, 8, 2, 1));
+        test.AssertShows(test.Blank().Text(0, 0, "a b\n0").Fill(14, 0, 2, 1).Fill(14, 8, 2, 1));
     }
 
     [Fact]
@@ -83,12 +83,12 @@ public sealed class TextTests
     [InlineData("System.Numerics.BigInteger", "Max = 4", "3", 60)]
     public async Task A_bar_takes_any_number_with_overflow_checks_on(string type, string range, string value, int dots)
     {
-        Bench bench = await ConnectAsync(
+        TestDisplay test = await ConnectAsync(
             OnScreen("", $"[Bar({range})] public partial {type} Level {{ get; set; }} public MainScreen() => Level = {value};"));
 
-        bench.Show();
+        test.Show();
 
-        bench.AssertShows(bench.Sketch().Fill(0, 0, dots, 8));
+        test.AssertShows(test.Blank().Fill(0, 0, dots, 8));
     }
 
     [Fact]

@@ -21,8 +21,8 @@ public sealed class ConservativeTests
     [Fact]
     public void A_conservative_display_without_screens_takes_no_shortcut_either()
     {
-        var bench = new Bench(Scenarios.Named("ByHand"), new LcdEmulatorOptions(), glass => new FussyChip(glass, Defects.All));
-        LcdDisplay lcd = bench.Display;
+        var test = new TestDisplay(Scenarios.Named("ByHand"), new LcdEmulatorOptions(), glass => new FussyChip(glass, Defects.All));
+        LcdDisplay lcd = test.Display;
         lcd.Conservative = true;
 
         foreach (Action step in new Action[] { lcd.Initialize, lcd.Refresh, () => lcd.Repair(), lcd.TurnOff, lcd.TurnOn })
@@ -31,28 +31,28 @@ public sealed class ConservativeTests
             lcd.Controller.WriteData(0xFF);
         }
 
-        bench.AssertShows(bench.Sketch().Fill(0, 0, 5 * 8, 1));
+        test.AssertShows(test.Blank().Fill(0, 0, 5 * 8, 1));
     }
 
     /// <summary>The pictures of a run that changes screens, sets single dots, outgrows its tiles and recovers.</summary>
     private static List<string> Tour(Defects defects, bool conservative)
     {
-        var bench = new Bench(Scenarios.Named("Plots"), new LcdEmulatorOptions(), glass => new FussyChip(glass, defects));
-        (LcdDisplay lcd, LcdCanvas one, LcdCanvas two) = (bench.Display, (LcdCanvas)bench.Lcd.One.Plot, (LcdCanvas)bench.Lcd.Two.Plot);
+        var test = new TestDisplay(Scenarios.Named("Plots"), new LcdEmulatorOptions(), glass => new FussyChip(glass, defects));
+        (LcdDisplay lcd, LcdCanvas one, LcdCanvas two) = (test.Display, (LcdCanvas)test.Lcd.One.Plot, (LcdCanvas)test.Lcd.Two.Plot);
         lcd.Conservative = conservative;
         Scenarios.Scribble(one, 6, 200, seed: 1);
         Scenarios.Scribble(two, 6, 200, seed: 2);
         int x = 0;
         Action[] steps =
         [
-            () => bench.Show("One"), () => bench.Show("Two"), Toggle, Toggle, lcd.TurnOff, lcd.TurnOn, Toggle, Toggle,
-            () => Scenarios.Scribble(two, 6, 300, seed: 2), () => lcd.Repair(), lcd.Refresh, () => bench.Show("One"),
+            () => test.Show("One"), () => test.Show("Two"), Toggle, Toggle, lcd.TurnOff, lcd.TurnOn, Toggle, Toggle,
+            () => Scenarios.Scribble(two, 6, 300, seed: 2), () => lcd.Repair(), lcd.Refresh, () => test.Show("One"),
         ];
         List<string> pictures = [];
         foreach (Action step in steps)
         {
             Exception? hang = Record.Exception(step + lcd.Flush);
-            pictures.Add(hang?.Message ?? bench.Glass.Capture().ToString());
+            pictures.Add(hang?.Message ?? test.Glass.Capture().ToString());
         }
 
         return pictures;

@@ -8,14 +8,14 @@ public sealed class DisplayWithoutScreensTests
 {
     private const int OwnPage = 0x1000;
 
-    private readonly Bench _bench;
+    private readonly TestDisplay _bench;
     private readonly LcdFrame _picture;
     private readonly string _registers;
     private TappedBus _bus = null!;
 
     public DisplayWithoutScreensTests()
     {
-        _bench = new Bench(Scenarios.Named("ByHand"), new LcdEmulatorOptions(), glass => _bus = new TappedBus(glass));
+        _bench = new TestDisplay(Scenarios.Named("ByHand"), new LcdEmulatorOptions(), glass => _bus = new TappedBus(glass));
         T6963C chip = Lcd.Controller;
         Lcd.Initialize();
         chip.WriteData(0xF0);
@@ -55,7 +55,7 @@ public sealed class DisplayWithoutScreensTests
     }
 
     [Fact]
-    public void Repair_mends_the_picture_and_the_registers()
+    public void Repair_corrects_the_picture_and_the_registers()
     {
         Assert.Equal(0, Lcd.Repair());
         Glass.Poke(OwnPage + 9, 0x44);
@@ -88,7 +88,7 @@ public sealed class DisplayWithoutScreensTests
     }
 
     [Fact]
-    public void A_fault_at_any_cycle_of_a_refresh_is_mended_by_the_next_flush()
+    public void A_fault_at_any_cycle_of_a_refresh_is_corrected_by_the_next_flush()
     {
         for (int cycle = 0; ; cycle += 7)
         {
@@ -115,7 +115,7 @@ public sealed class DisplayWithoutScreensTests
         Lcd.Initialize();
         Lcd.Refresh();
 
-        _bench.AssertShows(_bench.Sketch());
+        _bench.AssertShows(_bench.Blank());
     }
 
     private string Registers()

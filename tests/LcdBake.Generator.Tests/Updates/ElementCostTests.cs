@@ -32,16 +32,16 @@ public sealed class ElementCostTests(ITestOutputHelper log)
     [InlineData("FilesAmongOthers")]
     public void A_list_moves_its_highlight_and_scrolls(string display)
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe(display);
-        LcdList list = bench.Lcd.Main.List;
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe(display);
+        LcdList list = test.Lcd.Main.List;
         list.Items = s_presets;
-        bench.Show();
-        var rival = new PlainDifference(bench.Glass.Panel);
+        test.Show();
+        var rival = new PlainDifference(test.Glass.Panel);
         Press(LcdKey.Down, 13);
 
         (long Ours, long Plain)[] moves = [.. Press(LcdKey.Up, 13), .. Press(LcdKey.Down, 13)];
         (long Ours, long Plain)[] scrolls = Press(LcdKey.Down, 6);
-        Assert.StartsWith(s_presets[6], bench.Text[1], StringComparison.Ordinal);
+        Assert.StartsWith(s_presets[6], test.Text[1], StringComparison.Ordinal);
         Press(LcdKey.Up, 13);
         scrolls = [.. scrolls, .. Press(LcdKey.Up, 6)];
 
@@ -49,27 +49,27 @@ public sealed class ElementCostTests(ITestOutputHelper log)
         Log("A scroll", scrolls);
         Assert.All(moves, cost => Assert.InRange(cost.Ours, 1, 80));
         Assert.All(scrolls, cost => Assert.InRange(cost.Ours, 1, 300));
-        Assert.Equal(("Open a preset", "Enter opens, Back cancels"), (bench.Text[0], bench.Text[15]));
-        Assert.StartsWith(s_presets[1], bench.Text[2], StringComparison.Ordinal);
+        Assert.Equal(("Open a preset", "Enter opens, Back cancels"), (test.Text[0], test.Text[15]));
+        Assert.StartsWith(s_presets[1], test.Text[2], StringComparison.Ordinal);
 
         (long, long)[] Press(LcdKey key, int times) =>
         [
             .. from step in Enumerable.Range(0, times)
-               let cost = bench.Display.Press(key) ? probe.AssertSteady(bench.Display.Flush) : 0
-               select (cost, rival.Cost(bench.Glass.Capture())),
+               let cost = test.Display.Press(key) ? probe.AssertSteady(test.Display.Flush) : 0
+               select (cost, rival.Cost(test.Glass.Capture())),
         ];
     }
 
     [Fact]
     public void A_long_list_scrolls_within_the_same_mean()
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("Files");
-        LcdList list = bench.Lcd.Main.List;
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe("Files");
+        LcdList list = test.Lcd.Main.List;
         list.Items = [.. Enumerable.Range(0, 500).Select(index => s_presets[index % s_presets.Length])];
         list.SelectedIndex = 13;
-        bench.Show();
+        test.Show();
 
-        double mean = Enumerable.Range(0, 120).Average(_ => bench.Display.Turn(1) ? probe.AssertSteady(bench.Display.Flush) : 0);
+        double mean = Enumerable.Range(0, 120).Average(_ => test.Display.Turn(1) ? probe.AssertSteady(test.Display.Flush) : 0);
 
         log.WriteLine($"Mean {mean:0.0}.");
         Assert.InRange(mean, 1, 300);
@@ -78,54 +78,54 @@ public sealed class ElementCostTests(ITestOutputHelper log)
     [Fact]
     public void A_pop_up_opens_and_closes_over_text()
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("Warning");
-        LcdPopup popup = bench.Lcd.Alarm;
-        bench.Show();
-        var rival = new PlainDifference(bench.Glass.Panel);
-        Action[] steps = [() => bench.Display.Open(popup), bench.Display.Close];
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe("Warning");
+        LcdPopup popup = test.Lcd.Alarm;
+        test.Show();
+        var rival = new PlainDifference(test.Glass.Panel);
+        Action[] steps = [() => test.Display.Open(popup), test.Display.Close];
 
         (long Ours, long Plain)[] costs =
-            [.. steps.Concat(steps).Select(step => (probe.AssertSteady(step), rival.Cost(bench.Glass.Capture())))];
+            [.. steps.Concat(steps).Select(step => (probe.AssertSteady(step), rival.Cost(test.Glass.Capture())))];
 
         Log("The second time", costs[2..]);
         Assert.All(costs[2..], cost => Assert.InRange(cost.Ours, 1, 240));
-        bench.AssertShows(bench.Sketch().Text(0, 0, Scenarios.Paragraph));
+        test.AssertShows(test.Blank().Text(0, 0, Scenarios.Paragraph));
     }
 
     [Fact]
     public void Upside_down_a_digit_and_a_screen_come_back_from_the_cache()
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("UpsideDown");
-        bench.Lcd.Main.Value = 21.5;
-        bench.Show();
-        LcdFrame first = bench.Glass.Capture();
-        bench.Lcd.Main.Value = 21.6;
-        bench.Flush();
-        bench.Show("Other");
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe("UpsideDown");
+        test.Lcd.Main.Value = 21.5;
+        test.Show();
+        LcdFrame first = test.Glass.Capture();
+        test.Lcd.Main.Value = 21.6;
+        test.Flush();
+        test.Show("Other");
 
-        long back = bench.Show();
-        bench.Lcd.Main.Value = 21.5;
-        long digit = probe.AssertSteady(bench.Display.Flush);
+        long back = test.Show();
+        test.Lcd.Main.Value = 21.5;
+        long digit = probe.AssertSteady(test.Display.Flush);
 
         log.WriteLine($"A digit {digit}, back {back}.");
         Assert.InRange(digit, 1, 5);
         Assert.InRange(back, 1, 8);
-        Assert.Equal(first, bench.Glass.Capture());
+        Assert.Equal(first, test.Glass.Capture());
     }
 
     [Fact]
     public void A_sweeping_chart_gains_a_sample()
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("Charts");
-        LcdChart chart = bench.Lcd.Sweep.Chart;
-        bench.Show("Sweep");
-        var rival = new PlainDifference(bench.Glass.Panel);
-        rival.Cost(bench.Glass.Capture());
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe("Charts");
+        LcdChart chart = test.Lcd.Sweep.Chart;
+        test.Show("Sweep");
+        var rival = new PlainDifference(test.Glass.Panel);
+        rival.Cost(test.Glass.Capture());
         List<(long Ours, long Plain)> costs = [];
         foreach (double sample in Samples(Signal.Walk).Take(300))
         {
             chart.Add(sample);
-            costs.Add((probe.AssertSteady(bench.Display.Flush), rival.Cost(bench.Glass.Capture())));
+            costs.Add((probe.AssertSteady(test.Display.Flush), rival.Cost(test.Glass.Capture())));
         }
 
         Log("A sample", costs);
@@ -170,11 +170,11 @@ public sealed class ElementCostTests(ITestOutputHelper log)
     [InlineData("Large")]
     public void A_marquee_costs_no_more_than_a_plain_difference(string screen)
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("Marquees");
-        ((dynamic)bench.Screen(screen)).Title = "Johann Sebastian Bach - Brandenburg Concerto No. 3 in G major, Allegro";
-        bench.Show(screen);
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe("Marquees");
+        ((dynamic)test.Screen(screen)).Title = "Johann Sebastian Bach - Brandenburg Concerto No. 3 in G major, Allegro";
+        test.Show(screen);
 
-        (long ours, long plain) = Compare(bench, probe, 100, _ => bench.Display.Advance(TimeSpan.FromMilliseconds(250)));
+        (long ours, long plain) = Compare(test, probe, 100, _ => test.Display.Advance(TimeSpan.FromMilliseconds(250)));
 
         Assert.InRange(ours, 1, plain);
     }
@@ -184,15 +184,15 @@ public sealed class ElementCostTests(ITestOutputHelper log)
     [InlineData("BakedConsole", 1000)]
     public void A_terminal_that_does_not_fill_the_panel_scrolls_between_two_windows(string display, int limit)
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe(display);
-        LcdTerminal terminal = bench.Lcd.Main.Log;
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe(display);
+        LcdTerminal terminal = test.Lcd.Main.Log;
         string[] lines = Scenarios.Paragraph.Split('\n');
-        bench.Show();
+        test.Show();
         List<long> costs = [];
         for (int step = 0; step < 120; step++)
         {
             terminal.WriteLine(lines[step * 7 % lines.Length]);
-            costs.Add(step % 8 == 0 ? probe.AssertSteady(bench.Display.Flush) : bench.Flush());
+            costs.Add(step % 8 == 0 ? probe.AssertSteady(test.Display.Flush) : test.Flush());
         }
 
         log.WriteLine($"Mean {costs[20..].Average():0.0}.");
@@ -202,30 +202,30 @@ public sealed class ElementCostTests(ITestOutputHelper log)
     [Fact]
     public void A_terminal_that_scrolled_while_it_was_hidden_costs_only_its_new_lines()
     {
-        (Bench bench, _) = Scenarios.Probe("WholeConsole");
-        LcdTerminal terminal = bench.Lcd.Whole.Log;
+        (TestDisplay test, _) = Scenarios.Probe("WholeConsole");
+        LcdTerminal terminal = test.Lcd.Whole.Log;
         terminal.WriteLine(Scenarios.Paragraph);
-        bench.Show("Whole");
-        bench.Show();
+        test.Show("Whole");
+        test.Show();
 
         terminal.WriteLine("Burner off");
         terminal.WriteLine("Pump off");
 
-        Assert.InRange(bench.Show("Whole"), 1, 70);
-        Assert.Equal([.. Scenarios.Paragraph.Split('\n')[2..], "Burner off", "Pump off"], bench.Text);
+        Assert.InRange(test.Show("Whole"), 1, 70);
+        Assert.Equal([.. Scenarios.Paragraph.Split('\n')[2..], "Burner off", "Pump off"], test.Text);
     }
 
     [Fact]
     public void The_attribute_page_is_written_when_something_first_blinks()
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("Blinker");
-        Assert.InRange(bench.Show(), 480, 520);
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe("Blinker");
+        Assert.InRange(test.Show(), 480, 520);
 
-        bench.Lcd.Main.Overload = true;
-        Assert.InRange(probe.AssertSteady(bench.Display.Flush), 480, 500);
-        bench.AssertShows(bench.Sketch().Text(0, 3, "0".PadLeft(bench.Text[3].Length)));
-        bench.Glass.Advance(TimeSpan.FromMilliseconds(500));
-        bench.AssertShows(bench.Sketch());
+        test.Lcd.Main.Overload = true;
+        Assert.InRange(probe.AssertSteady(test.Display.Flush), 480, 500);
+        test.AssertShows(test.Blank().Text(0, 3, "0".PadLeft(test.Text[3].Length)));
+        test.Glass.Advance(TimeSpan.FromMilliseconds(500));
+        test.AssertShows(test.Blank());
     }
 
     /// <summary>Values from 0 to 47, one for each dot of a chart's height.</summary>
@@ -256,24 +256,24 @@ public sealed class ElementCostTests(ITestOutputHelper log)
 
     private (long Ours, long Plain) Roll(string screen, Signal signal, int steps)
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe("Charts");
-        LcdChart chart = ((dynamic)bench.Screen(screen)).Chart;
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe("Charts");
+        LcdChart chart = ((dynamic)test.Screen(screen)).Chart;
         double[] samples = [.. Samples(signal).Take(240 + steps)];
         Array.ForEach(samples[..240], chart.Add);
-        bench.Show(screen);
-        return Compare(bench, probe, steps, step => chart.Add(samples[240 + step]));
+        test.Show(screen);
+        return Compare(test, probe, steps, step => chart.Add(samples[240 + step]));
     }
 
-    private (long Ours, long Plain) Compare(Bench bench, FlickerProbe probe, int steps, Action<int> change)
+    private (long Ours, long Plain) Compare(TestDisplay test, FlickerProbe probe, int steps, Action<int> change)
     {
-        var rival = new PlainDifference(bench.Glass.Panel);
-        rival.Cost(bench.Glass.Capture());
+        var rival = new PlainDifference(test.Glass.Panel);
+        rival.Cost(test.Glass.Capture());
         (long ours, long plain) = (0, 0);
         for (int step = 0; step < steps; step++)
         {
             change(step);
-            ours += step % 100 == 20 ? probe.AssertSteady(bench.Display.Flush) : bench.Flush();
-            plain += rival.Cost(bench.Glass.Capture());
+            ours += step % 100 == 20 ? probe.AssertSteady(test.Display.Flush) : test.Flush();
+            plain += rival.Cost(test.Glass.Capture());
         }
 
         log.WriteLine($"Mean {(double)ours / steps:0.0}, plain difference {(double)plain / steps:0.0}.");

@@ -10,35 +10,35 @@ public sealed class OverlayTests
     [Fact]
     public void A_picture_takes_its_page_back_and_the_overlays_return_once_it_is_no_longer_shown()
     {
-        (Bench bench, _) = Scenarios.Probe("Plots");
-        Scenarios.Scribble((LcdCanvas)bench.Lcd.One.Plot, 6, 400, seed: 1);
-        Scenarios.Scribble((LcdCanvas)bench.Lcd.Two.Plot, 6, 200, seed: 2);
-        bench.Show("One");
+        (TestDisplay test, _) = Scenarios.Probe("Plots");
+        Scenarios.Scribble((LcdCanvas)test.Lcd.One.Plot, 6, 400, seed: 1);
+        Scenarios.Scribble((LcdCanvas)test.Lcd.Two.Plot, 6, 200, seed: 2);
+        test.Show("One");
         Alternate(2);
-        Assert.InRange(bench.Show("One"), 1, 700);
+        Assert.InRange(test.Show("One"), 1, 700);
         Assert.InRange(Alternate(2), 100, 2500);
 
         Alternate(10);
 
         Assert.InRange(Alternate(1), 1, 8);
 
-        long Alternate(int times) => Enumerable.Range(0, times).Select(_ => Math.Max(bench.Show("Two"), bench.Show("Text"))).ToArray()[^1];
+        long Alternate(int times) => Enumerable.Range(0, times).Select(_ => Math.Max(test.Show("Two"), test.Show("Text"))).ToArray()[^1];
     }
 
     [Fact]
     public void Overlays_keep_out_of_declared_and_reserved_areas()
     {
-        (Bench bench, _) = Scenarios.Probe("PinnedPlots");
+        (TestDisplay test, _) = Scenarios.Probe("PinnedPlots");
         int[] untouched = [.. Enumerable.Range(0x0300, 3840), .. Enumerable.Range(0x1400, 64)];
-        byte[] before = [.. untouched.Select(bench.Glass.Peek)];
+        byte[] before = [.. untouched.Select(test.Glass.Peek)];
         foreach (int index in new[] { 0, 1, 2, 3, 0, 1 })
         {
-            Scenarios.Scribble((LcdCanvas)((dynamic)bench.Screen($"S{index}")).Plot, 8, 200, seed: index);
-            bench.Show($"S{index}");
+            Scenarios.Scribble((LcdCanvas)((dynamic)test.Screen($"S{index}")).Plot, 8, 200, seed: index);
+            test.Show($"S{index}");
         }
 
-        Assert.Equal(before, untouched.Select(bench.Glass.Peek));
-        Assert.Empty(bench.Glass.Violations);
+        Assert.Equal(before, untouched.Select(test.Glass.Peek));
+        Assert.Empty(test.Glass.Violations);
     }
 
     [Theory]

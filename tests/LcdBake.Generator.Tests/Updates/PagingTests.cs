@@ -12,47 +12,47 @@ public sealed class PagingTests
     [Fact]
     public void The_panel_stays_off_until_the_first_screen_is_shown()
     {
-        Bench bench = Screens(pages: 4).Connect();
+        TestDisplay test = Screens(pages: 4).Connect();
 
-        bench.Display.Initialize();
-        bench.Flush();
+        test.Display.Initialize();
+        test.Flush();
 
-        Assert.Equal(DisplayMode.Off, bench.Glass.Registers.DisplayMode);
-        bench.AssertShows(bench.Sketch());
+        Assert.Equal(DisplayMode.Off, test.Glass.Registers.DisplayMode);
+        test.AssertShows(test.Blank());
     }
 
     [Fact]
     public void The_least_recently_shown_screen_goes_and_its_successor_is_sent_as_a_difference()
     {
-        Bench bench = Screens(pages: 3).Connect();
-        Show(bench, "ABC");
+        TestDisplay test = Screens(pages: 3).Connect();
+        Show(test, "ABC");
 
-        Assert.Equal([3, 3], Show(bench, "AB"));
-        Assert.InRange(Show(bench, "D")[0], 4, 8);
-        Assert.Equal([3, 3, 3], Show(bench, "ABD"));
-        Assert.InRange(Show(bench, "C")[0], 4, 8);
-        Assert.Equal([3, 3], Show(bench, "BD"));
+        Assert.Equal([3, 3], Show(test, "AB"));
+        Assert.InRange(Show(test, "D")[0], 4, 8);
+        Assert.Equal([3, 3, 3], Show(test, "ABD"));
+        Assert.InRange(Show(test, "C")[0], 4, 8);
+        Assert.Equal([3, 3], Show(test, "BD"));
     }
 
     [Fact]
     public void With_one_page_each_screen_is_a_difference()
     {
-        Bench bench = Screens(pages: 1).Connect();
-        Show(bench, "A");
+        TestDisplay test = Screens(pages: 1).Connect();
+        Show(test, "A");
 
-        Assert.All(Show(bench, "BCDA"), cost => Assert.InRange(cost, 1, 5));
+        Assert.All(Show(test, "BCDA"), cost => Assert.InRange(cost, 1, 5));
     }
 
     [Fact]
     public void With_a_spare_page_a_screen_appears_whole()
     {
         TappedBus? bus = null;
-        var bench = new Bench(Screens(pages: 2).Assembly.GetType("Display")!, new(), glass => bus = new TappedBus(glass));
+        var test = new TestDisplay(Screens(pages: 2).Assembly.GetType("Display")!, new(), glass => bus = new TappedBus(glass));
         HashSet<LcdFrame> seen = [];
-        bench.Display.Initialize();
-        bus!.After = () => seen.Add(bench.Glass.Capture());
+        test.Display.Initialize();
+        bus!.After = () => seen.Add(test.Glass.Capture());
 
-        Show(bench, "ABCDBA");
+        Show(test, "ABCDBA");
 
         Assert.Equal(1 + 4, seen.Count);
     }
@@ -72,13 +72,13 @@ public sealed class PagingTests
                 {{other}}
             }
             """).With("a.pbm", WorkloadInput.Noise("a", height: 120)).With("b.pbm", WorkloadInput.Noise("b", height: 120));
-        Bench bench = project.Build().Connect();
-        BakedImage picture = bench.Static<BakedImage>("First");
-        bench.Show("A");
-        Assert.InRange(bench.Show("B"), 3840, 3900);
+        TestDisplay test = project.Build().Connect();
+        BakedImage picture = test.Static<BakedImage>("First");
+        test.Show("A");
+        Assert.InRange(test.Show("B"), 3840, 3900);
 
-        Assert.InRange(bench.Show("A"), 3, 11);
-        bench.AssertShows(bench.Sketch().Text(0, 0, first == "" ? "" : "one").Paint(0, 8, 240, 120, (x, y) => picture[x, y]));
+        Assert.InRange(test.Show("A"), 3, 11);
+        test.AssertShows(test.Blank().Text(0, 0, first == "" ? "" : "one").Paint(0, 8, 240, 120, (x, y) => picture[x, y]));
     }
 
     [Theory]
@@ -86,38 +86,38 @@ public sealed class PagingTests
     [InlineData("", "", "[Screen] public partial class CountScreen { [Field] public partial int Value { get; set; } }")]
     public void A_little_text_does_not_cost_a_canvas_its_page(string first, string second, string other)
     {
-        Bench bench = Canvases("", first, second, other);
-        bench.Lcd.A.Plot.FillBox(0, 8, 240, 120);
-        bench.Show("A");
-        Assert.InRange(bench.Show("B"), 1, 3900);
+        TestDisplay test = Canvases("", first, second, other);
+        test.Lcd.A.Plot.FillBox(0, 8, 240, 120);
+        test.Show("A");
+        Assert.InRange(test.Show("B"), 1, 3900);
 
-        Assert.InRange(bench.Show("A"), 3, 11);
-        bench.AssertShows(bench.Sketch().Text(0, 0, first == "" ? "" : "one").Fill(0, 8, 240, 120));
+        Assert.InRange(test.Show("A"), 3, 11);
+        test.AssertShows(test.Blank().Text(0, 0, first == "" ? "" : "one").Fill(0, 8, 240, 120));
     }
 
     [Fact]
     public void Declared_graphic_pages_keep_two_dense_canvases_in_8_KB()
     {
-        Bench bench = Canvases(", GraphicArea(0, Pages = 2)", """[Label("one")]""", """[Label("two")]""", "");
+        TestDisplay test = Canvases(", GraphicArea(0, Pages = 2)", """[Label("one")]""", """[Label("two")]""", "");
         var random = new Random(1);
         bool[] dots = [.. Enumerable.Range(0, 240 * 120).Select(_ => random.Next(2) == 1)];
         for (int dot = 0; dot < dots.Length; dot++)
         {
-            LcdCanvas plot = dots[dot] ? bench.Lcd.A.Plot : bench.Lcd.B.Plot;
+            LcdCanvas plot = dots[dot] ? test.Lcd.A.Plot : test.Lcd.B.Plot;
             plot[dot % 240, 8 + (dot / 240)] = true;
         }
 
-        bench.Show("A");
-        bench.Show("B");
+        test.Show("A");
+        test.Show("B");
 
-        Assert.InRange(bench.Show("A"), 3, 11);
-        bench.AssertShows(bench.Sketch().Text(0, 0, "one").Paint(0, 8, 240, 120, (x, y) => dots[(y * 240) + x]));
+        Assert.InRange(test.Show("A"), 3, 11);
+        test.AssertShows(test.Blank().Text(0, 0, "one").Paint(0, 8, 240, 120, (x, y) => dots[(y * 240) + x]));
     }
 
     [Fact]
     public void A_terminal_scrolls_through_the_idle_pages_of_a_pinned_area_and_no_further()
     {
-        Bench bench = new OneScreen(Live: "[Terminal] public partial LcdTerminal Log { get; }")
+        TestDisplay test = new OneScreen(Live: "[Terminal] public partial LcdTerminal Log { get; }")
         {
             Lcd = "240, 128",
             Map = "[TextArea(0, Pages = 6)]",
@@ -126,42 +126,42 @@ public sealed class PagingTests
         long total = 0;
         foreach (string line in lines)
         {
-            bench.Lcd.Main.Log.WriteLine(line);
-            total += bench.Flush();
-            Assert.InRange(bench.Glass.Registers.TextHome, 0, 5 * 480);
+            test.Lcd.Main.Log.WriteLine(line);
+            total += test.Flush();
+            Assert.InRange(test.Glass.Registers.TextHome, 0, 5 * 480);
         }
 
         Assert.InRange(total, 1, 48 * lines.Length);
-        bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', lines[^16..])));
+        test.AssertShows(test.Blank().Text(0, 0, string.Join('\n', lines[^16..])));
     }
 
     [Fact]
     public void Pinned_areas_stay_and_a_reserved_area_is_never_written()
     {
-        Bench bench = new OneScreen("""[Label("Привет")]""", "[Canvas(Row = 1)] public partial LcdCanvas Plot { get; }")
+        TestDisplay test = new OneScreen("""[Label("Привет")]""", "[Canvas(Row = 1)] public partial LcdCanvas Plot { get; }")
         {
             Map = "[TextArea(0x0100, Columns = 20), GraphicArea(0x0400), CharacterRam(Offset = 2)]"
                 + "[ReservedArea(0, 0x100), ReservedArea(0x600, 0x800)]",
         }.Show();
         int[] reserved = [.. Enumerable.Range(0, 0x100), .. Enumerable.Range(0x600, 0x800)];
-        var untouched = new LcdEmulator(bench.Glass.Panel, new LcdEmulatorOptions { Seed = 1 });
+        var untouched = new LcdEmulator(test.Glass.Panel, new LcdEmulatorOptions { Seed = 1 });
 
-        bench.Lcd.Main.Plot.FillBox(0, 0, 128, 24);
-        bench.Flush();
+        test.Lcd.Main.Plot.FillBox(0, 0, 128, 24);
+        test.Flush();
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "Привет").Fill(0, 8, 128, 24));
-        Assert.Equal(reserved.Select(untouched.Peek), reserved.Select(bench.Glass.Peek));
-        Assert.True(bench.Glass.Registers is { TextHome: 0x100, TextArea: 20, GraphicHome: 0x400, OffsetRegister: 2 });
+        test.AssertShows(test.Blank().Text(0, 0, "Привет").Fill(0, 8, 128, 24));
+        Assert.Equal(reserved.Select(untouched.Peek), reserved.Select(test.Glass.Peek));
+        Assert.True(test.Glass.Registers is { TextHome: 0x100, TextArea: 20, GraphicHome: 0x400, OffsetRegister: 2 });
     }
 
     [Fact]
     public void A_meter_may_have_a_screen_for_the_current()
     {
-        Bench bench = new OneScreen { Members = "[Screen] public partial class CurrentScreen;" }.Show();
+        TestDisplay test = new OneScreen { Members = "[Screen] public partial class CurrentScreen;" }.Show();
 
-        bench.Show("Current");
+        test.Show("Current");
 
-        Assert.Equal("CurrentScreen", bench.Display.Shown!.GetType().Name);
+        Assert.Equal("CurrentScreen", test.Display.Shown!.GetType().Name);
     }
 
     [Fact]
@@ -180,17 +180,17 @@ public sealed class PagingTests
         return new Project($"{map} public partial class Display {{ {string.Concat(screens)} }}").Build();
     }
 
-    private static long[] Show(Bench bench, string screens) =>
+    private static long[] Show(TestDisplay test, string screens) =>
     [
         .. screens.Select(name =>
         {
-            long cost = bench.Show(name.ToString());
-            bench.AssertShows(bench.Sketch().Text(0, 0, Text.Replace('?', name)));
+            long cost = test.Show(name.ToString());
+            test.AssertShows(test.Blank().Text(0, 0, Text.Replace('?', name)));
             return cost;
         }),
     ];
 
-    private static Bench Canvases(string map, string first, string second, string other) => new Project($$"""
+    private static TestDisplay Canvases(string map, string first, string second, string other) => new Project($$"""
         [Lcd(240, 128){{map}}] public partial class Display
         {
             [Screen] {{first}} public partial class AScreen { [Canvas] public partial LcdCanvas Plot { get; } }

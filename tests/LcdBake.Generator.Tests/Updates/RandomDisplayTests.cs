@@ -23,14 +23,14 @@ public sealed class RandomDisplayTests(ITestOutputHelper log)
         foreach (int seed in RandomDisplays.Seeds)
         {
             var display = new RandomDisplay(seed);
-            (Bench bench, FlickerProbe probe) = Scenarios.Probe(TypeOf(display), new LcdEmulatorOptions { Seed = seed });
-            var model = new ModelRun(display, bench);
-            bench.Display.Conservative = seed % 8 == 5;
-            bench.Display.Initialize();
+            (TestDisplay test, FlickerProbe probe) = Scenarios.Probe(TypeOf(display), new LcdEmulatorOptions { Seed = seed });
+            var model = new ModelRun(display, test);
+            test.Display.Conservative = seed % 8 == 5;
+            test.Display.Initialize();
             foreach (int step in ModelRun.Steps(seed, s_watchedSteps))
             {
                 // Both phases of what the chip blinks.
-                bench.Glass.Advance(TimeSpan.FromMilliseconds(500));
+                test.Glass.Advance(TimeSpan.FromMilliseconds(500));
                 RandomLayer? before = model.Screen;
                 Flicker flicker = probe.Watch(() => model.Step(step));
                 worst = Math.Max(worst, model.Screen == before ? flicker.WrongWrites : 0);
@@ -53,18 +53,18 @@ public sealed class RandomDisplayTests(ITestOutputHelper log)
         foreach (int seed in RandomDisplays.Seeds)
         {
             var display = new RandomDisplay(seed);
-            var bench = new Bench(TypeOf(display), new LcdEmulatorOptions { Seed = seed });
-            LcdPanel panel = bench.Glass.Panel;
+            var test = new TestDisplay(TypeOf(display), new LcdEmulatorOptions { Seed = seed });
+            LcdPanel panel = test.Glass.Panel;
             bool ramAllows = panel.HalfRam / 2048 * 2048 >= (panel.Columns * (panel.HalfHeight + panel.HalfRows)) + 2048;
-            var model = new ModelRun(display, bench);
+            var model = new ModelRun(display, test);
             HashSet<RandomLayer> seen = [];
             foreach (int step in ramAllows ? ModelRun.Steps(seed, Steps) : [])
             {
-                long cost = bench.Cost(() => model.Step(step));
-                if (seen.Add(model.Screen!) && AllTiles.Of(bench.Glass) is { FitsCodes: true } tiles)
+                long cost = test.Cost(() => model.Step(step));
+                if (seen.Add(model.Screen!) && AllTiles.Of(test.Glass) is { FitsCodes: true } tiles)
                 {
                     // What blinks by the chip takes a second byte for each cell.
-                    cost -= bench.Glass.Registers.Merge == LayerMerge.Attribute ? tiles.Cells : 0;
+                    cost -= test.Glass.Registers.Merge == LayerMerge.Attribute ? tiles.Cells : 0;
                     shows.Add(((double)cost / tiles.Writes, tiles.Distinct));
                     failures.AddRange(cost > tiles.Limit ? [$"Step {step}, {model.Screen!.Class}: {cost} writes for {tiles}"] : []);
                 }
@@ -82,9 +82,9 @@ public sealed class RandomDisplayTests(ITestOutputHelper log)
         foreach (int seed in RandomDisplays.Seeds.Where(seed => seed % 3 == 1 || seed % 12 == 0))
         {
             var display = new RandomDisplay(seed);
-            var bench = new Bench(TypeOf(display), new LcdEmulatorOptions { Seed = seed }, glass => new FussyChip(glass, Defects.All));
-            var model = new ModelRun(display, bench);
-            bench.Display.Conservative = true;
+            var test = new TestDisplay(TypeOf(display), new LcdEmulatorOptions { Seed = seed }, glass => new FussyChip(glass, Defects.All));
+            var model = new ModelRun(display, test);
+            test.Display.Conservative = true;
             foreach (int step in ModelRun.Steps(seed, Steps / 3))
             {
                 model.Step(step);

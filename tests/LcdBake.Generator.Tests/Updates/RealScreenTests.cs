@@ -11,42 +11,42 @@ public sealed class RealScreenTests(ITestOutputHelper log)
     [Fact]
     public void Power_on_to_the_thermostats_home_screen()
     {
-        (Bench bench, _, Thermostat lcd) = Thermostat(21.5);
+        (TestDisplay test, _, Thermostat lcd) = Thermostat(21.5);
 
         lcd.Initialize();
         lcd.Show(lcd.Home);
 
-        AssertFirstShow(bench, bench.Glass.Writes, allTiles: 2126);
-        Assert.Contains("Humidity", bench.Glass.CaptureText(), StringComparison.Ordinal);
+        AssertFirstShow(test, test.Glass.Writes, allTiles: 2126);
+        Assert.Contains("Humidity", test.Glass.CaptureText(), StringComparison.Ordinal);
     }
 
     [Fact]
     public void The_thermostat_counts_up_and_returns_from_its_forecast()
     {
-        (Bench bench, FlickerProbe probe, Thermostat lcd) = Thermostat(18);
+        (TestDisplay test, FlickerProbe probe, Thermostat lcd) = Thermostat(18);
         lcd.Show(lcd.Home);
-        var rival = new PlainDifference(bench.Glass.Panel with { CellWidth = 8 });
-        rival.Cost(bench.Glass.Capture());
+        var rival = new PlainDifference(test.Glass.Panel with { CellWidth = 8 });
+        rival.Cost(test.Glass.Capture());
         (long ours, long plain) = (0, 0);
         for (int tenths = 181; tenths <= 260; tenths++)
         {
             lcd.Home.Temperature = tenths / 10.0;
             ours += probe.AssertSteady(lcd.Flush);
-            plain += rival.Cost(bench.Glass.Capture());
+            plain += rival.Cost(test.Glass.Capture());
         }
 
-        LcdFrame home = bench.Glass.Capture();
+        LcdFrame home = test.Glass.Capture();
         Thermostat.ForecastScreen forecast = lcd.Forecast;
         (forecast.Day1, forecast.Sky1, forecast.High1) = (new DateOnly(2027, 3, 1), Sky.Sunny, 14);
         (forecast.Day2, forecast.Sky2, forecast.High2) = (new DateOnly(2027, 3, 2), Sky.Cloudy, 9);
         (forecast.Day3, forecast.Sky3, forecast.High3) = (new DateOnly(2027, 3, 3), Sky.Rainy, 6);
-        long away = bench.Show("Forecast");
-        long plainAway = rival.Cost(bench.Glass.Capture());
-        long back = bench.Show("Home");
+        long away = test.Show("Forecast");
+        long plainAway = rival.Cost(test.Glass.Capture());
+        long back = test.Show("Home");
 
         log.WriteLine($"A tenth: {ours / 80.0}, plain {plain / 80.0}.");
         log.WriteLine($"Forecast: {away}, plain {plainAway}. Back: {back}, plain {rival.Cost(home)}.");
-        Assert.Equal(home, bench.Glass.Capture());
+        Assert.Equal(home, test.Glass.Capture());
         Assert.InRange(ours / 80.0, 1, 145);
         Assert.InRange(back, 1, 8);
     }
@@ -54,24 +54,24 @@ public sealed class RealScreenTests(ITestOutputHelper log)
     [Fact]
     public void The_supplys_meter_and_plot_appear_without_the_graphic_layer()
     {
-        (Bench bench, _) = Scenarios.Probe("Samples.PowerSupply");
-        dynamic lcd = bench.Lcd;
+        (TestDisplay test, _) = Scenarios.Probe("Samples.PowerSupply");
+        dynamic lcd = test.Lcd;
         lcd.Menu.Battery = 2;
         lcd.Menu.Choose(0);
-        bench.Show("Menu");
-        var rival = new PlainDifference(bench.Glass.Panel);
-        rival.Cost(bench.Glass.Capture());
+        test.Show("Menu");
+        var rival = new PlainDifference(test.Glass.Panel);
+        rival.Cost(test.Glass.Capture());
 
         (lcd.Meter.Volts, lcd.Meter.Amperes, lcd.Meter.Load, lcd.Meter.Output, lcd.Meter.AlarmArmed) = (12.004, 1.25, 1.25, true, true);
-        AssertFirstShow(bench, bench.Show("Meter"), allTiles: 918);
-        log.WriteLine($"Plain difference {rival.Cost(bench.Glass.Capture())}.");
+        AssertFirstShow(test, test.Show("Meter"), allTiles: 918);
+        log.WriteLine($"Plain difference {rival.Cost(test.Glass.Capture())}.");
 
         lcd.Menu.Choose(1);
-        bench.Show("Menu");
-        rival.Cost(bench.Glass.Capture());
+        test.Show("Menu");
+        rival.Cost(test.Glass.Capture());
         lcd.Plot.Plot(Ringing(0, 1));
-        AssertFirstShow(bench, bench.Show("Plot"), allTiles: 1086);
-        log.WriteLine($"Plain difference {rival.Cost(bench.Glass.Capture())}.");
+        AssertFirstShow(test, test.Show("Plot"), allTiles: 1086);
+        log.WriteLine($"Plain difference {rival.Cost(test.Glass.Capture())}.");
     }
 
     [Theory]
@@ -83,17 +83,17 @@ public sealed class RealScreenTests(ITestOutputHelper log)
     public void On_write_only_GPIO_a_moving_plot_takes_no_longer_than_its_rows_as_one_run(int speed, double decay)
     {
         TimedBus? bus = null;
-        var bench = new Bench(Scenarios.Named("Samples.PowerSupply"), new() { WriteOnly = true }, glass => bus = new TimedBus(glass));
-        bench.Show("Meter");
-        bench.Lcd.Plot.Plot(Ringing(0, 1));
-        bench.Show("Plot");
+        var test = new TestDisplay(Scenarios.Named("Samples.PowerSupply"), new() { WriteOnly = true }, glass => bus = new TimedBus(glass));
+        test.Show("Meter");
+        test.Lcd.Plot.Plot(Ringing(0, 1));
+        test.Show("Plot");
         List<(long Ours, long Run)> times = [];
         for (int step = 1; step <= 30; step++)
         {
-            (LcdFrame before, long start) = (bench.Glass.Capture(), bus!.Microseconds);
-            bench.Lcd.Plot.Plot(Ringing(step * speed, speed == 0 ? Math.Pow(decay, step) : decay));
-            bench.Flush();
-            LcdFrame after = bench.Glass.Capture();
+            (LcdFrame before, long start) = (test.Glass.Capture(), bus!.Microseconds);
+            test.Lcd.Plot.Plot(Ringing(step * speed, speed == 0 ? Math.Pow(decay, step) : decay));
+            test.Flush();
+            LcdFrame after = test.Glass.Capture();
             int[] rows = [.. Enumerable.Range(0, 128).Where(y => Enumerable.Range(0, 240).Any(x => before[x, y] != after[x, y]))];
             times.Add((bus.Microseconds - start, rows.Length == 0 ? 0 : bus.RunTime(30 * (rows[^1] - rows[0] + 1))));
         }
@@ -108,22 +108,22 @@ public sealed class RealScreenTests(ITestOutputHelper log)
             .Select(time => time < 0 ? 12 : 12 - (amplitude * Math.Exp(-time / 45.0) * Math.Sin(time / 6.0))),
     ];
 
-    private static (Bench Bench, FlickerProbe Probe, Thermostat Lcd) Thermostat(double temperature)
+    private static (TestDisplay TestDisplay, FlickerProbe Probe, Thermostat Lcd) Thermostat(double temperature)
     {
-        (Bench bench, FlickerProbe probe) = Scenarios.Probe(typeof(Thermostat));
-        var lcd = (Thermostat)bench.Display;
+        (TestDisplay test, FlickerProbe probe) = Scenarios.Probe(typeof(Thermostat));
+        var lcd = (Thermostat)test.Display;
         (lcd.Home.Time, lcd.Home.Temperature, lcd.Home.Target, lcd.Home.Humidity) = (new TimeOnly(18, 42), temperature, 22, 46);
         lcd.Home.Mode = lcd.Home.Symbol = Mode.Heating;
-        return (bench, probe, lcd);
+        return (test, probe, lcd);
     }
 
-    private void AssertFirstShow(Bench bench, long cost, int allTiles)
+    private void AssertFirstShow(TestDisplay test, long cost, int allTiles)
     {
-        var tiles = AllTiles.Of(bench.Glass);
+        var tiles = AllTiles.Of(test.Glass);
         log.WriteLine($"{cost} writes; all tiles {tiles.Writes}.");
         Assert.Equal(allTiles, tiles.Writes);
         Assert.InRange(cost, 1, tiles.Limit);
-        Assert.Empty(bench.Glass.Violations);
+        Assert.Empty(test.Glass.Violations);
     }
 
     /// <summary>Adds up the times that a write-only GPIO bus takes with its default options.</summary>

@@ -43,15 +43,15 @@ public sealed class RecoveryTests
 
     [Theory]
     [MemberData(nameof(Faults))]
-    public void A_fault_at_any_cycle_reaches_the_caller_and_the_next_flush_mends_it(string step, Failure failure)
+    public void A_fault_at_any_cycle_reaches_the_caller_and_the_next_flush_corrects_it(string step, Failure failure)
     {
         int cycle = 0;
         bool leftInAutoMode = false;
         for (; ; cycle++)
         {
-            (Bench bench, TappedBus bus) = Connect(seed: cycle);
-            bench.Display.Controller.Timeout = failure == Failure.Timeout ? TimeSpan.FromTicks(1) : bench.Display.Controller.Timeout;
-            Action act = Prepare(bench, step);
+            (TestDisplay test, TappedBus bus) = Connect(seed: cycle);
+            test.Display.Controller.Timeout = failure == Failure.Timeout ? TimeSpan.FromTicks(1) : test.Display.Controller.Timeout;
+            Action act = Prepare(test, step);
             int left = cycle;
             void Fail()
             {
@@ -69,10 +69,10 @@ public sealed class RecoveryTests
             }
 
             Assert.IsType(failure == Failure.Timeout ? typeof(LcdTimeoutException) : typeof(IOException), thrown);
-            leftInAutoMode |= bench.Glass.Registers.AutoMode != LcdAutoMode.Off;
+            leftInAutoMode |= test.Glass.Registers.AutoMode != LcdAutoMode.Off;
             (bus.Before, bus.After, bus.Status) = (null, null, null);
-            _ = bench.Display.Shown is null || cycle % 2 == 0 ? bench.Show(ScreenAfter(step)) : bench.Flush();
-            bench.AssertShows(Expected(bench, step), $"cycle {cycle}");
+            _ = test.Display.Shown is null || cycle % 2 == 0 ? test.Show(ScreenAfter(step)) : test.Flush();
+            test.AssertShows(Expected(test, step), $"cycle {cycle}");
         }
 
         Assert.InRange(cycle, 20, 2000);
@@ -82,115 +82,116 @@ public sealed class RecoveryTests
     [Fact]
     public void Refresh_restores_the_picture_after_a_loss_of_power()
     {
-        (Bench bench, _) = Connect();
-        Prepare(bench, "update")();
+        (TestDisplay test, _) = Connect();
+        Prepare(test, "update")();
 
-        bench.Glass.PowerCycle();
-        bench.Display.Refresh();
+        test.Glass.PowerCycle();
+        test.Display.Refresh();
 
-        bench.AssertShows(Expected(bench, "update"));
+        test.AssertShows(Expected(test, "update"));
     }
 
     [Fact]
-    public void Repair_finds_and_mends_corrupted_RAM_and_registers()
+    public void Repair_finds_and_corrects_corrupted_RAM_and_registers()
     {
-        (Bench bench, _) = Connect();
-        bench.Show("Photo");
-        Prepare(bench, "update")();
-        Assert.Equal(0, bench.Display.Repair());
+        (TestDisplay test, _) = Connect();
+        test.Show("Photo");
+        Prepare(test, "update")();
+        Assert.Equal(0, test.Display.Repair());
 
-        LcdRegisters registers = bench.Glass.Registers;
-        int tile = (registers.OffsetRegister * 2048) + (8 * bench.Glass.Peek(registers.TextHome));
+        LcdRegisters registers = test.Glass.Registers;
+        int tile = (registers.OffsetRegister * 2048) + (8 * test.Glass.Peek(registers.TextHome));
         foreach (int address in new[] { registers.TextHome + 5, tile, registers.GraphicHome, registers.GraphicHome + 127 })
         {
-            bench.Glass.Poke(address, (byte)~bench.Glass.Peek(address));
+            test.Glass.Poke(address, (byte)~test.Glass.Peek(address));
         }
 
-        var noise = new T6963C(bench.Glass, bench.Glass.Panel);
+        var noise = new T6963C(test.Glass, test.Glass.Panel);
         noise.SetGraphicHome(0x1000);
         noise.SetTextHome(0x1000);
         noise.BeginAutoWrite();
 
-        Assert.Equal(4, bench.Display.Repair());
-        bench.AssertShows(Expected(bench, "update"));
-        bench.Show("Photo");
-        bench.AssertShows(s_photo);
+        Assert.Equal(4, test.Display.Repair());
+        test.AssertShows(Expected(test, "update"));
+        test.Show("Photo");
+        test.AssertShows(s_photo);
     }
 
     [Fact]
     public void Repair_restores_an_RA6963s_own_registers_and_leaves_a_blanked_panel_blank()
     {
         TappedBus? bus = null;
-        var bench = new Bench(Chip.ChipDisplays.Named("KatakanaClone"), new LcdEmulatorOptions(), glass => bus = new TappedBus(glass));
-        bench.Show();
-        bench.Display.Controller.SetScreenReverse(true);
-        LcdFrame picture = bench.Glass.Capture();
-        bench.Display.TurnOff();
-        var noise = new T6963C(bench.Glass, bench.Glass.Panel);
+        var test = new TestDisplay(Chip.ChipDisplays.Named("KatakanaClone"), new LcdEmulatorOptions(), glass => bus = new TappedBus(glass));
+        test.Show();
+        test.Display.Controller.SetScreenReverse(true);
+        LcdFrame picture = test.Glass.Capture();
+        test.Display.TurnOff();
+        var noise = new T6963C(test.Glass, test.Glass.Panel);
         noise.SetScreenReverse(false);
         noise.SelectRom(CharacterRom.Latin);
 
-        bus!.After = () => Assert.Equal(DisplayMode.Off, bench.Glass.Registers.DisplayMode);
-        bench.Display.Repair();
-        Assert.Equal((true, CharacterRom.Katakana), (bench.Glass.Registers.ScreenReverse, bench.Glass.Registers.Rom));
-        bench.Display.Refresh();
+        bus!.After = () => Assert.Equal(DisplayMode.Off, test.Glass.Registers.DisplayMode);
+        test.Display.Repair();
+        Assert.Equal((true, CharacterRom.Katakana), (test.Glass.Registers.ScreenReverse, test.Glass.Registers.Rom));
+        test.Display.Refresh();
         bus.After = null;
-        bench.Display.TurnOn();
+        test.Display.TurnOn();
 
-        Assert.Equal(picture, bench.Glass.Capture());
+        Assert.Equal(picture, test.Glass.Capture());
     }
 
     [Fact]
-    public void A_fault_while_a_screen_outgrows_its_tiles_is_mended_too()
+    public void A_fault_while_a_screen_outgrows_its_tiles_is_corrected_too()
     {
         for (int cycle = 0; ; cycle += 701)
         {
             TappedBus? bus = null;
-            var bench = new Bench(Scenarios.Named("Plots"), new LcdEmulatorOptions { Seed = cycle }, glass => bus = new TappedBus(glass));
-            LcdCanvas plot = bench.Lcd.Two.Plot;
-            bench.Show("One");
-            bench.Show("Two");
+            var test =
+                new TestDisplay(Scenarios.Named("Plots"), new LcdEmulatorOptions { Seed = cycle }, glass => bus = new TappedBus(glass));
+            LcdCanvas plot = test.Lcd.Two.Plot;
+            test.Show("One");
+            test.Show("Two");
             Scenarios.Scribble(plot, 6, 300, seed: 1);
             int left = cycle;
             bus!.Before = () => _ = left-- <= 0 ? throw new IOException() : 0;
-            if (Record.Exception(bench.Display.Flush) is null)
+            if (Record.Exception(test.Display.Flush) is null)
             {
                 Assert.InRange(cycle, 2 * 4000, 20_000);
                 return;
             }
 
             bus.Before = null;
-            bench.Flush();
-            bench.AssertShows(bench.Sketch().Text(0, 0, "Channel two").Paint(0, 8, 240, 120, (x, y) => plot[x, y]));
+            test.Flush();
+            test.AssertShows(test.Blank().Text(0, 0, "Channel two").Paint(0, 8, 240, 120, (x, y) => plot[x, y]));
         }
     }
 
     [Fact]
     public void Repair_says_that_it_needs_a_bus_that_reads()
     {
-        var bench = new Bench(s_display.Value, new LcdEmulatorOptions { WriteOnly = true });
+        var test = new TestDisplay(s_display.Value, new LcdEmulatorOptions { WriteOnly = true });
 
-        Assert.Contains("Refresh()", Assert.Throws<NotSupportedException>(() => bench.Display.Repair()).Message, StringComparison.Ordinal);
+        Assert.Contains("Refresh()", Assert.Throws<NotSupportedException>(() => test.Display.Repair()).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Commands_by_hand_between_flushes_do_not_mislead_the_display()
     {
-        (Bench bench, _) = Connect();
-        Action update = Prepare(bench, "update");
+        (TestDisplay test, _) = Connect();
+        Action update = Prepare(test, "update");
 
-        bench.Display.Controller.SetAddressPointer(0x1000);
-        bench.Display.Controller.SetTextHome(0x1000);
+        test.Display.Controller.SetAddressPointer(0x1000);
+        test.Display.Controller.SetTextHome(0x1000);
         update();
 
-        bench.AssertShows(Expected(bench, "update"));
+        test.AssertShows(Expected(test, "update"));
     }
 
     [Fact]
     public async Task Threads_that_set_show_and_flush_at_once_end_with_the_right_picture()
     {
-        (Bench bench, _) = Connect();
-        dynamic main = bench.Lcd.Main;
+        (TestDisplay test, _) = Connect();
+        dynamic main = test.Lcd.Main;
         LcdCanvas plot = main.Plot;
         using var start = new Barrier(4);
         Action<int>[] jobs =
@@ -198,7 +199,7 @@ public sealed class RecoveryTests
             step => main.Value = step,
             step => plot[step % 64, step / 64 % 4] = step >= 256,
             step => plot[step % 64, 4 + (step / 64 % 4)] = step < 256,
-            step => bench.Show(step % 2 == 0 ? "Alarm" : "Main"),
+            step => test.Show(step % 2 == 0 ? "Alarm" : "Main"),
         ];
 
         await Task.WhenAll(jobs.Select(job => Task.Factory.StartNew(
@@ -208,45 +209,45 @@ public sealed class RecoveryTests
                 for (int step = 0; step < 512; step++)
                 {
                     job(step);
-                    bench.Display.Flush();
+                    test.Display.Flush();
                 }
             },
             TaskCreationOptions.LongRunning)));
 
-        bench.AssertShows(bench.Sketch().Text(0, 0, "Жар 511").Fill(0, 8, 64, 4));
+        test.AssertShows(test.Blank().Text(0, 0, "Жар 511").Fill(0, 8, 64, 4));
     }
 
-    private static (Bench Bench, TappedBus Bus) Connect(int seed = 0)
+    private static (TestDisplay TestDisplay, TappedBus Bus) Connect(int seed = 0)
     {
         TappedBus? bus = null;
-        return (new Bench(s_display.Value, new LcdEmulatorOptions { Seed = seed }, glass => bus = new TappedBus(glass)), bus!);
+        return (new TestDisplay(s_display.Value, new LcdEmulatorOptions { Seed = seed }, glass => bus = new TappedBus(glass)), bus!);
     }
 
     /// <summary>Brings the display to just before a step, and returns the step.</summary>
-    private static Action Prepare(Bench bench, string step)
+    private static Action Prepare(TestDisplay test, string step)
     {
         if (step != "boot")
         {
-            bench.Show();
+            test.Show();
         }
 
-        bench.Lcd.Main.Value = 1234;
-        bench.Lcd.Main.Plot.FillBox(3, 1, 50, 2);
-        bench.Lcd.Alarm.Log.Write("ok");
+        test.Lcd.Main.Value = 1234;
+        test.Lcd.Main.Plot.FillBox(3, 1, 50, 2);
+        test.Lcd.Alarm.Log.Write("ok");
         return step switch
         {
-            "boot" => () => _ = bench.Cost(bench.Display.Initialize) + bench.Show(),
-            "update" => bench.Display.Flush,
-            _ => () => bench.Show(ScreenAfter(step)),
+            "boot" => () => _ = test.Cost(test.Display.Initialize) + test.Show(),
+            "update" => test.Display.Flush,
+            _ => () => test.Show(ScreenAfter(step)),
         };
     }
 
     private static string ScreenAfter(string step) => step switch { "screen change" => "Alarm", "photo" => "Photo", _ => "Main" };
 
-    private static Sketch Expected(Bench bench, string step) => step switch
+    private static ExpectedPicture Expected(TestDisplay test, string step) => step switch
     {
-        "screen change" => bench.Sketch().Text(0, 0, "Ю\nok").Fill(16, 15, 8, 1),
-        "photo" => bench.Sketch().Art(0, 0, s_photo),
-        _ => bench.Sketch().Text(0, 0, "Жар 1234").Fill(3, 9, 50, 2),
+        "screen change" => test.Blank().Text(0, 0, "Ю\nok").Fill(16, 15, 8, 1),
+        "photo" => test.Blank().Art(0, 0, s_photo),
+        _ => test.Blank().Text(0, 0, "Жар 1234").Fill(3, 9, 50, 2),
     };
 }

@@ -172,13 +172,13 @@ internal static class Scenarios
     public static Type Named(string name) => s_build.Value.Assembly.GetType(name, throwOnError: true)!;
 
     /// <summary>Connects a display through a probe for flicker.</summary>
-    public static (Bench Bench, FlickerProbe Probe) Probe(Type display, LcdEmulatorOptions? options = null)
+    public static (TestDisplay TestDisplay, FlickerProbe Probe) Probe(Type display, LcdEmulatorOptions? options = null)
     {
         FlickerProbe? probe = null;
-        return (new Bench(display, options ?? new LcdEmulatorOptions(), glass => probe = new FlickerProbe(glass)), probe!);
+        return (new TestDisplay(display, options ?? new LcdEmulatorOptions(), glass => probe = new FlickerProbe(glass)), probe!);
     }
 
-    public static (Bench Bench, FlickerProbe Probe) Probe(string name) => Probe(Named(name));
+    public static (TestDisplay TestDisplay, FlickerProbe Probe) Probe(string name) => Probe(Named(name));
 
     /// <summary>Fills some cells of a canvas with noise, row by row, so that each is different.</summary>
     public static void Scribble(LcdCanvas canvas, int cellWidth, int cells, int seed)

@@ -28,71 +28,71 @@ public sealed class WorkloadTests(ITestOutputHelper log)
     public void W1_power_on_to_a_noise_picture()
     {
         using Project project = Pictures("W1_after");
-        Bench bench = project.Build().Connect();
+        TestDisplay test = project.Build().Connect();
 
-        AssertCost(3864, bench.Cost(bench.Display.Initialize) + bench.Show("W1_after"));
-        AssertShows(bench, project, "W1_after");
+        AssertCost(3864, test.Cost(test.Display.Initialize) + test.Show("W1_after"));
+        AssertShows(test, project, "W1_after");
     }
 
     [Fact]
     public void W2_power_on_to_a_text_screen()
     {
-        Bench bench = Texts("W2_after");
+        TestDisplay test = Texts("W2_after");
 
-        AssertCost(504, bench.Cost(bench.Display.Initialize) + bench.Show("W2_after"));
-        AssertShows(bench, "W2_after");
+        AssertCost(504, test.Cost(test.Display.Initialize) + test.Show("W2_after"));
+        AssertShows(test, "W2_after");
     }
 
     [Fact]
     public void W3_to_another_text_screen_and_back()
     {
-        Bench bench = Texts("W3_before", "W3_after");
-        bench.Show("W3_before");
+        TestDisplay test = Texts("W3_before", "W3_after");
+        test.Show("W3_before");
 
-        AssertCost(485, bench.Show("W3_after"));
-        AssertShows(bench, "W3_after");
-        AssertCost(3, bench.Show("W3_before"));
-        AssertShows(bench, "W3_before");
+        AssertCost(485, test.Show("W3_after"));
+        AssertShows(test, "W3_after");
+        AssertCost(3, test.Show("W3_before"));
+        AssertShows(test, "W3_before");
     }
 
     [Fact]
     public void W4_back_to_a_noise_picture()
     {
         using Project project = Pictures("W4_before", "W4_after");
-        Bench bench = project.Build().Connect();
-        bench.Show("W4_after");
-        bench.Show("W4_before");
-        AssertShows(bench, project, "W4_before");
+        TestDisplay test = project.Build().Connect();
+        test.Show("W4_after");
+        test.Show("W4_before");
+        AssertShows(test, project, "W4_before");
 
-        AssertCost(3, bench.Show("W4_after"));
-        AssertShows(bench, project, "W4_after");
+        AssertCost(3, test.Show("W4_after"));
+        AssertShows(test, project, "W4_after");
     }
 
     [Fact]
     public void W5_one_digit_changes()
     {
-        Bench bench = One("""[Field(Column = 10, Row = 7, Columns = 4, Format = "0.0")] public partial double Value { get; set; }""");
-        bench.Lcd.Main.Value = 21.5;
-        bench.Show();
-        AssertShows(bench, "W5_before");
+        TestDisplay test = One("""[Field(Column = 10, Row = 7, Columns = 4, Format = "0.0")] public partial double Value { get; set; }""");
+        test.Lcd.Main.Value = 21.5;
+        test.Show();
+        AssertShows(test, "W5_before");
 
-        bench.Lcd.Main.Value = 21.6;
-        AssertCost(5, bench.Flush());
-        AssertShows(bench, "W5_after");
+        test.Lcd.Main.Value = 21.6;
+        AssertCost(5, test.Flush());
+        AssertShows(test, "W5_after");
 
-        bench.Lcd.Main.Value = 21.5;
-        AssertCost(2, bench.Flush());
-        AssertShows(bench, "W5_before");
+        test.Lcd.Main.Value = 21.5;
+        AssertCost(2, test.Flush());
+        AssertShows(test, "W5_before");
     }
 
     [Fact]
     public void W6_a_full_terminal_gains_a_line()
     {
-        Bench bench = One("[Terminal] public partial LcdTerminal Log { get; }");
-        LcdTerminal terminal = bench.Lcd.Main.Log;
+        TestDisplay test = One("[Terminal] public partial LcdTerminal Log { get; }");
+        LcdTerminal terminal = test.Lcd.Main.Log;
         Array.ForEach(Lines("W6_before"), terminal.WriteLine);
-        bench.Show();
-        AssertShows(bench, "W6_before");
+        test.Show();
+        AssertShows(test, "W6_before");
 
         string[] pool = [.. Lines("W2_after"), .. Lines("W3_after"), .. Lines("W6_before")];
         var random = new Random(6);
@@ -102,25 +102,25 @@ public sealed class WorkloadTests(ITestOutputHelper log)
         {
             written.Add(step == 0 ? Lines("W6_after")[^1] : pool[random.Next(pool.Length)]);
             terminal.WriteLine(written[^1]);
-            total += bench.Flush();
-            Assert.Equal(step == 0 ? Lines("W6_after") : written[^16..], bench.Glass.CaptureText().TrimEnd('\n').Split('\n'));
+            total += test.Flush();
+            Assert.Equal(step == 0 ? Lines("W6_after") : written[^16..], test.Glass.CaptureText().TrimEnd('\n').Split('\n'));
         }
 
         AssertCost(39.1, total / 1000.0);
-        bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', written[^16..])));
+        test.AssertShows(test.Blank().Text(0, 0, string.Join('\n', written[^16..])));
     }
 
     [Fact]
     public void W7_a_bar_grows_a_dot()
     {
-        Bench bench = One("[Bar(X = 16, Y = 56, Width = 200, Height = 8, Max = 200)] public partial int Level { get; set; }");
-        bench.Show();
+        TestDisplay test = One("[Bar(X = 16, Y = 56, Width = 200, Height = 8, Max = 200)] public partial int Level { get; set; }");
+        test.Show();
         long total = 0;
         for (int level = 1; level <= 200; level++)
         {
-            bench.Lcd.Main.Level = level;
-            total += bench.Flush();
-            bench.AssertShows(bench.Sketch().Fill(16, 56, level, 8));
+            test.Lcd.Main.Level = level;
+            total += test.Flush();
+            test.AssertShows(test.Blank().Fill(16, 56, level, 8));
         }
 
         AssertCost(2.5, total / 200.0);
@@ -129,15 +129,15 @@ public sealed class WorkloadTests(ITestOutputHelper log)
     [Fact]
     public void W8_a_Cyrillic_word_replaces_another()
     {
-        Bench bench = One("[Field(Column = 9, Row = 5, Columns = 12)] public partial string Word { get; set; }");
-        bench.Lcd.Main.Word = Lines("W8_before")[5].Trim();
-        bench.Show();
+        TestDisplay test = One("[Field(Column = 9, Row = 5, Columns = 12)] public partial string Word { get; set; }");
+        test.Lcd.Main.Word = Lines("W8_before")[5].Trim();
+        test.Show();
 
         foreach ((string file, int target) in new[] { ("W8_after", 70), ("W8_before", 17), ("W8_after", 17) })
         {
-            bench.Lcd.Main.Word = Lines(file)[5].Trim();
-            AssertCost(target, bench.Flush());
-            AssertShows(bench, file);
+            test.Lcd.Main.Word = Lines(file)[5].Trim();
+            AssertCost(target, test.Flush());
+            AssertShows(test, file);
         }
     }
 
@@ -157,21 +157,21 @@ public sealed class WorkloadTests(ITestOutputHelper log)
                 }
             }
             """).With("big.ttf", File.ReadAllBytes(Repository.Shared("corpus/fonts/DejaVuSans.ttf")));
-        Bench bench = project.Build().Connect();
-        var rival = new PlainDifference(bench.Glass.Panel);
-        bench.Show();
-        rival.Cost(bench.Glass.Capture());
+        TestDisplay test = project.Build().Connect();
+        var rival = new PlainDifference(test.Glass.Panel);
+        test.Show();
+        rival.Cost(test.Glass.Capture());
 
         (long ours, long theirs) = (0, 0);
         for (int tenths = 1; tenths < 1000; tenths++)
         {
-            bench.Lcd.Main.Value = tenths / 10.0;
-            ours += bench.Flush();
-            theirs += rival.Cost(bench.Glass.Capture());
+            test.Lcd.Main.Value = tenths / 10.0;
+            ours += test.Flush();
+            theirs += rival.Cost(test.Glass.Capture());
             if (tenths % 37 == 0)
             {
-                bench.AssertShows(bench.Sketch().Text(
-                    bench.Static<BakedFont>("Big"), (tenths / 10.0).ToString("0.0", CultureInfo.InvariantCulture), x, y));
+                test.AssertShows(test.Blank().Text(
+                    test.Static<BakedFont>("Big"), (tenths / 10.0).ToString("0.0", CultureInfo.InvariantCulture), x, y));
             }
         }
 
@@ -179,17 +179,17 @@ public sealed class WorkloadTests(ITestOutputHelper log)
         Assert.InRange(ours, 1, theirs - 1);
     }
 
-    private static void AssertShows(Bench bench, Project project, string picture) =>
-        bench.AssertShows(Dots.ReadPbm(Path.Combine(project.Folder, picture + ".pbm")));
+    private static void AssertShows(TestDisplay test, Project project, string picture) =>
+        test.AssertShows(Dots.ReadPbm(Path.Combine(project.Folder, picture + ".pbm")));
 
     private string[] Lines(string file) => _input.Lines(file);
 
-    private void AssertShows(Bench bench, string file) =>
-        bench.AssertShows(bench.Sketch().Text(0, 0, string.Join('\n', Lines(file))));
+    private void AssertShows(TestDisplay test, string file) =>
+        test.AssertShows(test.Blank().Text(0, 0, string.Join('\n', Lines(file))));
 
-    private static Bench One(string member) => new OneScreen(Live: member) { Lcd = "240, 128" }.ToProject().Build().Connect();
+    private static TestDisplay One(string member) => new OneScreen(Live: member) { Lcd = "240, 128" }.ToProject().Build().Connect();
 
-    private Bench Texts(params string[] files)
+    private TestDisplay Texts(params string[] files)
     {
         IEnumerable<string> screens = files.Select(file =>
             string.Concat(Lines(file).Select((line, row) => $"[Label({SymbolDisplay.FormatLiteral(line, quote: true)}, Row = {row})]"))

@@ -9,7 +9,7 @@ namespace LcdBake.Package.Tests.Support;
 public sealed partial class Shell : IDisposable
 {
     /// <summary>Far more than any step needs: it only turns a hang into a failure.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(15);
+    private static readonly TimeSpan Timeout = TimeSpan.FromMinutes(15);
 
     private readonly string _serverName = $"lcdbake-{Guid.NewGuid():N}";
 
@@ -34,7 +34,7 @@ public sealed partial class Shell : IDisposable
         using Process process = Process.Start(start)!;
         Task<string> output = process.StandardOutput.ReadToEndAsync();
         Task<string> error = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(Patience))
+        if (!process.WaitForExit(Timeout))
         {
             process.Kill(entireProcessTree: true);
             process.WaitForExit();

@@ -1,6 +1,6 @@
 namespace LcdBake.Tool.Tests.Fixtures.Names;
 
-// Displays whose names and texts are at odds with HTML, C or a file system.
+// Displays whose names and texts clash with HTML, C or a file system.
 
 [Lcd(240, 128)]
 internal sealed partial class Marks

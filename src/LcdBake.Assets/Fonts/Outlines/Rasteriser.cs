@@ -44,8 +44,8 @@ internal sealed class Rasteriser
 
         // A side that runs along a row of centres is crossed only by columns.
         columns.ForEach(span => raster.Fill(span, isColumn: true));
-        rows.ForEach(span => raster.MendDropOut(span, isColumn: false));
-        columns.ForEach(span => raster.MendDropOut(span, isColumn: true));
+        rows.ForEach(span => raster.FillDropOut(span, isColumn: false));
+        columns.ForEach(span => raster.FillDropOut(span, isColumn: true));
 
         // Holes run the other way round from the largest contour.
         List<double> areas = polygons.ConvertAll(SignedArea);
@@ -83,7 +83,7 @@ internal sealed class Rasteriser
         _dots.Fill(isColumn ? Area(span.Line, first, 1, count) : Area(first, span.Line, count, 1), true);
     }
 
-    private void MendDropOut(InkSpan span, bool isColumn)
+    private void FillDropOut(InkSpan span, bool isColumn)
     {
         (int before, int after) = (Last(span.To), First(span.From));
         if (after <= before || span.IsStub || HasInk(Dot(before)) || HasInk(Dot(after)))
@@ -91,7 +91,7 @@ internal sealed class Rasteriser
             return;
         }
 
-        // The bitmap ends at the last centres inside the outline, so a mended stroke never hangs below the baseline.
+        // The bitmap ends at the last centres inside the outline, so a filled-in stroke never hangs below the baseline.
         int nearest = Nearest(span.From, span.To);
         _dots.Fill(Dot(nearest).IsEmpty ? Dot(before + after - nearest) : Dot(nearest), true);
 

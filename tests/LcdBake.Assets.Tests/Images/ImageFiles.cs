@@ -5,7 +5,7 @@ using static LcdBake.Assets.Tests.Images.Pictures;
 namespace LcdBake.Assets.Tests.Images;
 
 /// <summary>Builds picture files field by field, for the forms and faults that no program at hand writes.</summary>
-internal static class Craft
+internal static class ImageFiles
 {
     /// <summary>A PNG of rows that already start with their filter byte.</summary>
     public static byte[] Png(int width, int height, byte depth, byte colour, byte[] rows, params (string Type, byte[] Content)[] chunks) =>

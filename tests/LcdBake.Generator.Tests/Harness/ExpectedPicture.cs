@@ -3,7 +3,7 @@ using LcdBake.Text;
 namespace LcdBake.Generator.Tests.Harness;
 
 /// <summary>An expected picture, drawn dot by dot with none of the screen engine's code.</summary>
-internal sealed class Sketch(LcdPanel panel)
+internal sealed class ExpectedPicture(LcdPanel panel)
 {
     private readonly bool[,] _dots = new bool[panel.Width, panel.Height];
 
@@ -12,7 +12,7 @@ internal sealed class Sketch(LcdPanel panel)
     public bool this[int x, int y] => _dots[x, y];
 
     /// <summary>Sets each dot of an area for which <paramref name="ink"/> gives a value.</summary>
-    public Sketch Paint(int x, int y, int width, int height, Func<int, int, bool?> ink)
+    public ExpectedPicture Paint(int x, int y, int width, int height, Func<int, int, bool?> ink)
     {
         for (int row = 0; row < height && y + row < panel.Height; row++)
         {
@@ -25,17 +25,17 @@ internal sealed class Sketch(LcdPanel panel)
         return this;
     }
 
-    public Sketch Fill(int x, int y, int width, int height, bool ink = true) => Paint(x, y, width, height, (_, _) => ink);
+    public ExpectedPicture Fill(int x, int y, int width, int height, bool ink = true) => Paint(x, y, width, height, (_, _) => ink);
 
     /// <summary>Draws rows of <c>#</c> and <c>.</c>, light dots too.</summary>
-    public Sketch Art(int x, int y, string art)
+    public ExpectedPicture Art(int x, int y, string art)
     {
         string[] rows = art.Split(['\r', '\n', ' '], StringSplitOptions.RemoveEmptyEntries);
         return Paint(x, y, rows[0].Length, rows.Length, (column, row) => rows[row][column] == '#');
     }
 
     /// <summary>Draws lines of text in the built-in font, one character a cell.</summary>
-    public Sketch Text(int column, int row, string text, bool ink = true)
+    public ExpectedPicture Text(int column, int row, string text, bool ink = true)
     {
         int width = panel.CellWidth;
         foreach ((int line, string characters) in text.Split('\n').Index())
@@ -53,7 +53,7 @@ internal sealed class Sketch(LcdPanel panel)
     }
 
     /// <summary>Draws a row of a list's highlight: light text on a dark bar, with each letter kept off the top row of its cell.</summary>
-    public Sketch Highlight(int column, int row, string text)
+    public ExpectedPicture Highlight(int column, int row, string text)
     {
         int width = panel.CellWidth;
         foreach ((int index, System.Text.Rune character) in text.EnumerateRunes().Index())
@@ -89,7 +89,7 @@ internal sealed class Sketch(LcdPanel panel)
     }
 
     /// <summary>Draws text in a baked font, clipped to a size.</summary>
-    public Sketch Text(BakedFont font, string text, int x, int y, int? width = null, bool ink = true, int? height = null)
+    public ExpectedPicture Text(BakedFont font, string text, int x, int y, int? width = null, bool ink = true, int? height = null)
     {
         var canvas = new LcdCanvas(width ?? panel.Width, height ?? (font.Ascent + font.Descent));
         canvas.DrawText(font, text, 0, 0);

@@ -3,10 +3,10 @@ using LcdBake.Emulator;
 namespace LcdBake.Generator.Tests.Harness;
 
 /// <summary>A generated display on an emulator.</summary>
-internal sealed class Bench
+internal sealed class TestDisplay
 {
     /// <summary>Connects a display, through <paramref name="wiring"/> if it is given.</summary>
-    public Bench(Type display, LcdEmulatorOptions options, Func<LcdEmulator, LcdBus>? wiring = null)
+    public TestDisplay(Type display, LcdEmulatorOptions options, Func<LcdEmulator, LcdBus>? wiring = null)
     {
         Glass = new LcdEmulator((LcdPanel)display.GetProperty("Panel")!.GetValue(null)!, options);
         Display = (LcdDisplay)Activator.CreateInstance(display, wiring?.Invoke(Glass) ?? Glass)!;
@@ -40,10 +40,10 @@ internal sealed class Bench
 
     public int Layout(string name) => (int)Display.GetType().GetNestedType("Layout")!.GetField(name)!.GetValue(null)!;
 
-    public Sketch Sketch() => new(Glass.Panel);
+    public ExpectedPicture Blank() => new(Glass.Panel);
 
     /// <summary>Asserts the whole picture, and that the chip has not been misused.</summary>
-    public void AssertShows(Sketch expected, string? context = null) => AssertShows(expected.ToString(), context);
+    public void AssertShows(ExpectedPicture expected, string? context = null) => AssertShows(expected.ToString(), context);
 
     public void AssertShows(string expected, string? context = null)
     {

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace LcdBake.Chip;
 
 /// <summary>Checks a script: records of an operand count, the operands and a command.</summary>
-internal static class Script
+internal static class CommandScript
 {
     private const int MaxOperands = 2;
 
