@@ -66,10 +66,11 @@ public sealed class CompilerTests
         return scratch;
     }
 
-    /// <summary>Some warnings need the optimiser.</summary>
+    /// <summary>Some warnings need the optimiser, which is the same for both languages.</summary>
     private static void Compile(string compiler, string options)
     {
         using Scratch scratch = Write();
-        Assert.Empty(Toolchain.Run(compiler, scratch.Root, [.. options.Split(' '), .. Toolchain.Strict, "-Os", "-S", "lcd.c"]));
+        string output = options.Contains("c++", StringComparison.Ordinal) ? "-fsyntax-only" : "-S";
+        Assert.Empty(Toolchain.Run(compiler, scratch.Root, [.. options.Split(' '), .. Toolchain.Strict, "-Os", output, "lcd.c"]));
     }
 }

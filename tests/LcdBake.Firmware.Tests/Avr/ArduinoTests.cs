@@ -71,7 +71,7 @@ public sealed class ArduinoTests(ITestOutputHelper log) : IDisposable
 
     private void AssertFits(Board board, Dictionary<string, long> run)
     {
-        log.WriteLine($"flash {board.Flash}; RAM {board.StaticRam} and {run["stack"]} of stack");
+        log.WriteLine($"flash {board.Flash}; RAM {board.StaticRam} and {run["stack"]} of stack; {run["gap"]} cycles a byte");
         Assert.InRange(board.Flash, 1, UnoFlash);
         Assert.InRange(board.StaticRam + run["stack"], 1, UnoRam);
     }

@@ -13,12 +13,7 @@ internal sealed record Board(string Firmware, string Pins)
 {
     public const int CyclesASecond = 16_000_000;
 
-    private static readonly Lazy<string> s_simulator = new(() =>
-    {
-        string path = Path.Combine(AppContext.BaseDirectory, "simulate");
-        Toolchain.Run("gcc", AppContext.BaseDirectory, "-O2", Toolchain.Source("simulate.c"), "-lsimavr", "-o", path);
-        return path;
-    });
+    private static readonly Lazy<string> s_simulator = new(() => Toolchain.BuildSimulator("simulate"));
 
     public int Flash => Section(".text") + Section(".data");
 

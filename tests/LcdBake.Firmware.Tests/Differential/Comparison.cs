@@ -50,7 +50,7 @@ internal sealed class Comparison
 
     public Header Header { get; }
 
-    public void Run(int flushes)
+    public void Run(int flushes, bool onAvr = false)
     {
         Step[] steps =
         [
@@ -58,7 +58,7 @@ internal sealed class Comparison
             .. Enumerable.Range(0, flushes).SelectMany(Round),
         ];
         string body = string.Concat(steps.Select(step => $"    {{ {step.Code} }}\n"));
-        var program = new HostProgram(Header, _class.Panel, $"static {_prefix}_state lcd;\nint main(void)\n{{\n{body}}}");
+        var program = new HostProgram(Header, _class.Panel, $"static {_prefix}_state lcd;\nint main(void)\n{{\n{body}}}", onAvr);
         int[] reserved = [.. _class.Reserved.SelectMany(area => Enumerable.Range(area.Start, area.Length))];
         byte[] untouched = Array.ConvertAll(reserved, program.Glass.Peek);
         LcdScreen? shown = null;

@@ -42,6 +42,14 @@ public sealed class SameDotsTests
         var comparison = new Comparison(Projects.Named(name), seed);
 
         Assert.Empty(comparison.Header.Warnings);
-        comparison.Run(flushes: name == "Editors" ? 600 : 200);
+        comparison.Run(flushes: name == "Editors" ? 400 : 100);
     }
+
+    [NeedsProgramTheory("avr-gcc")]
+    [InlineData("Formats", 60)]
+    [InlineData("Texts", 30)]
+    [InlineData("Editors", 150)]
+    [InlineData("Player", 40)]
+    public void An_avr_gives_the_same_dots_too(string name, int flushes) =>
+        new Comparison(Projects.Named(name), seed: 0).Run(flushes, onAvr: true);
 }

@@ -4,6 +4,20 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __AVR__
+#include <avr/io.h>
+
+static int put(char value, FILE *stream) { (void)stream; GPIOR0 = (uint8_t)value; return 0; }
+static FILE console = FDEV_SETUP_STREAM(put, NULL, _FDEV_SETUP_WRITE);
+__attribute__((constructor)) static void open_console(void) { stdout = &console; }
+
+// Sleeping with interrupts off ends console.c.
+__attribute__((destructor)) static void stop(void) { __asm__("cli\n\tsleep"); }
+
+#undef putchar
+#define putchar(value) put((char)(value), NULL)
+#endif
+
 static void write_command(void *context, uint8_t value) { (void)context; putchar('C'); putchar(value); }
 static void write_data(void *context, uint8_t value) { (void)context; putchar('D'); putchar(value); }
 static void reset(void *context) { (void)context; putchar('R'); }
@@ -19,7 +33,8 @@ static inline void report_text(const char *text)
 
 static inline void report(long long value)
 {
-    printf("V%lld", value);
+    // An AVR's printf has no long long.
+    printf(value < 0 ? "V-%lu" : "V%lu", (unsigned long)(value < 0 ? -value : value));
     putchar(0);
 }
 

@@ -8,6 +8,8 @@ namespace LcdBake.Firmware.Tests.Support;
 /// </summary>
 internal sealed class HostProgram
 {
+    private static readonly Lazy<string> s_console = new(() => Toolchain.BuildSimulator("console"));
+
     private readonly byte[] _output;
     private int _position;
 
@@ -15,15 +17,16 @@ internal sealed class HostProgram
     /// <param name="header">The export.</param>
     /// <param name="panel">The display's panel.</param>
     /// <param name="code">The program, which may use Sources/host.h.</param>
-    public HostProgram(Header header, LcdPanel panel, string code)
+    /// <param name="onAvr">Whether to run it on simavr instead, with a 16-bit int and tables in program memory.</param>
+    public HostProgram(Header header, LcdPanel panel, string code, bool onAvr = false)
     {
         using var scratch = new Scratch();
         scratch.Write("lcd.h", header.Text);
         scratch.Write("main.c", $"#define LCDBAKE_IMPLEMENTATION\n#include \"lcd.h\"\n#include \"host.h\"\n{code}\n");
-        string[] sanitizers = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-        Toolchain.Run(
-            "gcc", scratch.Root, ["-std=c99", .. Toolchain.Strict, .. sanitizers, "-I", Toolchain.Source(""), "main.c", "-o", "main"]);
-        _output = Toolchain.Run(scratch["main"], scratch.Root);
+        string[] target = onAvr ? ["-mmcu=atmega1284p", "-Os", "-flto"] : ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
+        string[] files = ["-I", Toolchain.Source(""), "main.c", "-o", "main"];
+        Toolchain.Run(onAvr ? "avr-gcc" : "gcc", scratch.Root, ["-std=c99", .. Toolchain.Strict, .. target, .. files]);
+        _output = onAvr ? Toolchain.Run(s_console.Value, scratch.Root, "main") : Toolchain.Run(scratch["main"], scratch.Root);
         Glass = new LcdEmulator(panel, new LcdEmulatorOptions { WriteOnly = true });
     }
 

@@ -10,6 +10,13 @@ internal static class Toolchain
 
     public static string Source(string name) => Repository.File("tests/LcdBake.Firmware.Tests/Sources/" + name);
 
+    /// <summary>Compiles a program of Sources that uses simavr, and returns its path.</summary>
+    public static string BuildSimulator(string name)
+    {
+        Run("gcc", AppContext.BaseDirectory, "-O2", Source(name + ".c"), "-lsimavr", "-o", name);
+        return Path.Combine(AppContext.BaseDirectory, name);
+    }
+
     /// <summary>Runs a program that must succeed and print nothing to standard error, and returns its output.</summary>
     public static byte[] Run(string program, string folder, params IEnumerable<string> arguments)
     {

@@ -77,7 +77,8 @@ internal sealed partial class LiveText(HeaderText header, string display)
     /// <summary>Defines a byte table, unless an equal one is there, and returns its name.</summary>
     public string Table(IEnumerable<byte> content, params string[] parts)
     {
-        byte[] bytes = [.. content];
+        // C has no empty array.
+        byte[] bytes = [.. content.DefaultIfEmpty()];
         return Shared(Convert.ToBase64String(bytes), parts, name => HeaderText.FormatTable(name, "LCDBAKE_TABLE", bytes), bytes.Length);
     }
 

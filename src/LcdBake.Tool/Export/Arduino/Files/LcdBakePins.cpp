@@ -60,13 +60,16 @@ static inline uint8_t rotate(uint8_t value, uint8_t factor)
     return (uint8_t)(wide | wide >> 8);
 }
 
-// An interrupt may use the port's other pins.
-static inline __attribute__((always_inline)) void change(volatile uint8_t *port, uint8_t mask, uint8_t bits)
-{
-    uint8_t status = SREG;
-    cli();
-    *port = (uint8_t)((*port & ~mask) | (bits & mask));
-    SREG = status;
+// An interrupt may use the other pins of a port, so none runs during a bus cycle.
+namespace {
+class BusCycle {
+public:
+    BusCycle() : _status(SREG) { cli(); }
+    ~BusCycle() { SREG = _status; }
+
+private:
+    uint8_t _status;
+};
 }
 
 void LcdBakePins::findPorts()
@@ -77,7 +80,7 @@ void LcdBakePins::findPorts()
         _lineMask[line] = isWired ? digitalPinToBitMask(_lines[line]) : 0;
     }
 
-    _groupCount = 0;
+    _groupsEnd = _groups;
     for (uint8_t bit = 0; bit < 8; bit++) {
         uint8_t port = digitalPinToPort(_data[bit]);
         uint8_t mask = digitalPinToBitMask(_data[bit]);
@@ -88,45 +91,57 @@ void LcdBakePins::findPorts()
         }
 
         Group *group = _groups;
-        while (group < _groups + _groupCount && (group->out != wanted.out || group->toPort != wanted.toPort)) {
+        while (group != _groupsEnd && (group->out != wanted.out || group->toPort != wanted.toPort)) {
             group++;
         }
-        if (group == _groups + _groupCount) {
-            _groups[_groupCount++] = wanted;
+        if (group == _groupsEnd) {
+            *_groupsEnd++ = wanted;
         }
         group->mask = (uint8_t)(group->mask | mask);
     }
 }
 
-void LcdBakePins::set(Line line, bool high)
+inline __attribute__((always_inline)) void LcdBakePins::set(Line line, bool high)
 {
-    change(_lineOut[line], _lineMask[line], high ? 0xFF : 0);
-}
-
-void LcdBakePins::drive(bool isDriving)
-{
-    for (Group *group = _groups, *end = group + _groupCount; group != end; group++) {
-        change(group->mode, group->mask, isDriving ? 0xFF : 0);
-    }
+    volatile uint8_t *out = _lineOut[line];
+    *out = (uint8_t)(high ? *out | _lineMask[line] : *out & ~_lineMask[line]);
 }
 
 void LcdBakePins::put(uint8_t value)
 {
-    for (Group *group = _groups, *end = group + _groupCount; group != end; group++) {
-        change(group->out, group->mask, rotate(value, group->toPort));
+    for (const Group *group = _groups, *end = _groupsEnd; group != end; group++) {
+        volatile uint8_t *out = group->out;
+        volatile uint8_t *mode = group->mode;
+        uint8_t mask = group->mask;
+        *out = (uint8_t)((*out & ~mask) | (rotate(value, group->toPort) & mask));
+        *mode = (uint8_t)(*mode | mask);
+    }
+}
+
+void LcdBakePins::release()
+{
+    for (const Group *group = _groups, *end = _groupsEnd; group != end; group++) {
+        volatile uint8_t *mode = group->mode;
+        *mode = (uint8_t)(*mode & ~group->mask);
     }
 }
 
 uint8_t LcdBakePins::get()
 {
     uint8_t value = 0;
-    for (Group *group = _groups, *end = group + _groupCount; group != end; group++) {
+    for (const Group *group = _groups, *end = _groupsEnd; group != end; group++) {
         value = (uint8_t)(value | rotate(*group->in & group->mask, group->fromPort));
     }
     return value;
 }
 
 #else
+
+namespace {
+struct BusCycle {
+    BusCycle() {}
+};
+}
 
 void LcdBakePins::findPorts()
 {
@@ -139,18 +154,23 @@ void LcdBakePins::set(Line line, bool high)
     }
 }
 
-void LcdBakePins::drive(bool isDriving)
-{
-    for (uint8_t bit = 0; bit < 8; bit++) {
-        pinMode(_data[bit], isDriving ? OUTPUT : INPUT);
-    }
-}
-
 void LcdBakePins::put(uint8_t value)
 {
     for (uint8_t bit = 0; bit < 8; bit++) {
+        if (!_isDriving) {
+            pinMode(_data[bit], OUTPUT);
+        }
         digitalWrite(_data[bit], (value >> bit & 1) != 0 ? HIGH : LOW);
     }
+    _isDriving = true;
+}
+
+void LcdBakePins::release()
+{
+    for (uint8_t bit = 0; _isDriving && bit < 8; bit++) {
+        pinMode(_data[bit], INPUT);
+    }
+    _isDriving = false;
 }
 
 uint8_t LcdBakePins::get()
@@ -166,16 +186,16 @@ uint8_t LcdBakePins::get()
 
 void LcdBakePins::write(bool isCommand, uint8_t value)
 {
-    set(CommandOrData, isCommand);
-    if (!_isDriving) {
-        drive(_isDriving = true);
+    {
+        BusCycle cycle;
+        set(CommandOrData, isCommand);
+        put(value);
+        set(Enable, false);
+        set(Write, false);
+        settle();
+        set(Write, true);
+        set(Enable, true);
     }
-    put(value);
-    set(Enable, false);
-    set(Write, false);
-    settle();
-    set(Write, true);
-    set(Enable, true);
     if (_byteMicroseconds > 0) {
         delayMicroseconds(_byteMicroseconds);
     }
@@ -199,10 +219,9 @@ void LcdBakePins::writeData(void *pins, uint8_t data)
 uint8_t LcdBakePins::readStatus(void *pins)
 {
     LcdBakePins *self = static_cast<LcdBakePins *>(pins);
+    BusCycle cycle;
     self->set(CommandOrData, true);
-    if (self->_isDriving) {
-        self->drive(self->_isDriving = false);
-    }
+    self->release();
     self->set(Enable, false);
     self->set(Read, false);
     settle();
@@ -214,9 +233,9 @@ uint8_t LcdBakePins::readStatus(void *pins)
 
 void LcdBakePins::reset(void *pins)
 {
-    LcdBakePins *self = static_cast<LcdBakePins *>(pins);
-    self->set(Reset, false);
+    uint8_t pin = static_cast<LcdBakePins *>(pins)->_lines[Reset];
+    digitalWrite(pin, LOW);
     delay(1);
-    self->set(Reset, true);
+    digitalWrite(pin, HIGH);
     delay(1);
 }

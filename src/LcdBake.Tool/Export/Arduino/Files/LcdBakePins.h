@@ -37,23 +37,26 @@ private:
         uint8_t fromPort;
     };
 
-    Group _groups[8];
-    uint8_t _groupCount;
     volatile uint8_t *_lineOut[Lines];
     uint8_t _lineMask[Lines];
+    Group *_groupsEnd;
 #endif
 
-    uint8_t _data[8];
-    uint8_t _lines[Lines];
+    // An AVR reaches the first 64 bytes of an object fastest, so what each write needs comes first.
     uint16_t _byteMicroseconds;
     uint16_t _stallMicroseconds;
     bool _isDriving;
+    uint8_t _data[8];
+    uint8_t _lines[Lines];
     lcdbake_bus _bus;
+#ifdef __AVR__
+    Group _groups[8];
+#endif
 
     void findPorts();
     void set(Line line, bool high);
-    void drive(bool isDriving);
     void put(uint8_t value);
+    void release();
     uint8_t get();
     void write(bool isCommand, uint8_t value);
 

@@ -9,15 +9,16 @@ namespace LcdBake.Tool.Export.Live.Elements;
 internal sealed class FreeBox(LiveContext context, ScreenElement model, Rect clip) : LiveElement(context, model, clip)
 {
     /// <summary>Other elements may name a bool as their condition, whatever shows it.</summary>
-    private readonly StoredProperty? _condition = model is ValueElement<bool> flag ? new StoredProperty(context, flag) : null;
+    private readonly List<StoredProperty> _conditions =
+        [.. model.Children.Prepend(model).OfType<ValueElement<bool>>().Select(flag => new StoredProperty(context, flag))];
 
     public override void Declare()
     {
         Context.Text.Member("bool needs_drawing");
-        _condition?.Declare();
+        _conditions.ForEach(condition => condition.Declare());
     }
 
-    public override void WriteFunctions() => _condition?.WriteAccessors([], []);
+    public override void WriteFunctions() => _conditions.ForEach(condition => condition.WriteAccessors([], []));
 
     protected override string[] PaintPlain() => ["lcd->needs_drawing = true;"];
 }
