@@ -50,7 +50,7 @@ public partial class PowerSupply
         public partial LcdChart History { get; }
     }
 
-    [Screen, Include(typeof(StatusPart)), Menu(Row = 2, Rows = 11)]
+    [Screen, Include(typeof(StatusPart)), Menu(Row = 2, Rows = 12, RowHeight = 10)]
     [Line(0, 113, 239, 113), Label("Enter edit           Esc back", Row = 15)]
     public partial class SettingsScreen
     {
