@@ -40,6 +40,8 @@ public sealed class BakedAnimation
     /// <summary>Gets the number of frames, which is at least 1.</summary>
     public int Count { get; }
 
+    internal int SizeInBytes => _table().Length;
+
     private AnimationTable Table => new(_table());
 
     /// <summary>Gets a whole frame. Frames with the same dots are the same object.</summary>

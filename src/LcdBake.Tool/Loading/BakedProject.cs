@@ -13,13 +13,14 @@ internal sealed class BakedProject
 
     public BakedProject(string name, IReadOnlyList<Type> types)
     {
-        Type[] declaring = [.. types.Where(type => IsDisplay(type) || Declared<BakedFont>(type).Any() || Declared<BakedImage>(type).Any())];
+        Type[] declaring = [.. types.Where(type => IsDisplay(type) || HasAssets(type))];
         Array.Sort(declaring, (left, right) => string.CompareOrdinal(left.FullName, right.FullName));
         (string Name, Type Type)[] owners = [.. declaring.Select(type => (NameOf(type), GenericTypes.Close(type, types)))];
         Name = name;
         Displays = [.. owners.Where(owner => IsDisplay(owner.Type)).Select(owner => new DisplayClass(owner.Name, owner.Type, types))];
         Fonts = Assets<BakedFont>();
         Images = Assets<BakedImage>();
+        Animations = Assets<BakedAnimation>();
 
         string NameOf(Type type) => declaring.Count(other => other.Name == type.Name) == 1
             ? type.Name.Split('`')[0]
@@ -40,6 +41,8 @@ internal sealed class BakedProject
     public IReadOnlyList<NamedAsset<BakedFont>> Fonts { get; }
 
     public IReadOnlyList<NamedAsset<BakedImage>> Images { get; }
+
+    public IReadOnlyList<NamedAsset<BakedAnimation>> Animations { get; }
 
     /// <summary>Loads a project for the length of one job. Its entry point is never called.</summary>
     public static T Use<T>(BuildOutput output, Func<BakedProject, T> job)
@@ -79,6 +82,9 @@ internal sealed class BakedProject
     }
 
     private static bool IsDisplay(Type type) => type.BaseType == typeof(LcdDisplay) && type.GetConstructor([typeof(LcdBus)]) is not null;
+
+    private static bool HasAssets(Type type) =>
+        Declared<BakedFont>(type).Any() || Declared<BakedImage>(type).Any() || Declared<BakedAnimation>(type).Any();
 
     /// <summary>The <c>[Font]</c> or <c>[Image]</c> properties of a type that have a given type.</summary>
     private static IEnumerable<PropertyInfo> Declared<T>(Type type) =>

@@ -53,8 +53,8 @@ internal sealed record Page(string Project, PreviewContent Content)
     private static void WriteImage(Html html, ImageView image) => html.Nest($"<figure>", () =>
     {
         WriteSheet(html, image.Picture, image.Name);
-        (int width, int height, _) = image.Picture;
-        html.Add($"<figcaption><b>{image.Name}</b><br>{width} × {height} · {image.Bytes:N0} bytes</figcaption>");
+        string frames = image.Frames > 1 ? FormattableString.Invariant($" · {image.Frames:N0} frames") : "";
+        html.Add($"<figcaption><b>{image.Name}</b><br>{image.Width} × {image.Height}{frames} · {image.Bytes:N0} bytes</figcaption>");
     });
 
     private static void WriteSheet(Html html, Sheet sheet, string description) =>

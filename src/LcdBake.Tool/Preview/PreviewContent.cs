@@ -42,7 +42,7 @@ internal sealed record LiveView(string Name, string Kind, Rect Area, string? Sam
 
 internal sealed record FontView(string Name, int LineHeight, int Bytes, IReadOnlyList<int> CodePoints, Sheet Glyphs);
 
-internal sealed record ImageView(string Name, int Bytes, Sheet Picture);
+internal sealed record ImageView(string Name, int Width, int Height, int Frames, int Bytes, Sheet Picture);
 
 /// <summary>A PNG with a pixel for each dot.</summary>
 internal sealed record Sheet(int Width, int Height, byte[] Png);

@@ -115,6 +115,17 @@ public sealed class PreviewContentTests
     }
 
     [Fact]
+    public void An_animation_is_listed_with_all_its_frames()
+    {
+        BakedAnimation disc = MusicPlayer.Disc;
+
+        ImageView view = ContentOf("Player").Images.Single(image => image.Name == "MusicPlayer.Disc");
+
+        Assert.Equal((disc.Width, disc.Height, disc.Count), (view.Width, view.Height, view.Frames));
+        Assert.InRange(view.Picture.Width, disc.Count * disc.Width, 2 * disc.Count * disc.Width);
+    }
+
+    [Fact]
     public void The_memory_map_accounts_for_every_byte()
     {
         PreviewContent content = ContentOf("Panels");
