@@ -54,24 +54,39 @@ internal static class GlyphPicture
         int length = 0;
         return name.Length > 0 && CodePoints.Read(name.AsSpan(), ref length) is int codePoint && length == name.Length
             ? FindCharacter(font, codePoint)
-            : throw Missing($"the font has no glyph or ligature named {Quote.Of(name)}; {Advice(name, names.Select(glyph => glyph.Name))}");
+            : throw Missing($"the font has no glyph or ligature named {Quote.Of(name)}; "
+                + (CodePointAdvice(font, name) ?? NameAdvice(name, names.Select(glyph => glyph.Name))));
     }
 
     private static Glyph FindCharacter(FontSource font, int codePoint) =>
         (codePoint <= CodePoints.Max ? font.Find(codePoint) : null)
         ?? throw Missing($"the font has no glyph for {CharacterNames.Describe(codePoint)}");
 
-    private static string Advice(string name, IEnumerable<string> names)
+    /// <summary>Icon sets list their code points as CSS and HTML write them, or with no prefix.</summary>
+    private static string? CodePointAdvice(FontSource font, string name) =>
+        Regex.Match(name, @"\A(?:\\u?|&#x)?([0-9A-Fa-f]{4,5});?\z") is { Success: true } match
+        && int.Parse(match.Groups[1].Value, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture) is int codePoint
+        && font.Find(codePoint) is not null
+            ? FormattableString.Invariant($"did you mean \"U+{codePoint:X4}\"?")
+            : null;
+
+    private static string NameAdvice(string name, IEnumerable<string> names)
     {
-        // A name that is contained in the other is better than its distance says: "bi-wifi" for "wifi", or "sun" for "sun-2x.png".
+        const string GiveCodePoint = "give the code point, as in \"U+F61C\"";
         string? nearest = names
             .Take(2 * Limits.Glyphs)
-            .OrderBy(other => Math.Min(Spelling.Distance(name, other), Contains(other, name) || Contains(name, other) ? 2 : int.MaxValue))
+            .OrderBy(Distance)
             .ThenBy(other => Math.Abs(other.Length - name.Length))
             .FirstOrDefault();
-        return nearest is null
-            ? "it names none of its glyphs, so give the code point, as in \"U+F61C\""
-            : $"did you mean {Quote.Of(nearest)}?";
+
+        // Web fonts often number their glyphs, as "i745" or "uniF00D", and keep the icons' names in a style sheet.
+        return nearest is null ? $"it names none of its glyphs, so {GiveCodePoint}"
+            : Distance(nearest) <= Math.Max(2, name.Length / 2) ? $"did you mean {Quote.Of(nearest)}?"
+            : $"the nearest is {Quote.Of(nearest)}. If the name is only in the font's CSS file, {GiveCodePoint}";
+
+        // A name that is contained in the other is better than its distance says: "bi-wifi" for "wifi", or "sun" for "sun-2x".
+        int Distance(string other) =>
+            Math.Min(Spelling.Distance(name, other), Contains(other, name) || Contains(name, other) ? 2 : int.MaxValue);
 
         static bool Contains(string whole, string part) => part.Length >= 3 && whole.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
     }

@@ -69,6 +69,10 @@ public sealed class NameTests
     [Theory]
     [InlineData("arow-down", "no glyph or ligature named \"arow-down\"; did you mean \"arrow-down\"?")]
     [InlineData("icon-arrow-down", "did you mean \"arrow-down\"?")]
+    [InlineData("thermometer", "If the name is only in the font's CSS file, give the code point")]
+    [InlineData("e001", "did you mean \"U+E001\"?")]
+    [InlineData(@"\e001", "did you mean \"U+E001\"?")]
+    [InlineData("&#xE001;", "did you mean \"U+E001\"?")]
     [InlineData("U+E003", "the font has no glyph for U+E003")]
     [InlineData("U+FFFFFF", "the font has no glyph for U+FFFFFF")]
     [InlineData("u", "the font's glyph for \"u\" is blank")]
@@ -90,6 +94,18 @@ public sealed class NameTests
         string name = bdf.Split('\n').First(line => line.StartsWith("STARTCHAR", StringComparison.Ordinal))["STARTCHAR ".Length..];
 
         AssertPicture("#.. ... ...", Draw(Read(bdf.Replace($"STARTCHAR {name}\nENCODING -1", "STARTCHAR bell\nENCODING -1")), "bell"));
+    }
+
+    [Theory]
+    [InlineData("bell")]
+    [InlineData("bell.png")]
+    [InlineData("/icons/png/bell.png")]
+    public void A_BDF_glyph_that_is_named_by_a_path_is_found_by_its_file_name(string name)
+    {
+        string bdf = BdfFile.Of(('A', "#"), ('B', "##"));
+        string start = bdf.Split('\n').Last(line => line.StartsWith("STARTCHAR", StringComparison.Ordinal));
+
+        Assert.Equal(Draw(Read(bdf), "B"), Draw(Read(bdf.Edit(start, "STARTCHAR /icons/png/bell.png")), name));
     }
 
     private static string Draw(FontSource font, string name) => GlyphPicture.Draw(font, name, [], CancellationToken.None).Art();

@@ -13,6 +13,8 @@ public sealed class WarningTests
     [Theory]
     [InlineData("32-126", "20-7E")]
     [InlineData("48-57", "30-39")]
+    [InlineData("32-95", "20-5F")]
+    [InlineData("32,42-58", "20,2A-3A")]
     [InlineData("32-126, 176", "20-7E,B0")]
     [InlineData("B0,1040-1103", "B0,410-44F")]
     [InlineData("61440-62190", "F000-F2EE")]

@@ -20,6 +20,8 @@ public sealed class CArrayTests
     [InlineData("#define LOGO_WIDTH 10\n#define LOGO_HEIGHT 2\n#define A_WIDTH 8\n#define A_HEIGHT 4\nchar logo[] = " + Values)]
     [InlineData("#define A_H\n#define WIDTH 10\nextern \"C\" {\nchar *names[] = { \"a\" };\nchar a[] = " + Values + "}")]
     [InlineData("// 10x2\nconst uint8_t logo[2][2] = { { 0xC0, 0x40 }, { 0x40, 0x80 }, };")]
+    [InlineData("// 10x2\n#include <array>\nconstexpr std::array<uint8_t, 4> logo = " + Values)]
+    [InlineData("// 10x2\nconst std::array<std::uint16_t, 2> logo{{ 0xC040, 0x4080 }};")]
     [InlineData("// 10x2\nconst uint16_t logo[] = { 0xC040, 0x4080 };")]
     [InlineData("// 10x2\nconst uint32_t logo[] = { 0xC0400000UL, 0x40800000UL };")]
     [InlineData("#define LOGO_WIDTH 10\n#define LOGO_HEIGHT 2\nstatic const unsigned char logo_bits[] U8X8_PROGMEM = " + Mirrored)]

@@ -42,7 +42,18 @@ internal static class BdfReader
         }
 
         return glyphs.ToFont(
-            header.Ascent, header.Descent, header.Size, () => named.Select(each => new NamedGlyph(each.Name, () => each.Glyph)));
+            header.Ascent,
+            header.Descent,
+            header.Size,
+            () => named.SelectMany(each => Aliases(each.Name).Select(name => new NamedGlyph(name, () => each.Glyph))));
+    }
+
+    /// <summary>u8g2's icon fonts name each glyph by the path of the picture that it was made from, on its author's machine.</summary>
+    private static string[] Aliases(string name)
+    {
+        const string Extension = ".png";
+        string file = name[(name.LastIndexOfAny(['/', '\\']) + 1)..];
+        return file.EndsWith(Extension, StringComparison.OrdinalIgnoreCase) ? [file[..^Extension.Length], file, name] : [name];
     }
 
     private static Glyph ReadGlyph(BdfLines lines, BdfHeader header, out int code)

@@ -11,9 +11,10 @@ internal static class RangeCheck
     /// <summary>How many code points of a decimal reading are looked up. Each may have to be rasterised.</summary>
     private const int Samples = 64;
 
-    // Where ASCII, its digits and letters, Latin-1, Greek and Cyrillic start and end. Nobody means these digits as hexadecimal.
-    private static readonly int[] s_decimalStarts = [0, 32, 33, 48, 65, 97, 128, 160, 161, 192, 256, 880, 913, 1024, 1025, 1040];
-    private static readonly int[] s_decimalEnds = [57, 58, 90, 122, 126, 127, 128, 255, 383, 969, 1023, 1103, 1105, 1119, 1279];
+    // Where ASCII, its signs, digits and letters, Latin-1, Greek and Cyrillic start and end. Nobody means these digits as hexadecimal.
+    private static readonly int[] s_decimalStarts =
+        [0, 32, 33, 42, 43, 45, 46, 48, 65, 97, 128, 160, 161, 192, 256, 880, 913, 1024, 1025, 1040];
+    private static readonly int[] s_decimalEnds = [57, 58, 90, 95, 122, 126, 127, 128, 176, 255, 383, 969, 1023, 1103, 1105, 1119, 1279];
 
     /// <param name="ranges">The ranges.</param>
     /// <param name="baked">The code points of the table, in ascending order.</param>

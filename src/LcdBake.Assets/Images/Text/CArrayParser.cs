@@ -19,7 +19,7 @@ internal sealed class CArrayParser
     /// <summary>Moves to the first value of the next array of numbers; null if there is none.</summary>
     public CArray? FindArray()
     {
-        (string word, string? name, int unitBits) = ("", null, 8);
+        (string word, string? name, int unitBits, bool isStdArray) = ("", null, 8, false);
         for (int next; (next = _tokens.Peek()) != TextCursor.End;)
         {
             if (_tokens.Word() is { Length: > 0 } read)
@@ -31,13 +31,14 @@ internal sealed class CArrayParser
             }
 
             _text.Position++;
+            isStdArray |= next == '<' && word == "array";
+            name ??= next == '[' || (next == '{' && isStdArray) ? word : null;
             if (next == '{' && name is not null && StartsValues())
             {
                 return new CArray(name, unitBits);
             }
 
-            name ??= next == '[' ? word : null;
-            (name, unitBits) = next is ';' or '{' or '#' ? (null, 8) : (name, unitBits);
+            (name, unitBits, isStdArray) = next is ';' or '{' or '#' ? (null, 8, false) : (name, unitBits, isStdArray);
         }
 
         return null;

@@ -13,7 +13,8 @@ internal static class CArrayReader
         text.Position = 0;
         ReadOnlySpan<byte> source = text.Rest.IndexOf((byte)0) is >= 0 and int binary ? text.Rest[..binary] : text.Rest;
         return ForeignFiles.Describe(file) is null or ForeignFiles.Xbm
-            && (source.IndexOf("#define"u8) >= 0 || (source.IndexOf((byte)']') >= 0 && source.IndexOf((byte)'{') >= 0));
+            && (source.IndexOf("#define"u8) >= 0
+                || ((source.IndexOf((byte)']') >= 0 || source.IndexOf("array<"u8) >= 0) && source.IndexOf((byte)'{') >= 0));
     }
 
     public static GreyImage Read(TextCursor text, ImageRequest request)
