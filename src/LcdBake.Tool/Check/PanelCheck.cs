@@ -61,8 +61,9 @@ internal sealed class PanelCheck(WiringPlan plan, TextWriter output)
         (string Symptom, string Advice)[] hints =
         [
             ("blank or evenly dark", "turn the contrast through its whole range; it needs a negative voltage"),
-            ("narrow, and repeats on the right", "the cells are narrower: check font select, or try --cell 6"),
-            ("wide, with dashed lines", "the cells are wider: check font select, or try --cell 8"),
+            plan.Panel.CellWidth > 6
+                ? ("narrow, and repeats on the right", "the cells are narrower: check font select, or try --cell 6")
+                : ("wide, with dashed lines", "the cells are wider: check font select, or try --cell 8"),
             ("cut off at the right edge", "check MD2"),
             plan.Panel.Scan == LcdScan.Single
                 ? ("noise in the lower half", "try --scan dual")

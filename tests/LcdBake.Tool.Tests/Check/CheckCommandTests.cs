@@ -27,6 +27,17 @@ public class CheckCommandTests
     }
 
     [Theory]
+    [InlineData(6, 8)]
+    [InlineData(8, 6)]
+    public void The_hints_suggest_only_the_other_cell_width(int given, int other)
+    {
+        Outcome outcome = Rehearse($"--wiring mcp23017 --module 128x64 --cell {given}");
+
+        Assert.Contains($"try --cell {other}", outcome.Output);
+        Assert.DoesNotContain($"try --cell {given}", outcome.Output);
+    }
+
+    [Theory]
     [InlineData("--module TLX-1013", "160x128 module with 8-dot cells", "try --scan single")]
     [InlineData("--module 128x160", "128x160 module", "try --scan single")]
     [InlineData("--module 192x64 --vram 4096", "192x64 module", "MD2, if present  VDD")]
