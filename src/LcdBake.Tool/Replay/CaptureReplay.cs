@@ -57,6 +57,9 @@ internal sealed class CaptureReplay : IReplay
         _report.Note(!reader.HasTimes, "The file has no sample rate, so timing is not checked. Give --sample-rate.");
         _report.Note(!_map.Has(Pin.Rd), "The capture has no /RD, so any reads and status checks are not seen.");
         _report.Note(
+            _surveyed.Exists(cycle => cycle.IsWrite) && !_surveyed.Exists(cycle => cycle.Kind == CycleKind.Command),
+            "The capture has no command, so nothing can be drawn. Check C/D, /WR and /CE, or capture for longer.");
+        _report.Note(
             survey.HasStartUp && (settings.TextHome ?? settings.GraphicHome) is not null,
             "The capture has the driver's start-up, so --text-home and --graphic-home are not used.");
     }

@@ -16,11 +16,23 @@ public sealed class ChannelTests : IDisposable
     [InlineData("LCD_D{0}", "LCD_CD LCD_nWR nLCD_RD LCD_CS_N LCD_RES")]
     [InlineData("Data{0}", @"C_D WR# !RD ~{CE} \RESET")]
     [InlineData("D[{0}]", "A0 W\u0305R\u0305 RD* CEB Reset'")]
+    [InlineData("DISP_D{0}", "DISP_CD DISP_nWR nDISP_RD DISP_CS_N RESET")]
+    [InlineData("AD{0}", "CMD IOW# IOR# XCE RESET_NOT")]
+    [InlineData("D0{0}", "D/I WRX RDX CSX RESX")]
     public void Channels_are_found_by_their_usual_names_with_any_mark(string data, string control)
     {
         string[] names = [.. Enumerable.Range(0, 8).Select(bit => data.Replace("{0}", $"{bit}")), .. control.Split(' ')];
 
         Assert.Equal(Trace, _run.Cycles((Wave with { Names = names }).Write(CaptureFormat.Sigrok)));
+    }
+
+    [Fact]
+    public void A_prefix_that_the_data_lines_lack_belongs_to_another_device()
+    {
+        string[] names = [.. Wave.Names[..10].Select(name => $"DISP_{name}"), "RAM_RD", "RAM_CS", "DISP_RESET"];
+        Waveform wave = (Wave with { Names = names }).Map(levels => levels | Waveform.Ce);
+
+        Assert.Equal(["RESET", "D 5A", "C 24"], _run.Cycles(wave.Write(CaptureFormat.Logic2)));
     }
 
     [Theory]

@@ -99,6 +99,19 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(Sample, _run.Cycles([.. encoding.Preamble, .. encoding.GetBytes(csv)]));
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("0x")]
+    public void Logic_1_can_give_each_sample_as_one_number(string prefix)
+    {
+        IEnumerable<string> rows = Waveform.Of(Sample).Changes
+            .Select(change => FormattableString.Invariant($"{change.Time / 1e9m:F15}, {prefix}{change.Levels << 3:X}"));
+        byte[] file = CaptureWriter.Text(["Time[s], Data[Hex]", .. rows]);
+
+        Assert.Equal(
+            Sample, _run.Cycles(file, "--channels d0=3,d1=4,d2=5,d3=6,d4=7,d5=8,d6=9,d7=10,cd=11,wr=12,rd=13,ce=14,reset=15"));
+    }
+
     [Fact]
     public void A_simulators_scopes_ranges_short_values_and_other_types_are_read()
     {

@@ -37,6 +37,37 @@ public sealed class InferenceTests : IDisposable
         Dots.AssertEqual($"{half.Picture}\n{half.Picture}", _run.Picture());
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("--panel 160x128 --scan dual")]
+    public void Dual_scan_needs_no_start_up(string options)
+    {
+        var half = new Driver(160, 64);
+        string[] trace = [.. half.Rows(1, 63, home: 0x200), .. half.Rows(0, 64, home: 0x8200)];
+
+        Assert.True(_run.Capture(Waveform.Of(trace), options) == 0, _run.Error);
+        _run.AssertSays("assumed: graphic home 0x0200,");
+        Assert.Equal(half.Picture.Split('\n'), _run.Picture().Split('\n')[64..]);
+    }
+
+    [Fact]
+    public void A_guessed_home_keeps_its_layer_inside_the_RAM()
+    {
+        Assert.True(_run.Capture(Waveform.Of(new Driver(240, 128).Rows(110, 9, home: 0x800)), "--panel 240x128") == 0, _run.Error);
+    }
+
+    [Fact]
+    public void A_run_that_clears_one_layer_gives_its_home_among_other_cleared_areas()
+    {
+        string[] trace = [.. Clear(0, 0x240), .. Clear(0x240, 16 * 64), .. Clear(0x640, 0x90), .. Small.Rows(0, 64, home: 0x240)];
+
+        Assert.Equal(0, _run.Capture(Waveform.Of(trace), "--panel 128x64"));
+        Dots.AssertEqual(Small.Picture, _run.Picture());
+
+        static string[] Clear(int start, int length) =>
+            [.. Driver.Command(0x24, start), "C B0", .. Enumerable.Repeat("D 00", length), "C B2"];
+    }
+
     [Fact]
     public void One_run_with_no_row_addresses_gives_its_row_length_by_its_picture()
     {

@@ -43,6 +43,9 @@ internal sealed class BusSurvey
     /// <summary>Gets every text and graphic home that was set.</summary>
     public HashSet<int> Homes { get; } = [];
 
+    /// <summary>Gets each stretch of RAM that the address pointer ran through before it was set again, in order.</summary>
+    public List<(int Start, int Length)> Runs { get; } = [];
+
     /// <summary>Gets the distance from one address that was set to the next, if one that could be a row's length is common.</summary>
     public int? RowStep => _pointerSteps
         .Where(step => step.Value * 4 >= _pointerSets).OrderBy(step => step.Value).Select(step => (int?)step.Key).LastOrDefault();
@@ -76,6 +79,11 @@ internal sealed class BusSurvey
         byte family = Opcode.Family(cycle.Byte);
         var setting = new Setting(cycle.Byte, _chip.Operands.Word);
         _pointerSets += family == Opcode.SetAddressPointer ? 1 : 0;
+        if (family == Opcode.SetAddressPointer && Last(family) is { Word: var start })
+        {
+            Runs.Add((start, _chip.Registers.AddressPointer - start));
+        }
+
         _usedRam |= LeadIn.UsesPointer(family);
         _areaBeforeRam |= family is Opcode.SetTextArea or Opcode.SetGraphicArea && !_usedRam;
         switch (family)

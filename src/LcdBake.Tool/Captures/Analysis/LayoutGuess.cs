@@ -28,9 +28,13 @@ internal sealed class LayoutGuess
     private readonly BusSurvey _survey;
     private readonly PanelSettings _given;
 
+    /// <summary>In dual scan the lower half has the upper half's layout, so the writes to both are laid over each other.</summary>
+    private readonly int _halves;
+
     public LayoutGuess(BusSurvey survey, PanelSettings given, int? textHome, int? graphicHome)
     {
         (_survey, _given) = (survey, given);
+        _halves = given.Scan == LcdScan.Dual || (given.Scan is null && WritesBothHalves()) ? 2 : 1;
         DisplayMode asked = (textHome is null ? 0 : DisplayMode.Text) | (graphicHome is null ? 0 : DisplayMode.Graphic);
         textHome = survey.Last(Opcode.SetTextHome)?.Word ?? textHome;
         graphicHome = survey.Last(Opcode.SetGraphicHome)?.Word ?? graphicHome;
@@ -48,12 +52,12 @@ internal sealed class LayoutGuess
         if (Layers.HasFlag(DisplayMode.Graphic))
         {
             Layer? placedText = textHome is not null && Layers.HasFlag(DisplayMode.Text) ? text : null;
-            Graphics = graphicHome is null ? Place(graphics, placedText) : graphics;
+            Graphics = graphicHome is null ? KeepInRam(Place(graphics, placedText)) : graphics;
         }
 
         if (Layers.HasFlag(DisplayMode.Text))
         {
-            Text = textHome is null ? Place(text, Graphics) : text;
+            Text = textHome is null ? KeepInRam(Place(text, Graphics)) : text;
         }
     }
 
@@ -62,6 +66,11 @@ internal sealed class LayoutGuess
     public Layer? Text { get; }
 
     public Layer? Graphics { get; }
+
+    private int HalfSpace => BusSurvey.AddressSpace / _halves;
+
+    /// <summary>Gets the heights that one half may have, the tallest first.</summary>
+    private int[] Heights => _given.Size is var (_, given) ? [Math.Min(given / _halves, MaxHeight)] : [MaxHeight, 80, 64];
 
     /// <summary>The 2 KB block in whose upper half most bytes outside the visible layers were written.</summary>
     public int GuessOffset(int height)
@@ -76,6 +85,13 @@ internal sealed class LayoutGuess
     private static bool Covers(Layer? layer, int height, int address) =>
         layer is not null && (uint)(address - layer.Home) < layer.Size(height);
 
+    /// <summary>Clearing all of RAM also writes both halves, but leaves no gap between them.</summary>
+    private bool WritesBothHalves() => !_survey.IsWritten(LcdPanel.LowerHalf - 1)
+        && Enumerable.Range(0, LcdPanel.LowerHalf)
+            .Any(address => _survey.IsWritten(address) && _survey.IsWritten(address + LcdPanel.LowerHalf));
+
+    private bool IsWritten(int address) => _survey.IsWritten(address) || _survey.IsWritten(address + HalfSpace);
+
     private bool IsGlyph(int address) => Layers.HasFlag(DisplayMode.Text) && _survey.Last(Opcode.SetOffsetRegister) is { Word: > 0 } offset
         && address >= CharacterRamLayout.Address(offset.Word, 0) && address < CharacterRamLayout.Address(offset.Word + 1, 0);
 
@@ -85,7 +101,7 @@ internal sealed class LayoutGuess
     {
         (int Start, int End, int Bytes) best = default;
         (int Start, int End, int Bytes) block = default;
-        foreach (int address in Enumerable.Range(0, BusSurvey.AddressSpace).Where(address => _survey.IsWritten(address) && counts(address)))
+        foreach (int address in Enumerable.Range(0, HalfSpace).Where(address => IsWritten(address) && counts(address)))
         {
             bool continues = block.Bytes > 0 && address - block.End < MaxGap;
             block = continues ? (block.Start, address + 1, block.Bytes + 1) : (address, address + 1, 1);
@@ -120,23 +136,39 @@ internal sealed class LayoutGuess
         && Enumerable.Range(block.Start, block.End - block.Start).Max(address => (int?)_survey[address])
             is > 0 and < CharacterRamLayout.FirstRamCode;
 
-    /// <summary>Finds a home from the largest block of writes outside the other layer. Homes are usually multiples of 0x100.</summary>
+    /// <summary>Finds a home from the writes outside the other layer: a run as long as the layer, or else their largest block.</summary>
     private Layer Place(Layer layer, Layer? other)
     {
+        // Homes are usually multiples of this.
         const int Round = 0x100;
-        int[] heights = _given.Size is var (_, given) ? [Math.Min(given, MaxHeight)] : [MaxHeight, 80, 64];
+        int[] heights = Heights;
         (int start, int end) = LargestBlock(address => !Covers(other, heights[0], address) && !IsGlyph(address));
         if (end == 0)
         {
-            return layer with { Home = other is null ? 0 : (other.Home + other.Size(heights[0])) % BusSurvey.AddressSpace };
+            return layer with { Home = other is null ? 0 : (other.Home + other.Size(heights[0])) % HalfSpace };
         }
 
         IEnumerable<int> homes =
         [
+            .. _survey.Runs.Where(run => run.Length - layer.Size(heights[0]) is 0 or 1).Select(run => run.Start % HalfSpace)
+                .Where(home => !Covers(other, heights[0], home) && Holds(layer with { Home = home }, heights[0])),
             .. heights.Where(height => end - start - layer.Size(height) is 0 or 1).Select(_ => start),
             .. heights.Select(height => end - layer.Size(height)).Where(home => home >= 0 && home <= start && home % Round == 0),
             .. new[] { 0, start / Round * Round }.Where(home => end - home <= layer.Size(heights[0]) && !Covers(other, heights[0], home)),
         ];
         return layer with { Home = homes.FirstOrDefault(start) };
+    }
+
+    /// <summary>Whether a layer shows anything, which tells it from a spare page that was only cleared.</summary>
+    private bool Holds(Layer layer, int height) =>
+        Enumerable.Range(layer.Home, layer.Size(height)).Any(address => address < HalfSpace && _survey[address] != 0);
+
+    /// <summary>Writes to the last rows alone look like the first rows. Moves the home back by whole rows until the layer fits.</summary>
+    private Layer KeepInRam(Layer layer)
+    {
+        int ram = (_given.ToPanel()?.Vram ?? BusSurvey.AddressSpace) / _halves;
+        int excess = Math.Max(layer.Home + layer.Size(Heights[0]) - ram, 0);
+        int home = layer.Home - ((excess + layer.Area - 1) / layer.Area * layer.Area);
+        return home >= 0 && layer.Home < ram ? layer with { Home = home } : layer;
     }
 }

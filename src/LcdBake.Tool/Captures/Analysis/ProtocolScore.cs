@@ -52,6 +52,9 @@ internal sealed class ProtocolScore
     /// <summary>Gets the codes that were sent as commands but are none.</summary>
     public HashSet<byte> UndefinedCodes { get; } = [];
 
+    /// <summary>Gets whether the address pointer is set, with its two operands.</summary>
+    public bool SetsPointer { get; private set; }
+
     public bool SetsHome { get; private set; }
 
     public bool SetsArea { get; private set; }
@@ -83,7 +86,7 @@ internal sealed class ProtocolScore
     {
         // The capture may have started inside the first command's operands, or inside its auto write.
         bool isDefined = Opcode.OperandCount(code, LcdController.RA6963) != Opcode.Undefined;
-        Errors += (_started ? IsWrong(code) : !isDefined) ? 1 : 0;
+        Errors += (_started ? IsWrong(code) : !isDefined || (_operands == 2 && IsBadArea(code))) ? 1 : 0;
         _oddities += _started && IsOdd(code) ? 1 : 0;
         Commands++;
         if (!isDefined)
@@ -92,6 +95,7 @@ internal sealed class ProtocolScore
         }
 
         byte family = Opcode.Family(code);
+        SetsPointer |= code == Opcode.SetAddressPointer && _operands == 2;
         SetsHome |= family is Opcode.SetTextHome or Opcode.SetGraphicHome;
         SetsArea |= family is Opcode.SetTextArea or Opcode.SetGraphicArea;
         SetsMode |= family is Opcode.SetMode;
@@ -109,9 +113,10 @@ internal sealed class ProtocolScore
         }
 
         int needed = Opcode.OperandCount(code, LcdController.RA6963);
-        return needed == Opcode.Undefined || _operands < needed || _operands > needed + HarmlessSurplus
-            || (code is Opcode.SetTextArea or Opcode.SetGraphicArea && (_last != 0 || _first > WidestArea));
+        return needed == Opcode.Undefined || _operands < needed || _operands > needed + HarmlessSurplus || IsBadArea(code);
     }
+
+    private bool IsBadArea(byte code) => code is Opcode.SetTextArea or Opcode.SetGraphicArea && (_last != 0 || _first > WidestArea);
 
     private bool IsOdd(byte code) => code switch
     {

@@ -31,15 +31,55 @@ internal sealed class WiringCheck
         _asCaptured = new ProtocolScore(writes);
     }
 
-    public static Finding? Run(IEnumerable<TimedCycle> cycles, ChannelMap map)
+    public static Finding? Run(IReadOnlyList<TimedCycle> cycles, ChannelMap map)
     {
-        BusCycle[] writes = [.. cycles.Where(cycle => cycle.IsWrite).Take(MaxWrites).Select(cycle => cycle.Cycle)];
-        return writes.Length >= MinWrites && new WiringCheck(writes, map).Diagnose() is { } message
-            ? new Finding(FindingKind.Wiring, null, message)
-            : null;
+        var check = new WiringCheck([.. cycles.Where(cycle => cycle.IsWrite).Take(MaxWrites).Select(cycle => cycle.Cycle)], map);
+        return (check.SwappedStrobes(cycles) ?? check.Diagnose()) is { } message ? new Finding(FindingKind.Wiring, null, message) : null;
     }
 
-    private string? Diagnose() => StuckCd() ?? new[] { StuckLine(), Rewired() }.OfType<Explanation>().MinBy(each => each.Rank)?.Message;
+    private string? Diagnose() => _writes.Length < MinWrites ? null
+        : StuckCd() ?? DeadBus() ?? Shorted() ?? new[] { StuckLine(), Rewired() }.OfType<Explanation>().MinBy(each => each.Rank)?.Message;
+
+    /// <summary>The reads spell a driver's commands, and the writes, if there are any, are its status checks.</summary>
+    private string? SwappedStrobes(IEnumerable<TimedCycle> cycles)
+    {
+        BusCycle[] reads =
+        [
+            .. cycles.Where(cycle => cycle.Kind is CycleKind.Status or CycleKind.Read).Take(MaxWrites)
+                .Select(cycle => new BusCycle(cycle.Kind == CycleKind.Status ? CycleKind.Command : CycleKind.Data, cycle.Byte)),
+        ];
+        var score = new ProtocolScore(reads);
+        if (!_map.Has(Pin.Wr) || !score.SetsPointer || _asCaptured.SetsPointer || reads.Length < MinWrites
+            || score.Errors * 10 > score.Commands)
+        {
+            return null;
+        }
+
+        Dictionary<Pin, string> items = new() { [Pin.Wr] = _map.Item(Pin.Wr, Pin.Rd), [Pin.Rd] = _map.Item(Pin.Rd, Pin.Wr) };
+        return $"It looks as if /WR and /RD are swapped: the commands come as reads. {Advice} "
+            + $"To replay with it undone, give {_map.Option(items)}";
+    }
+
+    private string? DeadBus() => _asCaptured.Errors > 0 && Array.TrueForAll(_bytes, value => value == _bytes[0])
+        ? $"No data line changes: every byte written is 0x{_bytes[0]:X2}. {Advice}"
+        : null;
+
+    /// <summary>Two lines that touch have one level, whichever of them wins.</summary>
+    private string? Shorted()
+    {
+        byte[] values = [.. _bytes.Distinct()];
+        string[] pairs =
+        [
+            .. from high in Enumerable.Range(1, 7)
+               from low in Enumerable.Range(0, high)
+               where values.DistinctBy(value => (value >> low) & 1).Count() > 1
+                   && values.All(value => (((value >> low) ^ (value >> high)) & 1) == 0)
+               select $"D{low} and D{high}",
+        ];
+        return pairs is [var pair] && values.Length >= TellingVariety && (_asCaptured.Errors > 0 || _asCaptured.SetsHome)
+            ? $"{pair} seem to be shorted: they have the same level as each other in every byte written. {Advice}"
+            : null;
+    }
 
     /// <summary>A driver has its own mistakes, so it is enough to remove nine errors in ten, or several undefined codes.</summary>
     private bool Explains(ProtocolScore score) => score.Commands > 0 && score.Errors < _asCaptured.Errors

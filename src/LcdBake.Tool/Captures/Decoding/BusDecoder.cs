@@ -114,16 +114,26 @@ internal sealed class BusDecoder
     /// <summary>Says why a capture has no bus cycles.</summary>
     public string ExplainSilence()
     {
-        string[] still =
-        [
-            .. Pins.All.Where(pin => pin >= Pin.Cd && _map.Has(pin) && (_everChanged & pin.Mask()) == 0)
-                .Select(pin => $"{pin.Label()} is always {((_levels & pin.Mask()) != 0 ? "high" : "low")}"),
-        ];
+        Pin[] still = [.. Pins.All.Where(pin => pin >= Pin.Cd && _map.Has(pin) && (_everChanged & pin.Mask()) == 0)];
+
+        // /RD and /RESET rest high, so there that level explains nothing.
+        string levels = string.Join(", ", still.Where(pin => pin is not (Pin.Rd or Pin.Reset) || !IsHigh(pin))
+            .Select(pin => $"{pin.Label()} is always {(IsHigh(pin) ? "high" : "low")}"));
+        string advice = still.Where(pin => pin is Pin.Wr or Pin.Ce ? IsHigh(pin) : pin is Pin.Rd && !IsHigh(pin)).ToArray() switch
+        {
+            [Pin.Wr, .., Pin.Ce] => " Check that the board writes to the module during the capture.",
+            [var blocking, ..] => $" Check that wire. {Unconnected(blocking)}",
+            _ when (_everChanged & Pins.Wr) != 0 && (_everChanged & Pins.Ce) != 0 => " If /CE is probed before an inverter, give "
+                + $"{_map.Option(new Dictionary<Pin, string> { [Pin.Ce] = _map.Item(Pin.Ce, Pin.Ce, invert: true) })}.",
+            _ => "",
+        };
         string rate = Resolution.HasTimes && Resolution.IsSamplePeriod && Resolution.Step > 100 * Units.Nanosecond
             ? $" The sample rate of {Units.Frequency((double)Units.Second / Resolution.Step)} may be too low to show the strobes."
             : "";
-        return $"The capture has no bus cycles{(still is [] ? "" : ": " + string.Join(", ", still))}. "
-            + $"A write needs /WR and /CE low, with /RD high.{rate} To leave out an unconnected channel, give --channels ce=none.";
+        return $"The capture has no bus cycles{(levels.Length == 0 ? "" : ": " + levels)}. "
+            + $"A write needs /WR and /CE low, with /RD high.{advice}{rate}";
+
+        bool IsHigh(Pin pin) => (_levels & pin.Mask()) != 0;
     }
 
     private static string Unconnected(Pin pin) => $"If the probe on {pin.Label()} is not connected, give --channels {pin.Key()}=none.";

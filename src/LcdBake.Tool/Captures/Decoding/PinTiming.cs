@@ -104,7 +104,8 @@ internal sealed class PinTiming(Resolution resolution)
                 FindingKind.Note,
                 shortest.LeastTime,
                 $"The sample rate{rate} is too low to trust: a strobe lasts only one sample, so others may be missing or misread. "
-                    + "Capture again at 24 MHz or more.")
+                    + "Capture again at 24 MHz or more."
+                    + (resolution.HasTimes && !resolution.IsStated ? " The file states no rate: if it is higher, give --sample-rate." : ""))
             : null;
     }
 }

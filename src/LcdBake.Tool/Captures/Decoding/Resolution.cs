@@ -11,6 +11,8 @@ internal sealed class Resolution(CaptureReader reader)
 
     public bool HasTimes => reader.HasTimes;
 
+    public bool IsStated => reader.SampleRate is not null;
+
     /// <summary>Gets the sample period. Where the file states none, it is at most the shortest gap between changes so far.</summary>
     public long Step => reader.SampleRate is { } rate ? (long)Math.Ceiling(Units.Second / rate) : reader.SimulatorStep ?? _shortestGap;
 

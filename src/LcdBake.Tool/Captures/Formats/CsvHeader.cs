@@ -64,6 +64,9 @@ internal sealed partial class CsvHeader
 
     public double? SampleRate { get; private set; }
 
+    /// <summary>Gets whether the second column has all channels as one hexadecimal number, which Saleae Logic 1 can export.</summary>
+    public bool IsPacked => _labels is [_, var data] && data.Equals("Data[Hex]", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether a line is empty, or a spreadsheet's empty row.</summary>
     public static bool IsBlank(ReadOnlySpan<char> line) => line.TrimStart(",;\t| \"").IsEmpty;
 
@@ -71,7 +74,7 @@ internal sealed partial class CsvHeader
 
     private bool IsRow(string[] fields) =>
         fields.Length > 1 && !fields.Any(field => TimeLabel().IsMatch(field)) && !NamesLikeZeroOneTwo(fields)
-        && (2 * fields.Count(IsLevel) >= fields.Length || (fields.Length == _labels?.Length && fields.Any(IsLevel)));
+        && (2 * fields.Count(IsLevel) >= fields.Length || (fields.Length == _labels?.Length && (IsPacked || fields.Any(IsLevel))));
 
     /// <summary>sigrok and DSView number their channels, so a header can look like a row.</summary>
     private bool NamesLikeZeroOneTwo(string[] fields) => _labels is null && fields is ["0", "1", "2", ..];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using LcdBake.Emulator.Traces;
 
 namespace LcdBake.Tool.Captures.Formats;
@@ -5,6 +6,9 @@ namespace LcdBake.Tool.Captures.Formats;
 /// <summary>The CSV exports of Saleae Logic, DSView and sigrok: a row for each change or for each sample.</summary>
 internal sealed class CsvReader : CaptureReader
 {
+    /// <summary>The channels of Saleae's largest analyser.</summary>
+    private const int PackedChannels = 16;
+
     private readonly LineReader _lines;
     private readonly CsvHeader _header;
     private readonly CsvClock _clock;
@@ -12,6 +16,7 @@ internal sealed class CsvReader : CaptureReader
     // The column of each channel, and the selected channels that each column feeds.
     private readonly int[] _columns;
     private readonly uint[] _masks;
+    private IReadOnlyList<int> _selected = [];
     private long _rows;
     private Sample _last;
 
@@ -22,7 +27,9 @@ internal sealed class CsvReader : CaptureReader
         _clock = new CsvClock(_header.TimeUnit ?? 1);
         _columns = [.. Enumerable.Range(0, _header.Names.Length).Where(column => _header.Names[column].Length > 0)];
         _masks = new uint[_header.Names.Length];
-        Channels = [.. _columns.Select(column => new Channel(_header.Names[column]))];
+        Channels = _header.IsPacked
+            ? [.. Enumerable.Range(0, PackedChannels).Select(bit => new Channel(bit.ToString(CultureInfo.InvariantCulture)))]
+            : [.. _columns.Select(column => new Channel(_header.Names[column]))];
         SampleRate = _header.SampleRate;
     }
 
@@ -32,7 +39,8 @@ internal sealed class CsvReader : CaptureReader
 
     public override IEnumerable<Sample> Read(IReadOnlyList<int> selected)
     {
-        for (int i = 0; i < selected.Count; i++)
+        _selected = selected;
+        for (int i = 0; i < selected.Count && !_header.IsPacked; i++)
         {
             if (selected[i] >= 0)
             {
@@ -83,6 +91,10 @@ internal sealed class CsvReader : CaptureReader
                 // A decimal comma in a comma-separated file would otherwise shift every channel by one column.
                 _ = field.IsEmpty ? 0 : throw Fault($"The row has more than the header's {_masks.Length} columns.");
             }
+            else if (_header.IsPacked)
+            {
+                high = Unpack(field);
+            }
             else if (_masks[column] != 0)
             {
                 bool? level = CsvFields.TryParseLevel(field, out bool? parsed)
@@ -103,6 +115,23 @@ internal sealed class CsvReader : CaptureReader
         _last = _rows++ == 0 || time >= _last.Time
             ? new Sample(time, high, unknown)
             : throw Fault("The time is earlier than in the row before. The rows must be in the order of their times.");
+    }
+
+    private uint Unpack(ReadOnlySpan<char> field)
+    {
+        ReadOnlySpan<char> digits = field is ['0', 'x' or 'X', .. var rest] ? rest : field;
+        if (!ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ushort levels))
+        {
+            throw Fault($"A sample is a hexadecimal number up to FFFF, not {Quote.Word(field)}.");
+        }
+
+        uint high = 0;
+        for (int i = 0; i < _selected.Count; i++)
+        {
+            high |= _selected[i] >= 0 && ((levels >> _selected[i]) & 1) != 0 ? 1u << i : 0;
+        }
+
+        return high;
     }
 
     private LineFormatException Fault(string message) => new(_lines.Number, message);
