@@ -29,6 +29,16 @@ public sealed class ApiTests
             }
         }
 
+        [Lcd(240, 128, Vram = 512)]
+        public partial class Cramped
+        {
+            [Screen, Label("Only the ROM")]
+            public partial class MainScreen
+            {
+                [Field(Row = 1, Format = "On;Off")] public partial bool Output { get; set; }
+            }
+        }
+
         [Lcd(240, 128)]
         public partial class Meter
         {
@@ -57,6 +67,32 @@ public sealed class ApiTests
         warning => Assert.Matches("^Scope.Small.Tiny: Format .0.0E\\+0. is not a fixed-point number", warning),
         warning => Assert.StartsWith("Scope.Large.Log: C has no [Terminal]", warning, StringComparison.Ordinal),
         warning => Assert.StartsWith("Scope.Large.Plot: C has no [Canvas]", warning, StringComparison.Ordinal));
+
+    [Fact]
+    public void A_display_with_no_ram_for_tiles_keeps_its_fixed_screens_and_says_so()
+    {
+        Header header = Header.Of(Projects.Compile(Displays, "Cramped"));
+
+        Assert.Matches("^Cramped has no live screens in C.*Main.Output", header.Warnings[0]);
+        Assert.Contains("cramped_screen_main[", header.Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("cramped_flush", header.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_arduino_library_replaces_only_an_earlier_export()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("theirs/library.properties", "name=Theirs");
+
+        Assert.NotEqual(0, Export("Terminal", "theirs"));
+        Assert.Equal((0, 0), (Export("Terminal", "ours"), Export("Thermostat", "ours")));
+
+        Assert.Equal(["library.properties"], scratch.List("theirs"));
+        Assert.Equal(["ThermostatScreens.c"], scratch.List("ours/src").Where(name => name.EndsWith(".c", StringComparison.Ordinal)));
+
+        int Export(string sample, string folder) =>
+            Tool.Program.Run(["export", Projects.SamplePath(sample), "--arduino", scratch[folder]], TextWriter.Null, TextWriter.Null);
+    }
 
     [NeedsProgramTheory("gcc")]
     [InlineData("Small")]
