@@ -28,7 +28,10 @@ public sealed class Workspace : IDisposable
             Section("config", "globalPackagesFolder", Path.Combine(_root.FullName, "packages")),
             Section("fallbackPackageFolders", "machine", Shell.BuildFact("MachinePackages")),
             Section("packageSources", "lcdbake-feed", Feed));
-        _pack = new(() => Shell.Dotnet(Source, "pack", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}"));
+
+        // The build that made these tests has already run the analyzers on the same source.
+        _pack = new(() =>
+            Shell.Dotnet(Source, "pack", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}", "-p:RunAnalyzers=false"));
     }
 
     public Shell Shell { get; } = new();
