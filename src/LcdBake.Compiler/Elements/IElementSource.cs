@@ -21,6 +21,9 @@ internal interface IElementSource
 
     double? Double(string name);
 
+    /// <summary>A number with the decimals that it was written with: <c>0.1f</c> is 0.1, which C# widens to 0.100000001.</summary>
+    double? WrittenNumber(string name);
+
     bool? Bool(string name);
 
     string? String(string name);

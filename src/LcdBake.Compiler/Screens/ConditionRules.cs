@@ -5,6 +5,8 @@ namespace LcdBake.Compiler.Screens;
 /// <summary>Each condition names a bool of the same class (LCD204, LCD206).</summary>
 internal static class ConditionRules
 {
+    private static readonly char[] s_operators = ['!', '&', '|', '=', '<', '>'];
+
     public static bool Check(LayerDeclaration layer, LayoutContext context)
     {
         ElementDeclaration[] members =
@@ -24,6 +26,12 @@ internal static class ConditionRules
                         context.Fail(FaultCode.BadFormat, element.Site.At(argument),
                             $"{argument} names a bool, and '{name}' is {member.ValueType?.Describe() ?? "not one"}");
                     }
+                }
+                else if (name.IndexOfAny(s_operators) >= 0)
+                {
+                    context.Fail(FaultCode.UnknownName, element.Site.At(argument),
+                        $"{argument} takes the name of one bool, not an expression such as {Quote.Of(name)}; "
+                            + "declare a [Condition], and set it to the result");
                 }
                 else if (!layer.HasBrokenMembers)
                 {

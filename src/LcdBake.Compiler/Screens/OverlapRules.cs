@@ -1,4 +1,5 @@
 using LcdBake.Compiler.Elements;
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Compiler.Faults;
 using LcdBake.Drawing;
 using LcdBake.Frames;
@@ -33,6 +34,11 @@ internal static class OverlapRules
             }
         }
 
+        foreach (PlacedElement rows in context.Faults.Count == before ? live : [])
+        {
+            CheckLabelsUnderRows(rows, stack, context);
+        }
+
         return context.Faults.Count == before;
     }
 
@@ -54,5 +60,24 @@ internal static class OverlapRules
             .Where(other => !other.Declaration.IsShape && (other.Declaration.IsLive || !showsFixedContent))
             .SelectMany(other => other.Declaration.Footprints(other, paint))
             .Any(area => own.Any(area.Overlaps));
+    }
+
+    /// <summary>A list or a menu starts at the top by default, where its rows would be printed over a title or a status bar.</summary>
+    private static void CheckLabelsUnderRows(PlacedElement element, IReadOnlyList<PlacedElement> stack, LayoutContext context)
+    {
+        if (element.Declaration is not RowsDeclaration rows)
+        {
+            return;
+        }
+
+        Rect used = rows.UsedArea(element, context.Viewport);
+        if (stack.Where(other => other.Declaration is LabelDeclaration { Conditions.VisibleWhen: null })
+            .FirstOrDefault(other => other.Declaration.Footprints(other, context.Paint).Any(used.Overlaps)) is { } label)
+        {
+            Rect both = label.Area.Intersect(used);
+            string message = $"{rows.Subject} would be drawn over the label {label.Renditions[0].Phrases[0]} "
+                + Invariant($"at y = {both.Y} to {both.Bottom - 1}; give it a place that leaves the label free, with Row or Rows");
+            context.Faults.Add(new Fault(FaultCode.ElementsOverlap, rows.Site, message, label.Declaration.Site));
+        }
     }
 }

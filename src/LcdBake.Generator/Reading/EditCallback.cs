@@ -11,15 +11,13 @@ internal sealed record EditCallback(string Name, string? Declaration)
     /// <summary>Null for a property that no menu edits.</summary>
     public static EditCallback? Of(IPropertySymbol property)
     {
-        if (property.SetMethod is null || !AttributeUse.On(property).Any(use => use.Name == nameof(MenuItemAttribute)))
+        if (CallbackShape.NameFor(property) is not { } name)
         {
             return null;
         }
 
         // The declaration repeats the user's parameter name, since C# warns if the two differ.
-        string name = $"On{property.Name}Changed";
-        IMethodSymbol? own =
-            property.ContainingType.GetMembers(name).OfType<IMethodSymbol>().FirstOrDefault(each => each.Parameters.Length == 1);
+        IMethodSymbol? own = CallbackShape.Find(property);
         bool needsDeclaration = own is null || ActionShape.LacksDefinition(own);
         string parameter = own is null ? "value" : Names.Identifier(own.Parameters[0].Name);
         return new EditCallback(name, needsDeclaration ? $"partial void {name}({Names.Qualified(property.Type)} {parameter})" : null);

@@ -10,8 +10,9 @@ namespace LcdBake.Generator.Reading;
 /// <summary>Gives the compiler the arguments of one element's attribute, with no symbol in them.</summary>
 /// <param name="use">The attribute.</param>
 /// <param name="type">The type of its property.</param>
-/// <param name="bind">Finds the symbol that an expression names.</param>
-internal sealed class ElementSource(AttributeUse use, DataType? type, Func<ExpressionSyntax, ISymbol?> bind) : IElementSource
+/// <param name="bind">Finds the symbol that an expression names, and its type.</param>
+internal sealed class ElementSource(AttributeUse use, DataType? type, Func<ExpressionSyntax, (ISymbol? Symbol, ITypeSymbol? Type)> bind)
+    : IElementSource
 {
     public Site Site => use.Site;
 
@@ -22,6 +23,13 @@ internal sealed class ElementSource(AttributeUse use, DataType? type, Func<Expre
     public int? Int(string name) => use.Int(name);
 
     public double? Double(string name) => use.Double(name);
+
+    public double? WrittenNumber(string name) =>
+        Double(name) is { } number && number != Math.Floor(number) && Math.Abs(number) < float.MaxValue && (float)number == number
+        && use.Syntax is { } syntax && SiteLocator.FindArgument(use.Data, syntax, name) is { } argument
+        && bind(argument.Expression).Type is { SpecialType: SpecialType.System_Single }
+            ? (double)(decimal)(float)number
+            : Double(name);
 
     public bool? Bool(string name) => use.Argument(name) is null ? null : use.Flag(name);
 
@@ -56,7 +64,7 @@ internal sealed class ElementSource(AttributeUse use, DataType? type, Func<Expre
     /// <summary><c>nameof(Fonts.Big)</c> is only "Big" once it is compiled, so the type is taken from the source.</summary>
     private string? OwnerOf(ExpressionSyntax? expression) =>
         expression is InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: MemberAccessExpressionSyntax access }] }
-        && bind(access) is { ContainingType: { } owner }
+        && bind(access).Symbol is { ContainingType: { } owner }
             ? AttributeUse.MetadataName(owner)
             : null;
 }

@@ -95,9 +95,9 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
             : null;
     }
 
-    private ISymbol? Bind(ExpressionSyntax expression)
+    private (ISymbol? Symbol, ITypeSymbol? Type) Bind(ExpressionSyntax expression)
     {
         _model = _model?.SyntaxTree == expression.SyntaxTree ? _model : compilation.GetSemanticModel(expression.SyntaxTree);
-        return _model.GetSymbolInfo(expression, cancellation).Symbol;
+        return (_model.GetSymbolInfo(expression, cancellation).Symbol, _model.GetTypeInfo(expression, cancellation).Type);
     }
 }

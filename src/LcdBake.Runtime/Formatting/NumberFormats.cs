@@ -7,7 +7,8 @@ internal static class NumberFormats
 {
     private const int MostDecimals = 15;
 
-    /// <summary>How many decimals of the value a format shows: 2 for <c>0.00</c> and for <c>0%</c>. Null if it shows all.</summary>
+    /// <summary>How many decimals of the value a format shows: 2 for <c>0.00</c> and for <c>0%</c>.</summary>
+    /// <returns>Null if it shows all, or significant digits as <c>E2</c> and <c>G3</c> do.</returns>
     public static int? Decimals(string? format)
     {
         const decimal Probe = 1.1111111111111111111m;
@@ -17,6 +18,11 @@ internal static class NumberFormats
         }
 
         format = format is ['r' or 'R', ..] && IsStandard(format) ? null : format;
+        if (Print(1e-25m) != Print(0))
+        {
+            return null;
+        }
+
         for (int decimals = 0; decimals < MostDecimals; decimals++)
         {
             if (Print(Math.Round(Probe, decimals)) == Print(Probe))
@@ -31,7 +37,12 @@ internal static class NumberFormats
     }
 
     /// <summary>The base of the digits that a format shows.</summary>
-    public static int Radix(string? format) => format is ['x' or 'X', ..] && IsStandard(format) ? 16 : 10;
+    public static int Radix(string? format) => format switch
+    {
+        ['x' or 'X', ..] when IsStandard(format) => 16,
+        ['b' or 'B', ..] when IsStandard(format) => 2,
+        _ => 10,
+    };
 
     /// <summary>Whether a format is a letter with an optional precision, such as <c>N2</c>.</summary>
     public static bool IsStandard(string format) =>

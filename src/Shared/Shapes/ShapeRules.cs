@@ -35,6 +35,7 @@ internal static class ShapeRules
         : LanguageRules.Check(type) is { } tooOld ? [tooOld]
         : new[] { Closed(type), ClassShape.Check(type) }
             .Concat(type.OurProperties().Select(PropertyShape.Check))
+            .Concat(type.OurProperties().Select(CallbackShape.Check))
             .Concat(type.OurMembers().OfType<IMethodSymbol>().Select(ActionShape.Check))
             .OfType<Fault>()
             .Concat(StrayAttributes.Check(type))

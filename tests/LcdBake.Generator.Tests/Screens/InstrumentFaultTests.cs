@@ -31,6 +31,8 @@ public sealed class InstrumentFaultTests
     [InlineData("""MenuItem("a", Step = 0.5)""", "int", "LCD206", "Step = 0.5", "whole number")]
     [InlineData("""MenuItem("a", Step = 0)""", "double", "LCD206", "Step = 0", "Step of 0")]
     [InlineData("""MenuItem("a", Step = 0.05, Format = "0.0")""", "double", "LCD206", "Step = 0.05", "more decimals")]
+    [InlineData("""MenuItem("a", Max = 7200, Format = @"mm\:ss")""", "TimeSpan", "LCD206", "Max = 7200", "larger unit")]
+    [InlineData("""MenuItem("a", Min = 3600, Format = @"mm\:ss")""", "TimeSpan", "LCD206", "Min = 3600", "larger unit")]
     [InlineData("""MenuItem("a", Max = 1)""", "bool", "LCD206", "Max = 1", "no meaning")]
     [InlineData("""MenuItem("a", MaxLength = 0)""", "string", "LCD206", "MaxLength = 0", "1 to 256")]
     [InlineData("""MenuItem("a")""", "Guid", "LCD206", "MenuItem(\"a\")", "System.Guid")]
@@ -46,6 +48,14 @@ public sealed class InstrumentFaultTests
     [InlineData("[Menu]", """[MenuItem("a")] public partial BarPart Bar { get; }""", "LCD206", "MenuItem(\"a\")", "screen or pop-up")]
     [InlineData("[Menu(RowHeight = 7)]", """[MenuItem("a")] void A() { }""", "LCD202", "RowHeight = 7", "needs 8")]
     [InlineData("[Menu]", """[MenuItem("a")] void A() { } [Field] public partial int B { get; set; }""", "LCD203", "Field", "the menu")]
+    [InlineData("""[Label("Setup"), Menu]""", """[MenuItem("a")] void A() { }""", "LCD203", "Menu", "over the label \"Setup\"")]
+    [InlineData("""[Label("Back", Row = 3)]""", "[List] public partial LcdList A { get; }", "LCD203", "List", "y = 24 to 31")]
+    [InlineData("[Menu]", """[MenuItem("a")] public partial int A { get; set; } void OnAChanged() { }""",
+        "LCD301", "OnAChanged", "OnAChanged(int value)")]
+    [InlineData("[Menu]", """[MenuItem("a")] public partial int A { get; set; } void OnAChanged(string text) { }""",
+        "LCD301", "OnAChanged", "OnAChanged(int value)")]
+    [InlineData("""[Label("a", VisibleWhen = "!A")]""", "[Condition] public partial bool A { get; set; }",
+        "LCD204", "VisibleWhen = \"!A\"", "not an expression")]
     [InlineData("", "[List(Height = 7)] public partial LcdList A { get; }", "LCD202", "List(Height = 7)", "one row")]
     [InlineData("", "[List] public partial LcdChart A { get; }", "LCD301", "A", "of type LcdList")]
     [InlineData("", "[Chart(Min = 3, Max = 1)] public partial LcdChart A { get; }", "LCD206", "Max = 1", "above Min")]
@@ -134,6 +144,19 @@ public sealed class InstrumentFaultTests
             + Property("MenuItem(\"On\")", "bool", "On")
             + Property("Field(Row = 3, Format = \"0'%'\")", "int", "Load")
             + Property("Field(Row = 3, Format = \"0%\", VisibleWhen = nameof(On))", "double", "Share"))));
+
+    [Theory]
+    [InlineData("""[Menu, Label("Below the rows", Row = 1)]""", """[MenuItem("a")] void A() { }""")]
+    [InlineData("""[Label("Empty", VisibleWhen = nameof(B))]""",
+        "[List] public partial LcdList A { get; } [Condition] public partial bool B { get; set; }")]
+    [InlineData("[Menu]", """[MenuItem("a", Max = 3600, Format = @"mm\:ss")] public partial TimeSpan A { get; set; }""")]
+    [InlineData("[Menu]", """
+        [MenuItem("a")] public partial int A { get; set; }
+        void OnAChanged(string text) { }
+        partial void OnAChanged(int number) => OnAChanged($"{number}");
+        """)]
+    public async Task A_sound_list_or_menu_is_not_flagged(string attributes, string members) =>
+        Assert.Empty(await Diagnose(new OneScreen(attributes, members)));
 
     private static async Task<Diagnostic[]> Diagnose(OneScreen screen)
     {

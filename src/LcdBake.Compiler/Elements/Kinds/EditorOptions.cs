@@ -20,15 +20,17 @@ internal sealed record EditorOptions(
     private const decimal DefaultLimit = 999_999_999;
     private const double SmallestStep = 1e-14;
 
+    private static readonly int[] s_secondsPerUnit = [60, 60 * 60, 24 * 60 * 60];
+
     /// <summary>Gets the limits and the step, with their defaults filled in.</summary>
     public NumberRange Range { get; init; }
 
     public static EditorOptions Read(IElementSource source) => new(
         source.Text(nameof(Format)),
         source.String(nameof(ValueKey)),
-        source.Double(nameof(Min)),
-        source.Double(nameof(Max)),
-        source.Double(nameof(Step)),
+        source.WrittenNumber(nameof(Min)),
+        source.WrittenNumber(nameof(Max)),
+        source.WrittenNumber(nameof(Step)),
         source.Int(nameof(MaxLength)),
         source.String(nameof(Characters)));
 
@@ -169,6 +171,24 @@ internal sealed record EditorOptions(
             : decimals is { } shown && range.Step != Math.Round(range.Step, shown)
                 ? (nameof(Step), Invariant($"{subject} has a Step of {range.Step}, which Format {Quote.Of(Format ?? "")} cannot show; ")
                     + "give the format more decimals")
+            : type.Kind == DataKind.TimeSpan ? CheckDuration(subject, new FormatProbe(type, Format))
             : null;
+    }
+
+    /// <summary>An edit stops at the longest duration that its format shows, so a limit beyond that would be ignored.</summary>
+    private (string?, string)? CheckDuration(string subject, FormatProbe probe)
+    {
+        // A Max of one hour is accepted for mm:ss, where it means 59:59.
+        (string? name, double? seconds) =
+            Min is { } min && WrapsRound((decimal)min) ? (nameof(Min), Min)
+            : Max is { } max && WrapsRound((decimal)max) && WrapsRound((decimal)max - 1) ? (nameof(Max), Max)
+            : default;
+        return name is null
+            ? null
+            : (name, Invariant($"{subject} has a {name} of {seconds} seconds, which Format {Quote.Of(Format ?? "")} cannot show; ")
+                + "give the format a larger unit");
+
+        bool WrapsRound(decimal value) =>
+            s_secondsPerUnit.Any(unit => Math.Abs(value) >= unit && probe.Print([value, value % unit], "").Count() == 1);
     }
 }

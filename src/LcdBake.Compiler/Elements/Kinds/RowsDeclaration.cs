@@ -28,6 +28,14 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
             ? ChipLayers.Text
             : ChipLayers.None;
 
+    /// <summary>The part of its box that rows can reach. A short menu leaves the rest free.</summary>
+    public Rect UsedArea(PlacedElement placed, Viewport viewport)
+    {
+        RowLayout rows = Rows(placed, viewport);
+        int count = placed.Children.Count == 0 ? rows.VisibleRows : Math.Min(placed.Children.Count, rows.VisibleRows);
+        return placed.Area with { Height = count * rows.RowHeight };
+    }
+
     /// <summary>Gives the element a box that holds at least one row and a scroll bar.</summary>
     protected PlacedElement? LayoutRows(TextRules text, LayoutContext context)
     {

@@ -16,6 +16,15 @@ internal readonly record struct NumberRange(decimal Min, decimal Max, decimal St
 /// </remarks>
 internal sealed class NumberEditor<T> : ValueEditor<T>
 {
+    /// <summary>Adding this to a negative number gives its two's complement.</summary>
+    private static readonly decimal s_modulus = Type.GetTypeCode(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)) switch
+    {
+        TypeCode.SByte => byte.MaxValue + 1m,
+        TypeCode.Int16 => ushort.MaxValue + 1m,
+        TypeCode.Int32 => uint.MaxValue + 1m,
+        _ => ulong.MaxValue + 1m,
+    };
+
     private readonly Func<T, decimal?> _toDecimal;
     private readonly Func<decimal, T> _fromDecimal;
     private readonly FormattedText<decimal> _text;
@@ -54,19 +63,26 @@ internal sealed class NumberEditor<T> : ValueEditor<T>
     /// <summary>Finds the marked digit in any format, by formatting a second number that differs only in that digit.</summary>
     public override void Format(MarkedText into, Typeface face, CultureInfo culture)
     {
+        decimal value = _radix != 10 && _value < 0 ? _value + s_modulus : _value;
+
         // A zero may not be printed at all, so a one stands in for it.
-        decimal digit = decimal.Truncate(Math.Abs(_value) / _place) % _radix;
-        decimal unit = _value < 0 ? -_place : _place;
-        decimal printed = digit == 0 ? _value + unit : _value;
+        decimal digit = decimal.Truncate(Math.Abs(value) / _place) % _radix;
+        decimal unit = value < 0 ? -_place : _place;
+        decimal printed = digit == 0 ? value + unit : value;
         into.Set(Print(printed, face, culture));
-        if (OnlyDifference(into.Text, Print(digit <= 1 ? printed + unit : printed - unit, face, culture)) is { } index)
+
+        // A bit has no third value to compare with, but a binary format prints nothing except bits.
+        int? marked = _radix == 2
+            ? into.Text.Length - 1 - (int)Math.Round(Math.Log((double)_place, 2))
+            : OnlyDifference(into.Text, Print(digit <= 1 ? printed + unit : printed - unit, face, culture));
+        if (marked is >= 0 and int index)
         {
             into.Text[index] = digit == 0 ? '0' : into.Text[index];
             into.Mark(index, 1);
         }
         else
         {
-            into.Set(Print(_value, face, culture));
+            into.Set(Print(value, face, culture));
         }
     }
 
@@ -102,6 +118,12 @@ internal sealed class NumberEditor<T> : ValueEditor<T>
             : unsigned((ulong)Math.Min(value, ulong.MaxValue), buffer, out length, format, culture);
     }
 
+    private static bool IsNaN(T value) =>
+#if NET
+        (value is Half half && Half.IsNaN(half)) ||
+#endif
+        value is double.NaN or float.NaN;
+
     private decimal? TryConvert(T value)
     {
         try
@@ -110,8 +132,8 @@ internal sealed class NumberEditor<T> : ValueEditor<T>
         }
         catch (OverflowException)
         {
-            // NaN, an infinity or a huge number.
-            return null;
+            // An infinity or a huge number lies beyond one of the limits.
+            return IsNaN(value) ? null : Comparer<T>.Default.Compare(value, _fromDecimal(0)) > 0 ? decimal.MaxValue : decimal.MinValue;
         }
     }
 

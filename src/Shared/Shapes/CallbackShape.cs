@@ -1,0 +1,32 @@
+using LcdBake.Compiler.Faults;
+using Microsoft.CodeAnalysis;
+
+namespace LcdBake.Symbols;
+
+/// <summary>The method that a menu calls when an edit is confirmed: <c>OnOffsetChanged</c> for <c>Offset</c>.</summary>
+internal static class CallbackShape
+{
+    /// <summary>The method's name; null for a property that no menu edits.</summary>
+    public static string? NameFor(IPropertySymbol property) =>
+        property.SetMethod is not null && AttributeUse.On(property).Any(use => use.Name == nameof(MenuItemAttribute))
+            ? $"On{property.Name}Changed"
+            : null;
+
+    /// <summary>The user's method that takes the property's value, if there is one.</summary>
+    public static IMethodSymbol? Find(IPropertySymbol property) => Candidates(property).FirstOrDefault(method =>
+        method is { Arity: 0, Parameters: [{ RefKind: RefKind.None } only] }
+        && SymbolEqualityComparer.Default.Equals(only.Type, property.Type));
+
+    /// <summary>A method with the callback's name and other parameters would never be called. C# itself reports a partial one.</summary>
+    public static Fault? Check(IPropertySymbol property) =>
+        Find(property) is null && ShapeRules.IsSound(property) && property.Type.TypeKind != TypeKind.Error
+        && Candidates(property).FirstOrDefault(method => !ActionShape.LacksDefinition(method)) is { } wrong
+            ? ShapeRules.Wrong(wrong, $"The menu cannot call '{wrong.Name}', which must take the new value of '{property.Name}': partial "
+                + $"void {wrong.Name}({property.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} value)")
+            : null;
+
+    private static IEnumerable<IMethodSymbol> Candidates(IPropertySymbol property) => NameFor(property) is { } name
+        ? property.ContainingType.GetMembers(name).OfType<IMethodSymbol>()
+            .Where(method => ShapeRules.IsHandWritten(method.PartialImplementationPart ?? method))
+        : [];
+}
