@@ -115,7 +115,8 @@ internal sealed partial class Widgets(Random random, string display)
     {
         var list = new ListModel(slot);
         return Surface(
-            $"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change) with { Keys = list };
+            $"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change) with
+        { Keys = list };
     }
 
     public Widget Menu(Slot slot)

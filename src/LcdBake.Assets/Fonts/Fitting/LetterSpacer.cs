@@ -24,7 +24,7 @@ internal sealed class LetterSpacer
     public static LetterSpacer? Create(Func<char, Outline?> sample, GridFitter fitter)
     {
         List<Outline> letters = [.. "noeaноеο".Select(sample).OfType<Outline>().Take(4)];
-        bool areApart = letters.TrueForAll(letter => Extent(letter) is (>= 0, int right) && right < letter.Advance);
+        bool areApart = letters.TrueForAll(letter => Extent(letter) is ( >= 0, int right) && right < letter.Advance);
         return areApart && letters.Exists(letter => fitter.Render(letter).Ink().X <= 0) ? new LetterSpacer(fitter) : null;
     }
 
