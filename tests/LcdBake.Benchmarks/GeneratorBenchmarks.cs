@@ -75,6 +75,7 @@ public class GeneratorBenchmarks
     private static SyntaxTree Parse(string source, int index) => CSharpSyntaxTree.ParseText(source, path: $"File{index}.cs");
 
     /// <summary>Further parts of the display, with its screens and assets under new names.</summary>
+    /// <remarks>Pop-ups are not copied: ten of them open over the blinking alarm would need more tiles than there are.</remarks>
     private IEnumerable<string> CopiesOf(string[] sources)
     {
         MemberDeclarationSyntax[] members =
@@ -83,7 +84,7 @@ public class GeneratorBenchmarks
                from type in CSharpSyntaxTree.ParseText(source).GetRoot().DescendantNodes().OfType<ClassDeclarationSyntax>()
                where type.Parent is not ClassDeclarationSyntax
                from member in type.Members
-               where member.AttributeLists.Count > 0
+               where member.AttributeLists.Count > 0 && member.AttributeLists[0].Attributes[0].Name.ToString() != "Popup"
                select member,
         ];
         IEnumerable<SyntaxToken> names = members.Select(

@@ -114,9 +114,8 @@ internal sealed partial class Widgets(Random random, string display)
     public Widget List(Slot slot)
     {
         var list = new ListModel(slot);
-        return Surface(
-            $"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change) with
-        { Keys = list };
+        Widget widget = Surface($"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change);
+        return widget with { Keys = list };
     }
 
     public Widget Menu(Slot slot)
