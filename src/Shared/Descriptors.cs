@@ -4,7 +4,10 @@ using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace LcdBake.Symbols;
 
-/// <summary>Every diagnostic. Each is spelled out with constants, because release tracking reads them from the source.</summary>
+/// <summary>
+/// Every diagnostic. Each is spelled out with constants, because release tracking reads them from the source. None has a help link,
+/// because an IDE opens only a web address and the manual has none.
+/// </summary>
 internal static class Descriptors
 {
     private const string Memory = "LcdBake.Memory";
@@ -13,127 +16,126 @@ internal static class Descriptors
     private const string Declarations = "LcdBake.Declarations";
     private const string Driver = "LcdBake.Driver";
     private const string Generator = "LcdBake.Generator";
-    private const string Help = "docs/diagnostics.md#";
 
     /// <summary>The rule that finds a fault words its message, as only it knows the numbers.</summary>
     private const string Message = "{0}";
 
     private static readonly DiagnosticDescriptor AreasOverlap =
-        new("LCD001", "Areas overlap", Message, Memory, Error, true, helpLinkUri: Help + "lcd001");
+        new("LCD001", "Areas overlap", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor AreaOutsideRam =
-        new("LCD002", "Area lies outside RAM", Message, Memory, Error, true, helpLinkUri: Help + "lcd002");
+        new("LCD002", "Area lies outside RAM", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor BadOffset =
-        new("LCD003", "Offset register selects no block in RAM", Message, Memory, Error, true, helpLinkUri: Help + "lcd003");
+        new("LCD003", "Offset register selects no block in RAM", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor CharacterRamMisaligned =
-        new("LCD004", "Character RAM is not on a 2 KB boundary", Message, Memory, Error, true, helpLinkUri: Help + "lcd004");
+        new("LCD004", "Character RAM is not on a 2 KB boundary", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor BadColumns =
-        new("LCD005", "Columns do not suit the panel", Message, Memory, Error, true, helpLinkUri: Help + "lcd005");
+        new("LCD005", "Columns do not suit the panel", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor DualScanAddress =
-        new("LCD006", "Address has bit 15 set in dual scan", Message, Memory, Error, true, helpLinkUri: Help + "lcd006");
+        new("LCD006", "Address has bit 15 set in dual scan", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor ImpossiblePanel =
-        new("LCD007", "No such panel is possible", Message, Memory, Error, true, helpLinkUri: Help + "lcd007");
+        new("LCD007", "No such panel is possible", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor NotEnoughRam =
-        new("LCD008", "Not enough RAM", Message, Memory, Error, true, helpLinkUri: Help + "lcd008");
+        new("LCD008", "Not enough RAM", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor UnequalColumns =
-        new("LCD009", "Attribute mode needs equal columns", Message, Memory, Error, true, helpLinkUri: Help + "lcd009");
+        new("LCD009", "Attribute mode needs equal columns", Message, Memory, Error, true);
 
     private static readonly DiagnosticDescriptor UnknownCellWidth =
-        new("LCD010", "Module lacks this cell width", Message, Memory, Warning, true, helpLinkUri: Help + "lcd010");
+        new("LCD010", "Module lacks this cell width", Message, Memory, Warning, true);
 
     private static readonly DiagnosticDescriptor FileNotFound =
-        new("LCD101", "File not found", Message, Assets, Error, true, helpLinkUri: Help + "lcd101");
+        new("LCD101", "File not found", Message, Assets, Error, true);
 
     private static readonly DiagnosticDescriptor FileUnreadable =
-        new("LCD102", "File is unreadable or unsupported", Message, Assets, Error, true, helpLinkUri: Help + "lcd102");
+        new("LCD102", "File is unreadable or unsupported", Message, Assets, Error, true);
 
     private static readonly DiagnosticDescriptor PastLimit =
-        new("LCD103", "Asset is past a limit", Message, Assets, Error, true, helpLinkUri: Help + "lcd103");
+        new("LCD103", "Asset is past a limit", Message, Assets, Error, true);
 
     private static readonly DiagnosticDescriptor MissingCharacter =
-        new("LCD104", "Font lacks a character", Message, Assets, Error, true, helpLinkUri: Help + "lcd104");
+        new("LCD104", "Font lacks a character", Message, Assets, Error, true);
 
     private static readonly DiagnosticDescriptor BadAssetOption =
-        new("LCD105", "Bad asset option or glyph art", Message, Assets, Error, true, helpLinkUri: Help + "lcd105");
+        new("LCD105", "Bad asset option or glyph art", Message, Assets, Error, true);
 
     private static readonly DiagnosticDescriptor InkCutOff =
-        new("LCD106", "Ink of a glyph is cut off", Message, Assets, Warning, true, helpLinkUri: Help + "lcd106");
+        new("LCD106", "Ink of a glyph is cut off", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor DoubtfulRange =
-        new("LCD107", "Range looks decimal or holds nothing", Message, Assets, Warning, true, helpLinkUri: Help + "lcd107");
+        new("LCD107", "Range looks decimal or holds nothing", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor DefaultWeight =
-        new("LCD108", "Variable font's default weight is not regular", Message, Assets, Warning, true, helpLinkUri: Help + "lcd108");
+        new("LCD108", "Variable font's default weight is not regular", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor WrongEncoding =
-        new("LCD109", "Source file is not saved as UTF-8", Message, Assets, Warning, true, helpLinkUri: Help + "lcd109");
+        new("LCD109", "Source file is not saved as UTF-8", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor CharacterNotBaked =
-        new("LCD110", "Text has a character that its font does not hold", Message, Assets, Warning, true, helpLinkUri: Help + "lcd110");
+        new("LCD110", "Text has a character that its font does not hold", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor BlankGlyph =
-        new("LCD111", "Glyph is blank", Message, Assets, Warning, true, helpLinkUri: Help + "lcd111");
+        new("LCD111", "Glyph is blank", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor OneColour =
-        new("LCD113", "Picture bakes to one colour", Message, Assets, Warning, true, helpLinkUri: Help + "lcd113");
+        new("LCD113", "Picture bakes to one colour", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor NotDrawn =
-        new("LCD114", "Part of an SVG drawing is not drawn", Message, Assets, Warning, true, helpLinkUri: Help + "lcd114");
+        new("LCD114", "Part of an SVG drawing is not drawn", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor DoubtfulArray =
-        new("LCD115", "C array may be misread", Message, Assets, Warning, true, helpLinkUri: Help + "lcd115");
+        new("LCD115", "C array may be misread", Message, Assets, Warning, true);
 
     private static readonly DiagnosticDescriptor BadPlace =
-        new("LCD201", "Element is off the panel or off the cell grid", Message, Screens, Error, true, helpLinkUri: Help + "lcd201");
+        new("LCD201", "Element is off the panel or off the cell grid", Message, Screens, Error, true);
 
     private static readonly DiagnosticDescriptor TextDoesNotFit =
-        new("LCD202", "Text does not fit", Message, Screens, Error, true, helpLinkUri: Help + "lcd202");
+        new("LCD202", "Text does not fit", Message, Screens, Error, true);
 
     private static readonly DiagnosticDescriptor ElementsOverlap =
-        new("LCD203", "Live elements overlap", Message, Screens, Error, true, helpLinkUri: Help + "lcd203");
+        new("LCD203", "Live elements overlap", Message, Screens, Error, true);
 
     private static readonly DiagnosticDescriptor UnknownName =
-        new("LCD204", "Unknown font, image or key", Message, Screens, Error, true, helpLinkUri: Help + "lcd204");
+        new("LCD204", "Unknown font, image or key", Message, Screens, Error, true);
 
     private static readonly DiagnosticDescriptor CannotBlink =
-        new("LCD205", "Cannot blink on this screen", Message, Screens, Error, true, helpLinkUri: Help + "lcd205");
+        new("LCD205", "Cannot blink on this screen", Message, Screens, Error, true);
 
     private static readonly DiagnosticDescriptor BadFormat =
-        new("LCD206", "Bad format or type", Message, Screens, Error, true, helpLinkUri: Help + "lcd206");
+        new("LCD206", "Bad format or type", Message, Screens, Error, true);
 
     private static readonly DiagnosticDescriptor MissingTranslation =
-        new("LCD207", "Translation is missing", Message, Screens, Warning, true, helpLinkUri: Help + "lcd207");
+        new("LCD207", "Translation is missing", Message, Screens, Warning, true);
 
     private static readonly DiagnosticDescriptor UnsupportedScript =
-        new("LCD208", "Right-to-left or shaped script", Message, Screens, Error, true, helpLinkUri: Help + "lcd208");
+        new("LCD208", "Right-to-left or shaped script", Message, Screens, Error, true);
 
     private static readonly DiagnosticDescriptor NoCultureData =
-        new("LCD209", "The build machine has no culture data", Message, Screens, Warning, true, helpLinkUri: Help + "lcd209");
+        new("LCD209", "The build machine has no culture data", Message, Screens, Warning, true);
 
     private static readonly DiagnosticDescriptor PercentOfInteger =
-        new("LCD210", "Percent format multiplies an integer", Message, Screens, Warning, true, helpLinkUri: Help + "lcd210");
+        new("LCD210", "Percent format multiplies an integer", Message, Screens, Warning, true);
 
     private static readonly DiagnosticDescriptor WrongShape =
-        new("LCD301", "Declaration has the wrong shape", Message, Declarations, Error, true, helpLinkUri: Help + "lcd301");
+        new("LCD301", "Declaration has the wrong shape", Message, Declarations, Error, true);
 
     private static readonly DiagnosticDescriptor OperandOutOfRange =
-        new("LCD401", "Constant operand is out of range", Message, Driver, Error, true, helpLinkUri: Help + "lcd401");
+        new("LCD401", "Constant operand is out of range", Message, Driver, Error, true);
 
     private static readonly DiagnosticDescriptor HandSetAreas =
-        new("LCD402", "Hand-set areas overlap or leave RAM", Message, Driver, Error, true, helpLinkUri: Help + "lcd402");
+        new("LCD402", "Hand-set areas overlap or leave RAM", Message, Driver, Error, true);
 
     private static readonly DiagnosticDescriptor CommandInAutoMode =
-        new("LCD403", "Command inside auto mode", Message, Driver, Error, true, helpLinkUri: Help + "lcd403");
+        new("LCD403", "Command inside auto mode", Message, Driver, Error, true);
 
     private static readonly DiagnosticDescriptor InternalError =
-        new("LCD901", "LcdBake itself failed", Message, Generator, Error, true, helpLinkUri: Help + "lcd901");
+        new("LCD901", "LcdBake itself failed", Message, Generator, Error, true);
 
     public static DiagnosticDescriptor For(FaultCode code) => code switch
     {

@@ -78,7 +78,6 @@ public class MemoryMapTests
 
         Assert.Empty(await consumer.GeneratorDiagnosticsAsync());
         Assert.Contains(message, Consumer.Message(diagnostic), StringComparison.Ordinal);
-        Assert.EndsWith("diagnostics.md#" + id.ToLowerInvariant(), diagnostic.Descriptor.HelpLinkUri, StringComparison.Ordinal);
     }
 
     [Theory]
