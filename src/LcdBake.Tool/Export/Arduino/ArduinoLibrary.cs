@@ -19,17 +19,22 @@ internal static partial class ArduinoLibrary
     private const int ClocksPerColumn = 16;
 
     private static readonly string[] s_sourceEndings = [".h", ".c", "Export.h"];
+    private static readonly string[] s_sharedSources =
+        ["LcdBakePins.h", "LcdBakeDigitalPins.h", "LcdBakePortPins.h", "LcdBakeQuickPins.h"];
 
     /// <summary>The name of the library and of its header.</summary>
     public static string NameOf(BakedProject project) => PascalCase(project.Name) + "Screens";
 
-    /// <summary>The sources that are named after the library that a library.properties describes.</summary>
+    /// <summary>The sources that an earlier export, which wrote this library.properties, may have written and this one may not.</summary>
     public static IEnumerable<string> SourcesOf(IEnumerable<string> manifest) =>
-        from line in manifest
-        let name = NameLine().Match(line).Groups[1]
-        where name.Success
-        from ending in s_sourceEndings
-        select $"src/{name.Value}{ending}";
+    [
+        "src/LcdBakePins.cpp",
+        .. from line in manifest
+           let name = NameLine().Match(line).Groups[1]
+           where name.Success
+           from ending in s_sourceEndings
+           select $"src/{name.Value}{ending}",
+    ];
 
     /// <summary>The text of each file, by its path in the library.</summary>
     /// <param name="project">The project.</param>
@@ -88,9 +93,12 @@ internal static partial class ArduinoLibrary
 
                 """,
             [$"src/{name}Export.h"] = header,
-            ["src/LcdBakePins.h"] = Resource.Text("LcdBakePins.h"),
-            ["src/LcdBakePins.cpp"] = Resource.Text("LcdBakePins.cpp").Replace("@LIBRARY@", name),
         };
+        foreach (string file in s_sharedSources)
+        {
+            files["src/" + file] = Resource.Text(file);
+        }
+
         foreach (LiveContext display in live)
         {
             string prefix = prefixes[display.Display];

@@ -20,6 +20,16 @@ enum {
     LCDBAKE_REPEAT = 0x80 // Plus n - 1: one data byte follows, to be sent n times.
 };
 
+void lcdbake_block_command(void *context, uint8_t command)
+{
+    ((const lcdbake_block_bus *)context)->write(context, &command, 1, LCDBAKE_LAST_IS_COMMAND);
+}
+
+void lcdbake_block_data(void *context, uint8_t data)
+{
+    ((const lcdbake_block_bus *)context)->write(context, &data, 1, 0);
+}
+
 // Kept out of line, so that a bus which never polls does not pay for saving its registers.
 #ifdef __GNUC__
 __attribute__((noinline))

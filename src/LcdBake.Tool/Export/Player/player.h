@@ -30,6 +30,21 @@ typedef struct lcdbake_bus {
     void *context;
 } lcdbake_bus;
 
+// Internal: a bus that also takes runs of bytes. Its write functions are the two below, and its context points to it.
+//
+// write sends count bytes (1 to 255) from RAM as data, or the last of them as a command if mode has LCDBAKE_LAST_IS_COMMAND. Before each
+// it polls until the status has all the bits of mode & 0x0F. With no /RD it waits out the chip's time instead. It gives up on a byte
+// after about 0.3 ms, and returns how many it sent.
+typedef struct lcdbake_block_bus {
+    lcdbake_bus bus;
+    uint8_t (*write)(void *context, const uint8_t *bytes, uint8_t count, uint8_t mode);
+} lcdbake_block_bus;
+
+#define LCDBAKE_LAST_IS_COMMAND 0x80
+
+void lcdbake_block_command(void *context, uint8_t command);
+void lcdbake_block_data(void *context, uint8_t data);
+
 typedef struct lcdbake_image {
     const uint8_t *bits; // Row after row with no padding, from the top bit. 1 is dark.
     uint16_t width;

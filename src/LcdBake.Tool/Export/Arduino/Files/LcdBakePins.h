@@ -1,4 +1,5 @@
 // An lcdbake_bus on any pins of an Arduino. Written by lcdbake export, so edits will be lost.
+// It is all in headers, so that a sketch can use several exported libraries. Include the player's header first.
 
 #ifndef LCDBAKE_PINS_H
 #define LCDBAKE_PINS_H
@@ -11,59 +12,46 @@ struct LcdBakeTiming {
     uint16_t lineClocks;   // The clocks of one scan line, for which a command can stall.
 };
 
-class LcdBakePins {
+// What the two kinds of pins share.
+class LcdBakeWiring {
 public:
-    // For /WR or /CE tied low, or for /RD or /RESET tied high.
+    // For /CE tied low, /RD or /RESET tied high, or /WR tied low. With /WR tied low, /CE is the strobe and nothing can be read.
     static const uint8_t NotWired = 255;
 
-    // With /RD, the chip's status is polled before each byte. Without, each byte is followed by the longest time that it can take.
-    LcdBakePins(uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7,
-        uint8_t cd, uint8_t wr, uint8_t ce, uint8_t rd = NotWired, uint8_t reset = NotWired);
+protected:
+    static const uint8_t ReadyBits = 0x0F;
+    static const uint16_t PatienceMicroseconds = 300;
+    static const uint16_t ResetMicroseconds = 1000;
 
-    // Sets up the pins, and returns the bus for a display's init function.
-    const lcdbake_bus *begin(const LcdBakeTiming &timing);
+    // A byte takes at most 32 clocks.
+    static constexpr uint32_t byteMicroseconds(uint32_t oscillatorHz) { return 32000000UL / oscillatorHz + 1; }
 
-private:
-    enum Line { CommandOrData, Write, Enable, Read, Reset, Lines };
+    static constexpr uint32_t lineMicroseconds(const LcdBakeTiming &timing)
+    {
+        return timing.lineClocks * 1000UL / (timing.oscillatorHz / 1000) + 1;
+    }
 
-#ifdef __AVR__
-    // Pins of one port that are set together. Data pins are, if they are in the same order there as in a byte.
-    struct Group {
-        volatile uint8_t *out;
-        volatile uint8_t *mode;
-        volatile uint8_t *in;
-        uint8_t mask;
-        uint8_t toPort; // Multiplying by this rotates a byte into place, and by fromPort back.
-        uint8_t fromPort;
-    };
+    // Commands that set a register or a bit, peek or copy have no fixed time, and can wait for the end of a scan line.
+    static constexpr bool canStall(uint8_t command) { return command < 0x80 || command >= 0xE0; }
+};
 
-    volatile uint8_t *_lineOut[Lines];
-    uint8_t _lineMask[Lines];
-    Group *_groupsEnd;
+#include "LcdBakeDigitalPins.h"
+
+// The ATmega64 and 128 keep the registers of port F apart, which LcdBakePortPins cannot follow.
+#if defined(__AVR__) && (defined(__AVR_XMEGA__) || defined(PCICR) || !defined(PORTF))
+#include "LcdBakePortPins.h"
+typedef LcdBakePortPins LcdBakeFastestPins;
+#else
+typedef LcdBakeDigitalPins LcdBakeFastestPins;
 #endif
 
-    // An AVR reaches the first 64 bytes of an object fastest, so what each write needs comes first.
-    uint16_t _byteMicroseconds;
-    uint16_t _stallMicroseconds;
-    bool _isDriving;
-    uint8_t _data[8];
-    uint8_t _lines[Lines];
-    lcdbake_bus _bus;
-#ifdef __AVR__
-    Group _groups[8];
-#endif
-
-    void findPorts();
-    void set(Line line, bool high);
-    void put(uint8_t value);
-    void release();
-    uint8_t get();
-    void write(bool isCommand, uint8_t value);
-
-    static void writeCommand(void *pins, uint8_t command);
-    static void writeData(void *pins, uint8_t data);
-    static uint8_t readStatus(void *pins);
-    static void reset(void *pins);
+// LcdBakePins pins(d0, d1, d2, d3, d4, d5, d6, d7, cd, wr, ce, rd = NotWired, reset = NotWired);
+//
+// With /RD, the chip's status is polled before each byte. Without, each byte is followed by the longest time that it can take.
+// pins.begin(timing) sets up the pins, and returns the bus for a display's init function.
+class LcdBakePins : public LcdBakeFastestPins {
+public:
+    using LcdBakeFastestPins::LcdBakeFastestPins;
 };
 
 #endif
