@@ -27,6 +27,12 @@ internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = fa
     /// <summary>Gets the C# for each of <see cref="Members"/>.</summary>
     public EquatableArray<string> Expressions { get; init; }
 
+    /// <summary>Gets every member of an enum with its number, in the order of their declaration. Several may have one number.</summary>
+    public EquatableArray<(string Name, decimal Number)> Constants { get; init; }
+
+    /// <summary>Gets the keyword of an enum's underlying type.</summary>
+    public string? Underlying { get; init; }
+
     /// <summary>Gets the name that tells a class from every other, such as a screen's; null for a type that is not named.</summary>
     public string? MetadataName { get; init; }
 

@@ -15,6 +15,12 @@ internal abstract record ElementDeclaration(Site Site)
 {
     public Conditions Conditions { get; init; }
 
+    /// <summary>Gets the value that an exported example sets, as text.</summary>
+    public string? Sample { get; init; }
+
+    /// <summary>Gets the bytes that C keeps for a string, if that is written.</summary>
+    public int? BufferSize { get; init; }
+
     /// <summary>Gets whether its content changes at run time. Such elements may not overlap each other.</summary>
     public virtual bool IsLive => Site.Member is not null;
 

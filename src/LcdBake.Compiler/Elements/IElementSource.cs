@@ -31,6 +31,9 @@ internal interface IElementSource
     /// <summary>A string that may span lines, with plain line feeds.</summary>
     string? Text(string name);
 
+    /// <summary>A constant of any type as text, in the invariant culture. An enum gives its number.</summary>
+    string? Constant(string name);
+
     AssetName? Asset(string name);
 
     IEnumerable<AssetName> Assets(string name);

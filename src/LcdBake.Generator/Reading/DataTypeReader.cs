@@ -1,3 +1,4 @@
+using System.Globalization;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
@@ -24,15 +25,21 @@ internal static class DataTypeReader
         return new DataType(KindOf(value, name), name, !ReferenceEquals(value, type), [.. members.Select(member => member.Name)])
         {
             Expressions = [.. members.Select(member => ExpressionOf(member, name))],
+            Constants = value.TypeKind == TypeKind.Enum ? [.. ConstantsOf(value).Select(NameAndNumber)] : default,
+            Underlying = (value as INamedTypeSymbol)?.EnumUnderlyingType?.ToDisplayString(),
             MetadataName = value is INamedTypeSymbol { TypeKind: TypeKind.Class } named ? AttributeUse.MetadataName(named) : null,
         };
     }
 
     /// <summary>One member for each value: the first that is not discouraged, or else the first.</summary>
-    private static IEnumerable<IFieldSymbol> MembersOf(ITypeSymbol type) => type.GetMembers()
-        .OfType<IFieldSymbol>()
-        .Where(field => field.HasConstantValue)
-        .GroupBy(field => field.ConstantValue, (_, same) => same.OrderBy(IsDiscouraged).First());
+    private static IEnumerable<IFieldSymbol> MembersOf(ITypeSymbol type) =>
+        ConstantsOf(type).GroupBy(field => field.ConstantValue, (_, same) => same.OrderBy(IsDiscouraged).First());
+
+    private static IEnumerable<IFieldSymbol> ConstantsOf(ITypeSymbol type) =>
+        type.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue);
+
+    private static (string, decimal) NameAndNumber(IFieldSymbol member) =>
+        (member.Name, Convert.ToDecimal(member.ConstantValue, CultureInfo.InvariantCulture));
 
     private static string ExpressionOf(IFieldSymbol member, string type) =>
         IsDiscouraged(member) ? Invariant($"({type})({member.ConstantValue})") : $"{type}.{Names.Identifier(member.Name)}";

@@ -1,3 +1,4 @@
+using System.Globalization;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Elements;
 using LcdBake.Compiler.Faults;
@@ -36,6 +37,10 @@ internal sealed class ElementSource(AttributeUse use, DataType? type, Func<Expre
     public string? String(string name) => use.String(name);
 
     public string? Text(string name) => use.Text(name);
+
+    public string? Constant(string name) => use.Argument(name) is { Kind: not TypedConstantKind.Array, Value: { } value }
+        ? Convert.ToString(value, CultureInfo.InvariantCulture)
+        : null;
 
     public DataType? TypeOf(string name) => use.Argument(name)?.Value is ITypeSymbol named ? DataTypeReader.Read(named) : null;
 

@@ -31,6 +31,10 @@ internal static class ElementKinds
 
     /// <summary>Reads an element's attribute.</summary>
     /// <exception cref="KeyNotFoundException">The attribute is not in the list.</exception>
-    public static ElementDeclaration Read(string attribute, IElementSource source) =>
-        s_byName[attribute].Read(source) with { Conditions = Conditions.Read(source) };
+    public static ElementDeclaration Read(string attribute, IElementSource source) => s_byName[attribute].Read(source) with
+    {
+        Conditions = Conditions.Read(source),
+        Sample = source.Constant(nameof(FieldAttribute.Sample)),
+        BufferSize = source.Int(nameof(ElementDeclaration.BufferSize)),
+    };
 }
