@@ -63,7 +63,7 @@ internal static class FontStage
     {
         FontDeclaration font = job.Declaration;
         List<(FontSource? Source, Fault? Fault)> opened = [.. job.Chain.Fonts.Select(each => each.Open(read, cancellation))];
-        List<int> scales = [.. job.Chain.Fonts.Select(each => each.Declaration.Scale)];
+        List<int> scales = [.. job.Chain.Fonts.Select(each => each.Declaration.Scale / each.Declaration.GlyphScale)];
         if (opened[0].Source is not null)
         {
             FontPacker.CheckOptions(job.Request);

@@ -23,25 +23,31 @@ internal sealed class LoadedFont(FontDeclaration declaration, FileReference? fil
     {
         lock (_gate)
         {
-            return _opened ??= file?.Decode(read, bytes => FontReader.Read(bytes, declaration.Options, cancellation)) ?? OpenBuiltIn();
+            return _opened ??= CheckOptions() is var (option, message)
+                ? (null, new Fault(FaultCode.BadAssetOption, declaration.Id.Site.At(option), message))
+                : file?.Decode(read, bytes => FontReader.Read(bytes, declaration.Options, cancellation))
+                    ?? (new BuiltInFontSource(declaration), null);
         }
     }
 
-    private (FontSource?, Fault?) OpenBuiltIn()
+    private static (string, string) OnlyForFiles(string option) =>
+        (option, $"{option} applies to a font file, and this is the built-in font; leave it out");
+
+    private static (string, string) OnlyBuiltIn(string option) =>
+        (option, $"{option} applies to the built-in font, and this is a font file; leave it out");
+
+    private (string Option, string Message)? CheckOptions() => declaration switch
     {
-        string? option = declaration.Options switch
-        {
-            { Size: not null } => nameof(FontOptions.Size),
-            { Weight: not null } => nameof(FontOptions.Weight),
-            { Face: not null } => nameof(FontOptions.Face),
-            { Charset: not null } => nameof(FontOptions.Charset),
-            _ => null,
-        };
-        string message = option == nameof(FontOptions.Size)
-            ? "The built-in font has one size; enlarge it with Scale"
-            : $"{option} applies to a font file, and this is the built-in font; leave it out";
-        return option is null
-            ? (new BuiltInFontSource(declaration), null)
-            : (null, new Fault(FaultCode.BadAssetOption, declaration.Id.Site.At(option), message));
-    }
+        { Path: not null, Proportional: true } => OnlyBuiltIn(nameof(declaration.Proportional)),
+        { Path: not null, Smooth: true } => OnlyBuiltIn(nameof(declaration.Smooth)),
+        { Path: not null } => null,
+        { Options.Size: not null } => (nameof(FontOptions.Size), "The built-in font has one size; enlarge it with Scale"),
+        { Options.Weight: not (null or FontDeclaration.RegularWeight or FontDeclaration.BoldWeight) } =>
+            (nameof(FontOptions.Weight), "The built-in font has two weights: 400 for regular and 700 for bold"),
+        { Options.Face: not null } => OnlyForFiles(nameof(FontOptions.Face)),
+        { Options.Charset: not null } => OnlyForFiles(nameof(FontOptions.Charset)),
+        { Proportional: true, Advance: not null } =>
+            (nameof(declaration.Proportional), "Proportional cannot be used with Advance, which fixes the pitch; remove one"),
+        _ => null,
+    };
 }

@@ -21,6 +21,9 @@ internal sealed record AssetName(string Name, string? Type = null);
 /// <summary>A <c>[Font]</c>. With no path it is the built-in font, with the cell width and glyphs of the display around it.</summary>
 internal sealed record FontDeclaration(AssetId Id, string? Path)
 {
+    public const int RegularWeight = 400;
+    public const int BoldWeight = 700;
+
     public FontOptions Options { get; init; } = new();
 
     public AssetName? Fallback { get; init; }
@@ -37,12 +40,24 @@ internal sealed record FontDeclaration(AssetId Id, string? Path)
 
     public bool TabularDigits { get; init; }
 
+    public bool Proportional { get; init; }
+
+    public bool Smooth { get; init; }
+
     public int CellWidth { get; init; } = 8;
 
     public EquatableArray<GlyphDeclaration> Glyphs { get; init; }
 
     /// <summary>Gets whether this is the font that an element has when it names none.</summary>
-    public bool IsCellFont => Path is null && Scale == 1 && Advance is null && Fallback is null;
+    public bool IsCellFont => Path is null && Scale == 1 && Advance is null && Fallback is null && !HasForm;
+
+    public bool IsBold => Path is null && Options.Weight == BoldWeight;
+
+    /// <summary>Gets whether this is the built-in font with other shapes or widths than its own.</summary>
+    public bool HasForm => Path is null && (Proportional || IsBold || (Smooth && Scale > 1));
+
+    /// <summary>Gets how much of <see cref="Scale"/> is in the glyphs themselves. The rest is applied when they are drawn.</summary>
+    public int GlyphScale => HasForm && (IsBold || Smooth) && Scale is >= 1 and <= FontLimits.Scale ? Scale : 1;
 }
 
 internal sealed record ImageDeclaration(AssetId Id, string Path, ImageOptions Options);

@@ -36,6 +36,8 @@ internal static class AssetPropertyReader
             Fallback = Fallback(use, compilation, cancellation),
             Kerning = use.Flag(nameof(FontAttribute.Kerning)),
             TabularDigits = use.Flag(nameof(FontAttribute.TabularDigits)),
+            Proportional = use.Flag(nameof(FontAttribute.Proportional)),
+            Smooth = use.Flag(nameof(FontAttribute.Smooth)),
             Characters = use.Text(nameof(FontAttribute.Characters)),
             Ranges = use.Text(nameof(FontAttribute.Ranges)),
             Scale = use.Int(nameof(FontAttribute.Scale)) ?? 1,

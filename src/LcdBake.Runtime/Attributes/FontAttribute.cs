@@ -13,6 +13,9 @@ namespace LcdBake;
 ///
 /// [Font("fonts/Inter.woff2", Size = 32, Weight = 700, TabularDigits = true, Fallback = nameof(Heading))]
 /// public static partial BakedFont Big { get; }
+///
+/// [Font(Scale = 3, Proportional = true, Weight = 700, Smooth = true)]
+/// public static partial BakedFont NoFile { get; }
 /// </code>
 /// </example>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
@@ -34,7 +37,7 @@ public sealed class FontAttribute : Attribute
     public int Size { get; set; }
 
     /// <summary>
-    /// Gets or sets the weight of a variable font, such as 400 for regular or 700 for bold. The default is the font's own.
+    /// Gets or sets the weight of a variable font or of the built-in font: 400 for regular, 700 for bold. The default is the font's own.
     /// </summary>
     public int Weight { get; set; }
 
@@ -77,4 +80,12 @@ public sealed class FontAttribute : Attribute
 
     /// <summary>Gets or sets whether all digits get one width, so that a changing number does not jump. The default is false.</summary>
     public bool TabularDigits { get; set; }
+
+    /// <summary>
+    /// Gets or sets whether each character of the built-in font is only as wide as it needs. Digits keep one width. The default is false.
+    /// </summary>
+    public bool Proportional { get; set; }
+
+    /// <summary>Gets or sets whether the built-in font's steps at a <see cref="Scale"/> are rounded. The default is false.</summary>
+    public bool Smooth { get; set; }
 }
