@@ -122,6 +122,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor PercentOfInteger =
         new("LCD210", "Percent format multiplies an integer", Message, Screens, Warning, true);
 
+    private static readonly DiagnosticDescriptor IdleArgument =
+        new("LCD220", "Argument has no effect", Message, Screens, Warning, true);
+
     private static readonly DiagnosticDescriptor WrongShape =
         new("LCD301", "Declaration has the wrong shape", Message, Declarations, Error, true);
 
@@ -173,6 +176,7 @@ internal static class Descriptors
         FaultCode.UnsupportedScript => UnsupportedScript,
         FaultCode.NoCultureData => NoCultureData,
         FaultCode.PercentOfInteger => PercentOfInteger,
+        FaultCode.IdleArgument => IdleArgument,
         FaultCode.WrongShape => WrongShape,
         FaultCode.OperandOutOfRange => OperandOutOfRange,
         FaultCode.HandSetAreas => HandSetAreas,

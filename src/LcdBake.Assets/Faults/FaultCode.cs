@@ -39,6 +39,7 @@ internal enum FaultCode
     UnsupportedScript = 208,
     NoCultureData = 209,
     PercentOfInteger = 210,
+    IdleArgument = 220,
 
     WrongShape = 301,
 

@@ -66,6 +66,9 @@ internal abstract record ElementDeclaration(Site Site)
     /// <summary>The areas that it takes up, in each language.</summary>
     public virtual IEnumerable<Rect> Footprints(PlacedElement placed, PaintContext paint) => placed.Area.IsEmpty ? [] : [placed.Area];
 
+    /// <summary>Whether its value can change a dot of an area, if it is live.</summary>
+    public virtual bool Changes(PlacedElement placed, Rect area) => placed.Area.Overlaps(area);
+
     /// <summary>The x of each of its upright lines. A field with no width stops there.</summary>
     public virtual IEnumerable<int> Walls(PlacedElement placed) => [];
 

@@ -26,6 +26,12 @@ internal sealed record PlacedElement(ElementDeclaration Declaration, Rect Area)
     /// <summary>Gets the rows of dots above and below its box that a field's tall glyphs can reach.</summary>
     public (int Above, int Below) Overhang { get; init; }
 
+    /// <summary>Gets the columns of dots beside its box that a field's leaning glyphs can reach.</summary>
+    public (int Left, int Right) SideOverhang { get; init; }
+
+    /// <summary>Gets the pace of its marquee, if it has one.</summary>
+    public MarqueePace Pace { get; init; } = MarqueePace.Default;
+
     public EquatableArray<PlacedElement> Children { get; init; }
 
     /// <summary>Gets whether it clears its box, because it appears on top of other text or values.</summary>

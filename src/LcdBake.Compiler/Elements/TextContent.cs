@@ -84,6 +84,10 @@ internal sealed record TextContent
         };
     }
 
+    /// <summary>The numbers at the ticks of an axis or a dial.</summary>
+    public static TextContent? Scale(Site site, string format, StringTable strings, List<Fault> faults) =>
+        Formatted(site, new FormatProbe(new DataType(DataKind.Decimal, "double"), format), strings, faults);
+
     /// <summary>The fixed texts in a culture, or in the neutral language if they are not translated.</summary>
     public IEnumerable<Phrase> PhrasesIn(string culture) =>
         Renditions.Count == 0 ? [] : (Renditions.FirstOrDefault(text => text.Culture == culture) ?? Renditions[0]).Phrases;

@@ -25,7 +25,7 @@ internal abstract record TextDeclaration(Site Site, Place Place, TextOptions Opt
 
     public override IEnumerable<TextContent> Contents(StringTable strings) => Content(strings, []) is { } content ? [content] : [];
 
-    public override bool ShowsCellText(PlacedElement placed) => placed.Font is null && !Options.Invert;
+    public override bool ShowsCellText(PlacedElement placed) => placed.Font is null && !Options.Invert && Options.Padding == 0;
 
     public override PlacedElement? Layout(LayoutContext context)
     {
@@ -35,29 +35,39 @@ internal abstract record TextDeclaration(Site Site, Place Place, TextOptions Opt
             return null;
         }
 
-        int lineHeight = text.Face.LineHeight;
+        (int lineHeight, int padding) = (text.Face.LineHeight, Options.Padding);
+        if (padding < 0 || padding > context.Places.Width / 2)
+        {
+            return context.Fail(FaultCode.BadPlace, Site.At(nameof(Options.Padding)), Invariant(
+                $"{Subject} has a padding of {padding}; it cannot be negative, and must leave room for the text"));
+        }
+
+        int least = lineHeight + (2 * padding);
         if (!text.HasCharacters(content, this)
-            || context.Places.Resolve(this, Place, null, FillsHeight ? null : lineHeight, onGrid: text.Font is null) is not { } area)
+            || Options.Scroll.Resolve(this, Options.Scrolls, text.Face, context) is not { } pace
+            || context.Places.Resolve(this, Place, null, FillsHeight ? null : least, text.Font is null && padding == 0) is not { } area)
         {
             return null;
         }
 
-        if (area.Height < lineHeight)
+        if (area.Height < least)
         {
             string argument = Place.Rows is null ? nameof(Place.Height) : nameof(Place.Rows);
             return context.Fail(FaultCode.TextDoesNotFit, Site.At(argument), Invariant(
-                $"{Subject} is {area.Height} dots high, and a line of {text.FontName} needs {lineHeight}"));
+                $"{Subject} is {area.Height} dots high, and a line of {text.FontName} {(padding > 0 ? "with its padding " : "")}needs {least}"));
         }
 
         // Where no height is written, fixed texts get the lines that they have.
         if (content.Phrases.Any() && !Place.HasHeight)
         {
             int lines = content.Phrases.Max(phrase => phrase.Text.TrimEnd('\n').Split('\n').Length);
-            area = area with { Height = Math.Min(lines, (context.Places.Height - area.Y) / lineHeight) * lineHeight };
+            int room = context.Places.Height - area.Y - (2 * padding);
+            area = area with { Height = (Math.Min(lines, room / lineHeight) * lineHeight) + (2 * padding) };
         }
 
-        return new PlacedElement(this, Narrow(area, content, text.Face))
+        return new PlacedElement(this, Narrow(area.Inflate(-padding), content, text.Face).Inflate(padding))
         {
+            Pace = pace,
             Font = text.Font,
             Renditions = content.Renditions,
             Repertoire = content.ShowsAnyText ? null : content.Repertoire,
@@ -86,12 +96,14 @@ internal abstract record TextDeclaration(Site Site, Place Place, TextOptions Opt
 
         // Light ink outside an inverted box would not show.
         bool staysInBox = ClipsToBox || Options.Invert || Conditions.InvertWhen is not null;
-        Ink(placed, context)?.Check(
-            this,
-            new TextBlock(Region(placed), text.Face),
-            staysInBox ? (placed.Area.Y, placed.Area.Bottom) : (0, context.Places.Height),
-            staysInBox ? "use a font with a taller line, or one without those characters" : "move it away from the edge",
-            context);
+        Rect clip = staysInBox ? placed.Area : new Rect(0, 0, context.Places.Width, context.Places.Height);
+        string cure = !staysInBox ? "move it away from the edge"
+            : ClipsToBox ? "use a font that does not, or one without those characters"
+            : "give it more Padding";
+        var block = new TextBlock(Region(placed), text.Face);
+        InkRules? ink = Ink(placed, context);
+        ink?.Check(this, block, (clip.Y, clip.Bottom), cure, context);
+        ink?.CheckEnds(this, block, staysInBox ? phrase => block.AreaOf(phrase.AsSpan()) : _ => clip, cure, context);
         return true;
     }
 

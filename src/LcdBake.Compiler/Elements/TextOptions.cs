@@ -8,13 +8,22 @@ namespace LcdBake.Compiler.Elements;
 /// <summary>How an element shows its text.</summary>
 internal sealed record TextOptions(AssetName? Font, TextAlign Align, bool Invert, bool Blink, bool NoWrap, bool Scrolls)
 {
+    /// <summary>Gets the dots between the box and its text.</summary>
+    public int Padding { get; init; }
+
+    public ScrollOptions Scroll { get; init; }
+
     public static TextOptions Read(IElementSource source) => new(
         source.Asset(nameof(TextAttribute.Font)),
         (TextAlign?)source.Int(nameof(TextAttribute.Align)) is (TextAlign.Center or TextAlign.Right) and { } align ? align : TextAlign.Left,
         source.Bool(nameof(TextAttribute.Invert)) == true,
         source.Bool(nameof(TextAttribute.Blink)) == true,
         source.Bool(nameof(TextAttribute.Wrap)) == false,
-        (TextOverflow?)source.Int(nameof(TextAttribute.Overflow)) == TextOverflow.Scroll);
+        (TextOverflow?)source.Int(nameof(TextAttribute.Overflow)) == TextOverflow.Scroll)
+    {
+        Padding = source.Int(nameof(TextAttribute.Padding)) ?? 0,
+        Scroll = ScrollOptions.Read(source),
+    };
 
     /// <summary>The C# for texts in each language.</summary>
     public static string Emit(IEnumerable<Rendition> renditions) => Syntax.Initializer(
@@ -26,7 +35,13 @@ internal sealed record TextOptions(AssetName? Font, TextAlign Align, bool Invert
         ]);
 
     public TextRegion ToRegion(PlacedElement placed, bool hugsText = false) =>
-        new(placed.Area, placed.Font?.AsFont(), Align, Invert, hugsText, NoWrap, Scrolls) { Overhang = placed.Overhang };
+        new(placed.Area, placed.Font?.AsFont(), Align, Invert, hugsText, NoWrap, Scrolls)
+        {
+            Overhang = placed.Overhang,
+            SideOverhang = placed.SideOverhang,
+            Padding = Padding,
+            Pace = placed.Pace,
+        };
 
     /// <summary>The C# for the element's <c>TextBox</c>.</summary>
     public string Emit(PlacedElement placed, bool hugsText = false)
@@ -42,6 +57,12 @@ internal sealed record TextOptions(AssetName? Font, TextAlign Align, bool Invert
             Scrolls ? "Scrolls = true" : null,
             placed.Overhang.Above > 0 ? $"InkAbove = {Literal.Of(placed.Overhang.Above)}" : null,
             placed.Overhang.Below > 0 ? $"InkBelow = {Literal.Of(placed.Overhang.Below)}" : null,
+            placed.SideOverhang.Left > 0 ? $"InkLeft = {Literal.Of(placed.SideOverhang.Left)}" : null,
+            placed.SideOverhang.Right > 0 ? $"InkRight = {Literal.Of(placed.SideOverhang.Right)}" : null,
+            Padding > 0 ? $"Padding = {Literal.Of(Padding)}" : null,
+            placed.Pace is var (dots, milliseconds, rest) && placed.Pace != MarqueePace.Default
+                ? FormattableString.Invariant($"Pace = (Dots: {dots}, Milliseconds: {milliseconds}, RestSteps: {rest})")
+                : null,
         ];
         string[] set = [.. options.OfType<string>()];
         string creation = $"new({Syntax.Box(placed.Area)})";

@@ -100,8 +100,8 @@ internal sealed class TextRules(BakedAsset? font, LayoutContext context)
         string[] pieces = text.Split(wraps ? [' ', '\n'] : ['\n']);
         string widest = pieces.OrderByDescending(piece => Face.Measure(piece.AsSpan())).First();
         int needed = Face.Measure(widest.AsSpan());
-        return needed <= region.Area.Width || (region.Scrolls && extent.Lines > block.MaxLines)
+        return needed <= block.Area.Width || (region.Scrolls && extent.Lines > block.MaxLines)
             ? Invariant($"it has {extent.Lines} lines, and the box has room for {block.MaxLines}")
-            : $"{(pieces.Length > 1 ? Quote.Of(widest) : "it")} is {Compare(needed, region.Area.Width)}; {remedy}";
+            : $"{(pieces.Length > 1 ? Quote.Of(widest) : "it")} is {Compare(needed, block.Area.Width)}; {remedy}";
     }
 }

@@ -53,12 +53,12 @@ internal sealed class TileProbe(
         return new TileNeed(worst, likely, followsCulture ? cells.Length - worst : 0, Letters: Math.Max(0, worst - otherTiles));
     }
 
-    /// <summary>For a bar: each cell is as when it is empty or as when it is full, except those that its end runs through.</summary>
-    public TileNeed Bar(Rect area, Rect end)
+    /// <summary>For a bar: each cell is as when it is empty or as when it is full, except those that its ends run through.</summary>
+    public TileNeed Bar(Rect area, Rect end, int ends)
     {
-        int atEnd = backdrop.CellsOf(paint.Viewport.ToPanel(end)).ToArray().Length;
+        int atEnds = ends * backdrop.CellsOf(paint.Viewport.ToPanel(end)).ToArray().Length;
         Frame full = Backdrops.Paint(stack.Where(element => element.Declaration.IsConstant), paint, [area]);
-        return Count([backdrop, full], atEnd, hasRom: false);
+        return Count([backdrop, full], atEnds, hasRom: false);
     }
 
     /// <summary>For a fixed element with conditions: it is hidden, shown or inverted.</summary>

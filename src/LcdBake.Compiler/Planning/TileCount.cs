@@ -84,6 +84,7 @@ internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live,
 
     private static Rect Reach(PlacedElement element, PaintContext paint) =>
         element.Declaration.IsLive
-            ? new TextRegion(element.Area) { Overhang = element.Overhang }.Reach.Intersect(paint.Viewport.Bounds)
+            ? new TextRegion(element.Area) { Overhang = element.Overhang, SideOverhang = element.SideOverhang }.Reach
+                .Intersect(paint.Viewport.Bounds)
             : element.CreateModel(paint.Viewport).Reach(paint);
 }

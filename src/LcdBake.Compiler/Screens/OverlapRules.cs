@@ -18,7 +18,7 @@ internal static class OverlapRules
         for (int index = 1; index < live.Length; index++)
         {
             PlacedElement later = live[index];
-            if (live.Take(index).FirstOrDefault(other => other.Area.Overlaps(later.Area)) is { } earlier)
+            if (live.Take(index).FirstOrDefault(other => Collide(other, later)) is { } earlier)
             {
                 Rect both = earlier.Area.Intersect(later.Area);
                 string other = earlier.Declaration.Subject.Replace("The ", "the ");
@@ -61,6 +61,9 @@ internal static class OverlapRules
             .SelectMany(other => other.Declaration.Footprints(other, paint))
             .Any(area => own.Any(area.Overlaps));
     }
+
+    private static bool Collide(PlacedElement first, PlacedElement second) =>
+        first.Area.Overlaps(second.Area) && first.Declaration.Changes(first, second.Area) && second.Declaration.Changes(second, first.Area);
 
     /// <summary>A list or a menu starts at the top by default, where its rows would be printed over a title or a status bar.</summary>
     private static void CheckLabelsUnderRows(PlacedElement element, IReadOnlyList<PlacedElement> stack, LayoutContext context)

@@ -16,6 +16,9 @@ public sealed class BarAttribute : PlacedAttribute
     /// <summary>Gets or sets the value of a full bar. The default is 100.</summary>
     public double Max { get; set; } = 100;
 
+    /// <summary>Gets or sets the value that the bar grows from, in either direction. The default is <see cref="Min"/>.</summary>
+    public double Origin { get; set; }
+
     /// <summary>Gets or sets whether the bar grows from the bottom. By default it grows from the left.</summary>
     public bool Vertical { get; set; }
 

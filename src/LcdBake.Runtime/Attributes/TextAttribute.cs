@@ -33,4 +33,16 @@ public abstract class TextAttribute : PlacedAttribute
 
     /// <summary>Gets or sets whether a long line goes on in the next row. If false, each line keeps its row. The default is true.</summary>
     public bool Wrap { get; set; } = true;
+
+    /// <summary>
+    /// Gets or sets the dots between the box and its text, on each side. With <see cref="Invert"/> that makes a title bar. Padded text
+    /// in the built-in font may be off the cell grid. The default is 0.
+    /// </summary>
+    public int Padding { get; set; }
+
+    /// <summary>Gets or sets the speed of a marquee in dots a second, from 1 to 500. The default is four cells a second.</summary>
+    public double ScrollSpeed { get; set; }
+
+    /// <summary>Gets or sets the seconds for which a marquee rests at its start, from 0 to 60. The default is 1.</summary>
+    public double ScrollPause { get; set; } = 1;
 }

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using LcdBake.Drawing;
 using LcdBake.Elements;
+using LcdBake.Elements.Charts;
+using LcdBake.Elements.Gauges;
 using LcdBake.Elements.Menus;
 using LcdBake.Elements.Rows;
 using LcdBake.Formatting;
@@ -57,13 +59,31 @@ public static class Elements
         int x, int y, int width, int height, double min, double max, bool vertical, Func<T, double?> toDouble) =>
         Live(new BarElement<T>(new Rect(x, y, width, height), new ValueScale(min, max), vertical, toDouble));
 
+    /// <summary>A <see cref="BarAttribute"/> with an origin.</summary>
+    public static LiveElement<T> Bar<T>(
+        int x, int y, int width, int height, double min, double max, double origin, bool vertical, Func<T, double?> toDouble) =>
+        Live(new BarElement<T>(new Rect(x, y, width, height), new ValueScale(min, max), vertical, toDouble) { Origin = origin });
+
+    /// <summary>A <see cref="GaugeAttribute"/>. Without a format it has no labels.</summary>
+    public static LiveElement<T> Gauge<T>(
+        TextBox box, double min, double max, int angle, int ticks, string? format, Func<T, double?> toDouble)
+    {
+        ScaleLabels? labels = format is null ? null : new ScaleLabels(box.Font, format);
+        return Live(new GaugeElement<T>(new Dial(box.Region.Area, new ValueScale(min, max), angle, ticks) { Labels = labels }, toDouble));
+    }
+
     /// <summary>A <see cref="BarsAttribute"/>.</summary>
     public static LiveElement<LcdBars> Bars(int x, int y, int width, int height, int count, double min, double max, int gap) =>
         Live(new BarsElement(new Rect(x, y, width, height), count, new ValueScale(min, max), gap));
 
     /// <summary>A <see cref="ChartAttribute"/>.</summary>
     public static LiveElement<LcdChart> Chart(int x, int y, int width, int height, double min, double max, ChartStyle style, bool sweep) =>
-        Live(new ChartElement(new Rect(x, y, width, height), new ValueScale(min, max), style, sweep));
+        Live(new ChartElement(new ChartLayout(new Rect(x, y, width, height), new ValueScale(min, max), style, sweep)));
+
+    /// <summary>A <see cref="ChartAttribute"/> with more series, an automatic range, axes or a grid.</summary>
+    public static LiveElement<LcdChart> Chart(
+        int x, int y, int width, int height, double min, double max, ChartStyle style, bool sweep, ChartOptions options) =>
+        Live(new ChartElement(options.AddTo(new ChartLayout(new Rect(x, y, width, height), new ValueScale(min, max), style, sweep))));
 
     /// <summary>An <see cref="IconAttribute"/>, with a picture for each value.</summary>
     public static LiveElement<T> Icon<T>(int x, int y, int width, int height, T[] values, params BakedImage[] images) =>

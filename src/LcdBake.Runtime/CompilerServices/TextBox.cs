@@ -35,6 +35,23 @@ public sealed class TextBox(int x, int y, int width, int height)
     /// <summary>Gets the rows of dots below the box that they can reach.</summary>
     public int InkBelow { get; init; }
 
-    internal TextRegion Region =>
-        new(new Rect(x, y, width, height), Font, Align, Invert, HugsText, NoWrap, Scrolls) { Overhang = (InkAbove, InkBelow) };
+    /// <summary>Gets the columns of dots left of the box that a field's leaning glyphs can reach.</summary>
+    public int InkLeft { get; init; }
+
+    /// <summary>Gets the columns of dots right of the box that they can reach.</summary>
+    public int InkRight { get; init; }
+
+    /// <summary>Gets the dots between the box and its text.</summary>
+    public int Padding { get; init; }
+
+    /// <summary>Gets a marquee's step, with 0 dots for a cell, and its extra steps of rest; null for the default.</summary>
+    public (int Dots, int Milliseconds, int RestSteps)? Pace { get; init; }
+
+    internal TextRegion Region => new(new Rect(x, y, width, height), Font, Align, Invert, HugsText, NoWrap, Scrolls)
+    {
+        Overhang = (InkAbove, InkBelow),
+        SideOverhang = (InkLeft, InkRight),
+        Padding = Padding,
+        Pace = Pace is var (dots, milliseconds, rest) ? new MarqueePace(dots, milliseconds, rest) : MarqueePace.Default,
+    };
 }

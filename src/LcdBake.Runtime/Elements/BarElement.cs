@@ -20,10 +20,17 @@ internal sealed class BarElement<T>(Rect area, ValueScale scale, bool vertical, 
 
     public bool IsVertical => vertical;
 
+    /// <summary>Gets the value that it grows from.</summary>
+    public double Origin { get; init; } = scale.Min;
+
     public override void Paint(Scene scene, PaintContext context)
     {
-        int length = scale.ToDots(toDouble(Shown) ?? scale.Min, vertical ? Area.Height : Area.Width);
+        int full = vertical ? Area.Height : Area.Width;
+        int origin = scale.ToDots(Origin, full);
+        int end = toDouble(Shown) is { } value && !double.IsNaN(value) ? scale.ToDots(value, full) : origin;
+        (int from, int length) = (Math.Min(origin, end), Math.Abs(end - origin));
         scene.Flatten(Area);
-        scene.Pen(Area).Fill(vertical ? Area with { Y = Area.Bottom - length, Height = length } : Area with { Width = length });
+        scene.Pen(Area).Fill(
+            vertical ? Area with { Y = Area.Bottom - from - length, Height = length } : Area with { X = Area.X + from, Width = length });
     }
 }

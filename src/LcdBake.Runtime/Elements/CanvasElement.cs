@@ -28,18 +28,5 @@ internal sealed class CanvasElement : ValueElement<LcdCanvas>
 
     public override Rect Commit(PaintContext context) => Shown.CopyChanges(_dots).Offset(Area.X, Area.Y);
 
-    public override void Paint(Scene scene, PaintContext context)
-    {
-        Pen pen = scene.Pen(Area);
-        for (int y = pen.Clip.Y; y < pen.Clip.Bottom; y++)
-        {
-            for (int x = pen.Clip.X; x < pen.Clip.Right; x++)
-            {
-                if (_dots[x - Area.X, y - Area.Y])
-                {
-                    pen.Dot(x, y);
-                }
-            }
-        }
-    }
+    public override void Paint(Scene scene, PaintContext context) => scene.Pen(Area).Stamp(_dots, Area.X, Area.Y);
 }

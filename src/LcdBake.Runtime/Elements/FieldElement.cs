@@ -27,9 +27,9 @@ internal sealed class FieldElement<T>(TextRegion region, ValueText<T> text, T va
     {
         TextBlock block = context.Block(look);
         ReadOnlySpan<char> shown = text.Of(Shown, block, context.Culture);
-        long steps = (context.Now - ShownSince) / Marquee.StepTicks;
+        long steps = (context.Now - ShownSince) / region.Pace.StepTicks;
 
         // An empty field shows nothing, not even an inverted box.
-        Due = !shown.IsEmpty && block.Paint(scene, shown, region.Reach, steps) ? ShownSince + ((steps + 1) * Marquee.StepTicks) : Never;
+        Due = !shown.IsEmpty && block.Paint(scene, shown, region.Reach, steps) ? ShownSince + ((steps + 1) * region.Pace.StepTicks) : Never;
     }
 }

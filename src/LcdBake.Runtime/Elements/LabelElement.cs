@@ -28,8 +28,8 @@ internal sealed class LabelElement(TextRegion region, LocalizedTexts texts) : Sc
 
     private void Paint(Scene scene, PaintContext context, TextRegion look)
     {
-        long steps = context.Now / Marquee.StepTicks;
-        Due = context.Block(look).Paint(scene, Text(context), scene.Bounds, steps) ? (steps + 1) * Marquee.StepTicks : Never;
+        long steps = context.Now / region.Pace.StepTicks;
+        Due = context.Block(look).Paint(scene, Text(context), scene.Bounds, steps) ? (steps + 1) * region.Pace.StepTicks : Never;
     }
 
     private ReadOnlySpan<char> Text(PaintContext context) => texts.For(context.Culture)[0].AsSpan();

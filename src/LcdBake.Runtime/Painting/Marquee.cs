@@ -1,6 +1,6 @@
 namespace LcdBake.Painting;
 
-/// <summary>The timing of scrolling text. It rests at its start, moves left a cell at a time, and comes round again after a gap.</summary>
+/// <summary>The default timing of scrolling text. It rests at its start, moves left a cell at a time, and comes round again after a gap.</summary>
 /// <remarks>A step of one cell reuses the tiles and ROM codes of the step before, and is as fast as slow glass can show legibly.</remarks>
 internal static class Marquee
 {
@@ -14,8 +14,4 @@ internal static class Marquee
 
     /// <summary>The dots from one start of the text to the next.</summary>
     public static int Period(int textWidth, int cellWidth) => (((textWidth + cellWidth - 1) / cellWidth) + GapCells) * cellWidth;
-
-    /// <summary>How many dots the text has moved left after a number of steps.</summary>
-    public static int Offset(long steps, int period, int cellWidth) =>
-        (int)Math.Max(0, (steps % ((period / cellWidth) + RestSteps)) - RestSteps) * cellWidth;
 }

@@ -11,7 +11,8 @@ internal readonly struct TextBlock(TextRegion region, Typeface face)
 {
     public Typeface Face => face;
 
-    public Rect Area => region.Area;
+    /// <summary>Gets the part of the box that holds text.</summary>
+    public Rect Area => region.TextArea;
 
     public int MaxLines => Math.Max(1, Area.Height / Math.Max(1, face.LineHeight));
 
@@ -37,7 +38,17 @@ internal readonly struct TextBlock(TextRegion region, Typeface face)
 
     /// <summary>The part of the box that belongs to the text: all of it, unless the box takes its width from the text.</summary>
     public Rect AreaOf(ReadOnlySpan<char> text) =>
-        region.HugsText && Math.Min(Measure(text).Width, Area.Width) is var width ? Area with { X = Left(width), Width = width } : Area;
+        region.HugsText && Math.Min(Measure(text).Width, Area.Width) is var width
+            ? (Area with { X = Left(width), Width = width }).Inflate(region.Padding)
+            : region.Area;
+
+    /// <summary>Where a line of some width starts. Padded text is off the cell grid anyway, so it is aligned to the dot.</summary>
+    public int Left(int width)
+    {
+        int grid = region.Padding > 0 ? 1 : face.Grid;
+        int spare = Math.Max(0, Area.Width - width) / grid;
+        return Area.X + (grid * region.Align switch { TextAlign.Center => spare / 2, TextAlign.Right => spare, _ => 0 });
+    }
 
     /// <summary>Paints the text. What does not fit ends in an ellipsis, or scrolls.</summary>
     /// <param name="scene">Where to paint.</param>
@@ -89,15 +100,9 @@ internal readonly struct TextBlock(TextRegion region, Typeface face)
     private void PaintMarquee(Scene scene, in Pen pen, ReadOnlySpan<char> line, int y, long steps)
     {
         int period = Marquee.Period(face.Measure(line), scene.Viewport.CellWidth);
-        int x = Area.X - Marquee.Offset(steps, period, scene.Viewport.CellWidth);
+        int x = Area.X - region.Pace.Offset(steps, period, scene.Viewport.CellWidth);
         face.Draw(scene, pen, line, x, y);
         face.Draw(scene, pen, line, x + period, y);
-    }
-
-    private int Left(int width)
-    {
-        int spare = Math.Max(0, Area.Width - width) / face.Grid;
-        return Area.X + (face.Grid * region.Align switch { TextAlign.Center => spare / 2, TextAlign.Right => spare, _ => 0 });
     }
 
     /// <summary>As much of the first line as fits a width.</summary>

@@ -22,6 +22,21 @@ internal readonly record struct TextRegion(
     /// <summary>Gets the rows of dots above and below the box that a field's tall glyphs can reach.</summary>
     public (int Above, int Below) Overhang { get; init; }
 
-    /// <summary>Gets the box with those rows.</summary>
-    public Rect Reach => Area with { Y = Area.Y - Overhang.Above, Height = Overhang.Above + Area.Height + Overhang.Below };
+    /// <summary>Gets the columns of dots beside the box that a field's leaning glyphs can reach.</summary>
+    public (int Left, int Right) SideOverhang { get; init; }
+
+    /// <summary>Gets the dots between the box and its text, on each side.</summary>
+    public int Padding { get; init; }
+
+    public MarqueePace Pace { get => field ?? MarqueePace.Default; init; }
+
+    /// <summary>Gets the box without its padding.</summary>
+    public Rect TextArea => Area.Inflate(-Padding);
+
+    /// <summary>Gets the box with its overhang.</summary>
+    public Rect Reach => new(
+        Area.X - SideOverhang.Left,
+        Area.Y - Overhang.Above,
+        SideOverhang.Left + Area.Width + SideOverhang.Right,
+        Overhang.Above + Area.Height + Overhang.Below);
 }

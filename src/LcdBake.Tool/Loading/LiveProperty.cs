@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using LcdBake.Elements;
+using LcdBake.Elements.Charts;
 
 namespace LcdBake.Tool.Loading;
 
@@ -34,8 +35,13 @@ internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
     {
         switch (element, element.BoxedValue, Sample)
         {
-            case (ChartElement { Scale: var scale }, LcdChart chart, _):
-                Array.ForEach(Wave(chart.Capacity, scale), chart.Add);
+            case (ChartElement { Layout: var layout }, LcdChart chart, _):
+                Array.ForEach(Wave(chart.Capacity, layout.Scale), chart.Add);
+                for (int series = 1; series < layout.Series; series++)
+                {
+                    chart.SetSeries(series, Wave(chart.Capacity, layout.Scale, phase: 2 * series));
+                }
+
                 break;
             case (BarsElement { Scale: var scale }, LcdBars bars, _):
                 foreach ((int index, double value) in Wave(bars.Count, scale).Index())
@@ -59,10 +65,10 @@ internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
         }
     }
 
-    private static double[] Wave(int count, ValueScale scale) =>
+    private static double[] Wave(int count, ValueScale scale, int phase = 0) =>
     [
         .. Enumerable.Range(0, count)
-            .Select(index => scale.Min + ((scale.Max - scale.Min) * (0.5 + (0.4 * Math.Sin(3 * Math.PI * index / count))))),
+            .Select(index => scale.Min + ((scale.Max - scale.Min) * (0.5 + (0.4 * Math.Sin(phase + (3 * Math.PI * index / count)))))),
     ];
 
     private string? Argument(string name) =>

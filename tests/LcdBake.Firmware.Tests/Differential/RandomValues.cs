@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using LcdBake.Elements;
+using LcdBake.Elements.Charts;
 using LcdBake.Tool.Export.CSource;
 using static System.FormattableString;
 
@@ -121,7 +122,7 @@ internal sealed class RandomValues(Random random, string header, string layer, V
     private IEnumerable<Step> ChangeChart(LcdChart chart) => random.Next(20) == 0
         ? [Step.Do($"{Function("clear")}(&lcd)", chart.Clear)]
         : from _ in Enumerable.Range(0, random.Next(4) == 0 ? random.Next(40) : 1)
-          let value = Near(((ChartElement)element).Scale)
+          let value = Near(((ChartElement)element).Layout.Scale)
           select random.Next(15) == 0
               ? Step.Do($"{Function("add", "gap")}(&lcd)", () => chart.Add(double.NaN))
               : Step.Do(Invariant($"{Function("add")}(&lcd, {value})"), () => chart.Add((double)(value / (decimal)Scale)));

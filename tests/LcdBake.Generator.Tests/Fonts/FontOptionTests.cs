@@ -90,7 +90,12 @@ public sealed class FontOptionTests
     [InlineData("\"a.bdf\", Fallback = nameof(Other)", "\"lost.bdf\"", "LCD101", "\"lost.bdf\"", "lost.bdf")]
     [InlineData("\"a.bdf\", Fallback = nameof(Other)", "\"a.bdf\", Scale = 0", "LCD105", "Scale = 0", "Scale is 0")]
     [InlineData("\"a.bdf\", Face = 1.5", "\"a.bdf\"", "LCD105", "Face = 1.5", "Face is for collections")]
-    [InlineData("Weight = 700", "\"a.bdf\"", "LCD105", "Weight = 700", "this is the built-in font")]
+    [InlineData("Weight = 600", "\"a.bdf\"", "LCD105", "Weight = 600", "400 for regular and 700 for bold")]
+    [InlineData("Charset = \"koi8-r\"", "\"a.bdf\"", "LCD105", "Charset = \"koi8-r\"", "this is the built-in font")]
+    [InlineData("Proportional = true, Advance = 6", "\"a.bdf\"", "LCD105", "Proportional = true", "cannot be used with Advance")]
+    [InlineData("Smooth = true, Scale = 33", "\"a.bdf\"", "LCD105", "Scale = 33", "Scale is 33")]
+    [InlineData("\"a.bdf\", Smooth = true", "\"a.bdf\"", "LCD105", "Smooth = true", "this is a font file")]
+    [InlineData("\"a.bdf\", Proportional = true", "\"a.bdf\"", "LCD105", "Proportional = true", "this is a font file")]
     [InlineData("\"a.bdf\", Ranges = \"65-90\"", "\"a.bdf\"", "LCD107", "Ranges = \"65-90\"", "write Ranges = \"41-5A\"")]
     [InlineData("\"a.bdf\"", "\"v.ttf\", Size = 8", "LCD108", "\"v.ttf\"", "such as Weight = 400")]
     public async Task A_fault_is_reported_once_on_its_argument(string font, string other, string id, string place, string message)

@@ -17,6 +17,7 @@ internal static class ElementKinds
         BarDeclaration.Kind,
         BarsDeclaration.Kind,
         ChartDeclaration.Kind,
+        GaugeDeclaration.Kind,
         IconDeclaration.Kind,
         AnimationDeclaration.Kind,
         TerminalDeclaration.Kind,

@@ -23,9 +23,12 @@ internal sealed record FieldDeclaration(
         string remedy = !Place.HasWidth && placed.Area.Right < context.Places.Width
             ? Invariant($"with no Width it stops before x = {placed.Area.Right} for the next element on its line, so move one of them")
             : "shorten it, or give it more width or height";
-        (int above, int below) = Options.Invert ? default : Ink(placed, context)?.Overhang() ?? default;
-        int spare = below == 0 ? 0 : placed.Area.Height % context.Paint.Face(placed.Font!.AsFont()).LineHeight;
-        return Fits(placed, context, remedy) ? placed with { Overhang = (above, Math.Max(0, below - spare)) } : null;
+        if (!Fits(placed, context, remedy))
+        {
+            return null;
+        }
+
+        return !Options.Invert && Ink(placed, context) is { } ink ? ink.WithOverhang(placed, Options.Padding) : placed;
     }
 
     public override TileNeed Tiles(PlacedElement placed, TileProbe probe) => ShowsCellText(placed)

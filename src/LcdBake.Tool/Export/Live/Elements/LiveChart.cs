@@ -1,5 +1,5 @@
 using LcdBake.Drawing;
-using LcdBake.Elements;
+using LcdBake.Elements.Charts;
 using LcdBake.Tool.Export.CSource;
 using LcdBake.Tool.Export.Live.Tables;
 
@@ -8,7 +8,7 @@ namespace LcdBake.Tool.Export.Live.Elements;
 internal sealed class LiveChart(LiveContext context, ChartElement model, Rect clip) : LiveElement(context, model, clip)
 {
     private readonly GaugeScale _scale = model.Area.Height <= byte.MaxValue
-        ? new(context, model, model.Scale, typeof(double), model.Area.Height - 1)
+        ? new(context, model, model.Layout.Scale, typeof(double), model.Area.Height - 1)
         : throw new NotExportableException("a chart in C is at most 255 dots high");
 
     private readonly ChartElement _chart = model;
@@ -22,7 +22,7 @@ internal sealed class LiveChart(LiveContext context, ChartElement model, Rect cl
 
     public override void Declare()
     {
-        string style = $"{(_chart.Sweeps ? "LCDBAKE_SWEEP" : "0")} | {(_chart.Style == ChartStyle.Area ? "LCDBAKE_AREA" : "0")}";
+        string style = $"{(_chart.Layout.Sweeps ? "LCDBAKE_SWEEP" : "0")} | {(_chart.Layout.Style == ChartStyle.Area ? "LCDBAKE_AREA" : "0")}";
         _gauge = _scale.Write(0, _chart.Value.SweepGap, style);
         Context.Text.Member($"uint8_t {Context.MemberOf(Model)}[{Code.Of(Model.Area.Width)}]");
         Context.Text.Member($"int next_{Context.MemberOf(Model)}");
@@ -32,7 +32,7 @@ internal sealed class LiveChart(LiveContext context, ChartElement model, Rect cl
     {
         LiveText text = Context.Text;
         string add = Context.FunctionOf(Model, "add");
-        Context.Examples[Model] = _ => [$"// For each sample: {add}(&lcd, {_scale.Literal(_chart.Scale.Max)});"];
+        Context.Examples[Model] = _ => [$"// For each sample: {add}(&lcd, {_scale.Literal(_chart.Layout.Scale.Max)});"];
         text.Public(
             $"{CText.InComment(Context.Describe(Model))}: adds a sample, {_scale.Description}; adds a gap; removes all samples.",
             $"void {add}({Context.Self}, int32_t value)",

@@ -1,5 +1,6 @@
 using LcdBake.Drawing;
 using LcdBake.Elements;
+using LcdBake.Elements.Charts;
 using LcdBake.Elements.Menus;
 using LcdBake.Elements.Rows;
 using LcdBake.Frames;
