@@ -1,9 +1,20 @@
+using System.Text.RegularExpressions;
+
 namespace LcdBake.Assets.Files;
 
 /// <summary>Tells what a file is from its content, so that a reader which cannot use it can say why.</summary>
 internal static class ForeignFiles
 {
     public const string Xbm = "an XBM picture";
+
+    public const string HeadlessBdf = "a BDF font whose header is missing";
+
+    /// <summary>A property that only yaff has, or a label and under it an indented row of dots.</summary>
+    private static readonly Regex Yaff = new(@"(?:\A|[\r\n])yaff:|:[ \t]*[\r\n]{1,4}[ \t]+[.@]+[ \t]*[\r\n]", RegexOptions.CultureInvariant);
+
+    private static readonly Regex BdfGlyph = new(@"(?:\A|[\r\n])(?:STARTCHAR|FONTBOUNDINGBOX) ", RegexOptions.CultureInvariant);
+
+    private static readonly Regex IntelHex = new(@"\A:[0-9A-Fa-f]{10}", RegexOptions.CultureInvariant);
 
     /// <summary>Signatures, one character a byte. A question mark stands for any byte.</summary>
     private static readonly (string Signature, string Kind)[] Binary =
@@ -44,6 +55,9 @@ internal static class ForeignFiles
         ("\u0001fcp", "a PCF font"),
         ("\x36\x04", "a PSF font"),
         ("\x72\xB5\x4A\x86", "a PSF font"),
+        ("FILE\0\0\0\u0004PFF2", "a GRUB font"),
+        ("FONTX2", "a FONTX2 font"),
+        ("BMF\x03", "an AngelCode BMFont font"),
         ("\x80\x01????%!", "a PostScript Type 1 font"),
         ("??????????\x01\0??????????????????????LP", "an Embedded OpenType (EOT) font"),
         ("??????????\x02\0??????????????????????LP", "an Embedded OpenType (EOT) font"),
@@ -66,6 +80,8 @@ internal static class ForeignFiles
         ("version https://git-lfs", "a Git LFS pointer; run git lfs pull"),
         ("STARTFONT", "a BDF font"),
         ("SplineFontDB", "a FontForge source file"),
+        ("flf2a", "a FIGlet font"),
+        ("info face=", "an AngelCode BMFont font"),
         ("%!PS-AdobeFont", "a PostScript Type 1 font"),
         ("%!FontType1", "a PostScript Type 1 font"),
         ("%!PS", "a PostScript document"),
@@ -100,11 +116,19 @@ internal static class ForeignFiles
             "" => "a blank file",
             ['<', ..] when Has("<!doctype html") || Has("<html") => "an HTML page",
             ['<', ..] when Has("<svg") => "an SVG drawing",
+            ['<', ..] when Has("<FONTNAME") && Has("<FONTSIZE") => "a font project of GLCD Font Creator",
             ['<', ..] when Has("<?xml") => "an XML document",
             ['P', >= '1' and <= '6', ' ' or '\t' or '\r' or '\n', ..] => "a Netpbm picture",
             ['P', '7', '\r' or '\n', ..] => "a PAM picture",
             ['#' or '/', ..] when Has("#define") && Has("_width") => Xbm,
-            _ => Array.Find(Text, entry => text.StartsWith(entry.Start, StringComparison.Ordinal)).Kind,
+            _ when Array.Find(Text, entry => text.StartsWith(entry.Start, StringComparison.Ordinal)).Kind is { } kind => kind,
+            _ when IntelHex.IsMatch(text) => "a program in Intel HEX",
+
+            // The comments of C source may draw its glyphs.
+            _ when Has("[] ") || Has("#include") => null,
+            _ when BdfGlyph.IsMatch(text) => Has("STARTFONT") ? "a BDF font with other text before its STARTFONT" : HeadlessBdf,
+            _ when Yaff.IsMatch(text) => "a yaff font",
+            _ => null,
         };
     }
 

@@ -26,6 +26,14 @@ internal static class TextFile
         }
     }
 
+    /// <summary>A piece of a file that is not wide: UTF-8 where valid, else Latin-1.</summary>
+    public static string DecodeNarrow(ReadOnlySpan<byte> piece)
+    {
+        byte[] bytes = piece.ToArray();
+        string text = Encoding.UTF8.GetString(bytes);
+        return text.Contains("\uFFFD") && piece.IndexOf("\uFFFD"u8) < 0 ? Encoding.GetEncoding("iso-8859-1").GetString(bytes) : text;
+    }
+
     /// <summary>The first characters of a file, enough to tell what it is without decoding all of it.</summary>
     public static string DecodeStart(ReadOnlySpan<byte> file) => Decode(file[..Math.Min(file.Length, 4096)].ToArray());
 

@@ -6,11 +6,12 @@ internal static class MissingAsset
     /// <summary>The extensions that build/LcdBake.props collects. A test keeps the two lists equal.</summary>
     public static IReadOnlyList<string> CollectedExtensions { get; } =
     [
-        ".bdf", ".pcf", ".psf", ".psfu", ".ttf", ".ttc", ".otf", ".otc", ".otb", ".woff", ".woff2",
+        ".bdf", ".pcf", ".psf", ".psfu", ".ttf", ".ttc", ".otf", ".otc", ".otb", ".woff", ".woff2", ".hex",
         ".png", ".apng", ".bmp", ".dib", ".gif", ".jpg", ".jpeg", ".jpe", ".jfif", ".pbm", ".pgm", ".ppm", ".pnm", ".xbm",
-        ".svg", ".svgz", ".h", ".c",
+        ".svg", ".svgz", ".h", ".c", ".hpp", ".cpp", ".ino", ".inc",
         ".resx", ".gz",
-        ".fon", ".eot", ".pfb", ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".jxl", ".qoi", ".tga", ".pcx", ".xpm", ".pam",
+        ".fon", ".fnt", ".eot", ".pfb", ".sfd", ".yaff", ".flf", ".pf2", ".lcd",
+        ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".jxl", ".qoi", ".tga", ".pcx", ".xpm", ".pam",
     ];
 
     /// <summary>Explains why no file has the path.</summary>

@@ -105,7 +105,10 @@ public sealed class FormatTests
     [InlineData("", "an empty file")]
     [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n", "a Git LFS pointer; run git lfs pull")]
     [InlineData("size.data.\u0002\0......................LP", "an Embedded OpenType (EOT) font")]
-    [InlineData("%!PS-AdobeFont", "a PostScript Type 1 font; fonts are read from BDF, PCF, PSF, TTF, OTF, TTC, WOFF and WOFF2. To convert")]
+    [InlineData(
+        "%!PS-AdobeFont",
+        "a PostScript Type 1 font; fonts are read from BDF, PCF, PSF, .hex, TTF, OTF, TTC, WOFF, WOFF2, and C for Adafruit GFX, u8g2 or "
+            + "GLCD Font Creator. To convert")]
     [InlineData("<?xml version=\"1.0\"?><svg><font/></svg>", "an SVG drawing")]
     [InlineData("<!DOCTYPE html><html>", "an HTML page")]
     [InlineData("RIFF....WEBP", "a WebP picture")]

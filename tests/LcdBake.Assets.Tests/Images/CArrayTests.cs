@@ -26,6 +26,15 @@ public sealed class CArrayTests
     [InlineData("// 10x2\nconst uint32_t logo[] = { 0xC0400000UL, 0x40800000UL };")]
     [InlineData("#define LOGO_WIDTH 10\n#define LOGO_HEIGHT 2\nstatic const unsigned char logo_bits[] U8X8_PROGMEM = " + Mirrored)]
     [InlineData("// 10x2\nconst uint8_t logo_xbm[] = " + Mirrored)]
+    [InlineData("// For the 128x64 panel\n#define LOGO_BMPWIDTH 10\nchar logo[] = " + Values)]
+    [InlineData("// Up to 128x64\n#define START_BMPWIDTH 10\nchar logo[] = " + Values)]
+    [InlineData("// Was 8x4\n#define LOGO_WIDTH 10\nchar logo[] = " + Values)]
+    [InlineData("// For a 10x64 OLED\n#define LOGO_WIDTH 10\nchar logo[] = " + Values)]
+    [InlineData("#define SCREEN_WIDTH 128\n#define SCREEN_HEIGHT 64\n#define LOGO_WIDTH 10\nchar logo[] = " + Values)]
+    [InlineData("#define BAR_WIDTH 8\n// 10x2\nchar logo[] = " + Values)]
+    [InlineData("// 10x2\nchar a[] = { (uint8_t)0xC0, (unsigned char) B1000000, uint8_t(0x40), static_cast<char>(0x80) };")]
+    [InlineData("// 10x2\nint8_t steps[] = { -1, 1 };\nsigned char a[] = { (char)-64, (0x40), +64, -128 };")]
+    [InlineData("// 10x2\n#if 0\nchar old[] = { 1 };\n#endif\nchar a[] = { 0xC0, 0x40,\n#ifdef X\n0, 0\n#else\n0x40, 0x80\n#endif\n};")]
     public void The_high_bit_is_the_left_dot_unless_the_name_is_that_of_an_XBM(string text) => Assert.All(Saving.EveryWay(text), file =>
     {
         AssertBakes(Shown, file);
@@ -54,8 +63,15 @@ public sealed class CArrayTests
     [InlineData("// 4x7\nchar a[] = " + Values, null, "its bytes seem to run down the picture")]
     [InlineData("// 10x2\nchar a[] = { 1, 2,\n3", null, "line 3: the file is truncated")]
     [InlineData("// 10x2\nchar a[] = { 1, 2, ~3, 4 };", null, "expected a number, but found '~3,'")]
+    [InlineData("// 10x2\nchar a[] = { 1, 2, 4 - 3 };", null, "expected a comma, but found '-'")]
+    [InlineData("// 10x2\nchar a[] = { 1, 2, 3, -129 };", null, "-0x81 does not fit in 8 bits")]
+    [InlineData("// 10x3\n#define A_WIDTH 10\nchar a[] = " + Values, null, "the array ends after 4 values, but 10 x 3 pixels need 6")]
     public void Values_that_do_not_fit_the_size_are_refused(string text, int? width, string message) =>
         AssertFault(FaultCode.FileUnreadable, message, () => Bake(Bytes(text), new(width)));
+
+    [SharedDataFact]
+    public void The_logo_that_a_user_brought_has_its_declared_width() => Dots.AssertEqual(
+        Dots.ReadPbm(Repository.Shared("corpus/brought/logo.pbm")), Bake(File.ReadAllBytes(Repository.Shared("corpus/brought/logo.h"))).Art());
 
     [Fact]
     public void A_second_array_is_warned_of()

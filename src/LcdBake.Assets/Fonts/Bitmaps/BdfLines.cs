@@ -3,7 +3,7 @@ using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Bitmaps;
 
-/// <summary>Splits a BDF file into lines and words, passing over blank lines and comments.</summary>
+/// <summary>Splits a BDF or .hex file into lines and words, passing over blank lines and comments.</summary>
 internal sealed class BdfLines(string text)
 {
     private int _next;

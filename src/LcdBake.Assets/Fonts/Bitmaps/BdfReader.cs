@@ -1,4 +1,5 @@
 using LcdBake.Assets.Faults;
+using LcdBake.Assets.Files;
 using LcdBake.Assets.Fonts.Charsets;
 using LcdBake.Assets.Fonts.Model;
 using LcdBake.Drawing;
@@ -119,12 +120,11 @@ internal static class BdfReader
         Span<byte> row = y < dots.Height ? dots.Row(y) : default;
         for (int index = 0; index < digits.Length; index++)
         {
-            int nibble = digits[index] switch
+            int nibble = TextCursor.HexDigit(digits[index]);
+            if (nibble < 0)
             {
-                >= '0' and <= '9' => digits[index] - '0',
-                (>= 'A' and <= 'F') or (>= 'a' and <= 'f') => (digits[index] & 7) + 9,
-                _ => throw lines.Fault($"expected a row of hexadecimal digits or ENDCHAR, and found {Quote.Word(digits)}"),
-            };
+                throw lines.Fault($"expected a row of hexadecimal digits or ENDCHAR, and found {Quote.Word(digits)}");
+            }
 
             if (y >= dots.Height && nibble != 0)
             {

@@ -47,7 +47,7 @@ internal static class PsfReader
             }
         }
 
-        int ascent = FindBaseline(Dots) ?? (height - (height / 4));
+        int ascent = Baseline.Find(Dots, height);
         return new BitmapFont(ascent, height - ascent, height, code => Dots(code) is { } dots ? new Glyph(width, 0, ascent, dots) : null);
 
         Bitmap? Dots(int codePoint) => numbers.TryGetValue(codePoint, out int number)
@@ -103,20 +103,6 @@ internal static class PsfReader
         {
             yield return CodePoints.Read(characters.AsSpan(), ref index);
         }
-    }
-
-    /// <summary>The format has no baseline, so it is put under a character that stands flat on it.</summary>
-    private static int? FindBaseline(Func<int, Bitmap?> find)
-    {
-        foreach (char character in "HE1")
-        {
-            if (find(character) is { } dots && Array.FindLastIndex(dots.Bits, bits => bits != 0) is >= 0 and int last)
-            {
-                return (last / dots.Stride) + 1;
-            }
-        }
-
-        return null;
     }
 
     private readonly record struct Header(long Count, long GlyphBytes, long Height, long Width, bool HasTable);

@@ -12,11 +12,14 @@ internal sealed class Charset
 {
     private const string Examples = "such as \"windows-1251\", \"KOI8-R\", \"ISO-8859-2\", \"CP437\" or \"Unicode\"";
 
-    private static readonly Charset Unicode = new(code => [code]);
-
     private readonly Func<int, int[]> _map;
 
     private Charset(Func<int, int[]> map) => _map = map;
+
+    public static Charset Unicode { get; } = new(code => [code]);
+
+    /// <summary>Gets the western code page of Windows, which the fonts of a Windows program are taken to have.</summary>
+    public static Charset Windows => SingleByte(1252) ?? Unicode;
 
     /// <summary>Gets the character set of the IBM PC, which a console font has unless it says otherwise.</summary>
     public static Charset Pc => Named("IBM", "CP437", null);
@@ -43,6 +46,9 @@ internal sealed class Charset
             ?? OfEncoding(Number(simple, @"^(?:CP|WINDOWS)?(\d{3,5})$") is { } page ? CodePages.Find(page) : CodePages.Find(name.Trim()))
             ?? throw FontFaults.BadOption(nameof(FontOptions.Charset), $"{Quote.Of(name)} is not a known charset; give a name {Examples}");
     }
+
+    /// <summary>For a file whose codes are characters of its own text, which an editor may have saved again as Unicode.</summary>
+    public static Charset WithUnicodeAboveBytes(Charset bytes) => new(code => code > 0xFF ? [code] : bytes._map(code));
 
     /// <summary>The code points that a code stands for: usually one, and none for a glyph without a code.</summary>
     public IEnumerable<int> ToUnicode(int code) => code is < 0 or > CodePoints.Max ? [] : _map(code);

@@ -22,7 +22,12 @@ internal static class Cascade
                 .Concat(CssText.Declarations(CssText.WithoutComments(element["style"] ?? "")));
             foreach (Declaration declaration in Paid(document, declarations).OrderBy(declaration => declaration.IsImportant))
             {
-                element.Styles[declaration.Name] = declaration.Value;
+                if (!element.Styles.TryGetValue(declaration.Name, out List<string>? values))
+                {
+                    element.Styles[declaration.Name] = values = [];
+                }
+
+                values.Add(declaration.Value);
             }
         }
     }
@@ -58,7 +63,8 @@ internal static class Cascade
     }
 
     /// <summary>The picture is drawn as on a screen with a light theme.</summary>
-    private static bool Applies(string head) => Compact(head) is "@mediascreen" or "@mediaall" or "@media(prefers-color-scheme:light)";
+    private static bool Applies(string head) => Compact(head) is "@mediascreen" or "@mediaall" or "@media(prefers-color-scheme:light)"
+        || Compact(head).StartsWith("@supports(color:light-dark(", StringComparison.Ordinal);
 
     private static bool ChangesNothing(string head) => Compact(head) is "@mediaprint" or "@media(prefers-color-scheme:dark)"
         || CssText.Words(head)[0] is "@font-face" or "@keyframes" or "@-webkit-keyframes" or "@charset" or "@namespace";

@@ -16,6 +16,28 @@ internal static class CssText
             ? (value[4..end].Trim().Trim('"', '\''), value[(end + 1)..].Trim())
             : null;
 
+    /// <summary>Splits a call such as <c>f(a, b, c)</c> into its name in lower case, its first argument and any others.</summary>
+    public static (string Name, string First, string? Others)? Call(string value)
+    {
+        int open = value.IndexOf('(');
+        if (open <= 0 || value[^1] != ')')
+        {
+            return null;
+        }
+
+        string name = value[..open].ToLowerInvariant();
+        for (int index = open + 1, depth = 0; index < value.Length - 1; index++)
+        {
+            depth += value[index] switch { '(' => 1, ')' => -1, _ => 0 };
+            if (depth == 0 && value[index] == ',')
+            {
+                return (name, value[(open + 1)..index].Trim(), value[(index + 1)..^1].Trim());
+            }
+        }
+
+        return (name, value[(open + 1)..^1].Trim(), null);
+    }
+
     public static string WithoutComments(string text)
     {
         var kept = new StringBuilder();
@@ -38,12 +60,20 @@ internal static class CssText
             char character = text[index];
             if (quote != '\0' || character is '"' or '\'')
             {
-                quote = quote == '\0' ? character : quote == character ? '\0' : quote;
+                if (quote == '\0' || quote == character)
+                {
+                    quote = quote == '\0' ? character : '\0';
+                }
+
                 continue;
             }
 
-            blockStart = character == '{' && depth == 0 ? index : blockStart;
-            depth = Math.Max(0, depth + (character is '{' or '(' ? 1 : character is '}' or ')' ? -1 : 0));
+            if (character == '{' && depth == 0)
+            {
+                blockStart = index;
+            }
+
+            depth = Math.Max(0, depth + character switch { '{' or '(' => 1, '}' or ')' => -1, _ => 0 });
             if (depth == 0 && (character == ';' || (character == '}' && blockStart >= 0)))
             {
                 yield return Statement(index);

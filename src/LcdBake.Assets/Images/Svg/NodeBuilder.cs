@@ -160,7 +160,7 @@ internal sealed class NodeBuilder(SvgDocument document)
     /// <summary>The style of the element that a property such as <c>clip-path="url(#a)"</c> names.</summary>
     private SvgStyle? Linked(SvgStyle style, string property, string kind)
     {
-        if (style.Own(property) == "none" || style.Own(property, CssText.Url) is not var (link, _))
+        if (CssText.Url(style.Own(property, text => text == "none" || CssText.Url(text) is not null ? text : null)) is not var (link, _))
         {
             return null;
         }

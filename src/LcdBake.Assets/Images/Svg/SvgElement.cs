@@ -15,8 +15,8 @@ internal sealed class SvgElement(string name, int line, SvgElement? parent)
 
     public Dictionary<string, string> Attributes { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Gets the declarations that won the cascade of the style sheets and the <c>style</c> attribute.</summary>
-    public Dictionary<string, string> Styles { get; } = new(StringComparer.Ordinal);
+    /// <summary>Gets each property's values from the style sheets and the <c>style</c> attribute, the weakest first.</summary>
+    public Dictionary<string, List<string>> Styles { get; } = new(StringComparer.Ordinal);
 
     /// <summary>Gets or sets the text directly inside, or null if there is only white space.</summary>
     public StringBuilder? Text { get; set; }
@@ -31,8 +31,22 @@ internal sealed class SvgElement(string name, int line, SvgElement? parent)
     /// <summary>An attribute, or null if it is absent or blank.</summary>
     public string? this[string attribute] => Attributes.TryGetValue(attribute, out string? value) ? value : null;
 
-    /// <summary>A property as this element itself sets it. A style wins over the attribute of the same name.</summary>
-    public string? Property(string property) => Styles.TryGetValue(property, out string? value) ? value : this[property];
+    /// <summary>The values that this element itself gives a property, the strongest first. The attribute comes after the styles.</summary>
+    public IEnumerable<string> Property(string property)
+    {
+        if (Styles.TryGetValue(property, out List<string>? values))
+        {
+            for (int index = values.Count - 1; index >= 0; index--)
+            {
+                yield return values[index];
+            }
+        }
+
+        if (this[property] is { } attribute)
+        {
+            yield return attribute;
+        }
+    }
 
     public IEnumerable<SvgElement> AndDescendants() => Children.SelectMany(child => child.AndDescendants()).Prepend(this);
 }

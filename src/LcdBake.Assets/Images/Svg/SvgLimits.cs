@@ -46,8 +46,8 @@ internal static class SvgLimits
             string?[] links =
             [
                 element.Name == "use" ? element["href"] : null,
-                CssText.Url(element.Property("clip-path"))?.Target,
-                CssText.Url(element.Property("mask"))?.Target,
+                Link(element, "clip-path"),
+                Link(element, "mask"),
             ];
             count = 1 + element.Children.Where(child => child.Name is not ("defs" or "symbol" or "clipPath" or "mask"))
                 .Concat(links.Select(document.Find).OfType<SvgElement>())
@@ -55,6 +55,9 @@ internal static class SvgLimits
             return counts[element] = count <= Elements ? count : throw TooManyElements();
         }
     }
+
+    private static string? Link(SvgElement element, string property) =>
+        CssText.Url(element.Property(property).FirstOrDefault(value => value == "none" || CssText.Url(value) is not null))?.Target;
 
     private static AssetException Past(string problem) => new(FaultCode.PastLimit, "the SVG drawing " + problem);
 }

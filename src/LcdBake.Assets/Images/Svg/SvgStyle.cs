@@ -16,14 +16,28 @@ internal sealed class SvgStyle(SvgDocument document, SvgElement element, SvgStyl
     }
 
     /// <summary>A property that is not inherited unless it says so, with its variables replaced.</summary>
-    public string? Own(string name) => Substitute(element.Property(name)) switch
-    {
-        "inherit" => parent?.Own(name),
-        "unset" or "initial" => null,
-        var text => text,
-    };
+    public string? Own(string name) => Own(name, text => text);
 
-    public T? Own<T>(string name, Func<string, T?> parse) => document.Parse(element, name, Own(name), parse);
+    /// <summary>The same, parsed. As in a browser, a value that cannot be read leaves the one before it in force.</summary>
+    public T? Own<T>(string name, Func<string, T?> parse)
+    {
+        foreach (string written in element.Property(name))
+        {
+            document.Budget.Spend(5);
+            string? text = Substitute(written);
+            if (text is "inherit" or "unset" or "initial")
+            {
+                return text == "inherit" && parent is not null ? parent.Own(name, parse) : default;
+            }
+
+            if (document.Parse(element, name, text, parse) is { } value)
+            {
+                return value;
+            }
+        }
+
+        return default;
+    }
 
     /// <summary>A property from the nearest element that gives it a valid value.</summary>
     public T? Inherited<T>(string name, Func<string, T?> parse)
@@ -44,13 +58,23 @@ internal sealed class SvgStyle(SvgDocument document, SvgElement element, SvgStyl
         static bool IsCurrent(string text) => text.ToLowerInvariant() is "currentcolor" or "context-fill" or "context-stroke";
     }
 
+    /// <summary>Replaces <c>var()</c> with its variable, and <c>light-dark()</c> with the colour for a light theme.</summary>
     private string? Substitute(string? text)
     {
-        for (int depth = 0; depth < MaxVariableDepth && text is ['v', 'a', 'r', '(', .. var arguments, ')']; depth++)
+        for (int depth = 0; depth < MaxVariableDepth && text is [.., ')']; depth++)
         {
-            document.Budget.Spend(arguments.Length);
-            string[] parts = arguments.Split([','], 2);
-            text = Variable(parts[0].Trim()) ?? (parts is [_, var fallback] ? fallback.Trim() : null);
+            document.Budget.Spend(text.Length);
+            switch (CssText.Call(text))
+            {
+                case ("var", var name, var fallback):
+                    text = Variable(name) ?? fallback;
+                    break;
+                case ("light-dark", var light, not null):
+                    text = light;
+                    break;
+                default:
+                    return text;
+            }
         }
 
         return text;
@@ -59,6 +83,6 @@ internal sealed class SvgStyle(SvgDocument document, SvgElement element, SvgStyl
     private string? Variable(string name)
     {
         document.Budget.Spend(5 + name.Length);
-        return element.Property(name) ?? parent?.Variable(name);
+        return element.Property(name).FirstOrDefault() ?? parent?.Variable(name);
     }
 }

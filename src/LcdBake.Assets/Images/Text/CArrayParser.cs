@@ -1,4 +1,6 @@
+using LcdBake.Assets.CSource;
 using LcdBake.Assets.Faults;
+using LcdBake.Assets.Files;
 
 namespace LcdBake.Assets.Images.Text;
 
@@ -32,13 +34,20 @@ internal sealed class CArrayParser
 
             _text.Position++;
             isStdArray |= next == '<' && word == "array";
-            name ??= next == '[' || (next == '{' && isStdArray) ? word : null;
+            if (next == '[' || (next == '{' && isStdArray))
+            {
+                name ??= word;
+            }
+
             if (next == '{' && name is not null && StartsValues())
             {
                 return new CArray(name, unitBits);
             }
 
-            (name, unitBits, isStdArray) = next is ';' or '{' or '#' ? (null, 8, false) : (name, unitBits, isStdArray);
+            if (next is ';' or '{' or '#')
+            {
+                (name, unitBits, isStdArray) = (null, 8, false);
+            }
         }
 
         return null;
@@ -64,7 +73,11 @@ internal sealed class CArrayParser
             cancellation.ThrowIfCancellationRequested();
             if (_tokens.Take('{'))
             {
-                array.Rows += ++depth == 2 ? 1 : 0;
+                if (++depth == 2)
+                {
+                    array.Rows++;
+                }
+
                 continue;
             }
 
@@ -73,15 +86,21 @@ internal sealed class CArrayParser
                 array.End = _text.Position - 1;
                 if (--depth == 0)
                 {
+                    _tokens.IsInValues = false;
                     return;
                 }
             }
             else
             {
-                long value = _tokens.Number() ?? throw _text.Expected("a number");
-                if (value >> array.UnitBits != 0)
+                long value = _tokens.Value() ?? throw _text.Expected("a number");
+                if (value >> array.UnitBits != 0 && value >> (array.UnitBits - 1) != -1)
                 {
-                    throw _text.Error($"0x{value:X} does not fit in {array.UnitBits} bits");
+                    throw _text.Error($"{(value < 0 ? "-" : "")}0x{Math.Abs(value):X} does not fit in {array.UnitBits} bits");
+                }
+
+                if (_tokens.Peek() is '-' or '+' or '(')
+                {
+                    throw _text.Expected("a comma");
                 }
 
                 for (int shift = array.UnitBits - 8; shift >= 0; shift -= 8)
@@ -95,8 +114,14 @@ internal sealed class CArrayParser
     }
 
     /// <summary>Tells an array of numbers from one of strings or pointers. A cut file counts, so that it is reported as cut.</summary>
-    private bool StartsValues() => _tokens.Peek() is '{' or TextCursor.End or (>= '0' and <= '9')
-        || (_text.Peek() == 'B' && TextCursor.IsDigit(_text.Peek(1)));
+    private bool StartsValues()
+    {
+        _tokens.IsInValues = true;
+        _tokens.IsInValues = _tokens.Peek() is '{' or TextCursor.End or (>= '0' and <= '9')
+            || (_text.Peek() == 'B' && TextCursor.IsDigit(_text.Peek(1)))
+            || _tokens.IsAtCastNumber;
+        return _tokens.IsInValues;
+    }
 
     private void ReadSide(string name, bool isMacro)
     {

@@ -1,3 +1,4 @@
+using LcdBake.Assets.CSource;
 using LcdBake.Assets.Faults;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Images.Model;
@@ -11,10 +12,7 @@ internal static class CArrayReader
     public static bool Recognises(byte[] file, TextCursor text)
     {
         text.Position = 0;
-        ReadOnlySpan<byte> source = text.Rest.IndexOf((byte)0) is >= 0 and int binary ? text.Rest[..binary] : text.Rest;
-        return ForeignFiles.Describe(file) is null or ForeignFiles.Xbm
-            && (source.IndexOf("#define"u8) >= 0
-                || ((source.IndexOf((byte)']') >= 0 || source.IndexOf("array<"u8) >= 0) && source.IndexOf((byte)'{') >= 0));
+        return ForeignFiles.Describe(file) is null or ForeignFiles.Xbm && CTokens.LooksLikeSource(text);
     }
 
     public static GreyImage Read(TextCursor text, ImageRequest request)
@@ -59,7 +57,7 @@ internal static class CArrayReader
     /// <summary>The size that the file gives and the values fit. Failing that, the options give it instead of resizing.</summary>
     private static (int Width, int Height) Size(CArray array, SizeHints hints, TextCursor text, ImageOptions options)
     {
-        List<(long Width, long Height)> stated = hints.For(array.Name);
+        List<(long Width, long Height)> stated = hints.For(array);
         (long width, long height) = stated.Find(size => array.Fits(size.Width, size.Height));
 
         // An option must not turn a cut or misread array into a picture of another size.

@@ -1,3 +1,4 @@
+using LcdBake.Assets.Files;
 using LcdBake.Assets.Images.Model;
 
 namespace LcdBake.Assets.Images.Text;

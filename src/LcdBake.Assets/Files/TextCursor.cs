@@ -1,11 +1,10 @@
 using System.Text;
 using LcdBake.Assets.Faults;
-using LcdBake.Assets.Files;
 using static System.FormattableString;
 
-namespace LcdBake.Assets.Images.Text;
+namespace LcdBake.Assets.Files;
 
-/// <summary>Reads a picture that is ASCII text, however it was saved. It works on bytes, because raw Netpbm turns binary.</summary>
+/// <summary>Reads a file that is ASCII text, however it was saved. It works on bytes, because raw Netpbm turns binary.</summary>
 internal sealed class TextCursor(byte[] file)
 {
     /// <summary>What <see cref="Peek"/> gives past the last byte.</summary>
@@ -22,6 +21,14 @@ internal sealed class TextCursor(byte[] file)
     public static bool IsSpace(int character) => character is ' ' or (>= '\t' and <= '\r');
 
     public static bool IsDigit(int character) => character is >= '0' and <= '9';
+
+    /// <summary>The value of a hexadecimal digit, or -1.</summary>
+    public static int HexDigit(int character) => character switch
+    {
+        >= '0' and <= '9' => character - '0',
+        (>= 'A' and <= 'F') or (>= 'a' and <= 'f') => (character & 7) + 9,
+        _ => -1,
+    };
 
     public int Peek(int ahead = 0) => Position + ahead < _bytes.Length ? _bytes[Position + ahead] : End;
 
@@ -49,10 +56,12 @@ internal sealed class TextCursor(byte[] file)
     }
 
     /// <summary>An error on the line that the cursor is on.</summary>
-    public AssetException Error(FormattableString cause)
+    public AssetException Error(FormattableString cause) => ErrorAt(Position, cause);
+
+    public AssetException ErrorAt(int position, FormattableString cause)
     {
         // A file's last line break starts no new line.
-        int end = Math.Min(Position, _bytes.Length - 1);
+        int end = Math.Min(position, _bytes.Length - 1);
         int line = 1;
         for (int index = 0; index < end; index++)
         {

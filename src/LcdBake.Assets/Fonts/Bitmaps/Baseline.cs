@@ -1,0 +1,21 @@
+using LcdBake.Drawing;
+
+namespace LcdBake.Assets.Fonts.Bitmaps;
+
+/// <summary>Gives a baseline to the formats that store only cells.</summary>
+internal static class Baseline
+{
+    /// <summary>The rows above the baseline, which is put under a character that stands flat on it.</summary>
+    public static int Find(Func<int, Bitmap?> cellOf, int height)
+    {
+        foreach (char character in "HE1A")
+        {
+            if (cellOf(character) is { } dots && Array.FindLastIndex(dots.Bits, bits => bits != 0) is >= 0 and int last)
+            {
+                return (last / dots.Stride) + 1;
+            }
+        }
+
+        return height - (height / 4);
+    }
+}
