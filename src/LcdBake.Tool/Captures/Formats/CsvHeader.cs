@@ -39,9 +39,16 @@ internal sealed partial class CsvHeader
                     return;
                 }
 
-                // A title may come before the names, and a row of units after them.
-                bool named = _labels?.Any(label => TimeLabel().IsMatch(label)) == true && _labels.Length >= fields.Length;
-                _labels = fields.Length > 1 && !named ? fields : _labels;
+                // A title may come before the names, and a row of radixes or units after them.
+                int?[] radixes = [.. fields.Select(field => CsvNumber.RadixOf(field.Replace("Radix - ", "")))];
+                if (_labels is not null && radixes.Any(radix => radix is not null))
+                {
+                    Radixes = radixes;
+                }
+                else if (fields.Length > 1 && !(HasTimeLabel && _labels?.Length >= fields.Length))
+                {
+                    _labels = fields;
+                }
             }
         }
 
@@ -64,17 +71,30 @@ internal sealed partial class CsvHeader
 
     public double? SampleRate { get; private set; }
 
-    /// <summary>Gets whether the second column has all channels as one hexadecimal number, which Saleae Logic 1 can export.</summary>
-    public bool IsPacked => _labels is [_, var data] && data.Equals("Data[Hex]", StringComparison.OrdinalIgnoreCase);
+    /// <summary>Gets whether the file does not say what its times count, and <see cref="TimeUnit"/> only assumes seconds.</summary>
+    public bool IsUnitAssumed { get; private set; }
+
+    /// <summary>Gets the base of each column's numbers, if a row states them.</summary>
+    public int?[] Radixes { get; } = [];
+
+    /// <summary>Gets whether this is the export of Vivado's or ChipScope's analyser, whose names are paths through the design.</summary>
+    public bool HasPaths => _labels is ["Sample in Buffer", ..];
+
+    private bool HasTimeLabel => _labels?.Any(label => TimeLabel().IsMatch(label)) == true;
+
+    /// <summary>Whether a line after the header is a row, and not a comment.</summary>
+    public bool IsData(ReadOnlySpan<char> line) => !IsBlank(line) && line[0] != '#' && (line[0] != ';' || Delimiter == ';');
 
     /// <summary>Whether a line is empty, or a spreadsheet's empty row.</summary>
-    public static bool IsBlank(ReadOnlySpan<char> line) => line.TrimStart(",;\t| \"").IsEmpty;
+    private static bool IsBlank(ReadOnlySpan<char> line) => line.TrimStart(",;\t| \"").IsEmpty;
 
     private static bool IsLevel(string field) => CsvFields.TryParseLevel(field, out _);
 
     private bool IsRow(string[] fields) =>
         fields.Length > 1 && !fields.Any(field => TimeLabel().IsMatch(field)) && !NamesLikeZeroOneTwo(fields)
-        && (2 * fields.Count(IsLevel) >= fields.Length || (fields.Length == _labels?.Length && (IsPacked || fields.Any(IsLevel))));
+        && (2 * fields.Count(IsLevel) >= fields.Length || (fields.Length == _labels?.Length && (fields.Any(IsLevel) || IsPackedRow(fields))));
+
+    private bool IsPackedRow(string[] fields) => HasTimeLabel && fields is [_, var sample] && CsvNumber.TryParse(sample, 16, out _);
 
     /// <summary>sigrok and DSView number their channels, so a header can look like a row.</summary>
     private bool NamesLikeZeroOneTwo(string[] fields) => _labels is null && fields is ["0", "1", "2", ..];
@@ -93,7 +113,8 @@ internal sealed partial class CsvHeader
     {
         string[] labels = _labels is { } header && 2 * header.Length > row.Length ? header : [.. row.Select(_ => "logic")];
         TimeColumn = Array.FindIndex(labels, label => TimeLabel().IsMatch(label));
-        if (TimeColumn < 0 && (!IsLevel(row[0]) || row[0].Length > 1 || _commentNames?.Length == row.Length - 1))
+        bool startsWithTime = !IsLevel(row[0]) || row[0].Length > 1 || _commentNames?.Length == row.Length - 1;
+        if (TimeColumn < 0 && startsWithTime && !CsvColumn.IsNamedAsBus(labels[0]))
         {
             TimeColumn = 0;
         }
@@ -102,9 +123,12 @@ internal sealed partial class CsvHeader
         int first = TimeColumn == 0 ? 1 : 0;
         Names =
         [
-            .. labels.Select((label, column) => column == TimeColumn ? ""
-                : label != "logic" ? label
-                : _commentNames?.ElementAtOrDefault(column - first) ?? (column - first).ToString(CultureInfo.InvariantCulture)),
+            .. labels.Select((label, column) => label switch
+            {
+                _ when column == TimeColumn => "",
+                "logic" => _commentNames?.ElementAtOrDefault(column - first) ?? (column - first).ToString(CultureInfo.InvariantCulture),
+                _ => label,
+            }),
         ];
         TimeUnit = TimeColumn < 0 ? null : UnitOf(labels[TimeColumn], row.ElementAtOrDefault(TimeColumn));
     }
@@ -126,6 +150,7 @@ internal sealed partial class CsvHeader
 
         if (_commentNames is null || SampleRate is not { } rate)
         {
+            IsUnitAssumed = unit is null;
             return unit ?? Units.Second;
         }
 
@@ -138,7 +163,7 @@ internal sealed partial class CsvHeader
 
     [GeneratedRegex(
         @"\A(?:time(?:stamp)?[\s_]*(?:[\[(]\s*(?<unit>\p{L}+)\s*[\])]|(?<unit>[munp]?s))?|(?<unit>(?:milli|micro|nano|pico)?seconds)"
-            + @"|(?<samples>samples?))\z",
+            + @"|(?<samples>samples?|sample in buffer))\z",
         RegexOptions.IgnoreCase,
         "")]
     private static partial Regex TimeLabel();
@@ -146,6 +171,6 @@ internal sealed partial class CsvHeader
     [GeneratedRegex(@"\A""?[;#] Channels \([0-9]+/[0-9]+\): (.+)")]
     private static partial Regex ChannelsComment();
 
-    [GeneratedRegex(@"\A""?[;#] Sample ?rate: ([0-9.]+ ?[kKMG]?Hz)")]
+    [GeneratedRegex(@"\A""?[;#] ?Sample ?rate: ([0-9.]+(?:e\+?[0-9]+)? ?[kKMG]?Hz)")]
     private static partial Regex RateComment();
 }

@@ -59,6 +59,6 @@ internal static partial class Units
     public static string Moment(long time) => Invariant($"{(decimal)time / Millisecond:0.000000} ms");
 
     // A comma is a decimal mark only before a prefix, so that 4,915,200 and 500,000 are refused rather than misread.
-    [GeneratedRegex(@"\A\s*([0-9]+(?:\.[0-9]+|,[0-9]+(?=\s*[kmg]))?)\s*([kmg]?)(?:hz)?\s*\z", RegexOptions.IgnoreCase, "")]
+    [GeneratedRegex(@"\A\s*([0-9]+(?:\.[0-9]+|,[0-9]+(?=\s*[kmg]))?(?:e\+?[0-9]+)?)\s*([kmg]?)(?:hz)?\s*\z", RegexOptions.IgnoreCase, "")]
     private static partial Regex FrequencyPattern();
 }
