@@ -19,8 +19,15 @@ internal static partial class ArduinoLibrary
     private const int ClocksPerColumn = 16;
 
     private static readonly string[] s_sourceEndings = [".h", ".c", "Export.h"];
-    private static readonly string[] s_sharedSources =
-        ["LcdBakePins.h", "LcdBakeDigitalPins.h", "LcdBakePortPins.h", "LcdBakeQuickPins.h"];
+
+    /// <summary>The files that are the same in every library. Those in src are headers, so that a sketch can use two libraries.</summary>
+    private static readonly string[] s_sharedFiles =
+    [
+        "src/LcdBakePins.h", "src/LcdBakeDigitalPins.h", "src/LcdBakePortPins.h", "src/LcdBakeQuickPins.h", "src/lcdbake_mapped.h",
+        "src/LcdBakeCheck.h", "src/LcdBakeProbe.h", "src/LcdBakeLineCheck.h", "src/LcdBakeTrials.h", "src/LcdBakeTestCard.h",
+        "extras/simulator/Arduino.h", "extras/simulator/Arduino.cpp",
+        "extras/simulator/lcdbake_simulator.h", "extras/simulator/lcdbake_simulator.c",
+    ];
 
     /// <summary>The name of the library and of its header.</summary>
     public static string NameOf(BakedProject project) => PascalCase(project.Name) + "Screens";
@@ -55,9 +62,9 @@ internal static partial class ArduinoLibrary
                 author=lcdbake export
                 maintainer=lcdbake export
                 sentence=Screens for a T6963C graphic LCD.
-                paragraph=With a bus for any pins, and an example for each display.
+                paragraph=Include {name}.h. It has a bus for any pins, a check of the wiring, and an example for each display.
                 category=Display
-                url=
+                url=https://arduino.github.io/arduino-cli/latest/library-specification/
                 architectures=*
                 includes={name}.h
 
@@ -93,10 +100,11 @@ internal static partial class ArduinoLibrary
 
                 """,
             [$"src/{name}Export.h"] = header,
+            ["examples/Check/Check.ino"] = CheckSketch.Of(name, [.. project.Displays.Select(display => (prefixes[display], display.Panel))]),
         };
-        foreach (string file in s_sharedSources)
+        foreach (string path in s_sharedFiles)
         {
-            files["src/" + file] = Resource.Text(file);
+            files[path] = Resource.Text(Path.GetFileName(path));
         }
 
         foreach (LiveContext display in live)

@@ -12,8 +12,8 @@ public:
     // direction is for a transceiver on the data lines. It is high while they lead to the module.
     constexpr LcdBakeDigitalPins(uint8_t d0, uint8_t d1, uint8_t d2, uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7,
         uint8_t cd, uint8_t wr, uint8_t ce, uint8_t rd = NotWired, uint8_t reset = NotWired, uint8_t direction = NotWired)
-        : _bus{}, _data{ d0, d1, d2, d3, d4, d5, d6, d7 }, _cd(cd), _wr(wr), _ce(ce), _rd(rd), _reset(reset), _direction(direction),
-          _isDriving(false), _byteMicroseconds(0), _stallMicroseconds(0)
+        : _bus{}, _pins{ d0, d1, d2, d3, d4, d5, d6, d7, cd, wr, ce, rd, reset, direction }, _isDriving(false), _byteMicroseconds(0),
+          _stallMicroseconds(0)
     {
     }
 
@@ -26,46 +26,57 @@ public:
         _bus.bus.write_command = lcdbake_block_command;
         _bus.bus.write_data = lcdbake_block_data;
         _bus.bus.read_status = canRead() ? readStatus : NULL;
-        _bus.bus.reset = _reset != NotWired ? reset : NULL;
+        _bus.bus.reset = _pins[Reset] != NotWired ? reset : NULL;
         _bus.bus.context = this;
         _bus.write = write;
         return &_bus.bus;
     }
 
-protected:
-    bool canRead() const { return _rd != NotWired && _wr != NotWired; }
+private:
+    friend class LcdBakeProbe;
+
+    // D0 to D7 come first.
+    enum Line { CommandOrData = 8, Write, Enable, Read, Reset, Direction, Lines };
+
+    lcdbake_block_bus _bus; // First, because its context is both this and the bus.
+    uint8_t _pins[Lines];
+    bool _isDriving;
+    uint16_t _byteMicroseconds;
+    uint16_t _stallMicroseconds;
+
+    bool canRead() const { return _pins[Read] != NotWired && _pins[Write] != NotWired; }
 
     // One read cycle, of the status or of a data byte.
     uint8_t readCycle(bool isStatus)
     {
         release();
-        set(_direction, false);
-        set(_cd, isStatus);
+        set(Direction, false);
+        set(CommandOrData, isStatus);
         settle();
-        set(_ce, false);
-        set(_rd, false);
+        set(Enable, false);
+        set(Read, false);
         settle();
         uint8_t value = 0;
         for (uint8_t bit = 0; bit < 8; bit++) {
-            value = (uint8_t)(value | (digitalRead(_data[bit]) == HIGH) << bit);
+            value = (uint8_t)(value | (digitalRead(_pins[bit]) == HIGH) << bit);
         }
-        set(_rd, true);
-        set(_ce, true);
+        set(Read, true);
+        set(Enable, true);
         settle();
-        set(_direction, true);
+        set(Direction, true);
         return value;
     }
 
     void writeCycle(bool isCommand, uint8_t value)
     {
-        set(_cd, isCommand);
+        set(CommandOrData, isCommand);
         drive(value);
         settle();
-        set(_ce, false);
-        set(_wr, false);
+        set(Enable, false);
+        set(Write, false);
         settle();
-        set(_wr, true);
-        set(_ce, true);
+        set(Write, true);
+        set(Enable, true);
         settle();
     }
 
@@ -83,43 +94,31 @@ protected:
     {
         if (_isDriving) {
             for (uint8_t bit = 0; bit < 8; bit++) {
-                pinMode(_data[bit], INPUT_PULLUP);
+                pinMode(_pins[bit], INPUT_PULLUP);
             }
             _isDriving = false;
         }
     }
 
-private:
-    lcdbake_block_bus _bus; // First, because its context is both this and the bus.
-    uint8_t _data[8];
-    uint8_t _cd;
-    uint8_t _wr;
-    uint8_t _ce;
-    uint8_t _rd;
-    uint8_t _reset;
-    uint8_t _direction;
-    bool _isDriving;
-    uint16_t _byteMicroseconds;
-    uint16_t _stallMicroseconds;
-
     // The chip needs up to 150 ns between two edges, and a fast board's digitalWrite takes 20.
     static void settle() { delayMicroseconds(1); }
 
-    static void set(uint8_t pin, bool high)
+    void set(uint8_t line, bool high) const
     {
-        if (pin != NotWired) {
-            digitalWrite(pin, high ? HIGH : LOW);
+        if (_pins[line] != NotWired) {
+            digitalWrite(_pins[line], high ? HIGH : LOW);
         }
     }
 
     // Makes a pulled-up pin a high output. Some cores start every output low: there it stays low for lowMicroseconds.
-    static void takeHigh(uint8_t pin, uint16_t lowMicroseconds)
+    void takeHigh(Line line, uint16_t lowMicroseconds) const
     {
+        uint8_t pin = _pins[line];
         if (pin == NotWired) {
             return;
         }
 
-        // On these two cores, digitalWrite on an input does not reach the output latch.
+        // On these cores, digitalWrite on an input does not reach the output latch.
 #if defined(TEENSYDUINO)
         digitalWriteFast(pin, HIGH);
 #elif defined(ARDUINO_ARCH_RP2040) && !defined(ARDUINO_ARCH_MBED)
@@ -143,36 +142,35 @@ private:
     // the status, and /WR or /CE writes a data byte that no command uses.
     void takePins()
     {
-        const uint8_t lines[] = { _ce, _wr, _rd, _reset, _cd, _direction };
-        for (uint8_t line = 0; line < sizeof lines; line++) {
-            if (lines[line] != NotWired) {
-                pinMode(lines[line], INPUT_PULLUP);
+        for (uint8_t line = CommandOrData; line < Lines; line++) {
+            if (_pins[line] != NotWired) {
+                pinMode(_pins[line], INPUT_PULLUP);
             }
         }
 
         _isDriving = true;
         release();
-        takeHigh(_cd, 1);
-        takeHigh(_direction, 1);
-        set(_direction, false);
-        takeHigh(_rd, 1);
-        set(_direction, true);
-        set(_cd, false);
+        takeHigh(CommandOrData, 1);
+        takeHigh(Direction, 1);
+        set(Direction, false);
+        takeHigh(Read, 1);
+        set(Direction, true);
+        set(CommandOrData, false);
         drive(0);
         settle();
-        takeHigh(_wr, 1);
-        takeHigh(_ce, 1);
+        takeHigh(Write, 1);
+        takeHigh(Enable, 1);
         waitOut(false, 0);
-        takeHigh(_reset, ResetMicroseconds);
+        takeHigh(Reset, ResetMicroseconds);
     }
 
     void drive(uint8_t value)
     {
         for (uint8_t bit = 0; bit < 8; bit++) {
             if (!_isDriving) {
-                pinMode(_data[bit], OUTPUT);
+                pinMode(_pins[bit], OUTPUT);
             }
-            set(_data[bit], (value >> bit & 1) != 0);
+            set(bit, (value >> bit & 1) != 0);
         }
         _isDriving = true;
     }
@@ -219,7 +217,7 @@ private:
 
     static void reset(void *context)
     {
-        uint8_t pin = static_cast<LcdBakeDigitalPins *>(context)->_reset;
+        uint8_t pin = static_cast<LcdBakeDigitalPins *>(context)->_pins[Reset];
         digitalWrite(pin, LOW);
         delayMicroseconds(ResetMicroseconds);
         digitalWrite(pin, HIGH);

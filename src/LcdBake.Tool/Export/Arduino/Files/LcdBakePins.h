@@ -37,8 +37,20 @@ protected:
 
 #include "LcdBakeDigitalPins.h"
 
-// The ATmega64 and 128 keep the registers of port F apart, which LcdBakePortPins cannot follow.
-#if defined(__AVR__) && (defined(__AVR_XMEGA__) || defined(PCICR) || !defined(PORTF))
+#if defined(LCDBAKE_SIMULATOR)
+// A sketch that is built for `lcdbake simulate` has the simulator's panel, whatever its pins.
+class LcdBakeFastestPins : public LcdBakeDigitalPins {
+public:
+    using LcdBakeDigitalPins::LcdBakeDigitalPins;
+
+    const lcdbake_bus *begin(const LcdBakeTiming &)
+    {
+        static const lcdbake_bus bus = LCDBAKE_SIMULATOR_BUS;
+        return &bus;
+    }
+};
+#elif defined(__AVR__) && (defined(__AVR_XMEGA__) || defined(PCICR) || !defined(PORTF))
+// That leaves out the ATmega64 and 128, which keep the registers of port F apart.
 #include "LcdBakePortPins.h"
 typedef LcdBakePortPins LcdBakeFastestPins;
 #else
@@ -47,8 +59,10 @@ typedef LcdBakeDigitalPins LcdBakeFastestPins;
 
 // LcdBakePins pins(d0, d1, d2, d3, d4, d5, d6, d7, cd, wr, ce, rd = NotWired, reset = NotWired);
 //
+// A 5 V module drives D0 to D7 whenever /RD is low, which can destroy a 3.3 V board.
 // With /RD, the chip's status is polled before each byte. Without, each byte is followed by the longest time that it can take.
 // pins.begin(timing) sets up the pins, and returns the bus for a display's init function.
+// LcdBakeDigitalPins takes a transceiver's direction pin after reset. So does this, except on an AVR.
 class LcdBakePins : public LcdBakeFastestPins {
 public:
     using LcdBakeFastestPins::LcdBakeFastestPins;

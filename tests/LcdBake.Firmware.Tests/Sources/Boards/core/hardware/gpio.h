@@ -1,0 +1,2 @@
+// Of the Pico's SDK.
+void gpio_put(unsigned pin, bool value);
