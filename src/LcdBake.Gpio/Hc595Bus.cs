@@ -9,7 +9,10 @@ namespace LcdBake.Gpio;
 public sealed class Hc595Bus : PinBus
 {
     /// <summary>Sets the outputs, with the strobes inactive and panel power off. Missing registers cannot be detected.</summary>
-    /// <param name="device">The registers: SPI mode 0 or 3, at up to 20 MHz.</param>
+    /// <param name="device">
+    /// The registers: SPI mode 0 or 3, at up to 10 MHz on 5 V, or 4 MHz on 3.3 V. The first one's serial output takes up to 40 ns on
+    /// 4.5 V, so a clock of up to 20 MHz, though accepted, is only for a faster family such as the 74AHCT595.
+    /// </param>
     /// <param name="pins">The wiring, or null for <see cref="LcdPins.Hc595"/>.</param>
     /// <param name="shouldDispose">Whether disposing of the bus disposes of <paramref name="device"/>.</param>
     /// <param name="options">The module and the timing, or null for the defaults.</param>

@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.Reflection;
 using LcdBake.Emulator.Simulator;
@@ -102,21 +101,13 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IDisposable
     /// <returns>The dots visible now, as the module has them: a display's rotation is not undone.</returns>
     public LcdFrame Capture() => _panel.Inspect(emulator => emulator.Capture());
 
-    /// <summary>Opens the page in the user's default browser.</summary>
+    /// <summary>Opens the page in the user's default browser, and waits up to two seconds to learn whether that failed.</summary>
     /// <returns>False if no browser could be started, as on a machine without a desktop.</returns>
     /// <exception cref="ObjectDisposedException">The simulator has been disposed.</exception>
     public bool OpenBrowser()
     {
         ObjectDisposedException.ThrowIf(_disposed, this);
-        try
-        {
-            using Process? browser = Process.Start(new ProcessStartInfo(Url.AbsoluteUri) { UseShellExecute = true });
-            return true;
-        }
-        catch (Exception fault) when (fault is Win32Exception or PlatformNotSupportedException)
-        {
-            return false;
-        }
+        return Launcher.TryStart(new ProcessStartInfo(Url.AbsoluteUri) { UseShellExecute = true });
     }
 
     /// <inheritdoc/>

@@ -2,12 +2,13 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
 using System.Net.WebSockets;
+using System.Text.RegularExpressions;
 
 namespace LcdBake.Emulator.Simulator;
 
 /// <summary>Serves the page and its WebSocket on the loopback address.</summary>
 /// <remarks><see cref="HttpListener"/> cannot pick a free port, so this speaks the little HTTP that the page needs.</remarks>
-internal sealed class PageServer : IDisposable
+internal sealed partial class PageServer : IDisposable
 {
     private const int MaxConnections = 64;
 
@@ -18,7 +19,6 @@ internal sealed class PageServer : IDisposable
     private readonly Func<WebSocket, CancellationToken, Task> _session;
     private readonly CancellationTokenSource _stop = new();
     private readonly ConcurrentDictionary<Socket, Task> _connections = new();
-    private readonly string[] _hosts;
 
     public PageServer(int port, Func<WebSocket, CancellationToken, Task> session)
     {
@@ -31,11 +31,10 @@ internal sealed class PageServer : IDisposable
         catch (SocketException fault)
         {
             _listener.Dispose();
-            throw new IOException($"The simulator cannot listen on port {port}: {fault.Message}. Choose another Port, or 0.", fault);
+            throw new IOException($"The simulator cannot listen on port {port}: {fault.Message}. Choose another port, or 0.", fault);
         }
 
         Url = new Uri($"http://{_listener.LocalEndpoint}/");
-        _hosts = [Url.Authority, new UriBuilder(Url) { Host = "localhost" }.Uri.Authority];
         _ = Task.Run(AcceptAsync);
     }
 
@@ -55,6 +54,10 @@ internal sealed class PageServer : IDisposable
             socket.Dispose();
         }
     }
+
+    /// <summary>The port may be any, because a tunnel has its own.</summary>
+    [GeneratedRegex(@"^(127\.0\.0\.1|localhost|\[::1\])(:[0-9]{1,5})?\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex LoopbackHost();
 
     private async Task AcceptAsync()
     {
@@ -123,8 +126,10 @@ internal sealed class PageServer : IDisposable
     private byte[]? Refusal(HttpRequest? request) => request switch
     {
         null => HttpResponse.Error("400 Bad Request", "The request is malformed or too long."),
-        _ when !_hosts.Contains(request["Host"], StringComparer.OrdinalIgnoreCase) =>
-            HttpResponse.Error("403 Forbidden", $"The simulator answers only at {Url}"),
+        _ when !LoopbackHost().IsMatch(request["Host"] ?? "") => HttpResponse.Error(
+            "403 Forbidden",
+            "The simulator answers only to the names 127.0.0.1 and localhost. From another machine, open a tunnel with "
+                + $"'ssh -L 6963:{Url.Authority} MACHINE', and go to http://localhost:6963/"),
         _ when request["Origin"] is { } origin && !origin.Equals($"http://{request["Host"]}", StringComparison.OrdinalIgnoreCase) =>
             HttpResponse.Error("403 Forbidden", "The simulator answers only its own page."),
         { Method: not "GET" } => HttpResponse.Error("501 Not Implemented", "The simulator answers only GET."),

@@ -7,7 +7,9 @@ namespace LcdBake.Gpio.Ports;
 /// <summary>The lines on two chained 74HC595s whose latch clock is the SPI chip select. One transfer sets all 16 outputs at once.</summary>
 internal sealed class ShiftRegisterPort(SpiDevice device, bool shouldDispose, PinMap pins, LcdBusOptions options) : IPort
 {
-    /// <summary>What the 74HC595 guarantees on 4.5 V over its whole temperature range.</summary>
+    /// <summary>
+    /// What one 74HC595 takes on 4.5 V. A chain is rated for less, but only the user knows the supply and the family, which may be faster.
+    /// </summary>
     public const int FastestClock = 20_000_000;
 
     private readonly Delay _delay = new(options.Clock);

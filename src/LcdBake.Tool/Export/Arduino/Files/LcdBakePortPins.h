@@ -245,8 +245,8 @@ private:
 
     LCDBAKE_PINS_INLINE bool poll(uint8_t ready) const
     {
-        // A poll takes about 16 cycles for each run, and 9 to 13 times that besides.
-        int16_t patience = PatienceCycles / 16;
+        // A poll takes about 20 cycles for each run, and 9 to 13 times that besides.
+        int16_t patience = PatienceCycles / 20;
         while ((status(ready < 4 ? 4 : 16) & ready) != ready) {
             patience = (int16_t)(patience - _runCount - (ready < 4 ? 9 : 13));
             if (patience <= 0) {
