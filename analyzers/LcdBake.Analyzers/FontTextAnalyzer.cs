@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace LcdBake.Analyzers;
 
-/// <summary>LCD109 and LCD110: constant strings that would be drawn with replacement glyphs.</summary>
+/// <summary>LCD109 and LCD110: strings that would be drawn with replacement glyphs.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class FontTextAnalyzer : DiagnosticAnalyzer
 {
@@ -95,12 +95,18 @@ public sealed class FontTextAnalyzer : DiagnosticAnalyzer
 
     private static void Check(OperationAnalysisContext context, IOperation? value, FontCoverage? font)
     {
-        foreach (ConstantText text in ConstantText.In(value))
+        List<IOperation> others = [];
+        foreach (ConstantText text in ConstantText.In(value, others))
         {
             if ((EncodingRule.Check(text, context.CancellationToken) ?? font?.Check(text)) is { } diagnostic)
             {
                 context.ReportDiagnostic(diagnostic);
             }
+        }
+
+        foreach (Diagnostic diagnostic in others.Select(other => font?.Check(other)).OfType<Diagnostic>())
+        {
+            context.ReportDiagnostic(diagnostic);
         }
     }
 }

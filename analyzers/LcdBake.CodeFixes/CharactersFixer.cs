@@ -13,7 +13,7 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace LcdBake.CodeFixes;
 
-/// <summary>Adds the characters that a constant string needs to its font's <c>Characters</c>.</summary>
+/// <summary>Adds the characters that a string needs to its font's <c>Characters</c> or <c>Ranges</c>.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 public sealed class CharactersFixer : CodeFixProvider
@@ -31,9 +31,9 @@ public sealed class CharactersFixer : CodeFixProvider
         List<Addition> additions = await FindAsync(project, context.Diagnostics, context.CancellationToken).ConfigureAwait(false);
         if (additions is [var first, ..])
         {
+            string added = first.Ranges is null ? Quote.Of(first.Characters) : "ASCII";
             context.RegisterCodeFix(
-                Fix($"Add {Quote.Of(first.Characters)} to the characters of '{first.Font.Name}'", project.Solution, additions),
-                context.Diagnostics);
+                Fix($"Add {added} to the characters of '{first.Font.Name}'", project.Solution, additions), context.Diagnostics);
         }
     }
 
@@ -54,7 +54,11 @@ public sealed class CharactersFixer : CodeFixProvider
                from use in AttributeUse.On(font).Take(1)
                where use.Syntax is { } syntax && project.Solution.GetDocumentId(syntax.SyntaxTree) is { } document
                    && project.Solution.ContainsDocument(document)
-               select new Addition(font, use, diagnostic.Properties[FontCoverage.CharactersKey]!),
+               select new Addition(
+                   font,
+                   use,
+                   diagnostic.Properties.GetValueOrDefault(FontCoverage.CharactersKey) ?? "",
+                   diagnostic.Properties.GetValueOrDefault(FontCoverage.RangesKey)),
         ];
     }
 
@@ -66,14 +70,20 @@ public sealed class CharactersFixer : CodeFixProvider
             DocumentId id = solution.GetDocumentId(font.Key.SyntaxTree)!;
             IEnumerable<int> added = font.SelectMany(addition => CodePoints.Enumerate(addition.Characters)).Distinct();
             DocumentEditor document = await editor.GetDocumentEditorAsync(id, cancellation).ConfigureAwait(false);
-            document.ReplaceNode(font.Key, Rewrite(font.First(), string.Concat(added.Select(char.ConvertFromUtf32))));
+            Addition all = font.First() with
+            {
+                Characters = string.Concat(added.Select(char.ConvertFromUtf32)),
+                Ranges = font.Select(addition => addition.Ranges).FirstOrDefault(ranges => ranges is not null),
+            };
+            document.ReplaceNode(font.Key, Rewrite(all));
         }
 
         return editor.GetChangedSolution();
     }
 
-    private static AttributeSyntax Rewrite(Addition addition, string characters)
+    private static AttributeSyntax Rewrite(Addition addition)
     {
+        string characters = addition.Characters;
         AttributeSyntax syntax = addition.Use.Syntax!;
         if (SiteLocator.FindArgument(addition.Use.Data, syntax, nameof(FontAttribute.Characters))?.Expression is { } written)
         {
@@ -82,22 +92,23 @@ public sealed class CharactersFixer : CodeFixProvider
                 : BinaryExpression(SyntaxKind.AddExpression, written.WithoutTrivia(), Text(characters));
             syntax = syntax.ReplaceNode(written, longer.WithTriviaFrom(written));
         }
-        else
+        else if (characters.Length > 0)
         {
             syntax =
                 syntax.AddArgumentListArguments(AttributeArgument(NameEquals(nameof(FontAttribute.Characters)), null, Text(characters)));
         }
 
         // Naming any character turns the default set off, so that is written out too.
-        return FontFinder.DefaultRanges(addition.Font) is { } defaults && addition.Use.Argument(nameof(FontAttribute.Ranges)) is null
-            ? syntax.AddArgumentListArguments(AttributeArgument(NameEquals(nameof(FontAttribute.Ranges)), null, Text(defaults)))
+        string? ranges = addition.Ranges ?? FontFinder.DefaultRanges(addition.Font);
+        return ranges is not null && addition.Use.Argument(nameof(FontAttribute.Ranges)) is null
+            ? syntax.AddArgumentListArguments(AttributeArgument(NameEquals(nameof(FontAttribute.Ranges)), null, Text(ranges)))
             : syntax;
     }
 
     /// <summary>A literal in which icons and other unprintable characters are escaped.</summary>
     private static ExpressionSyntax Text(string text) => ParseExpression(Quote.OneLine(SymbolDisplay.FormatLiteral(text, quote: true)));
 
-    private sealed record Addition(IPropertySymbol Font, AttributeUse Use, string Characters);
+    private sealed record Addition(IPropertySymbol Font, AttributeUse Use, string Characters, string? Ranges);
 
     /// <summary>Many strings add to one attribute, so their fixes are merged before it is edited.</summary>
     private sealed class AllCharacters : FixAllProvider

@@ -19,9 +19,9 @@ public sealed class FontTextTests : IDisposable
     [Theory]
     [InlineData("canvas.DrawText(Small, «\"Wind\"», 0, 0); canvas.DrawText(Small, \"Rain in\\nRain\", 0, 0);")]
     [InlineData("canvas.DrawText(text: «Wind», font: Small, x: 0, y: 0);")]
-    [InlineData("canvas.DrawText(Small, $\"Rain {n}« mm»\", 0, 0);")]
-    [InlineData("canvas.DrawText(Small, n > 0 ? \"Rain\" : «\"Sun\"» + n + «'!'», 0, 0);")]
-    [InlineData("canvas.DrawText(Small, n switch { 0 => «\"x\"», _ => Main.Message ?? «\"y\"» }, 0, 0);")]
+    [InlineData("canvas.DrawText(Small, $\"Rain {«n»}« mm»\", 0, 0);")]
+    [InlineData("canvas.DrawText(Small, n > 0 ? \"Rain\" : «\"Sun\"» + «n» + «'!'», 0, 0);")]
+    [InlineData("canvas.DrawText(Small, n switch { 0 => «\"x\"», _ => «Main.Message» ?? «\"y\"» }, 0, 0);")]
     [InlineData("Main.Message = \"Café − cafe\\u0301\"; Main.Message = «\"Ж\"»; Main.Message += «\"Я\"»;")]
     [InlineData("Main.Plain = \"Ж⏚\"; Main.Plain = «\"漢\"»; Main.Message = «\"שלום\"»;")]
     [InlineData("Lists.Files.Items = [\"a\", «\"Ж\"»]; Lists.Log.WriteLine(«\"Я\"»); Settings.Name = «\"Ж\"»;")]
@@ -36,7 +36,10 @@ public sealed class FontTextTests : IDisposable
 
         Diagnostic found = Assert.Single(await consumer.ExpectAsync(Id, DiagnosticSeverity.Warning));
 
-        Assert.Equal("Font 'Text' is baked without 'Ж' (U+0416); add the missing characters to its Characters", Consumer.Message(found));
+        Assert.Equal(
+            "Font 'Text' is baked without 'Ж' (U+0416); add the missing characters to its Characters, "
+                + "and keep its default set with Ranges = \"20-7E,E9\"",
+            Consumer.Message(found));
         Assert.Empty(await (await consumer.ApplyAsync(Assert.Single(await consumer.FixesAsync()))).AnalyzeAsync());
     }
 
@@ -54,6 +57,35 @@ public sealed class FontTextTests : IDisposable
 
         Assert.Contains(attribute, (await after.SourcesAsync())[0], StringComparison.Ordinal);
         Assert.Empty(await (await after.CompilesAsync()).AnalyzeAsync());
+    }
+
+    [Theory]
+    [InlineData("$\"{n}\"", "-0123456789")]
+    [InlineData("\"Rain\" + (byte)n", "0123456789")]
+    [InlineData("$\"{(double?)n,8:0.0' in'}\"", "-.0123456789")]
+    [InlineData("n.ToString(\"X2\")", "0123456789ABCDEF")]
+    [InlineData("string.Format(\"{1:N0}{{x}}\", \"a\", (uint)n)", ",0123456789x{}")]
+    [InlineData("string.Join(\"a\", n > 0, DateTimeKind.Utc)", "FLTUcdeflloprstu")]
+    [InlineData("$\"{DateTime.Now:HH:mm}\"", "0123456789:")]
+    public async Task A_formatted_value_needs_its_characters_too(string text, string characters)
+    {
+        Consumer after = await Display($"canvas.DrawText(Small, {text}, 0, 0);").FixAllAsync(0, FixAllScope.Project);
+
+        string added = (await after.SourcesAsync())[0].Split("Characters = \"")[1].Split('"')[0];
+        Assert.Equal(characters.Distinct().Order(), added.Order());
+        Assert.Empty(await after.AnalyzeAsync());
+    }
+
+    [Fact]
+    public async Task Any_text_in_a_font_that_holds_only_its_labels_gets_ASCII()
+    {
+        Consumer consumer = Display("canvas.DrawText(Small, «Other», 0, 0); canvas.DrawText(Text, Other, 0, 0);");
+        await consumer.ExpectAsync(Id, DiagnosticSeverity.Warning);
+
+        Consumer after = await consumer.ApplyAsync(Assert.Single(await consumer.FixesAsync()));
+
+        Assert.Contains("[Font(\"f.bdf\", Ranges = \"20-7E\")]", (await after.SourcesAsync())[0], StringComparison.Ordinal);
+        Assert.Empty(await after.AnalyzeAsync());
     }
 
     [Fact]

@@ -12,7 +12,9 @@ internal sealed record ConstantText(string Text, IOperation Operation, bool IsWh
     public Location Location => Operation.Syntax.GetLocation();
 
     /// <summary>Looks through conditionals, concatenation, interpolation and lists.</summary>
-    public static IEnumerable<ConstantText> In(IOperation? value)
+    /// <param name="value">The expression.</param>
+    /// <param name="others">Gets the parts that are no constant text.</param>
+    public static IEnumerable<ConstantText> In(IOperation? value, List<IOperation>? others = null)
     {
         // A long chain of + is too deep for recursion.
         Stack<(IOperation?, bool)> pending = new([(value, true)]);
@@ -25,7 +27,13 @@ internal sealed record ConstantText(string Text, IOperation Operation, bool IsWh
                 continue;
             }
 
-            foreach (IOperation? part in Parts(next))
+            IOperation?[] parts = [.. Parts(next)];
+            if (parts.Length == 0 && next is not null)
+            {
+                others?.Add(next);
+            }
+
+            foreach (IOperation? part in parts)
             {
                 pending.Push((part, isWhole && next is not (IBinaryOperation or IInterpolatedStringOperation)));
             }
@@ -34,6 +42,8 @@ internal sealed record ConstantText(string Text, IOperation Operation, bool IsWh
 
     private static IEnumerable<IOperation?> Parts(IOperation? operation) => operation switch
     {
+        // A cast between numbers decides how the value is formatted.
+        IConversionOperation { Type.IsValueType: true, Operand.Type.IsValueType: true } => [],
         IConversionOperation { OperatorMethod: null } conversion => [conversion.Operand],
         IConditionalOperation conditional => [conditional.WhenTrue, conditional.WhenFalse],
         ICoalesceOperation coalesce => [coalesce.Value, coalesce.WhenNull],
@@ -45,6 +55,8 @@ internal sealed record ConstantText(string Text, IOperation Operation, bool IsWh
         IInterpolationOperation hole => [hole.Expression],
         ICollectionExpressionOperation list => [.. list.Elements],
         IArrayCreationOperation { Initializer: { } array } => [.. array.ElementValues],
+        IInvocationOperation { TargetMethod: { Name: nameof(string.Concat) or nameof(string.Join), ContainingType: var type } } call
+            when type.SpecialType == SpecialType.System_String => [.. call.Arguments.Select(argument => argument.Value)],
         _ => [],
     };
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using LcdBake.Compiler.Baking;
 using LcdBake.Symbols;
 using LcdBake.Text;
 using Microsoft.CodeAnalysis;
@@ -17,7 +18,17 @@ internal sealed class FontCoverage(HashSet<int> codePoints, IPropertySymbol? pro
     /// <summary>The key of the one that has the font property's documentation ID.</summary>
     public const string FontKey = "Font";
 
+    /// <summary>The key of the one that has the ranges for the code fix to add.</summary>
+    public const string RangesKey = "Ranges";
+
     private const int SoftHyphen = 0xAD;
+    private const string Ascii = "20-7E";
+
+    /// <summary>Gets whether it names no characters, and has no default set either, because screens show only known texts in it.</summary>
+    public bool HoldsOnlyKnownTexts { get; init; }
+
+    /// <summary>Gets the default set, which naming a character turns off.</summary>
+    public string? DefaultRanges { get; init; }
 
     public Diagnostic? Check(ConstantText text)
     {
@@ -28,12 +39,45 @@ internal sealed class FontCoverage(HashSet<int> codePoints, IPropertySymbol? pro
             return null;
         }
 
+        return Report(text, missing, isUnsupported, "");
+    }
+
+    /// <summary>Checks a part of a string that is not known until run time.</summary>
+    public Diagnostic? Check(IOperation value)
+    {
+        if (FormattedValue.Of(value) is var (required, signs))
+        {
+            // A font for readings may well lack a minus sign, so that is asked for only along with something else.
+            var text = new ConstantText(required, value, IsWhole: false);
+            List<int> missing = [.. Missing(text).Distinct().OrderBy(code => code)];
+            return missing.Count == 0
+                ? null
+                : Report(text, [.. missing.Union(Missing(text with { Text = signs }).Where(canAdd))], false, ", which this value can need");
+        }
+
+        if (!HoldsOnlyKnownTexts || value.Type is not { SpecialType: SpecialType.System_String or SpecialType.System_Char }
+            || value.ConstantValue.HasValue)
+        {
+            return null;
+        }
+
+        return Diagnostic.Create(
+            Descriptors.For(FaultCode.CharacterNotBaked),
+            value.Syntax.GetLocation(),
+            ImmutableDictionary<string, string?>.Empty.Add(RangesKey, Ascii).Add(FontKey, property!.GetDocumentationCommentId()),
+            $"Font '{property.Name}' holds only the characters that screens show in it, and this text is not known until run time; "
+                + $"give the font Ranges = \"{Ascii}\", or the Characters that the text can have");
+    }
+
+    private Diagnostic Report(ConstantText text, List<int> missing, bool isUnsupported, string why)
+    {
         string addable = isUnsupported ? "" : string.Concat(missing.Where(canAdd).Select(char.ConvertFromUtf32));
-        string names = CharacterNames.List(missing);
+        string names = (why.Length == 0 ? CharacterNames.List(missing) : Quote.Of(CharacterSet.Of(missing))) + why;
+        string keep = DefaultRanges is null ? "" : $", and keep its default set with Ranges = \"{DefaultRanges}\"";
         string message = isUnsupported ? $"{Quote.Of(text.Text)} is in a right-to-left or shaped script, and is drawn as replacement glyphs"
             : property is null ? $"The built-in font has no {names}; draw it with [Glyph], or give the element a Font"
             : addable.Length == 0 ? $"Font '{property.Name}' has no glyph for {names}; give it a Fallback that has"
-            : $"Font '{property.Name}' is baked without {names}; add the missing characters to its Characters";
+            : $"Font '{property.Name}' is baked without {names}; add the missing characters to its Characters{keep}";
         ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty;
         return Diagnostic.Create(
             Descriptors.For(FaultCode.CharacterNotBaked),

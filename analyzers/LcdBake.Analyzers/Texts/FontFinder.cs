@@ -47,7 +47,12 @@ internal sealed class FontFinder
             return new FontCoverage(
                 [.. CodeRanges.Expand(CodeRanges.Parse(held))],
                 font,
-                code => hasFile && (CodePoints.IsInvisible(code) || !asked.Exists(range => code >= range.First && code <= range.Last)));
+                code => hasFile && (CodePoints.IsInvisible(code) || !asked.Exists(range => code >= range.First && code <= range.Last)))
+            {
+                DefaultRanges = DefaultRanges(font),
+                HoldsOnlyKnownTexts = use.Argument("path") is not null && DefaultRanges(font) is null
+                    && use.Argument(nameof(FontAttribute.Characters)) is null && use.Argument(nameof(FontAttribute.Ranges)) is null,
+            };
         }
         catch (AssetException)
         {
