@@ -80,7 +80,7 @@ internal static class StubDisplayEmitter
             writer.Close();
         }
 
-        return writer.Finish();
+        return writer.Finish(runsOnce: false);
     }
 
     /// <summary>A part that makes each use of the layout's constants a warning.</summary>
@@ -90,7 +90,7 @@ internal static class StubDisplayEmitter
         writer.Open(model.Type.Headers[^1]);
         writer.Line($"[global::System.Obsolete({Literal.Of($"These values mean nothing, as the map has an error. {Describe(cause)}.")})]");
         writer.Open("partial class Layout");
-        return writer.Finish();
+        return writer.Finish(runsOnce: false);
     }
 
     private static string Describe(Fault fault) => $"{Descriptors.For(fault.Code).Id}: {fault.Message}";

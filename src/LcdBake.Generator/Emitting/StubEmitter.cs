@@ -18,7 +18,7 @@ internal static class StubEmitter
         writer.Open(property.Owner.Headers[^1]);
         Mark(writer, unread);
         Write(writer, property);
-        return writer.Finish();
+        return writer.Finish(runsOnce: false);
     }
 
     /// <summary>Writes the markers of <see cref="UnreadAttributes"/>.</summary>

@@ -80,3 +80,6 @@ namespace Bench
         }
     }
 }
+
+// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+file static class LcdBakeRestart { private const string OnChange = …

@@ -31,3 +31,6 @@ partial class Mixer
         0xC0,
     });
 }
+
+// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+file static class LcdBakeRestart { private const string OnChange = …

@@ -147,3 +147,6 @@ partial class Mixer : global::LcdBake.LcdDisplay
             _lcdLog.Named("Log"));
     }
 }
+
+// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+file static class LcdBakeRestart { private const string OnChange = …

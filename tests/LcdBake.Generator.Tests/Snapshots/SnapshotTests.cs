@@ -96,7 +96,8 @@ public sealed partial class SnapshotTests
             .WithStrings("Strings.resx", ("Title", "Mixer"), ("Speed_Slow", "Slow"), ("Speed_Fast", "Fast"))
             .WithStrings("Strings.de.resx", ("Title", "Rührwerk"), ("Speed_Slow", "Langsam"), ("Speed_Fast", "Schnell"));
 
-        await Verify((await Strict.BuildAsync(project)).Driver).UseFileName(name);
+        await Verify((await Strict.BuildAsync(project)).Driver).UseFileName(name)
+            .ScrubLinesWithReplace(line => line.Contains("OnChange = ", StringComparison.Ordinal) ? line[..line.IndexOf('"')] + "…" : line);
     }
 
     [GeneratedRegex(@"^```cs\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]

@@ -87,3 +87,6 @@ partial class Tank : global::LcdBake.LcdDisplay
             _lcdVolume.Named("Volume"));
     }
 }
+
+// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+file static class LcdBakeRestart { private const string OnChange = …

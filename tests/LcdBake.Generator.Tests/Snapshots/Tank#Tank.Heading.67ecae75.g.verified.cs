@@ -28,3 +28,6 @@ partial class Tank
         0x42, 0x83, 0x21, 0x2D, 0xBB, 0x80, 0xF5, 0xA7, 0xC5, 0x3F, 0x9E, 0xE1, 0x64, 0x92, 0x24, 0x09, 0xFA,
     });
 }
+
+// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+file static class LcdBakeRestart { private const string OnChange = …

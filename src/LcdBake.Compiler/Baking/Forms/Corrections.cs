@@ -82,6 +82,7 @@ internal static class Corrections
     private static readonly Dictionary<ulong, Stroke[]> s_strokes = Paths(
         ('/', "40 06"),
         ('\\', "00 46"),
+        ('1', "11 20 26, 16 36"),
         ('7', "00 40 16"),
         ('N', "06 00 46 40"),
         ('V', "00 26 40"),

@@ -104,7 +104,7 @@ internal sealed class ChartElement : ValueElement<LcdChart>
 
         if (Layout.Labels is { } labels && pen.Clip.X < _plot.X)
         {
-            pen.Fill(new Rect(_plot.X - 1 - ChartLayout.TickLength, y, ChartLayout.TickLength, 1));
+            pen.Fill(new Rect(_plot.X - ChartLayout.TickLength, y, ChartLayout.TickLength, 1));
             var box = new Rect(Area.X, y - labels.Middle, Layout.LabelWidth, labels.LineHeight);
             TextBlock block = context.Block(new TextRegion(box, labels.Font, TextAlign.Right, NoWrap: true));
             block.Paint(scene, _label!.Of(value, block, context.Culture), Area with { Width = _plot.X - Area.X });

@@ -21,12 +21,12 @@ internal sealed class ChartFrameElement(ChartLayout layout) : ScreenElement(layo
         }
 
         Pen pen = scene.Pen(Area);
-        pen.Fill(new Rect(_plot.X - 1, _plot.Y, 1, _plot.Height + 1));
-        pen.Fill(new Rect(_plot.X, _plot.Bottom, _plot.Width, 1));
+        pen.Fill(_plot with { Width = 1 });
+        pen.Fill(_plot with { Y = _plot.Bottom - 1, Height = 1 });
         foreach (double value in _ticks)
         {
             int x = ColumnOf(value);
-            pen.Fill(new Rect(x, _plot.Bottom + 1, 1, ChartLayout.TickLength));
+            pen.Fill(new Rect(x, _plot.Bottom, 1, ChartLayout.TickLength));
             for (int y = _plot.Bottom - 1; layout.HasGrid && y >= _plot.Y; y -= ChartLayout.GridPitch)
             {
                 pen.Dot(x, y);

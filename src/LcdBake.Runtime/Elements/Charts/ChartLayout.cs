@@ -11,11 +11,11 @@ internal sealed record ChartLayout(Rect Area, ValueScale Scale, ChartStyle Style
 {
     public const int MostSeries = 3;
 
-    /// <summary>The dots of a tick, beyond the line of its axis.</summary>
+    /// <summary>The dots of a tick. The lines of the axes are the plot's first column and bottom row.</summary>
     public const int TickLength = 2;
 
-    /// <summary>The dots from the plot to a label: the line, a tick and a gap.</summary>
-    public const int AxisDepth = 1 + TickLength + 1;
+    /// <summary>The dots from the plot to a label: a tick and a gap.</summary>
+    public const int AxisDepth = TickLength + 1;
 
     /// <summary>A grid line has one dot in this many.</summary>
     public const int GridPitch = 4;
@@ -49,7 +49,7 @@ internal sealed record ChartLayout(Rect Area, ValueScale Scale, ChartStyle Style
             }
 
             int left = LabelWidth + AxisDepth;
-            int below = Across is null ? Math.Max(1, Labels.LineHeight - 1 - Labels.Middle) : AxisDepth + Labels.LineHeight;
+            int below = Across is null ? Math.Max(0, Labels.LineHeight - 1 - Labels.Middle) : AxisDepth + Labels.LineHeight;
             return new Rect(Area.X + left, Area.Y + Labels.Middle, Area.Width - left, Area.Height - Labels.Middle - below);
         }
     }

@@ -81,20 +81,9 @@ internal sealed record Dial
         return new Rect(x, y, 1, 1).Union(new Rect(Centre.X, Centre.Y, 1, 1)).Inflate(1).Intersect(Area);
     }
 
-    /// <summary>Draws the needle from the centre outwards, so that it is the same on the left as on the right.</summary>
-    public void DrawNeedle(in Pen pen, int position)
-    {
-        (int x, int y) = PointAt(position, NeedleLength);
-        (int run, int rise) = (Math.Abs(x - Centre.X), Math.Abs(y - Centre.Y));
-        int steps = Math.Max(1, Math.Max(run, rise));
-        for (int step = 0; step <= steps; step++)
-        {
-            int left = Centre.X + (Math.Sign(x - Centre.X) * (((step * run) + (steps / 2)) / steps));
-            int top = Centre.Y + (Math.Sign(y - Centre.Y) * (((step * rise) + (steps / 2)) / steps));
-            int side = HasWideNeedle && 2 * step < steps ? 1 : 0;
-            pen.Fill(run > rise ? new Rect(left, top - side, 1, 1 + (2 * side)) : new Rect(left - side, top, 1 + (2 * side), 1));
-        }
-    }
+    public void DrawNeedle(in Pen pen, int position) => DrawRay(pen, position, 0, NeedleLength);
+
+    public void DrawTick(in Pen pen, int tick) => DrawRay(pen, PositionOf(ValueOfTick(tick)), Radius - TickLength, Radius);
 
     /// <summary>Where the label of a tick goes: inside it, as near as its size allows.</summary>
     public Rect LabelBox(int tick, int width)
@@ -109,5 +98,20 @@ internal sealed record Dial
             Math.Max(Area.Y, Math.Min(y, Area.Bottom - Labels.LineHeight)),
             width,
             Labels.LineHeight);
+    }
+
+    /// <summary>Draws part of a line from the centre outwards, which is therefore the same on the left as on the right.</summary>
+    private void DrawRay(in Pen pen, int position, int from, int to)
+    {
+        (int x, int y) = PointAt(position, to);
+        (int run, int rise) = (Math.Abs(x - Centre.X), Math.Abs(y - Centre.Y));
+        int steps = Math.Max(1, Math.Max(run, rise));
+        for (int step = steps * from / to; step <= steps; step++)
+        {
+            int left = Centre.X + (Math.Sign(x - Centre.X) * (((step * run) + (steps / 2)) / steps));
+            int top = Centre.Y + (Math.Sign(y - Centre.Y) * (((step * rise) + (steps / 2)) / steps));
+            int side = HasWideNeedle && 2 * step < steps ? 1 : 0;
+            pen.Fill(run > rise ? new Rect(left, top - side, 1, 1 + (2 * side)) : new Rect(left - side, top, 1 + (2 * side), 1));
+        }
     }
 }

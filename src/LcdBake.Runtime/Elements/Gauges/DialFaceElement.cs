@@ -7,7 +7,7 @@ namespace LcdBake.Elements.Gauges;
 /// <summary>The part of a gauge that never moves: its arc, ticks, labels and hub.</summary>
 internal sealed class DialFaceElement(Dial dial) : ScreenElement(dial.Area)
 {
-    private readonly Bitmap _dots = Draw(dial);
+    private readonly Bitmap _dots = Draw(new Dial(dial.Area with { X = 0, Y = 0 }, dial.Scale, dial.Angle, dial.Ticks));
     private readonly FormattedText<double>? _label = dial.Labels?.CreateText();
 
     public override string Kind => "Gauge";
@@ -30,17 +30,14 @@ internal sealed class DialFaceElement(Dial dial) : ScreenElement(dial.Area)
     {
         const double Top = 270;
         var dots = new Bitmap(dial.Area.Width, dial.Area.Height);
-        (int left, int top) = (dial.Area.X, dial.Area.Y);
-        (int x, int y) = (dial.Centre.X - left, dial.Centre.Y - top);
+        (int x, int y) = dial.Centre;
         Arcs.Draw(dots, dots.Bounds, (x, y, dial.Radius), thickness: 1, Top - (dial.Angle / 2.0), dial.Angle);
 
         var pen = new Pen(dots);
         Shapes.Circle(pen, x, y, dial.HubRadius, fill: true);
         for (int tick = 0; tick < dial.Ticks; tick++)
         {
-            int position = dial.PositionOf(dial.ValueOfTick(tick));
-            (int X, int Y) outer = dial.PointAt(position, dial.Radius), inner = dial.PointAt(position, dial.Radius - dial.TickLength);
-            Shapes.Line(pen, outer.X - left, outer.Y - top, inner.X - left, inner.Y - top);
+            dial.DrawTick(pen, tick);
         }
 
         return dots;
