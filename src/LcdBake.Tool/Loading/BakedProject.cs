@@ -47,16 +47,22 @@ internal sealed class BakedProject
     /// <summary>Loads a project for the length of one job. Its entry point is never called.</summary>
     public static T Use<T>(BuildOutput output, Func<BakedProject, T> job)
     {
-        string name = Path.GetFileNameWithoutExtension(output.Assembly);
         var context = new ProjectLoadContext(output);
         try
         {
-            return job(UserCode.Run(name, () => Read(name, context.LoadProject())));
+            return job(Load(output, context));
         }
         finally
         {
             context.Unload();
         }
+    }
+
+    /// <summary>Loads a project until the caller unloads its context.</summary>
+    public static BakedProject Load(BuildOutput output, ProjectLoadContext context)
+    {
+        string name = Path.GetFileNameWithoutExtension(output.Assembly);
+        return UserCode.Run(name, () => Read(name, context.LoadProject()));
     }
 
     private static BakedProject Read(string name, Assembly assembly)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using LcdBake.Tool.Building;
 
 namespace LcdBake.Tool.Preview;
@@ -35,21 +34,6 @@ internal sealed class PreviewCommand : Command
         SetAction(Run);
     }
 
-    private static void WatchUntilInterrupted(Previewer previewer)
-    {
-        using var stop = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        previewer.Watch(stop.Token);
-
-        // A second signal ends the process, should a constructor of the user's never return.
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = !stop.IsCancellationRequested;
-            stop.Cancel();
-        }
-    }
-
     private int Run(ParseResult parsed)
     {
         InvocationConfiguration console = parsed.InvocationConfiguration;
@@ -57,7 +41,8 @@ internal sealed class PreviewCommand : Command
             _project.Builder(parsed), new PreviewFolder(parsed.GetRequiredValue(_out)), _look.Read(parsed), console.Output, console.Error);
         if (parsed.GetValue(_watch))
         {
-            WatchUntilInterrupted(previewer);
+            using var interrupt = new Interrupt();
+            previewer.Watch(interrupt.Token);
         }
         else
         {
