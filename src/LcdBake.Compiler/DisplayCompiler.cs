@@ -15,7 +15,10 @@ namespace LcdBake.Compiler;
 /// <param name="Glyphs">Its own glyphs.</param>
 /// <param name="Layers">Its screens, parts and pop-ups, in order.</param>
 internal sealed record CompiledDisplay(
-    Viewport Viewport, RamPlan Ram, EquatableArray<CustomGlyph> Glyphs, EquatableArray<PlacedLayer> Layers);
+    Viewport Viewport, RamPlan Ram, EquatableArray<CustomGlyph> Glyphs, EquatableArray<PlacedLayer> Layers)
+{
+    public LcdInput Input { get; init; }
+}
 
 /// <summary>The outcome of compiling a display.</summary>
 /// <param name="Display">The display, or null if anything is wrong with it or with an asset that it shows.</param>
@@ -42,11 +45,15 @@ internal static class DisplayCompiler
         var kinds = display.Layers.GroupBy(layer => layer.Site.Type).ToDictionary(same => same.Key, same => same.First().Kind);
         var context = new LayoutContext(paint, input.Strings, input.Fonts, input.Images, kinds, faults);
         IReadOnlyList<PlacedLayer>? layers = new ScreenLayout(context).Place(display.Layers, cancellation);
+        if (layers is not null)
+        {
+            faults.AddRange(InputRules.Check(layers, display.Input).Concat(SettingRules.Check(layers)));
+        }
 
         bool isSound = layers is not null && mapFaults.Count == 0 && !faults.Exists(fault => fault.IsError);
         RamPlan? ram = isSound ? RamPlanner.Plan(map, ScreenNeeds.Of(layers!, map.Merge, paint), faults) : null;
-        return new DisplayOutcome(
-            ram is null ? null : new CompiledDisplay(paint.Viewport, ram, glyphs, [.. layers!]), [.. faults.Distinct()], mapFaults);
+        CompiledDisplay? compiled = ram is null ? null : new(paint.Viewport, ram, glyphs, [.. layers!]) { Input = display.Input };
+        return new DisplayOutcome(compiled, [.. faults.Distinct()], mapFaults);
     }
 
     private static IEnumerable<Fault> Check(DisplayDeclaration display)
@@ -57,6 +64,11 @@ internal static class DisplayCompiler
                 FaultCode.ImpossiblePanel,
                 display.Map.Site.At(nameof(LcdAttribute.Rotation)),
                 "Rotation is LcdRotation.None, Rotate90, Rotate180 or Rotate270");
+        }
+
+        if (display.Input is not (LcdInput.Keys or LcdInput.Knob))
+        {
+            yield return new Fault(FaultCode.BadFormat, display.Map.Site.At(nameof(LcdAttribute.Input)), "Input is LcdInput.Keys or Knob");
         }
 
         if (display.Layers is [var first, ..] && display.Layers.All(layer => layer.Kind != LayerKind.Screen))

@@ -122,6 +122,18 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor PercentOfInteger =
         new("LCD210", "Percent format multiplies an integer", Message, Screens, Warning, true);
 
+    private static readonly DiagnosticDescriptor BadDefault =
+        new("LCD211", "Default does not suit the value", Message, Screens, Error, true);
+
+    private static readonly DiagnosticDescriptor ShortcutTaken =
+        new("LCD212", "Two buttons have one shortcut", Message, Screens, Error, true);
+
+    private static readonly DiagnosticDescriptor NoWayOut =
+        new("LCD213", "One knob cannot leave the screen", Message, Screens, Error, true);
+
+    private static readonly DiagnosticDescriptor CannotSave =
+        new("LCD214", "Value cannot be saved", Message, Screens, Error, true);
+
     private static readonly DiagnosticDescriptor IdleArgument =
         new("LCD220", "Argument has no effect", Message, Screens, Warning, true);
 
@@ -176,6 +188,10 @@ internal static class Descriptors
         FaultCode.UnsupportedScript => UnsupportedScript,
         FaultCode.NoCultureData => NoCultureData,
         FaultCode.PercentOfInteger => PercentOfInteger,
+        FaultCode.BadDefault => BadDefault,
+        FaultCode.ShortcutTaken => ShortcutTaken,
+        FaultCode.NoWayOut => NoWayOut,
+        FaultCode.CannotSave => CannotSave,
         FaultCode.IdleArgument => IdleArgument,
         FaultCode.WrongShape => WrongShape,
         FaultCode.OperandOutOfRange => OperandOutOfRange,

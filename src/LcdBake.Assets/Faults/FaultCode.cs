@@ -39,6 +39,10 @@ internal enum FaultCode
     UnsupportedScript = 208,
     NoCultureData = 209,
     PercentOfInteger = 210,
+    BadDefault = 211,
+    ShortcutTaken = 212,
+    NoWayOut = 213,
+    CannotSave = 214,
     IdleArgument = 220,
 
     WrongShape = 301,

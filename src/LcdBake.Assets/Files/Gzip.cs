@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using LcdBake.Assets.Faults;
+using LcdBake.Tables;
 
 namespace LcdBake.Assets.Files;
 

@@ -9,5 +9,9 @@ internal sealed record ElementCall(string Method, IReadOnlyList<string> Argument
     /// <summary>Gets whether the element reports confirmed edits to the partial method <c>On…Changed</c>.</summary>
     public bool ReportsEdits { get; init; }
 
-    public override string ToString() => Syntax.Call(Literal.Support + Method, Arguments);
+    /// <summary>Gets further calls on the element, which each return it.</summary>
+    public IReadOnlyList<string> Modifiers { get; init; } = [];
+
+    public override string ToString() =>
+        Syntax.Call(Literal.Support + Method, Arguments) + string.Concat(Modifiers.Select(call => ("\n." + call).Replace("\n", "\n    ")));
 }

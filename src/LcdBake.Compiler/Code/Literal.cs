@@ -18,6 +18,8 @@ internal static class Literal
 
     public static string Of(int value) => Of((long)value);
 
+    public static string OrNull(int? value) => value is { } number ? Of(number) : "null";
+
     /// <summary>The shortest form that reads back exactly. "R" is not that on .NET Framework, where the compiler may run.</summary>
     public static string Of(double value)
     {

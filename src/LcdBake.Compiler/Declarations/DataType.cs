@@ -36,6 +36,9 @@ internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = fa
     /// <summary>Gets the name that tells a class from every other, such as a screen's; null for a type that is not named.</summary>
     public string? MetadataName { get; init; }
 
+    /// <summary>Gets whether it is a screen, part or pop-up that is not nested directly in a display, which has an error of its own.</summary>
+    public bool IsMisplacedLayer { get; init; }
+
     /// <summary>Gets the type as generated code writes it.</summary>
     public string Code => Name + (IsNullable ? "?" : "");
 
@@ -45,6 +48,15 @@ internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = fa
     public bool IsNumber => Kind is DataKind.Integer or DataKind.Decimal or DataKind.Float;
 
     public bool IsChoice => Kind is DataKind.Bool or DataKind.Enum or DataKind.Flags;
+
+    /// <summary>Gets whether it is <see cref="LcdChoice"/>, whose <see cref="Kind"/> is <see cref="DataKind.Unsupported"/>.</summary>
+    public bool IsItemChoice => MetadataName == typeof(LcdChoice).FullName;
+
+    /// <summary>Gets whether it is a date, a time of day or both.</summary>
+    public bool IsMoment => Kind is DataKind.DateTime or DataKind.DateTimeOffset or DataKind.DateOnly or DataKind.TimeOnly;
+
+    /// <summary>Gets whether it takes <c>Min</c> and <c>Max</c>.</summary>
+    public bool HasLimits => IsNumber || Kind == DataKind.TimeSpan;
 
     /// <summary>Gets whether the value goes through a .NET format string.</summary>
     public bool IsFormatted => !IsChoice && Kind is not (DataKind.String or DataKind.Unsupported);

@@ -1,16 +1,36 @@
+using LcdBake.Compiler.Declarations;
+
 namespace LcdBake.Compiler.Elements;
 
-/// <summary>The names of the bools that an element depends on. What is null was not written.</summary>
-internal readonly record struct Conditions(string? VisibleWhen, string? InvertWhen, string? BlinkWhen)
+/// <summary>The conditions of an element as they are written. What is null was not.</summary>
+internal readonly record struct Conditions(string? VisibleWhen, string? InvertWhen, string? BlinkWhen, string? EnabledWhen = null)
 {
     public bool Any => this != default;
 
-    /// <summary>Gets each argument that is written, and its value.</summary>
-    public IEnumerable<(string Argument, string Name)> Written =>
-        from each in new[] { (nameof(VisibleWhen), VisibleWhen), (nameof(InvertWhen), InvertWhen), (nameof(BlinkWhen), BlinkWhen) }
-        where each.Item2 is not null
-        select (each.Item1, each.Item2!);
+    public static Conditions Read(IElementSource source) => new(
+        source.String(nameof(VisibleWhen)),
+        source.String(nameof(InvertWhen)),
+        source.String(nameof(BlinkWhen)),
+        source.String(nameof(EnabledWhen)));
+}
 
-    public static Conditions Read(IElementSource source) =>
-        new(source.String(nameof(VisibleWhen)), source.String(nameof(InvertWhen)), source.String(nameof(BlinkWhen)));
+/// <summary>The conditions of an element once they are checked. What is null was not written.</summary>
+internal readonly record struct ConditionTests(ConditionTest? Visible, ConditionTest? Invert, ConditionTest? Blink, ConditionTest? Enabled)
+{
+    /// <summary>Gets those that decide whether it takes input.</summary>
+    public IEnumerable<ConditionTest> ForInput => new[] { Visible, Enabled }.OfType<ConditionTest>();
+}
+
+/// <summary>A comparison of a bool or an enum with one of its values.</summary>
+/// <param name="Layer">The metadata name of the class that has the property.</param>
+/// <param name="Property">The property's name.</param>
+/// <param name="Type">Its type.</param>
+/// <param name="Operand">The number of the enum's member, or 1 for true.</param>
+/// <param name="HoldsIfEqual">False for <c>!Name</c> and <c>Name != Member</c>. Null is equal to nothing.</param>
+internal sealed record ConditionTest(string Layer, string Property, DataType Type, decimal Operand, bool HoldsIfEqual)
+{
+    /// <summary>Whether the two can never hold together.</summary>
+    public bool Excludes(ConditionTest other) =>
+        (Layer, Property) == (other.Layer, other.Property)
+        && (Operand == other.Operand ? HoldsIfEqual != other.HoldsIfEqual : HoldsIfEqual && other.HoldsIfEqual);
 }

@@ -51,6 +51,13 @@ internal abstract record ElementDeclaration(Site Site)
     /// <summary>Gets whether it is an outline that other elements are drawn in or next to.</summary>
     public virtual bool IsShape => false;
 
+    /// <summary>Gets whether the focus can rest on it.</summary>
+    public virtual bool TakesFocus => false;
+
+    /// <summary>The element as it is on a display that one knob operates.</summary>
+    /// <param name="canGoBack">Whether a link can lead to its screen.</param>
+    public virtual ElementDeclaration ForKnob(bool canGoBack) => this;
+
     /// <summary>Takes its <see cref="Children"/> from the elements of its class.</summary>
     public virtual ElementDeclaration Adopt(IReadOnlyList<ElementDeclaration> siblings) => this;
 
@@ -62,6 +69,12 @@ internal abstract record ElementDeclaration(Site Site)
 
     /// <summary>Settles what depends on the other elements. Returns null after adding a fault.</summary>
     public virtual PlacedElement? Finish(PlacedElement placed, IReadOnlyList<PlacedElement> neighbours, LayoutContext context) => placed;
+
+    /// <summary>The elements that it becomes after all checks, from the bottom up.</summary>
+    public virtual IEnumerable<PlacedElement> Expand(PlacedElement placed) => [placed];
+
+    /// <summary>The box that shows its focus, which can be larger than its own.</summary>
+    public virtual Rect FocusBar(PlacedElement placed) => placed.Area;
 
     /// <summary>The areas that it takes up, in each language.</summary>
     public virtual IEnumerable<Rect> Footprints(PlacedElement placed, PaintContext paint) => placed.Area.IsEmpty ? [] : [placed.Area];

@@ -152,6 +152,13 @@ internal sealed class FormatProbe(DataType type, string? format)
             (DataKind.TimeOnly, "r" or "R") => "HH:mm:ss",
             _ => _format,
         };
-        return [.. values.Select(value => value.ToString(effective, culture)).Distinct()];
+        var durations = new FormattedText<TimeSpan>(effective, Formatters.Of<TimeSpan>());
+        return [.. values.Select(Text).Distinct()];
+
+        // The runtime's formatter gives a duration its sign.
+        string Text(IFormattable value) =>
+            value is TimeSpan duration && durations.TryFormat(duration, null, culture, out ReadOnlySpan<char> text)
+                ? text.ToString()
+                : value.ToString(effective, culture);
     }
 }

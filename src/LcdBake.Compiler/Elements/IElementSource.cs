@@ -34,6 +34,9 @@ internal interface IElementSource
     /// <summary>A constant of any type as text, in the invariant culture. An enum gives its number.</summary>
     string? Constant(string name);
 
+    /// <summary>The type of such a constant.</summary>
+    DataType? TypeOfConstant(string name);
+
     AssetName? Asset(string name);
 
     IEnumerable<AssetName> Assets(string name);

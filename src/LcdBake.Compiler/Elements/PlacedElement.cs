@@ -34,6 +34,8 @@ internal sealed record PlacedElement(ElementDeclaration Declaration, Rect Area)
 
     public EquatableArray<PlacedElement> Children { get; init; }
 
+    public ConditionTests Tests { get; init; }
+
     /// <summary>Gets whether it clears its box, because it appears on top of other text or values.</summary>
     public bool IsOpaque { get; init; }
 

@@ -44,13 +44,16 @@ internal sealed record TextContent
     /// <param name="key">The key of its translations.</param>
     /// <param name="strings">The translations.</param>
     /// <param name="faults">The faults so far.</param>
-    public static TextContent? Caption(Site site, string subject, string? text, string? key, StringTable strings, List<Fault> faults) =>
+    /// <param name="keyArgument">The argument with the key.</param>
+    public static TextContent? Caption(
+        Site site, string subject, string? text, string? key, StringTable strings, List<Fault> faults,
+        string keyArgument = nameof(LabelAttribute.Key)) =>
         (text, key) switch
         {
             (not null, null) => Fixed(site, [text]),
-            (null, not null) => Translated(site.At(nameof(LabelAttribute.Key)), [key], strings, faults),
+            (null, not null) => Translated(site.At(keyArgument), [key], strings, faults),
             (null, null) => Fail(site.At(null), $"{subject} needs a {site.Argument} or a Key", faults),
-            _ => Fail(site.At(nameof(LabelAttribute.Key)), $"{subject} has a {site.Argument} or a Key, not both", faults),
+            _ => Fail(site.At(keyArgument), $"{subject} has a {site.Argument} or a {keyArgument}, not both", faults),
         };
 
     /// <summary>A value in a format.</summary>

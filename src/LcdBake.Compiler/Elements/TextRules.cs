@@ -15,6 +15,9 @@ internal sealed class TextRules(BakedAsset? font, LayoutContext context)
 
     public Typeface Face { get; } = context.Paint.Face(font?.AsFont());
 
+    /// <summary>Gets whether its capitals reach the top of their line, where they would run into the edge of a highlight.</summary>
+    public bool TouchesTop => font?.AsFont() is { } baked && "Hb0".Any(letter => baked.Contains(letter) && baked.InkBounds(letter).Y <= 0);
+
     public string FontName =>
         font is null ? "the built-in font" : $"font '{font.Id.Name}'{(font.Path is null ? "" : $" ({Quote.Of(font.Path)})")}";
 

@@ -1,4 +1,5 @@
 using LcdBake.Compiler.Elements;
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Compiler.Faults;
 using LcdBake.Compiler.Memory;
 using LcdBake.Compiler.Screens;
@@ -103,8 +104,11 @@ internal sealed record ScreenNeeds(string Name)
             hasLettersOnInk |= LetterCells(stack, backdrop, viewport).Any(cell => backdrop.InkAt(cell) != 0);
         }
 
-        // A cell that the edge of a pop-up runs through shows a piece of the screen too.
-        int edge = layer.Kind == LayerKind.Popup ? CellsOnEdge(viewport.ToPanel(layer.Stack[0].Area), viewport.Panel) : 0;
+        // A cell that the edge or a round corner of a pop-up runs through shows a piece of the screen too.
+        int edge = layer.Stack is [{ Declaration: WindowDeclaration window, Area: var area }, ..]
+            ? CellsOnEdge(viewport.ToPanel(area), viewport.Panel)
+                + window.Corners(area).Sum(corner => CellsTouched(viewport.ToPanel(corner), viewport.Panel))
+            : 0;
         PlacedElement[] changing = [.. layer.Stack.Where(element => !element.Declaration.IsConstant)];
         CellUse[] uses = [.. changing.Select(element => element.Declaration.Use(element, viewport))];
         return new ScreenNeeds(layer.Declaration.Name)
@@ -131,13 +135,14 @@ internal sealed record ScreenNeeds(string Name)
         .SelectMany(element => backdrop.CellsOf(element.Area).ToArray())
         .Concat(Enumerable.Range(0, backdrop.Count).Where(cell => backdrop.CodeAt(cell) != 0));
 
+    private static int CellsTouched(Rect area, LcdPanel panel) => new CellRange(area, panel.CellWidth, panel.Columns).ToArray().Length;
+
     private static int CellsOnEdge(Rect area, LcdPanel panel)
     {
         const int Height = LcdPanel.CellHeight;
-        int touched = new CellRange(area, panel.CellWidth, panel.Columns).ToArray().Length;
         int columns = (area.Right / panel.CellWidth) - ((area.X + panel.CellWidth - 1) / panel.CellWidth);
         int rows = (area.Bottom / Height) - ((area.Y + Height - 1) / Height);
-        return touched - (Math.Max(0, columns) * Math.Max(0, rows));
+        return CellsTouched(area, panel) - (Math.Max(0, columns) * Math.Max(0, rows));
     }
 
     private ScreenNeeds Under(ScreenNeeds[] popups, int cells)

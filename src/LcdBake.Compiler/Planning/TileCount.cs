@@ -85,6 +85,6 @@ internal readonly record struct TileCount(EquatableArray<ulong> Fixed, int Live,
     private static Rect Reach(PlacedElement element, PaintContext paint) =>
         element.Declaration.IsLive
             ? new TextRegion(element.Area) { Overhang = element.Overhang, SideOverhang = element.SideOverhang }.Reach
-                .Intersect(paint.Viewport.Bounds)
+                .Union(element.Declaration.FocusBar(element)).Intersect(paint.Viewport.Bounds)
             : element.CreateModel(paint.Viewport).Reach(paint);
 }

@@ -20,7 +20,37 @@ internal sealed record DisplayDeclaration(
     EquatableArray<LayerDeclaration> Layers,
     LcdRotation Rotation = LcdRotation.None)
 {
+    public LcdInput Input { get; private init; }
+
     public IEnumerable<ElementDeclaration> Elements => Layers.SelectMany(layer => layer.Elements);
+
+    /// <summary>The metadata names of the classes that links go to.</summary>
+    public static HashSet<string> LinkTargets(IEnumerable<LayerDeclaration> layers) =>
+    [
+        .. layers.SelectMany(layer => layer.Elements).SelectMany(element => element.Children).OfType<MenuItemDeclaration>()
+            .Select(item => item.Destination).OfType<string>(),
+    ];
+
+    /// <summary>The display with its elements fitted to an input. That comes before baking, as it decides which characters they show.</summary>
+    public DisplayDeclaration OperatedWith(LcdInput input)
+    {
+        if (input != LcdInput.Knob)
+        {
+            return this with { Input = input };
+        }
+
+        HashSet<string> targets = LinkTargets(Layers);
+        LayerDeclaration[] reached = [.. Layers.Where(layer => layer.Kind == LayerKind.Screen && targets.Contains(layer.Site.Type))];
+        HashSet<string?> canGoBack =
+        [
+            .. reached.Select(screen => screen.Site.Type),
+            .. reached.SelectMany(screen => screen.Elements).OfType<IncludeDeclaration>().Select(include => include.Part?.MetadataName),
+        ];
+        return this with { Input = input, Layers = [.. Layers.Select(ForKnob)] };
+
+        LayerDeclaration ForKnob(LayerDeclaration layer) =>
+            layer with { Elements = [.. layer.Elements.Select(element => element.ForKnob(canGoBack.Contains(layer.Site.Type)))] };
+    }
 }
 
 /// <summary>A screen, a part or a pop-up.</summary>

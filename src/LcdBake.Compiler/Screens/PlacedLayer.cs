@@ -1,4 +1,5 @@
 using LcdBake.Compiler.Elements;
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Screens;
 
 namespace LcdBake.Compiler.Screens;
@@ -11,4 +12,10 @@ internal sealed record PlacedLayer(
     LayerDeclaration Declaration, EquatableArray<PlacedElement> Elements, EquatableArray<PlacedElement> Stack)
 {
     public LayerKind Kind => Declaration.Kind;
+
+    /// <summary>Gets its editable fields, buttons, lists and menus, in the order in which the focus goes through them.</summary>
+    public IEnumerable<PlacedElement> FocusOrder => Stack.Where(element => element.Declaration.TakesFocus);
+
+    /// <summary>Gets whether the focus moves. With only lists and menus it does not, and the topmost that is visible takes the input.</summary>
+    public bool HasMovingFocus => FocusOrder.Any(element => element.Declaration is not RowsDeclaration);
 }

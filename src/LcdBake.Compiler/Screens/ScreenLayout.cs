@@ -60,9 +60,19 @@ internal sealed class ScreenLayout(LayoutContext display)
 
         PlacedElement[] stack = [.. Stack(placed)];
         bool isSound = CheckIncludes(placed, context) && OverlapRules.Check(stack, context);
-        return ConditionRules.Check(layer, context) && isSound && placed.Count == layer.Elements.Count
-            ? placed.ConvertAll(element => element with { IsOpaque = OverlapRules.HidesOthers(element, stack, context.Paint) })
-            : null;
+        var conditions = new ConditionRules(layer, context);
+        if (!conditions.AreSound || !isSound || placed.Count < layer.Elements.Count)
+        {
+            return null;
+        }
+
+        return
+        [
+            .. from element in placed
+               let settled = conditions.Resolve(element) with { IsOpaque = OverlapRules.HidesOthers(element, stack, context.Paint) }
+               from part in settled.Declaration.Expand(settled)
+               select part,
+        ];
     }
 
     private bool CheckIncludes(List<PlacedElement> placed, LayoutContext context)

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
-using LcdBake.Assets.Files;
 using LcdBake.Drawing;
+using LcdBake.Tables;
 
 namespace LcdBake.Emulator.Frames;
 

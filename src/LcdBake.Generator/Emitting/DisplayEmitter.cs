@@ -59,7 +59,8 @@ internal static class DisplayEmitter
         writer.Open($"    : base(bus, {model.PlanMethod}())");
         foreach (ScreenModel screen in model.Screens.OrderBy(screen => screen.Kind != LayerKind.Part))
         {
-            writer.Line($"this.{screen.Property} = base.Add{screen.Kind}(new {screen.Name}());");
+            string display = screen.DisplayType is null ? "" : $" {{ {MemberNames.Display} = this }}";
+            writer.Line($"this.{screen.Property} = base.Add{screen.Kind}(new {screen.Name}(){display});");
         }
 
         writer.Close();

@@ -57,6 +57,11 @@ internal static class PlanEmitter
             writer.Line($"Rotation = {Literal.Member(display.Viewport.Rotation)},");
         }
 
+        if (display.Input != LcdInput.Keys)
+        {
+            writer.Line($"Input = {Literal.Member(display.Input)},");
+        }
+
         WriteArea(writer, "Text", map.Text, "Layout.TextHome", "Layout.TextColumns");
         WriteArea(writer, "Graphic", map.Graphic, "Layout.GraphicHome", "Layout.GraphicColumns");
         WriteArea(writer, "Attributes", display.Ram.Attributes, Literal.Hex(display.Ram.Attributes?.Home ?? 0), "Layout.TextColumns");

@@ -1,5 +1,6 @@
 using LcdBake.Compiler.Code;
 using LcdBake.Compiler.Elements;
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Compiler.Screens;
 using LcdBake.CompilerServices;
 using LcdBake.Generator.Reading;
@@ -17,12 +18,12 @@ internal sealed class ScreenEmitter(SourceWriter writer, ScreenModel screen, Vie
 
     public static string Header(ScreenModel screen) => $"partial class {screen.Name} : global::LcdBake.Lcd{screen.Kind}";
 
-    /// <summary>Declares the partial method that a menu item calls, unless the user has written an ordinary method in its place.</summary>
+    /// <summary>Declares the partial method that an edit calls, unless the user has written an ordinary method in its place.</summary>
     public static void WriteCallback(SourceWriter writer, PartialProperty property)
     {
         if (property.Callback?.Declaration is { } declaration)
         {
-            writer.Summary($"Called when an edit of <c>{property.Name}</c> in the menu is confirmed.");
+            writer.Summary($"Called when input has changed <c>{property.Name}</c>.");
             writer.Line(declaration + ";");
         }
     }
@@ -31,6 +32,12 @@ internal sealed class ScreenEmitter(SourceWriter writer, ScreenModel screen, Vie
     {
         writer.Gap();
         writer.Open(Header(screen));
+        if (screen.DisplayType is { } display)
+        {
+            writer.Summary("Gets the display that this belongs to. It is set after the constructor has run.");
+            writer.Line($"public {display} {MemberNames.Display} {{ get; internal set; }} = null!;");
+        }
+
         List<string> arguments = [Literal.Member(layers), .. layer.Elements.Select(WriteElement)];
         writer.Gap();
         writer.Line("/// <inheritdoc/>");
@@ -54,13 +61,17 @@ internal sealed class ScreenEmitter(SourceWriter writer, ScreenModel screen, Vie
                 property.Field + (call.ReportsEdits ? $".OnConfirmed(value => {property.Callback!.Name}(value{Forgive(call)}))" : "");
         }
 
-        (string? visible, string? invert, string? blink) = element.Declaration.Conditions;
+        (ConditionTest? visible, ConditionTest? invert, ConditionTest? blink, ConditionTest? enabled) = element.Tests;
         return expression
             + (member is null ? "" : $".Named({Literal.Of(member)})")
-            + (visible is null ? "" : $".VisibleWhen({_properties[visible].Field}, opaque: {Literal.Of(element.IsOpaque)})")
-            + (invert is null ? "" : $".InvertWhen({_properties[invert].Field})")
-            + (blink is null ? "" : $".BlinkWhen({_properties[blink].Field}, ownsCells: {Literal.Of(element.OwnsCells)})");
+            + (visible is null ? "" : $".VisibleWhen({Comparison(visible)}, opaque: {Literal.Of(element.IsOpaque)})")
+            + (invert is null ? "" : $".InvertWhen({Comparison(invert)})")
+            + (blink is null ? "" : $".BlinkWhen({Comparison(blink)}, ownsCells: {Literal.Of(element.OwnsCells)})")
+            + (enabled is null ? "" : $".EnabledWhen({Comparison(enabled)})");
     }
+
+    private string Comparison(ConditionTest test) =>
+        $"{_properties[test.Property].Field}.{(test.HoldsIfEqual ? "Is" : "IsNot")}({ValueCode.Choice(test.Type, test.Operand)})";
 
     /// <summary>A string element can hold null, whether or not the user's property says so.</summary>
     private static string Forgive(ElementCall call) => call.ValueType == "string?" ? "!" : "";

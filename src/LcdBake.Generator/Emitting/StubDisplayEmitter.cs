@@ -33,8 +33,18 @@ internal static class StubDisplayEmitter
         (nameof(LcdDisplay.TopPopup), "global::LcdBake.LcdPopup TopPopup => {0};"),
         (nameof(LcdDisplay.Open), "void Open(global::LcdBake.LcdPopup popup) => {0};"),
         (nameof(LcdDisplay.Close), "void Close() => {0};"),
+        (nameof(LcdDisplay.Close), "void Close(global::LcdBake.LcdPopup popup) => {0};"),
         (nameof(LcdDisplay.Press), "bool Press(global::LcdBake.LcdKey key) => {0};"),
         (nameof(LcdDisplay.Turn), "bool Turn(int detents) => {0};"),
+        (nameof(LcdDisplay.KeyDown), "bool KeyDown(global::LcdBake.LcdKey key) => {0};"),
+        (nameof(LcdDisplay.KeyUp), "bool KeyUp(global::LcdBake.LcdKey key) => {0};"),
+        (nameof(LcdDisplay.Type), "bool Type(char character) => {0};"),
+        (nameof(LcdDisplay.IsEditing), "bool IsEditing => {0};"),
+        (nameof(LcdDisplay.GetVisibleText), "string GetVisibleText() => {0};"),
+        (nameof(LcdDisplay.SaveSettings), "byte[] SaveSettings() => {0};"),
+        (nameof(LcdDisplay.LoadSettings), "bool LoadSettings(global::System.ReadOnlySpan<byte> bytes) => {0};"),
+        (nameof(LcdDisplay.ResetSettings), "void ResetSettings() => {0};"),
+        (nameof(LcdDisplay.SettingsChanged), "event global::System.Action SettingsChanged {{ add => {0}; remove => {0}; }}"),
         (nameof(LcdDisplay.Advance), "void Advance(global::System.TimeSpan elapsed) => {0};"),
         (nameof(LcdDisplay.RunAsync),
             "global::System.Threading.Tasks.Task RunAsync(global::System.Threading.CancellationToken cancellationToken = default) => {0};"),
@@ -72,6 +82,11 @@ internal static class StubDisplayEmitter
             writer.Open(screen.CanDerive ? ScreenEmitter.Header(screen) : $"partial class {screen.Name}");
             StubEmitter.Mark(writer, screen.Unread);
             writer.Line($"{ScreenEmitter.PlanHeader} {fail};");
+            if (screen.DisplayType is { } display)
+            {
+                writer.Line($"public {display} {MemberNames.Display} => {fail};");
+            }
+
             foreach (PartialProperty property in screen.Properties)
             {
                 StubEmitter.Write(writer, property);

@@ -12,9 +12,7 @@ internal static class DataTypeReader
     /// <summary>The type, or null if its name does not resolve.</summary>
     public static DataType? Read(ITypeSymbol type)
     {
-        ITypeSymbol value = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
+        ITypeSymbol value = DataKinds.WithoutNullable(type);
         if (value.TypeKind == TypeKind.Error)
         {
             return null;
@@ -22,11 +20,12 @@ internal static class DataTypeReader
 
         string name = Names.Qualified(value).TrimEnd('?');
         IFieldSymbol[] members = value.TypeKind == TypeKind.Enum ? [.. MembersOf(value)] : [];
-        return new DataType(KindOf(value, name), name, !ReferenceEquals(value, type), [.. members.Select(member => member.Name)])
+        return new DataType(DataKinds.Of(value), name, !ReferenceEquals(value, type), [.. members.Select(member => member.Name)])
         {
             Expressions = [.. members.Select(member => ExpressionOf(member, name))],
             Constants = value.TypeKind == TypeKind.Enum ? [.. ConstantsOf(value).Select(NameAndNumber)] : default,
             Underlying = (value as INamedTypeSymbol)?.EnumUnderlyingType?.ToDisplayString(),
+            IsMisplacedLayer = value.Has(Role.Layer) && value.ContainingType?.Has(Role.Display) != true,
             MetadataName = value is INamedTypeSymbol { TypeKind: TypeKind.Class } named ? AttributeUse.MetadataName(named) : null,
         };
     }
@@ -47,28 +46,4 @@ internal static class DataTypeReader
     /// <summary>Whether naming the member gives a diagnostic. It may be an error, which no pragma turns off.</summary>
     private static bool IsDiscouraged(IFieldSymbol member) =>
         member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is nameof(ObsoleteAttribute) or "ExperimentalAttribute");
-
-    private static bool IsFlags(AttributeData attribute) =>
-        attribute.AttributeClass is { Name: nameof(FlagsAttribute), ContainingNamespace.Name: nameof(System) };
-
-    private static DataKind KindOf(ITypeSymbol type, string name) => type switch
-    {
-        { TypeKind: TypeKind.Enum } => type.GetAttributes().Any(IsFlags) ? DataKind.Flags : DataKind.Enum,
-        { SpecialType: SpecialType.System_String } => DataKind.String,
-        { SpecialType: SpecialType.System_Boolean } => DataKind.Bool,
-        { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 } or { IsNativeIntegerType: true } => DataKind.Integer,
-        { SpecialType: SpecialType.System_Decimal } => DataKind.Decimal,
-        { SpecialType: SpecialType.System_Single or SpecialType.System_Double } => DataKind.Float,
-        _ => name switch
-        {
-            "global::System.Int128" or "global::System.UInt128" or "global::System.Numerics.BigInteger" => DataKind.Integer,
-            "global::System.Half" => DataKind.Float,
-            "global::System.DateTime" => DataKind.DateTime,
-            "global::System.DateTimeOffset" => DataKind.DateTimeOffset,
-            "global::System.DateOnly" => DataKind.DateOnly,
-            "global::System.TimeOnly" => DataKind.TimeOnly,
-            "global::System.TimeSpan" => DataKind.TimeSpan,
-            _ => DataKind.Unsupported,
-        },
-    };
 }

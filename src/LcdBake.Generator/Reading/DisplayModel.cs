@@ -56,6 +56,9 @@ internal sealed record ScreenModel(
     /// <summary>Gets whether it inherits an abstract <c>CreateScreenPlan</c> through a base class of the user's.</summary>
     public bool LacksPlan { get; init; }
 
+    /// <summary>Gets the type of its property <c>Display</c>; null if that name means something else in it.</summary>
+    public string? DisplayType { get; init; }
+
     public bool HasStrayMembers { get; init; }
 
     /// <summary>Gets the markers of <see cref="UnreadAttributes"/>.</summary>

@@ -19,6 +19,7 @@ internal static class DisplayReader
         DisplayDeclaration? declaration = unread.Count == 0 && MapReader.Read(display) is { } map
             ? new(map, lcd.String(nameof(LcdAttribute.Strings)), Glyphs(uses), [.. screens.Select(screen => screen.Declaration)], rotation)
             : null;
+        declaration = declaration?.OperatedWith((LcdInput)(lcd.Int(nameof(LcdAttribute.Input)) ?? 0));
         return new(PartialType.Of(display), Names.Identifier(display.Name), declaration, [.. screens.Select(each => each.Model)])
         {
             PlanMethod = Names.Private(display, "CreateDisplayPlan"),

@@ -38,9 +38,14 @@ internal sealed class ElementSource(AttributeUse use, DataType? type, Func<Expre
 
     public string? Text(string name) => use.Text(name);
 
-    public string? Constant(string name) => use.Argument(name) is { Kind: not TypedConstantKind.Array, Value: { } value }
-        ? Convert.ToString(value, CultureInfo.InvariantCulture)
-        : null;
+    public string? Constant(string name) => use.Argument(name) switch
+    {
+        null or { IsNull: true } => null,
+        { Kind: TypedConstantKind.Array } => "an array",
+        { Value: var value } => Convert.ToString(value, CultureInfo.InvariantCulture),
+    };
+
+    public DataType? TypeOfConstant(string name) => use.Argument(name)?.Type is { } written ? DataTypeReader.Read(written) : null;
 
     public DataType? TypeOf(string name) => use.Argument(name)?.Value is ITypeSymbol named ? DataTypeReader.Read(named) : null;
 

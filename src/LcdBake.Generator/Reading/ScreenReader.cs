@@ -55,7 +55,7 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
                where Roles.Of(use.Name) == Role.Fixed
                select (use, Read(use, null)),
             .. from use in uses.Where(use => Roles.Of(use.Name) == Role.Popup).Take(1)
-               select (use, use.IsWellFormed ? new WindowDeclaration(use.Site, Place.Read(new ElementSource(use, null, Bind))) : null),
+               select (use, use.IsWellFormed ? WindowDeclaration.Read(new ElementSource(use, null, Bind)) : null),
             .. from member in usable
                let use = AttributeUse.On(member).First(each => Roles.Of(each.Name) == Role.Live)
                select (use, Read(use, (member as IPropertySymbol)?.Type)),
@@ -72,6 +72,7 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
         {
             CanDerive = canDerive,
             LacksPlan = !canDerive && ClassShape.InheritsAbstractPlan(layer) && ShapeRules.CanExtend(layer),
+            DisplayType = IsDisplayFree(layer) ? Names.Qualified(layer.ContainingType) : null,
             HasStrayMembers = usable.Length < members.Length,
             Unread = [.. read.Where(each => each.Element is null).Select(each => UnreadAttributes.Marker(each.Use))],
         };
@@ -86,6 +87,26 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
         return (model, declaration);
     }
 
+    /// <summary>Whether a property named <c>Display</c> would hide nothing that a class uses. It can share its own type's name.</summary>
+    private bool IsDisplayFree(INamedTypeSymbol layer) =>
+        MemberNames.IsFree(layer, MemberNames.Display)
+        && !layer.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation)).Any(part =>
+            part.DescendantNodes().OfType<SimpleNameSyntax>().Any(name =>
+                name.Identifier.ValueText == MemberNames.Display && MeansSomethingElse(name, layer.ContainingType)));
+
+    /// <summary>dotnet/iot has a namespace <c>Display</c>, so a namespace or a type counts only with one of its own members after it.</summary>
+    private bool MeansSomethingElse(SimpleNameSyntax name, INamedTypeSymbol display)
+    {
+        var access = name.Parent as MemberAccessExpressionSyntax;
+        return access?.Name != name && ModelOf(name).LookupSymbols(name.SpanStart, name: MemberNames.Display).Any(other => other switch
+        {
+            INamespaceOrTypeSymbol container => !SymbolEqualityComparer.Default.Equals(container, display)
+                && access is not null
+                && !ModelOf(name).LookupSymbols(name.SpanStart, container, access.Name.Identifier.ValueText).IsEmpty,
+            _ => other.IsStatic,
+        });
+    }
+
     /// <summary>The declaration, or null while the attribute or the property's type is half typed.</summary>
     private ElementDeclaration? Read(AttributeUse use, ITypeSymbol? propertyType)
     {
@@ -95,9 +116,9 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
             : null;
     }
 
-    private (ISymbol? Symbol, ITypeSymbol? Type) Bind(ExpressionSyntax expression)
-    {
-        _model = _model?.SyntaxTree == expression.SyntaxTree ? _model : compilation.GetSemanticModel(expression.SyntaxTree);
-        return (_model.GetSymbolInfo(expression, cancellation).Symbol, _model.GetTypeInfo(expression, cancellation).Type);
-    }
+    private (ISymbol? Symbol, ITypeSymbol? Type) Bind(ExpressionSyntax expression) =>
+        (ModelOf(expression).GetSymbolInfo(expression, cancellation).Symbol, ModelOf(expression).GetTypeInfo(expression, cancellation).Type);
+
+    private SemanticModel ModelOf(SyntaxNode node) =>
+        _model = _model?.SyntaxTree == node.SyntaxTree ? _model : compilation.GetSemanticModel(node.SyntaxTree);
 }

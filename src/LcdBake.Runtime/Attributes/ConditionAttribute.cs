@@ -1,8 +1,8 @@
 namespace LcdBake;
 
 /// <summary>
-/// Makes a <see langword="bool"/> partial property a condition for <see cref="ElementAttribute.VisibleWhen"/>,
-/// <see cref="ElementAttribute.InvertWhen"/> and <see cref="ElementAttribute.BlinkWhen"/>. It draws nothing, and starts as false.
+/// Makes a bool or enum partial property a condition for <see cref="ElementAttribute.VisibleWhen"/>,
+/// <see cref="ElementAttribute.InvertWhen"/> and <see cref="ElementAttribute.BlinkWhen"/>. It draws nothing, and starts as zero.
 /// </summary>
 /// <example>
 /// <code>

@@ -19,6 +19,36 @@ public sealed class FieldAttribute : TextAttribute
     /// </summary>
     public string? Key { get; set; }
 
+    /// <summary>Gets or sets whether it takes the focus, and is edited where it stands as a menu item would be. The default is false.</summary>
+    public bool Editable { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.Min"/>
+    public double Min { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.Max"/>
+    public double Max { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.Step"/>
+    public double Step { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.MaxLength"/>
+    public int MaxLength { get; set; } = 8;
+
+    /// <inheritdoc cref="MenuItemAttribute.Characters"/>
+    public string? Characters { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.Immediate"/>
+    public bool Immediate { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.Saved"/>
+    public bool Saved { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.Default"/>
+    public object? Default { get; set; }
+
+    /// <inheritdoc cref="MenuItemAttribute.EnabledWhen"/>
+    public string? EnabledWhen { get; set; }
+
     /// <summary>Gets or sets the value that <c>lcdbake preview</c> shows. The default is the type's default.</summary>
     public object? Sample { get; set; }
 }

@@ -65,6 +65,9 @@ public sealed class LcdAttribute : Attribute
     /// </summary>
     public LcdRotation Rotation { get; set; }
 
+    /// <summary>Gets or sets what the instrument is operated with. The default is <see cref="LcdInput.Keys"/>.</summary>
+    public LcdInput Input { get; set; }
+
     /// <summary>
     /// Gets or sets the path of the .resx files with the translations, relative to the project and without culture or extension.
     /// The default is no translations.

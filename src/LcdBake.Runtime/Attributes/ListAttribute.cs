@@ -21,6 +21,12 @@ public sealed class ListAttribute : PlacedAttribute
     /// <summary>Gets or sets the dots from one row to the next. The default is a line of the font, with its tallest glyphs.</summary>
     public int RowHeight { get; set; }
 
+    /// <inheritdoc cref="MenuAttribute.Title"/>
+    public string? Title { get; set; }
+
+    /// <inheritdoc cref="MenuAttribute.TitleKey"/>
+    public string? TitleKey { get; set; }
+
     /// <summary>Gets or sets the items that <c>lcdbake preview</c> shows, one on each line. The default is none.</summary>
     public string? Sample { get; set; }
 }

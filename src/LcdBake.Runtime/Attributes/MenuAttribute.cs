@@ -21,4 +21,10 @@ public sealed class MenuAttribute : PlacedAttribute
 
     /// <summary>Gets or sets the dots from one row to the next. The default is a line of the font, with its tallest glyphs.</summary>
     public int RowHeight { get; set; }
+
+    /// <summary>Gets or sets a heading, which stays in place above the rows. The default is none.</summary>
+    public string? Title { get; set; }
+
+    /// <summary>Gets or sets the name of the heading in the display's translations. The default is none.</summary>
+    public string? TitleKey { get; set; }
 }

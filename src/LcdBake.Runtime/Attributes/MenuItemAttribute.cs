@@ -2,10 +2,11 @@ namespace LcdBake;
 
 /// <summary>
 /// A row of the class's <see cref="MenuAttribute">[Menu]</see>. On a partial property it edits a number, bool, enum, string, date or
-/// time. On a get-only partial property whose type is a screen or a pop-up it goes there. On a method it runs the method.
+/// time. On a get-only <c>LcdChoice</c> it chooses among the program's strings. On a get-only partial property whose type is a screen or a
+/// pop-up it goes there. On a method it runs the method.
 /// </summary>
 /// <remarks>
-/// The property changes only when an edit is confirmed. For a property <c>Offset</c>, the partial method <c>OnOffsetChanged</c> is then
+/// The property changes when an edit is confirmed. For a property <c>Offset</c>, the partial method <c>OnOffsetChanged</c> is then
 /// called, if you write it.
 /// </remarks>
 /// <example>
@@ -71,6 +72,34 @@ public sealed class MenuItemAttribute : Attribute
     /// Gets or sets the letters that the keys step through in a string. The default is the space, A to Z, a to z, 0 to 9 and <c>-_./+#</c>.
     /// </summary>
     public string? Characters { get; set; }
+
+    /// <summary>
+    /// Gets or sets whether the property changes, and <c>On…Changed</c> runs, at each step of an edit. Cancelling restores it the same way.
+    /// The default is false.
+    /// </summary>
+    public bool Immediate { get; set; }
+
+    /// <summary>Gets or sets whether the row only shows its value. It can still be selected. The default is false.</summary>
+    public bool ReadOnly { get; set; }
+
+    /// <summary>Gets or sets whether the value is a setting, which <c>SaveSettings</c> includes. The default is false.</summary>
+    public bool Saved { get; set; }
+
+    /// <summary>
+    /// Gets or sets what the value starts as, and what <c>ResetSettings</c> gives it. A date or a time is a string such as <c>"06:30"</c>, a
+    /// <see cref="TimeSpan"/> may be seconds, and an <c>LcdChoice</c> takes an index. The default is the type's own, within the limits if
+    /// the value is <see cref="Saved"/>.
+    /// </summary>
+    public object? Default { get; set; }
+
+    /// <summary>Gets or sets the <see cref="ElementAttribute">condition</see> under which the row is shown. By default it always is.</summary>
+    public string? VisibleWhen { get; set; }
+
+    /// <summary>
+    /// Gets or sets the <see cref="ElementAttribute">condition</see> under which it takes the focus. Otherwise it is grey. By default it
+    /// always does.
+    /// </summary>
+    public string? EnabledWhen { get; set; }
 
     /// <summary>Gets or sets the value that <c>lcdbake preview</c> shows. The default is the type's default.</summary>
     public object? Sample { get; set; }

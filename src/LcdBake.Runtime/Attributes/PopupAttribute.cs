@@ -38,4 +38,13 @@ public sealed class PopupAttribute : Attribute
 
     /// <summary>Gets or sets the height in cells, in place of <see cref="Height"/>.</summary>
     public int Rows { get; set; }
+
+    /// <summary>Gets or sets the radius of a frame's corners, in which what is beneath shows. By default there is no frame.</summary>
+    public int Radius { get; set; }
+
+    /// <summary>
+    /// Gets or sets the seconds of the display's clock after which it closes. With nothing to focus, such a pop-up lets input through. By
+    /// default it stays open.
+    /// </summary>
+    public double Timeout { get; set; }
 }

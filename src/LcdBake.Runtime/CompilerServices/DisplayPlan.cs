@@ -21,6 +21,9 @@ public sealed class DisplayPlan(LcdPanel panel, BakedBytes initSequence)
     /// <summary>Gets how far the picture is turned.</summary>
     public LcdRotation Rotation { get; init; }
 
+    /// <summary>Gets what the display is operated with.</summary>
+    public LcdInput Input { get; init; }
+
     /// <summary>Gets the text pages, if the display has any.</summary>
     public AreaPlan? Text { get; init; }
 

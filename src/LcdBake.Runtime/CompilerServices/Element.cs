@@ -19,23 +19,39 @@ public abstract class Element
     }
 
     /// <summary>Applies <see cref="ElementAttribute.VisibleWhen"/>. An opaque element clears its box first.</summary>
-    public Element VisibleWhen(LiveElement<bool> condition, bool opaque)
+    public Element VisibleWhen(Comparison condition, bool opaque)
     {
-        (Model.VisibleWhen, Model.IsOpaque) = (condition.Source, opaque);
+        (Model.VisibleWhen, Model.IsOpaque) = (condition.Model, opaque);
         return this;
     }
 
     /// <summary>Applies <see cref="ElementAttribute.InvertWhen"/>.</summary>
-    public Element InvertWhen(LiveElement<bool> condition)
+    public Element InvertWhen(Comparison condition)
     {
-        Model.InvertWhen = condition.Source;
+        Model.InvertWhen = condition.Model;
         return this;
     }
 
     /// <summary>Applies <see cref="ElementAttribute.BlinkWhen"/>. The chip can blink an element that has its cells to itself.</summary>
-    public Element BlinkWhen(LiveElement<bool> condition, bool ownsCells)
+    public Element BlinkWhen(Comparison condition, bool ownsCells)
     {
-        (Model.BlinkWhen, Model.CanBlinkByChip) = (condition.Source, ownsCells);
+        (Model.BlinkWhen, Model.CanBlinkByChip) = (condition.Model, ownsCells);
         return this;
     }
+
+    /// <summary>Applies <see cref="MenuItemAttribute.EnabledWhen"/>.</summary>
+    public Element EnabledWhen(Comparison condition)
+    {
+        Model.EnabledWhen = condition.Model;
+        return this;
+    }
+
+    /// <summary>The same for a bool that is true, as version 0.2 of the generator calls it.</summary>
+    public Element VisibleWhen(LiveElement<bool> condition, bool opaque) => VisibleWhen(condition.Is(true), opaque);
+
+    /// <inheritdoc cref="VisibleWhen(LiveElement{bool}, bool)"/>
+    public Element InvertWhen(LiveElement<bool> condition) => InvertWhen(condition.Is(true));
+
+    /// <inheritdoc cref="VisibleWhen(LiveElement{bool}, bool)"/>
+    public Element BlinkWhen(LiveElement<bool> condition, bool ownsCells) => BlinkWhen(condition.Is(true), ownsCells);
 }

@@ -33,11 +33,18 @@ public static class Elements
     /// <summary>The background of a <see cref="PopupAttribute"/>.</summary>
     public static Element Window(int x, int y, int width, int height) => new FixedHandle(new WindowElement(new Rect(x, y, width, height)));
 
+    /// <summary>The background of a <see cref="PopupAttribute"/> that has a frame, or a timeout in milliseconds.</summary>
+    public static Element Window(int x, int y, int width, int height, int? radius, int? timeout) =>
+        new FixedHandle(new WindowElement(new Rect(x, y, width, height), radius, timeout));
+
     /// <summary>An <see cref="IncludeAttribute"/>.</summary>
     public static Element Include(Type part) => new FixedHandle(new IncludeElement(part));
 
     /// <summary>A <see cref="ConditionAttribute"/>.</summary>
-    public static LiveElement<bool> Condition() => Live(new ConditionElement());
+    public static LiveElement<bool> Condition() => Condition<bool>();
+
+    /// <summary>A <see cref="ConditionAttribute"/> on an enum.</summary>
+    public static LiveElement<T> Condition<T>() => Live(new ConditionElement<T>());
 
     /// <summary>A <see cref="FieldAttribute"/> on a string.</summary>
     public static LiveElement<string?> Text(TextBox box) => Field(box, new StringText(), "");
@@ -105,10 +112,22 @@ public static class Elements
     public static LiveElement<LcdList> List(TextBox box, int rowHeight, int cellWidth) =>
         Live(new ListElement(new RowLayout(box.Region, rowHeight, cellWidth)));
 
+    /// <summary>A <see cref="ListAttribute"/> with the caption of its row that goes back.</summary>
+    public static LiveElement<LcdList> List(TextBox box, int rowHeight, int cellWidth, Translation[] back) =>
+        Live(new ListElement(new RowLayout(box.Region, rowHeight, cellWidth)) { Back = new BackRow(Translation.Combine(back)) });
+
     /// <summary>A <see cref="MenuAttribute"/>, with rows from <see cref="MenuItems"/>.</summary>
     public static Element Menu(TextBox box, int rowHeight, int cellWidth, int padding, params Element[] rows) =>
         new FixedHandle(
             new MenuElement(new RowLayout(box.Region, rowHeight, cellWidth), padding, Array.ConvertAll(rows, row => row.Model)));
+
+    /// <summary>A <see cref="MenuAttribute"/> with the caption of its row that goes back.</summary>
+    public static Element Menu(TextBox box, int rowHeight, int cellWidth, Translation[] back, int padding, params Element[] rows) =>
+        new FixedHandle(new MenuElement(
+            new RowLayout(box.Region, rowHeight, cellWidth),
+            padding,
+            Array.ConvertAll(rows, row => row.Model),
+            new BackRow(Translation.Combine(back))));
 
     private static LiveHandle<T> Field<T>(TextBox box, ValueText<T> text, T initial) =>
         Live(new FieldElement<T>(box.Region, text, initial) { AlwaysBlinks = box.Blink });

@@ -27,6 +27,14 @@ public static class MenuItems
     public static LiveElement<string?> Text(Translation[] caption, int maxLength, string characters) =>
         Row(caption, new StringText(), new StringEditor(maxLength, characters), "");
 
+    /// <summary>A row that edits a string with one knob.</summary>
+    public static LiveElement<string?> Text(Translation[] caption, int maxLength, string characters, char endMark) =>
+        Row(caption, new StringText(), new StringEditor(maxLength, characters, endMark), "");
+
+    /// <summary>A row that chooses among the program's strings.</summary>
+    public static LiveElement<LcdChoice> Items(Translation[] caption, int index) =>
+        new LiveHandle<LcdChoice>(new ChoiceRow(Translation.Combine(caption), index));
+
     /// <summary>A row that edits a number.</summary>
     public static LiveElement<T> Number<T>(
         Translation[] caption, ValueFormat<T> format, decimal min, decimal max, decimal step, bool wholeNumbers,

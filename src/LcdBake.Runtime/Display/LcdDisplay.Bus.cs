@@ -63,15 +63,24 @@ public abstract partial class LcdDisplay
     {
         Layer layer = _state.Find(screen ?? throw new ArgumentNullException(nameof(screen)))
             ?? throw new ArgumentException("The screen is not this display's. Pass one of its own screen properties.", nameof(screen));
-        lock (_busLock)
+        CallbackQueue.Batch callbacks = default;
+        try
         {
-            lock (_state.Gate)
+            lock (_busLock)
             {
-                _state.Navigator.Show(layer);
-                _state.Gate.Signal();
-            }
+                lock (_state.Gate)
+                {
+                    _state.Navigator.Show(layer);
+                    callbacks = _state.Settle();
+                }
 
-            Send(Request.Show);
+                Send(Request.Show);
+            }
+        }
+        finally
+        {
+            // An immediate edit that was cancelled is reported even if the bus has failed.
+            callbacks.Run();
         }
     }
 
@@ -82,8 +91,7 @@ public abstract partial class LcdDisplay
     /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
     public void Open(LcdPopup popup)
     {
-        Layer layer = _state.Find(popup ?? throw new ArgumentNullException(nameof(popup)))
-            ?? throw new ArgumentException("The pop-up is not this display's. Pass one of its own pop-up properties.", nameof(popup));
+        Layer layer = LayerOf(popup);
         lock (_state.Gate)
         {
             _state.Navigator.Open(layer);
@@ -95,16 +103,14 @@ public abstract partial class LcdDisplay
 
     /// <summary>Closes the topmost pop-up, if one is open, and sends what was beneath it at once.</summary>
     /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
-    public void Close()
-    {
-        lock (_state.Gate)
-        {
-            _state.Navigator.Close();
-            _state.Gate.Signal();
-        }
+    public void Close() => CloseLayer(null);
 
-        Send(Request.Flush);
-    }
+    /// <summary>Closes a pop-up wherever it is in the stack, if it is open, and sends what was beneath it at once.</summary>
+    /// <param name="popup">One of this display's pop-ups.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="popup"/> is null.</exception>
+    /// <exception cref="ArgumentException"><paramref name="popup"/> belongs to another display.</exception>
+    /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
+    public void Close(LcdPopup popup) => CloseLayer(LayerOf(popup));
 
     /// <summary>Sends what has changed on the current screen, and nothing if nothing has.</summary>
     /// <exception cref="LcdTimeoutException">The chip does not answer.</exception>
@@ -133,6 +139,26 @@ public abstract partial class LcdDisplay
     public int Repair() => Controller.Bus.CanRead
         ? Send(Request.Repair)
         : throw new NotSupportedException("This bus cannot read, so display RAM cannot be checked. Refresh() sends everything again.");
+
+    private Layer LayerOf(LcdPopup popup) => _state.Find(popup ?? throw new ArgumentNullException(nameof(popup)))
+        ?? throw new ArgumentException("The pop-up is not this display's. Pass one of its own pop-up properties.", nameof(popup));
+
+    private void CloseLayer(Layer? popup)
+    {
+        CallbackQueue.Batch callbacks;
+        lock (_state.Gate)
+        {
+            if ((popup ?? _state.Navigator.Requested.TopPopup) is { } layer)
+            {
+                _state.Navigator.Close(layer);
+            }
+
+            callbacks = _state.Settle();
+        }
+
+        callbacks.Run();
+        Send(Request.Flush);
+    }
 
     private void SetBlanked(bool isBlanked)
     {

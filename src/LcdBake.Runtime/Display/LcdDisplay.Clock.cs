@@ -1,12 +1,13 @@
 namespace LcdBake;
 
-// The clock of marquees, animations and blinking.
+// The clock of marquees, animations, blinking, held keys and pop-ups that close by themselves.
 public abstract partial class LcdDisplay
 {
     /// <summary>Faster than any of these panels can follow, and slow enough to gather a burst of changes into one flush.</summary>
     private static readonly TimeSpan s_shortestFrame = TimeSpan.FromMilliseconds(10);
 
-    /// <summary>Moves on the clock of marquees, animations and blinking that the chip cannot do. It shows at the next flush.</summary>
+    /// <summary>Moves on the clock of marquees, animations, blinking, held keys and timeouts. It shows at the next flush.</summary>
+    /// <remarks>Whatever a held key starts runs on this thread, as it does for <see cref="Press"/>.</remarks>
     /// <param name="elapsed">The time that has passed.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="elapsed"/> is negative.</exception>
     public void Advance(TimeSpan elapsed)
@@ -20,6 +21,8 @@ public abstract partial class LcdDisplay
         {
             _state.Gate.Advance(elapsed.Ticks);
         }
+
+        RunTimers();
     }
 
     /// <summary>Advances the clock in real time and flushes after every change, until cancelled. It sleeps while nothing is due.</summary>
@@ -41,6 +44,7 @@ public abstract partial class LcdDisplay
         {
             while (!cancellationToken.IsCancellationRequested)
             {
+                RunTimers();
                 Flush();
                 await Task.Delay(s_shortestFrame, cancellationToken).ConfigureAwait(false);
                 await changed.WaitAsync(PrepareToSleep(changed), cancellationToken).ConfigureAwait(false);

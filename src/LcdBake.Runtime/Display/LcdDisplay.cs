@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
 using LcdBake.CompilerServices;
+using LcdBake.Elements;
 using LcdBake.Frames;
 using LcdBake.Painting;
 using LcdBake.Screens;
@@ -27,7 +28,7 @@ public abstract partial class LcdDisplay
         _plan = plan ?? throw new ArgumentNullException(nameof(plan));
         Controller = new T6963C(bus, plan.Panel);
         (bus as IRotationAware)?.SetRotation(plan.Rotation);
-        _state = new DisplayState(new Viewport(plan.Panel, plan.Rotation), plan.CustomGlyphs);
+        _state = new DisplayState(new Viewport(plan.Panel, plan.Rotation), plan.CustomGlyphs, plan.Input, new SettingsEvent(this));
     }
 
     /// <summary>
@@ -130,6 +131,11 @@ public abstract partial class LcdDisplay
         lock (_state.Gate)
         {
             _state.Add(kind, owner, Array.ConvertAll(plan.Elements, element => element.Model), (ChipLayers)plan.Layers);
+            foreach (ScreenElement element in _state.Layers[^1].AllElements)
+            {
+                element.VisibleWhen?.Source.Assigned = CheckEdits;
+                element.EnabledWhen?.Source.Assigned = CheckEdits;
+            }
         }
 
         return owner;

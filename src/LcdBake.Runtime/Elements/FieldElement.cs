@@ -5,7 +5,7 @@ using LcdBake.Painting;
 namespace LcdBake.Elements;
 
 /// <summary>A value shown as text.</summary>
-internal sealed class FieldElement<T>(TextRegion region, ValueText<T> text, T value) : ValueElement<T>(region.Area, value)
+internal class FieldElement<T>(TextRegion region, ValueText<T> text, T value) : ValueElement<T>(region.Area, value)
 {
     public override string Kind => "Field";
 
@@ -17,15 +17,19 @@ internal sealed class FieldElement<T>(TextRegion region, ValueText<T> text, T va
 
     public override Rect Reach(PaintContext context) => region.Reach;
 
-    public override Rect Commit(PaintContext context) => base.Commit(context).Union(region.Reach.Intersect(context.Viewport.Bounds));
+    public override Rect Commit(PaintContext context) => base.Commit(context).Union(Reach(context).Intersect(context.Viewport.Bounds));
+
+    public override void ReadText(VisibleText lines, PaintContext context) =>
+        lines.Add(Area, text.Of(Shown, context.Block(region), context.Culture));
 
     public override void Paint(Scene scene, PaintContext context) => Paint(scene, context, region);
 
     public override void PaintInverted(Scene scene, PaintContext context) => Paint(scene, context, region with { Invert = !region.Invert });
 
-    private void Paint(Scene scene, PaintContext context, TextRegion look)
+    protected virtual void Paint(Scene scene, PaintContext context, TextRegion look) => PaintValue(scene, context, context.Block(look));
+
+    protected void PaintValue(Scene scene, PaintContext context, TextBlock block)
     {
-        TextBlock block = context.Block(look);
         ReadOnlySpan<char> shown = text.Of(Shown, block, context.Culture);
         long steps = (context.Now - ShownSince) / region.Pace.StepTicks;
 

@@ -22,6 +22,8 @@ internal sealed class LabelElement(TextRegion region, LocalizedTexts texts) : Sc
 
     public override Rect Footprint(PaintContext context) => context.Block(region).AreaOf(Text(context));
 
+    public override void ReadText(VisibleText lines, PaintContext context) => lines.Add(Footprint(context), Text(context));
+
     public override void Paint(Scene scene, PaintContext context) => Paint(scene, context, region);
 
     public override void PaintInverted(Scene scene, PaintContext context) => Paint(scene, context, region with { Invert = !region.Invert });

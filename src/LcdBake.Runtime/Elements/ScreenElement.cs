@@ -26,11 +26,16 @@ internal abstract class ScreenElement(Rect area)
 
     public ChangeFlag Changes { get; init; } = new();
 
-    public ValueElement<bool>? VisibleWhen { get; set; }
+    public ElementCondition? VisibleWhen { get; set; }
 
-    public ValueElement<bool>? InvertWhen { get; set; }
+    public ElementCondition? InvertWhen { get; set; }
 
-    public ValueElement<bool>? BlinkWhen { get; set; }
+    public ElementCondition? BlinkWhen { get; set; }
+
+    public ElementCondition? EnabledWhen { get; set; }
+
+    /// <summary>Gets whether its conditions let it take input now.</summary>
+    public bool IsAvailable => VisibleWhen?.Value != false && EnabledWhen?.Value != false;
 
     public bool AlwaysBlinks { get; init; }
 
@@ -83,6 +88,11 @@ internal abstract class ScreenElement(Rect area)
 
     /// <summary>Copies what the setters wrote to the state that is painted, and returns the area that this changes.</summary>
     public virtual Rect Commit(PaintContext context) => default;
+
+    /// <summary>Adds the text that it shows, as of the last commit.</summary>
+    public virtual void ReadText(VisibleText lines, PaintContext context)
+    {
+    }
 
     /// <summary>Paints the element over what the scene holds.</summary>
     public abstract void Paint(Scene scene, PaintContext context);

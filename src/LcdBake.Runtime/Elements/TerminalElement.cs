@@ -57,6 +57,15 @@ internal sealed class TerminalElement : ValueElement<LcdTerminal>
         return (DrawsCursor(context) ? changed.Union(before).Union(Cursor) : changed).Intersect(Area);
     }
 
+    public override void ReadText(VisibleText lines, PaintContext context)
+    {
+        for (int row = 0; row < _lines.Length; row++)
+        {
+            Rect line = Area with { Y = Area.Y + (row * _buffer.LineHeight), Height = _buffer.LineHeight };
+            lines.Add(line, string.Concat(_lines[row].Select(char.ConvertFromUtf32)).AsSpan());
+        }
+    }
+
     public override void Paint(Scene scene, PaintContext context)
     {
         Typeface face = context.Face(_region.Font);

@@ -2,6 +2,7 @@ using LcdBake.Drawing;
 using LcdBake.Formatting;
 using LcdBake.Frames;
 using LcdBake.Painting;
+using LcdBake.Settings;
 
 namespace LcdBake.Elements;
 
@@ -16,6 +17,12 @@ internal abstract class ValueElement(Rect area) : ScreenElement(area)
 
     /// <summary>Gets what turns the value into text, if it is shown as text.</summary>
     public virtual ValueText? Text => null;
+
+    /// <summary>Gets or sets how the value is saved, if it is a setting.</summary>
+    public Setting? Setting { get; set; }
+
+    /// <summary>Gets or sets what runs after the program has set the value, with no lock held.</summary>
+    public Action? Assigned { get; set; }
 
     public override CellUse Use(Viewport viewport) => CellUse.Repeating;
 }

@@ -16,11 +16,11 @@ internal static class Formatters
         Direct<uint>(), Direct<ulong>(), Direct<ushort>(), Direct<byte>(), Direct<nint>(), Direct<nuint>(),
         Direct<Int128>(), Direct<UInt128>(),
         WithUnsignedZero(Direct<double>(), -0.0), WithUnsignedZero(Direct<float>(), -0.0f), WithUnsignedZero(Direct<Half>(), -Half.Zero),
-        Direct<DateTime>(), Direct<DateTimeOffset>(), Direct<DateOnly>(), Direct<TimeOnly>(), Direct<TimeSpan>(),
+        Direct<DateTime>(), Direct<DateTimeOffset>(), Direct<DateOnly>(), Direct<TimeOnly>(), WithSign(Direct<TimeSpan>()),
     ];
 #else
     private static readonly Delegate[] s_known =
-        [WithUnsignedZero<double>(ThroughString, -0.0), WithUnsignedZero<float>(ThroughString, -0.0f)];
+        [WithUnsignedZero<double>(ThroughString, -0.0), WithUnsignedZero<float>(ThroughString, -0.0f), WithSign(ThroughString)];
 #endif
 
     public static Formatter<T> Of<T>()
@@ -60,6 +60,35 @@ internal static class Formatters
                 && zero[..zeroLength].SequenceEqual(buffer[..length]);
             return !isZero || formatter(default, buffer, out length, format, culture);
         };
+
+    /// <summary>A custom format prints a duration without its sign. This adds one, unless the text has one or is that of zero.</summary>
+    private static Formatter<TimeSpan> WithSign(Formatter<TimeSpan> formatter) => (value, buffer, out length, format, culture) =>
+    {
+        if (!formatter(value, buffer, out length, format, culture))
+        {
+            return false;
+        }
+
+        if (value >= TimeSpan.Zero || format is not { Length: > 1 } || buffer[..length] is ['-', ..])
+        {
+            return true;
+        }
+
+        Span<char> zero = stackalloc char[length];
+        if (formatter(TimeSpan.Zero, zero, out int zeroLength, format, culture) && zero[..zeroLength].SequenceEqual(buffer[..length]))
+        {
+            return true;
+        }
+
+        if (!buffer[..length].TryCopyTo(buffer[1..]))
+        {
+            return false;
+        }
+
+        buffer[0] = '-';
+        length++;
+        return true;
+    };
 
     /// <summary>Formatting takes time quadratic in the digits, so a number with far more than a panel holds counts as too long.</summary>
     private static Formatter<BigInteger> Bounded()

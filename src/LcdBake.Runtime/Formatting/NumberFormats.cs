@@ -44,9 +44,53 @@ internal static class NumberFormats
         _ => 10,
     };
 
+    /// <summary>What a format multiplies its number by: 100 for <c>0%</c>.</summary>
+    public static int Multiplier(string? format) => format switch
+    {
+        null => 1,
+        _ when IsStandard(format) => format[0] is 'P' or 'p' ? 100 : 1,
+        _ when Unquoted(format, '%').Any() => 100,
+        _ => Unquoted(format, '‰').Any() ? 1000 : 1,
+    };
+
+    /// <summary>The third section of a format such as <c>0 min;;Off</c>, as a format of its own; null if it has none.</summary>
+    public static string? ZeroSection(string? format)
+    {
+        int[] ends = format is null ? [] : [.. Unquoted(format, ';'), format.Length];
+
+        // The empty literal keeps a section of one letter from being a standard format.
+        return ends is [_, var start, var end, ..] && end > start + 1 ? "''" + format![(start + 1)..end] : null;
+    }
+
     /// <summary>Whether a format is a letter with an optional precision, such as <c>N2</c>.</summary>
     public static bool IsStandard(string format) =>
         format is [(>= 'A' and <= 'Z') or (>= 'a' and <= 'z'), ..] && format.Skip(1).All(digit => digit is >= '0' and <= '9');
+
+    /// <summary>The positions at which a character is neither quoted nor escaped.</summary>
+    private static IEnumerable<int> Unquoted(string format, char wanted)
+    {
+        char? quote = null;
+        for (int index = 0; index < format.Length; index++)
+        {
+            char character = format[index];
+            if (quote is not null)
+            {
+                quote = character == quote ? null : quote;
+            }
+            else if (character is '"' or '\'')
+            {
+                quote = character;
+            }
+            else if (character == '\\')
+            {
+                index++;
+            }
+            else if (character == wanted)
+            {
+                yield return index;
+            }
+        }
+    }
 
     private static bool IsIntegerOnly(string? format) => format is ['d' or 'D' or 'x' or 'X' or 'b' or 'B', ..] && IsStandard(format);
 }

@@ -9,10 +9,10 @@ public enum LcdKey
     /// <summary>Selects the next row, or decreases the value being edited.</summary>
     Down,
 
-    /// <summary>While editing, moves to the digit or letter on the left.</summary>
+    /// <summary>Moves the focus to the previous element, or while editing to the digit or letter on the left.</summary>
     Left,
 
-    /// <summary>While editing, moves to the digit or letter on the right.</summary>
+    /// <summary>Moves the focus to the next element, or while editing to the digit or letter on the right.</summary>
     Right,
 
     /// <summary>Activates the selected row, or confirms an edit.</summary>
@@ -20,4 +20,22 @@ public enum LcdKey
 
     /// <summary>Cancels an edit, closes a pop-up, or returns to the previous screen.</summary>
     Back,
+
+    /// <summary>The first soft key, for a button's <c>Shortcut</c>.</summary>
+    F1,
+
+    /// <summary>The second soft key, for a button's <c>Shortcut</c>.</summary>
+    F2,
+
+    /// <summary>The third soft key, for a button's <c>Shortcut</c>.</summary>
+    F3,
+
+    /// <summary>The fourth soft key, for a button's <c>Shortcut</c>.</summary>
+    F4,
+
+    /// <summary>The fifth soft key, for a button's <c>Shortcut</c>.</summary>
+    F5,
+
+    /// <summary>The sixth soft key, for a button's <c>Shortcut</c>.</summary>
+    F6,
 }

@@ -106,7 +106,7 @@ internal readonly struct TextBlock(TextRegion region, Typeface face)
     }
 
     /// <summary>As much of the first line as fits a width.</summary>
-    private ReadOnlySpan<char> Head(ReadOnlySpan<char> text, int width)
+    public ReadOnlySpan<char> Head(ReadOnlySpan<char> text, int width)
     {
         int end = 0;
         for (int index = 0, previous = Typeface.None; index < text.Length; end = index)

@@ -1,8 +1,10 @@
 using System.Globalization;
 using LcdBake.Elements;
+using LcdBake.Elements.Focus;
 using LcdBake.Elements.Menus;
 using LcdBake.Frames;
 using LcdBake.Painting;
+using LcdBake.Settings;
 using LcdBake.Threading;
 
 namespace LcdBake.Screens;
@@ -18,27 +20,40 @@ internal sealed class DisplayState
     private long _lastUpdate;
     private bool _cultureWasSet;
 
-    public DisplayState(Viewport viewport, CustomGlyph[] glyphs)
+    public DisplayState(Viewport viewport, CustomGlyph[] glyphs, LcdInput input, IInputCallback settingsChanged)
     {
         _context = new PaintContext(viewport, glyphs);
         _compositor = new Compositor(_context);
-        Navigator = new Navigator(Find);
+        Navigator = new Navigator(Find, Gate, input, settingsChanged);
+        Input = new InputRouter(Navigator, Gate);
     }
 
     public UpdateGate Gate { get; } = new();
 
     public Navigator Navigator { get; }
 
+    public InputRouter Input { get; }
+
+    public List<Setting> Settings { get; } = [];
+
     public Viewport Viewport => _context.Viewport;
 
     public IReadOnlyList<Layer> Layers => _layers;
 
-    /// <summary>Gets the ticks until a flush would show something new; zero if it would now, and null if only a change can.</summary>
-    public long? TicksUntilDue =>
-        _openUpdates.Count > 0 ? null
-        : Gate.HasChanges ? 0
-        : _compositor.Due == ScreenElement.Never ? null
-        : Math.Max(0, _compositor.Due - Gate.Now);
+    /// <summary>Gets the ticks until a timer or a flush has something to do; zero if one has now, and null if only a change can.</summary>
+    public long? TicksUntilDue
+    {
+        get
+        {
+            long due = Input.Due is var timer and not ScreenElement.Never ? timer * TimeSpan.TicksPerMillisecond : ScreenElement.Never;
+            if (_openUpdates.Count == 0)
+            {
+                due = Math.Min(due, Gate.HasChanges ? 0 : _compositor.Due);
+            }
+
+            return due == ScreenElement.Never ? null : Math.Max(0, due - Gate.Now);
+        }
+    }
 
     /// <summary>Adds a layer. A part must be added before the screens that include it.</summary>
     public void Add(LayerKind kind, object owner, ScreenElement[] elements, ChipLayers chipLayers)
@@ -50,6 +65,7 @@ internal sealed class DisplayState
             element.Changes.Display = Gate;
         }
 
+        Settings.AddRange(layer.AllElements.Select(element => (element as ValueElement)?.Setting).OfType<Setting>());
         foreach (ValueElement link in _layers.SelectMany(each => each.AllElements).OfType<ILinkRow>().Cast<ValueElement>())
         {
             link.BoxedValue ??= _layers.Find(each => each.Owner.GetType() == link.ValueType)?.Owner;
@@ -99,6 +115,39 @@ internal sealed class DisplayState
     {
         Commit();
         return _compositor.Render(Navigator.Committed);
+    }
+
+    /// <summary>Ends a change by input or navigation: cancels the edits that have lost the focus, and takes the user code to run.</summary>
+    public CallbackQueue.Batch Settle()
+    {
+        foreach (Layer layer in _layers)
+        {
+            layer.Focus.CheckEdit(Navigator);
+        }
+
+        Gate.Signal();
+        return Navigator.Callbacks.Take();
+    }
+
+    /// <summary>The text that the next frame shows.</summary>
+    public string ReadText()
+    {
+        // A commit takes the signal, but the changes have yet to be sent.
+        Commit();
+        Gate.Signal();
+        var lines = new VisibleText();
+        IEnumerable<Layer> layers = Navigator.Committed.Screen is { } screen ? Navigator.Committed.Popups.Prepend(screen) : [];
+        foreach (ScreenElement element in layers.SelectMany(layer => layer.Stack).Where(element => element.VisibleWhen?.Shown != false))
+        {
+            if (element.IsOpaque)
+            {
+                lines.Cover(element.Footprint(_context));
+            }
+
+            element.ReadText(lines, _context);
+        }
+
+        return lines.ToString();
     }
 
     /// <summary>Makes the changes so far visible to painting, unless an update is open.</summary>
@@ -157,6 +206,7 @@ internal sealed class DisplayState
 
     private void Poll(Layer? layer)
     {
+        layer?.Focus.Publish();
         foreach (ScreenElement element in layer?.Stack ?? [])
         {
             if (element.IsPolled)

@@ -1,6 +1,5 @@
 using LcdBake.Drawing;
 using LcdBake.Elements;
-using LcdBake.Elements.Rows;
 using LcdBake.Frames;
 using LcdBake.Painting;
 
@@ -29,6 +28,8 @@ internal sealed class Layer
         (Kind, Owner, Elements) = (kind, owner, elements);
         Stack = [.. elements.SelectMany(element => element is IncludeElement include ? findPart(include.Part).Stack : [element])];
         Area = elements is [WindowElement window, ..] ? window.Area : viewport.Bounds;
+        Timeout = (elements.FirstOrDefault() as WindowElement)?.Timeout;
+        Focus = new FocusChain(Stack);
         Scroller = Array.Find(Stack, element => element.ScrollsPanel(viewport));
         Traits = new ScreenTraits(chipLayers, scrolls: Scroller is not null);
     }
@@ -57,25 +58,11 @@ internal sealed class Layer
     /// <summary>Gets or sets how far that element had scrolled when the screen was last painted.</summary>
     public long Scrolled { get; set; }
 
-    /// <summary>The topmost visible list or menu.</summary>
-    public IInputTarget? FindInputTarget()
-    {
-        for (int index = Stack.Length - 1; index >= 0; index--)
-        {
-            if (Stack[index] is IInputTarget target && Stack[index].VisibleWhen?.Value != false)
-            {
-                return target;
-            }
-        }
+    public FocusChain Focus { get; }
 
-        return null;
-    }
+    /// <summary>Gets the milliseconds for which a pop-up stays open; null if it stays until it is closed.</summary>
+    public int? Timeout { get; }
 
-    public void CancelEdits()
-    {
-        foreach (ScreenElement element in Stack)
-        {
-            (element as IInputTarget)?.CancelEdit();
-        }
-    }
+    /// <summary>Gets or sets the time in milliseconds at which an open pop-up closes.</summary>
+    public long ClosesAt { get; set; }
 }

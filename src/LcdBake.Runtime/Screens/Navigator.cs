@@ -1,12 +1,19 @@
-using LcdBake.Elements.Rows;
+using System.Globalization;
+using LcdBake.Elements;
+using LcdBake.Elements.Focus;
+using LcdBake.Threading;
 
 namespace LcdBake.Screens;
 
-/// <summary>Decides which screen and pop-ups are shown, and sends keys to the top one. The caller holds the display's lock.</summary>
+/// <summary>Decides which screen and pop-ups are shown. The caller holds the display's lock.</summary>
 /// <param name="findLayer">Finds the layer of a user's screen or pop-up.</param>
-internal sealed class Navigator(Func<object, Layer?> findLayer)
+/// <param name="gate">The display's clock and culture.</param>
+/// <param name="input">What the display is operated with.</param>
+/// <param name="settingsChanged">Raises the display's event.</param>
+internal sealed class Navigator(Func<object, Layer?> findLayer, UpdateGate gate, LcdInput input, IInputCallback settingsChanged)
+    : IInputHost
 {
-    /// <summary>The screens that menu links came from, the latest last.</summary>
+    /// <summary>The screens that links came from, the latest last.</summary>
     private readonly List<Layer> _history = [];
 
     /// <summary>Gets the layers as the last call left them.</summary>
@@ -15,7 +22,35 @@ internal sealed class Navigator(Func<object, Layer?> findLayer)
     /// <summary>Gets the layers that are painted. A key changes them only at the next commit.</summary>
     public LayerStack Committed { get; } = new();
 
-    private IInputTarget? Target => (Requested.TopPopup ?? Requested.Screen)?.FindInputTarget();
+    public CallbackQueue Callbacks { get; } = new();
+
+    public CultureInfo Culture => gate.Culture;
+
+    public bool IsKnob => input == LcdInput.Knob;
+
+    /// <summary>Gets the topmost layer that does not let input through, as a pop-up with a timeout and nothing to focus does.</summary>
+    public Layer? InputLayer =>
+        Requested.Popups.FindLast(static popup => popup.Timeout is null || popup.Focus.Control is not null) ?? Requested.Screen;
+
+    /// <summary>Gets the time in milliseconds at which the next pop-up closes by itself.</summary>
+    public long Due => NextToClose?.ClosesAt ?? ScreenElement.Never;
+
+    private Layer? NextToClose
+    {
+        get
+        {
+            Layer? first = null;
+            foreach (Layer popup in Requested.Popups)
+            {
+                if (popup.ClosesAt < (first?.ClosesAt ?? ScreenElement.Never))
+                {
+                    first = popup;
+                }
+            }
+
+            return first;
+        }
+    }
 
     public void Commit() => Committed.CopyFrom(Requested);
 
@@ -32,83 +67,89 @@ internal sealed class Navigator(Func<object, Layer?> findLayer)
 
     public void Open(Layer popup)
     {
-        Requested.Open(popup);
+        Raise(popup);
         Committed.Open(popup);
     }
 
-    public void Close()
+    public void Close(Layer popup)
     {
-        if (CloseTop() is { } popup)
-        {
-            Committed.Popups.Remove(popup);
-        }
+        Dismiss(popup);
+        Committed.Popups.Remove(popup);
     }
 
-    public bool Turn(int detents) => detents != 0 && Target?.Turn(detents) == true;
-
-    public InputResult Press(LcdKey key)
+    /// <summary>Closes a pop-up at the next commit.</summary>
+    public void Dismiss(Layer popup)
     {
-        InputResult result = Target?.Press(key) ?? default;
-        if (result.Destination is { } destination)
-        {
-            Follow(findLayer(destination)!);
-        }
-
-        return result.Used || key != LcdKey.Back ? result : new InputResult(CloseTop() is not null || GoBack());
+        popup.Focus.CancelEdit(this);
+        Requested.Popups.Remove(popup);
     }
 
-    private void Follow(Layer destination)
+    /// <summary>Closes the pop-up that is <see cref="Due"/>.</summary>
+    public void DismissNext() => Dismiss(NextToClose!);
+
+    public void Call(IInputCallback callback, int argument = 0) => Callbacks.Add(callback, argument);
+
+    public void ReportSettingsChanged() => Call(settingsChanged);
+
+    public void Follow(object destination)
     {
-        if (destination.Kind == LayerKind.Popup)
+        Layer layer = findLayer(destination)!;
+        if (layer.Kind == LayerKind.Popup)
         {
-            Requested.Open(destination);
+            Raise(layer);
             return;
         }
 
-        while (CloseTop() is not null)
+        while (Requested.TopPopup is { } popup)
         {
+            Dismiss(popup);
         }
 
         // A link to a screen that is already on the way here goes back to it, so the history cannot grow without bound.
-        if (_history.IndexOf(destination) is >= 0 and var index)
+        if (_history.IndexOf(layer) is >= 0 and var index)
         {
             _history.RemoveRange(index, _history.Count - index);
         }
-        else if (Requested.Screen is { } origin && origin != destination)
+        else if (Requested.Screen is { } origin && origin != layer)
         {
             _history.Add(origin);
         }
 
-        Switch(destination);
+        Switch(layer);
+        if (IsKnob)
+        {
+            layer.Focus.Restart();
+        }
     }
 
-    private bool GoBack()
+    public bool GoBack()
     {
-        if (_history.Count == 0)
+        if (_history is not [.., var previous])
         {
             return false;
         }
 
-        Switch(_history[^1]);
         _history.RemoveAt(_history.Count - 1);
+        Switch(previous);
         return true;
+    }
+
+    /// <summary>Opens a pop-up on its first row, or brings it to the top as it is. Its timeout starts again.</summary>
+    private void Raise(Layer popup)
+    {
+        if (!Requested.Popups.Contains(popup))
+        {
+            popup.Focus.Restart();
+        }
+
+        popup.ClosesAt = gate.Milliseconds + popup.Timeout ?? ScreenElement.Never;
+        Requested.Open(popup);
     }
 
     private void Switch(Layer screen)
     {
-        Requested.Screen?.CancelEdits();
+        Requested.Screen?.Focus.CancelEdit(this);
         Requested.Screen = screen;
-    }
-
-    private Layer? CloseTop()
-    {
-        Layer? popup = Requested.TopPopup;
-        if (popup is not null)
-        {
-            popup.CancelEdits();
-            Requested.Popups.Remove(popup);
-        }
-
-        return popup;
+        screen.Focus.OfferBack(_history.Count > 0);
     }
 }

@@ -25,6 +25,9 @@ internal sealed class UpdateGate
     /// <summary>Gets the time on the display's clock, in ticks.</summary>
     public long Now => _ticks + (_realTime?.Elapsed.Ticks ?? 0);
 
+    /// <summary>Gets the same time in whole milliseconds, which input is timed in.</summary>
+    public long Milliseconds => Now / TimeSpan.TicksPerMillisecond;
+
     /// <summary>Gets or sets whether the clock follows real time.</summary>
     public bool IsClockRunning
     {

@@ -9,15 +9,14 @@ namespace LcdBake.Tool.Loading;
 internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
 {
     private readonly Attribute _attribute =
-        property.GetCustomAttributes()
-            .First(attribute => attribute.GetType().FullName == $"{nameof(LcdBake)}.{element.Kind}{nameof(Attribute)}");
+        property.GetCustomAttributes().First(attribute => attribute.GetType().Namespace == nameof(LcdBake));
 
     public string Name => property.Name;
 
     public ValueElement Element => element;
 
     /// <summary>Gets the attribute as the user writes it, such as Field or Bar.</summary>
-    public string Kind => element.Kind;
+    public string Kind => _attribute.GetType().Name[..^nameof(Attribute).Length];
 
     /// <summary>Gets the name of the <c>[Font]</c> property that it uses, if any.</summary>
     public string? Font => Argument(nameof(TextAttribute.Font));
@@ -55,6 +54,9 @@ internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
                 break;
             case (_, LcdList list, { } lines):
                 list.Items = lines.ReplaceLineEndings("\n").Split('\n');
+                break;
+            case (_, LcdChoice choice, { } lines):
+                choice.Items = lines.ReplaceLineEndings("\n").Split('\n');
                 break;
             case (_, _, { } sample):
                 Type type = Nullable.GetUnderlyingType(element.ValueType) ?? element.ValueType;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using LcdBake.Elements;
+using LcdBake.Elements.Menus;
 using LcdBake.Emulator;
 using LcdBake.Screens;
 using LcdBake.Tool.Loading;
@@ -26,12 +27,23 @@ internal sealed class EmulatedDisplay
 
     private IEnumerable<ScreenObject> Screens => Layers.Where(layer => layer.Layer.Kind == LayerKind.Screen);
 
-    /// <summary>The bools that the elements of a screen or pop-up depend on.</summary>
-    public static ValueElement<bool>[] Conditions(ScreenObject screen) =>
+    /// <summary>Each value that changes how the conditions of a screen or pop-up come out, and the element to give it to.</summary>
+    public static (ValueElement Source, object Value)[] OtherStates(ScreenObject screen) =>
     [
-        .. screen.Layer.Stack.SelectMany(element => new[] { element.VisibleWhen, element.InvertWhen, element.BlinkWhen })
-            .OfType<ValueElement<bool>>().Distinct(),
+        .. from element in screen.Layer.Stack.SelectMany(element => element.Children.Prepend(element))
+           from condition in ConditionsOf(element)
+           group condition.Operand by condition.Source into operands
+           from value in ValuesToTry(operands.Key, [.. operands.OfType<object>().Distinct()])
+           select (operands.Key, value),
     ];
+
+    public void ShowSamples()
+    {
+        foreach (LiveProperty live in Layers.SelectMany(layer => layer.Live))
+        {
+            live.ShowSample();
+        }
+    }
 
     /// <summary>The properties that a screen or pop-up shows, those of its parts included.</summary>
     public IEnumerable<LiveProperty> PropertiesOn(ScreenObject screen) =>
@@ -77,10 +89,38 @@ internal sealed class EmulatedDisplay
         return Glass.Capture();
     }
 
+    /// <summary>Scrolls a long menu until the last row that depends on an element is in view, unless that row is hidden.</summary>
+    public void Reveal(ScreenObject screen, ValueElement source)
+    {
+        foreach (MenuElement menu in screen.Layer.Stack.OfType<MenuElement>())
+        {
+            int row = menu.Children.ToList().FindLastIndex(
+                each => each.VisibleWhen?.Value != false && ConditionsOf(each).Any(condition => condition.Source == source));
+            for (int turns = menu.Children.Count; row >= 0 && turns > 0 && menu.AreaOfChild(row).IsEmpty; turns--)
+            {
+                _lcd.Turn(1);
+                _lcd.Flush();
+            }
+        }
+    }
+
     public long Update(LiveProperty live)
     {
         live.ShowSample();
         return Count(_lcd.Flush);
+    }
+
+    private static IEnumerable<ElementCondition> ConditionsOf(ScreenElement element) =>
+        new[] { element.VisibleWhen, element.InvertWhen, element.BlinkWhen, element.EnabledWhen }.OfType<ElementCondition>();
+
+    /// <summary>The values that no condition names all look alike, so one of them is enough.</summary>
+    private static IEnumerable<object> ValuesToTry(ValueElement source, object[] named)
+    {
+        Type type = named[0].GetType();
+        IEnumerable<object> all = type.IsEnum ? Enum.GetValues(type).Cast<object>() : [false, true];
+        return named.Contains(source.BoxedValue)
+            ? named.Where(value => !value.Equals(source.BoxedValue)).Concat(all.Except(named).Take(1))
+            : named;
     }
 
     private long Count(Action send)

@@ -56,16 +56,18 @@ internal sealed class PreviewRenderer
         new EmulatedDisplay(display, CultureInfo.InvariantCulture).Glass.Writes,
         [.. display.Layers.Index().Where(each => each.Item.Layer.Kind != LayerKind.Part).Select(each => ViewScreen(display, each.Index))]);
 
-    /// <summary>A picture for each language, and one with each condition the other way.</summary>
+    /// <summary>A picture for each language, and one for each other state of its conditions.</summary>
     private ScreenView ViewScreen(DisplayClass display, int index)
     {
-        ScreenObject screen = display.Layers[index];
+        var instance = new EmulatedDisplay(display, CultureInfo.InvariantCulture);
+        instance.ShowSamples();
+        ScreenObject screen = instance.Layers[index];
         return new ScreenView(
             screen.Name,
             screen.Layer.Kind == LayerKind.Popup,
             [
                 .. display.Cultures.Select(culture => Capture(display, index, culture, condition: null)),
-                .. EmulatedDisplay.Conditions(screen)
+                .. EmulatedDisplay.OtherStates(screen)
                     .Select((_, condition) => Capture(display, index, CultureInfo.InvariantCulture, condition)),
             ],
             MeasureLive(display, index));
@@ -74,23 +76,24 @@ internal sealed class PreviewRenderer
     private ScreenPicture Capture(DisplayClass display, int index, CultureInfo culture, int? condition)
     {
         var instance = new EmulatedDisplay(display, culture);
-        foreach (LiveProperty live in instance.Layers.SelectMany(layer => layer.Live))
+        instance.ShowSamples();
+        ScreenObject screen = instance.Layers[index];
+        (ValueElement? toggled, object? value) = condition is { } which ? EmulatedDisplay.OtherStates(screen)[which] : default;
+        toggled?.BoxedValue = value;
+        long first = instance.Show(screen);
+        if (toggled is not null)
         {
-            live.ShowSample();
+            instance.Reveal(screen, toggled);
         }
 
-        ScreenObject screen = instance.Layers[index];
-        ValueElement<bool>? toggled = condition is { } which ? EmulatedDisplay.Conditions(screen)[which] : null;
-        toggled?.Value = !toggled.Value;
-        long first = instance.Show(screen);
         LcdFrame frame = instance.Glass.Capture();
         LcdFrame blink = instance.CaptureOtherBlinkPhase(screen, BlinkPhase);
 
         // A browser that shrinks the full picture blends the gaps into the dots, and they turn pale.
         LcdLook onPage = _look with { Scale = 1, Margin = ScreenPicture.GlassMargin };
-        string? state = toggled is null ? null : $"{toggled.Name} = {(toggled.Value ? "true" : "false")}";
-        string name =
-            _files.Take(string.Join('-', new[] { display.Name, screen.Name, culture.Name, toggled?.Name }.Where(part => part?.Length > 0)));
+        string? state = toggled is null ? null : $"{toggled.Name} = {(value is bool flag ? (flag ? "true" : "false") : value)}";
+        string?[] parts = [display.Name, screen.Name, culture.Name, toggled?.Name, (value as Enum)?.ToString()];
+        string name = _files.Take(string.Join('-', parts.Where(part => part?.Length > 0)));
         return new ScreenPicture(
             culture.Name,
             name + ".png",

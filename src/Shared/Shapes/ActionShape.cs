@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace LcdBake.Symbols;
 
-/// <summary>The method that a <c>[MenuItem]</c> can run.</summary>
+/// <summary>The method that a <c>[MenuItem]</c> or a <c>[Button]</c> can run.</summary>
 internal static class ActionShape
 {
     public static Fault? Check(IMethodSymbol method) =>
@@ -14,7 +14,8 @@ internal static class ActionShape
             : new Fault(
                 FaultCode.WrongShape,
                 AttributeUse.On(method)[0].Site,
-                $"[MenuItem] method '{method.Name}' must take nothing and return nothing: void {method.Name}()");
+                $"{PropertyShape.Written(AttributeUse.On(method)[0])} method '{method.Name}' must take nothing and return nothing: "
+                    + $"void {method.Name}()");
 
     /// <summary>Whether a method is the body of a partial method that has no declaration yet.</summary>
     public static bool LacksDefinition(IMethodSymbol method) =>

@@ -3,14 +3,12 @@ using Microsoft.CodeAnalysis;
 
 namespace LcdBake.Symbols;
 
-/// <summary>The method that a menu calls when an edit is confirmed: <c>OnOffsetChanged</c> for <c>Offset</c>.</summary>
+/// <summary>The method that an edit calls: <c>OnOffsetChanged</c> for <c>Offset</c>.</summary>
 internal static class CallbackShape
 {
-    /// <summary>The method's name; null for a property that no menu edits.</summary>
+    /// <summary>The method's name; null for a property that input does not edit.</summary>
     public static string? NameFor(IPropertySymbol property) =>
-        property.SetMethod is not null && AttributeUse.On(property).Any(use => use.Name == nameof(MenuItemAttribute))
-            ? $"On{property.Name}Changed"
-            : null;
+        property.SetMethod is not null && AttributeUse.On(property).Any(Edits) ? $"On{property.Name}Changed" : null;
 
     /// <summary>The user's method that takes the property's value, if there is one.</summary>
     public static IMethodSymbol? Find(IPropertySymbol property) => Candidates(property).FirstOrDefault(method =>
@@ -21,9 +19,13 @@ internal static class CallbackShape
     public static Fault? Check(IPropertySymbol property) =>
         Find(property) is null && ShapeRules.IsSound(property) && property.Type.TypeKind != TypeKind.Error
         && Candidates(property).FirstOrDefault(method => !ActionShape.LacksDefinition(method)) is { } wrong
-            ? ShapeRules.Wrong(wrong, $"The menu cannot call '{wrong.Name}', which must take the new value of '{property.Name}': partial "
+            ? ShapeRules.Wrong(wrong, $"An edit cannot call '{wrong.Name}', which must take the new value of '{property.Name}': partial "
                 + $"void {wrong.Name}({property.Type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)} value)")
             : null;
+
+    private static bool Edits(AttributeUse use) => use.Name == nameof(MenuItemAttribute)
+        ? !use.Flag(nameof(MenuItemAttribute.ReadOnly))
+        : use.Flag(nameof(FieldAttribute.Editable));
 
     private static IEnumerable<IMethodSymbol> Candidates(IPropertySymbol property) => NameFor(property) is { } name
         ? property.ContainingType.GetMembers(name).OfType<IMethodSymbol>()

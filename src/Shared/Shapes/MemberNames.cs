@@ -11,6 +11,9 @@ internal static class MemberNames
     public const string Layout = nameof(Layout);
     public const string InitSequence = nameof(InitSequence);
 
+    /// <summary>The property that each screen, part and pop-up gets, where the name is free.</summary>
+    public const string Display = nameof(Display);
+
     /// <summary>The method that each screen overrides.</summary>
     public const string CreateScreenPlan = nameof(CreateScreenPlan);
 

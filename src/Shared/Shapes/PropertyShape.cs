@@ -1,3 +1,4 @@
+using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Compiler.Faults;
 using Microsoft.CodeAnalysis;
@@ -7,6 +8,8 @@ namespace LcdBake.Symbols;
 /// <summary>The property that each attribute asks for.</summary>
 internal static class PropertyShape
 {
+    private const string NeedsSetter = "have get and set";
+
     public static Fault? Check(IPropertySymbol property)
     {
         AttributeUse[] uses = [.. AttributeUse.On(property).Where(use => Roles.Of(use.Name) is Role.Live or Role.Asset)];
@@ -34,11 +37,14 @@ internal static class PropertyShape
             needs.Insert(0, "be partial");
         }
 
+        bool mayWantReadOnly = needs.Contains(NeedsSetter) && first.Name == nameof(MenuItemAttribute) && property.SetMethod is null
+            && !first.Flag(nameof(MenuItemAttribute.ReadOnly));
+        string advice = mayWantReadOnly ? "; for a row that only shows what the program sets, add ReadOnly = true too" : "";
         return needs.Count == 0
             ? null
             : ShapeRules.Wrong(
                 property,
-                $"{Written(first)} property '{property.Name}' must {string.Join(" and ", needs)}: {Model(property, first.Name)}");
+                $"{Written(first)} property '{property.Name}' must {string.Join(" and ", needs)}: {Model(property, first.Name)}{advice}");
     }
 
     /// <summary>What the property lacks, apart from being partial.</summary>
@@ -61,9 +67,15 @@ internal static class PropertyShape
             yield return "not return by reference";
         }
 
-        if (property.GetMethod is null || (type is null ? property.SetMethod is not { IsInitOnly: false } : property.SetMethod is not null))
+        if (type is not null && (property.GetMethod is null || property.SetMethod is not null))
         {
-            yield return type is null ? "have get and set" : "be get-only";
+            yield return "be get-only";
+        }
+
+        // No accessor would help a type that the attribute cannot show, which has an error of its own.
+        if (type is null && (property.GetMethod is null || (property.SetMethod is not { IsInitOnly: false } && CanShow(attribute, property))))
+        {
+            yield return NeedsSetter;
         }
 
         if (property.PartialImplementationPart is { } implementation && ShapeRules.IsHandWritten(implementation))
@@ -80,9 +92,13 @@ internal static class PropertyShape
     {
         nameof(FontAttribute) => nameof(BakedFont),
         nameof(ImageAttribute) => property.Type.Name == nameof(BakedAnimation) ? nameof(BakedAnimation) : nameof(BakedImage),
-        nameof(MenuItemAttribute) when property.Type.Has(Role.Layer) => property.Type.Name,
+        nameof(MenuItemAttribute) or nameof(ButtonAttribute) when property.Type.Has(Role.Layer) => property.Type.Name,
+        nameof(MenuItemAttribute) when property.Type.Name == nameof(LcdChoice) && AttributeUse.IsOurs(property.Type) => nameof(LcdChoice),
         _ => ElementKinds.Find(attribute)?.PropertyType?.Name,
     };
+
+    private static bool CanShow(string attribute, IPropertySymbol property) =>
+        attribute != nameof(ButtonAttribute) && DataKinds.Of(DataKinds.WithoutNullable(property.Type)) != DataKind.Unsupported;
 
     private static bool IsKnown(ITypeSymbol type) => AttributeUse.IsOurs(type) || type.Has(Role.Layer);
 

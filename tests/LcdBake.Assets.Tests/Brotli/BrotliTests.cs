@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using LcdBake.Assets.Files;
+using LcdBake.Tables;
 using static LcdBake.Assets.Tests.Fonts.Files.Binary;
 using BrotliData = LcdBake.Assets.Brotli.BrotliData;
 using Decoder = LcdBake.Assets.Brotli.BrotliDecoder;

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using LcdBake.Assets.Files;
+using LcdBake.Tables;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
 namespace LcdBake.Assets.Tests.Images;

@@ -59,6 +59,8 @@ internal sealed class MenuModel : RowsModel, IKeyModel
         return true;
     }
 
+    public void Restart() => Select(0);
+
     public void CancelEdit() => _isEditing = false;
 
     protected override void DrawRow(ExpectedPicture sketch, int index, int row)

@@ -184,7 +184,11 @@ internal sealed class ModelRun
     {
         if (destination.Kind == "Popup")
         {
-            _popups.Remove(destination);
+            if (!_popups.Remove(destination))
+            {
+                destination.Widgets.ForEach(widget => widget.Keys?.Restart());
+            }
+
             _popups.Add(destination);
             return;
         }

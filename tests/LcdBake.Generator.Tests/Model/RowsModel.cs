@@ -11,6 +11,8 @@ internal interface IKeyModel
     bool Turn(int detents);
 
     void CancelEdit();
+
+    void Restart();
 }
 
 /// <summary>The selection and the scroll bar of a list or a menu in the built-in font.</summary>
@@ -62,6 +64,7 @@ internal abstract class RowsModel(Slot slot)
 internal sealed class ListModel(Slot slot) : RowsModel(slot), IKeyModel
 {
     private string[] _items = [];
+    private bool _wasMoved;
 
     protected override int Count => _items.Length;
 
@@ -71,6 +74,7 @@ internal sealed class ListModel(Slot slot) : RowsModel(slot), IKeyModel
         {
             int row = dice.Next(-2, Count + 2);
             Select(row);
+            _wasMoved = false;
             return new SelectRow(name, row);
         }
 
@@ -85,8 +89,11 @@ internal sealed class ListModel(Slot slot) : RowsModel(slot), IKeyModel
     public bool Turn(int detents)
     {
         Select(Selected + detents);
+        _wasMoved |= Count > 0;
         return Count > 0;
     }
+
+    public void Restart() => Select(_wasMoved ? 0 : Selected);
 
     public void CancelEdit()
     {

@@ -54,8 +54,8 @@ public sealed class InstrumentFaultTests
         "LCD301", "OnAChanged", "OnAChanged(int value)")]
     [InlineData("[Menu]", """[MenuItem("a")] public partial int A { get; set; } void OnAChanged(string text) { }""",
         "LCD301", "OnAChanged", "OnAChanged(int value)")]
-    [InlineData("""[Label("a", VisibleWhen = "!A")]""", "[Condition] public partial bool A { get; set; }",
-        "LCD204", "VisibleWhen = \"!A\"", "not an expression")]
+    [InlineData("""[Label("a", VisibleWhen = "A && A")]""", "[Condition] public partial bool A { get; set; }",
+        "LCD204", "VisibleWhen = \"A && A\"", "not an expression")]
     [InlineData("", "[List(Height = 7)] public partial LcdList A { get; }", "LCD202", "List(Height = 7)", "one row")]
     [InlineData("", "[List] public partial LcdChart A { get; }", "LCD301", "A", "of type LcdList")]
     [InlineData("", "[Chart(Min = 3, Max = 1)] public partial LcdChart A { get; }", "LCD206", "Max = 1", "above Min")]

@@ -14,7 +14,7 @@ partial class Mixer : global::LcdBake.LcdDisplay
     public Mixer(global::LcdBake.LcdBus bus)
         : base(bus, CreateDisplayPlan())
     {
-        this.Home = base.AddScreen(new HomeScreen());
+        this.Home = base.AddScreen(new HomeScreen() { Display = this });
     }
 
     /// <summary>Gets the module that this display is built for.</summary>
@@ -70,6 +70,9 @@ partial class Mixer : global::LcdBake.LcdDisplay
 
     partial class HomeScreen : global::LcdBake.LcdScreen
     {
+        /// <summary>Gets the display that this belongs to. It is set after the constructor has run.</summary>
+        public global::Mixer Display { get; internal set; } = null!;
+
         private readonly global::LcdBake.CompilerServices.LiveElement<global::Speed> _lcdSpeed =
             global::LcdBake.CompilerServices.Elements.Choice<global::Speed>(
                 new(x: 0, y: 16, width: 42, height: 8),

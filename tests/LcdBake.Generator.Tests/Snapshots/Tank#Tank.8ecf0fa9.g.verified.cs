@@ -14,7 +14,7 @@ partial class Tank : global::LcdBake.LcdDisplay
     public Tank(global::LcdBake.LcdBus bus)
         : base(bus, CreateDisplayPlan())
     {
-        this.Home = base.AddScreen(new HomeScreen());
+        this.Home = base.AddScreen(new HomeScreen() { Display = this });
     }
 
     /// <summary>Gets the module that this display is built for.</summary>
@@ -68,6 +68,9 @@ partial class Tank : global::LcdBake.LcdDisplay
 
     partial class HomeScreen : global::LcdBake.LcdScreen
     {
+        /// <summary>Gets the display that this belongs to. It is set after the constructor has run.</summary>
+        public global::Tank Display { get; internal set; } = null!;
+
         private readonly global::LcdBake.CompilerServices.LiveElement<double> _lcdVolume =
             global::LcdBake.CompilerServices.Elements.Formatted<double>(new(x: 0, y: 24, width: 64, height: 8), format: "0.0 l");
 

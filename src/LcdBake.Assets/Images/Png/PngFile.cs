@@ -1,6 +1,7 @@
 using System.Text;
 using LcdBake.Assets.Files;
 using LcdBake.Assets.Images.Model;
+using LcdBake.Tables;
 
 namespace LcdBake.Assets.Images.Png;
 

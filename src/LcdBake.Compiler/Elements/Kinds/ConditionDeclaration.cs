@@ -12,9 +12,12 @@ internal sealed record ConditionDeclaration(Site Site, DataType Type) : ElementD
 
     public override DataType ValueType => Type;
 
-    public override PlacedElement? Layout(LayoutContext context) => Type.IsPlainBool
-        ? new PlacedElement(this, default)
-        : context.Fail(FaultCode.BadFormat, Site, $"A condition is a bool, and {Subject} is {Type.Describe()}");
+    public bool HasSoundType => Type.IsPlainBool || Type.Kind is DataKind.Enum or DataKind.Flags;
 
-    public override ElementCall Emit(PlacedElement placed, Viewport viewport) => new("Elements.Condition", [], "bool");
+    public override PlacedElement? Layout(LayoutContext context) => HasSoundType
+        ? new PlacedElement(this, default)
+        : context.Fail(FaultCode.BadFormat, Site, $"A condition is a bool or an enum, and {Subject} is {Type.Describe()}");
+
+    public override ElementCall Emit(PlacedElement placed, Viewport viewport) =>
+        new(Type.IsPlainBool ? "Elements.Condition" : $"Elements.Condition<{Type.Code}>", [], Type.Code);
 }

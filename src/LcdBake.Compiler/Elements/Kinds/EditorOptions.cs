@@ -1,7 +1,6 @@
 using LcdBake.Compiler.Baking;
-using LcdBake.Compiler.Code;
 using LcdBake.Compiler.Declarations;
-using LcdBake.Compiler.Translations;
+using LcdBake.Compiler.Faults;
 using LcdBake.Elements.Menus;
 using LcdBake.Formatting;
 using LcdBake.Text;
@@ -9,98 +8,121 @@ using static System.FormattableString;
 
 namespace LcdBake.Compiler.Elements.Kinds;
 
-/// <summary>The arguments of a <c>[MenuItem]</c> that say how its value is edited. What is null was not written.</summary>
+/// <summary>A menu item or a field.</summary>
+internal interface IValueDeclaration
+{
+    /// <summary>Gets how its value is edited and saved; null for a field that only shows it.</summary>
+    EditorOptions? Editor { get; }
+}
+
+/// <summary>The arguments of a menu item or a field that say how its value is edited and saved. What is null was not written.</summary>
 internal sealed record EditorOptions(
     string? Format, string? ValueKey, double? Min, double? Max, double? Step, int? MaxLength, string? Characters)
 {
     public const string DefaultCharacters = " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_./+#";
 
+    /// <summary>The first of these that the font has, and that is not among the characters, ends a string.</summary>
+    private const string EndMarks = "↵<|_#";
     private const int DefaultLength = 8;
+    private const int DefaultReadOnlyLength = 32;
     private const int LongestString = 256;
     private const decimal DefaultLimit = 999_999_999;
     private const double SmallestStep = 1e-14;
 
     private static readonly int[] s_secondsPerUnit = [60, 60 * 60, 24 * 60 * 60];
 
+    /// <summary>Gets whether input cannot change the value: a row with <c>ReadOnly</c>, or a field without <c>Editable</c>.</summary>
+    public bool IsReadOnly { get; init; }
+
+    public bool Immediate { get; init; }
+
+    public bool Saved { get; init; }
+
+    /// <summary>Gets the <c>Default</c> as it is written, which <see cref="Start"/> is made from.</summary>
+    public string? Default { get; init; }
+
+    public DataType? DefaultType { get; init; }
+
+    public bool IsKnob { get; init; }
+
     /// <summary>Gets the limits and the step, with their defaults filled in.</summary>
     public NumberRange Range { get; init; }
 
-    public static EditorOptions Read(IElementSource source) => new(
+    /// <summary>Gets the letter that ends a string which one knob edits.</summary>
+    public char? EndMark { get; init; }
+
+    /// <summary>Gets what the value starts as; null for the type's own default.</summary>
+    public StartValue? Start { get; init; }
+
+    /// <summary>Gets how the value is saved, if it is.</summary>
+    public SettingDeclaration? Setting { get; init; }
+
+    public static EditorOptions Read(IElementSource source, bool isReadOnly) => new(
         source.Text(nameof(Format)),
         source.String(nameof(ValueKey)),
         source.WrittenNumber(nameof(Min)),
         source.WrittenNumber(nameof(Max)),
         source.WrittenNumber(nameof(Step)),
         source.Int(nameof(MaxLength)),
-        source.String(nameof(Characters)));
+        source.String(nameof(Characters)))
+    {
+        IsReadOnly = isReadOnly,
+        Immediate = source.Bool(nameof(Immediate)) == true,
+        Saved = source.Bool(nameof(Saved)) == true,
+        Default = source.Constant(nameof(Default)),
+        DefaultType = source.TypeOfConstant(nameof(Default)),
+    };
 
     /// <summary>Checks the options against the type, and fills in the defaults. Returns null after adding a fault.</summary>
-    /// <param name="item">The menu item.</param>
-    /// <param name="type">The type to edit; null for an action or a link.</param>
-    /// <param name="text">The menu's font.</param>
+    /// <param name="item">The menu item or the field.</param>
+    /// <param name="type">The type of the value; null for an action or a link.</param>
+    /// <param name="text">Its font.</param>
     /// <param name="context">The display.</param>
     public EditorOptions? Resolve(ElementDeclaration item, DataType? type, TextRules text, LayoutContext context)
     {
-        EditorOptions? resolved = null;
-        (string? Argument, string Message)? problem = Unused(type) is { } argument
-            ? (argument, $"{argument} has no meaning for {item.Subject}{(type is null ? "" : $", which is {type}")}; remove it")
-            : type switch
-            {
-                { IsChoice: true, Choices.Count: 0 } => (null, $"{item.Subject} is {type}, which has no members to choose from"),
-                { Kind: DataKind.String } => ResolveString(item.Subject, text, out resolved),
-                { IsFormatted: true } => ResolveRange(item.Subject, type, out resolved),
-                _ => null,
-            };
+        EditorOptions resolved = this;
+        (string? Argument, string Message)? problem = type switch
+        {
+            _ when Unused(type) is { } argument =>
+                (argument, $"{argument} has no meaning for {item.Subject}{(type is null ? "" : $", which is {type}")}; remove it"),
+            _ when Immediate && IsReadOnly => (nameof(Immediate), $"Immediate has no meaning for {item.Subject}, which is not edited; remove it"),
+            { IsChoice: true, Choices.Count: 0 } => (null, $"{item.Subject} is {type}, which has no members to choose from"),
+            { Kind: DataKind.String } => ResolveString(item.Subject, text, out resolved),
+            { IsFormatted: true } => ResolveRange(item.Subject, type, out resolved),
+            _ => null,
+        };
         if (problem is var (site, message))
         {
             context.Fail(FaultCode.BadFormat, item.Site.At(site), message);
             return null;
         }
 
-        return resolved ?? this;
+        if (type is { Kind: DataKind.Bool } or { IsItemChoice: true })
+        {
+            resolved = this with { Range = new NumberRange(0, type.IsItemChoice ? SettingDeclaration.LastIndex : 1, 1) };
+        }
+
+        return type is null ? resolved : resolved.ResolveStart(item, type, context);
+    }
+
+    /// <summary>What a string can show: its characters, its default, and whatever the program sets.</summary>
+    public TextContent Letters(Site site)
+    {
+        TextContent any = TextContent.AnyText(site);
+        string known = Characters + (DefaultType?.Kind == DataKind.String ? Default : "");
+        return TextContent.Fixed(site.At(Characters is null ? nameof(Default) : nameof(Characters)), [known]) with
+        {
+            ShowsAnyText = true,
+            Extras = [.. any.Extras, Characters ?? DefaultCharacters, IsKnob && !IsReadOnly ? EndMarks : ""],
+        };
     }
 
     /// <summary>The numbers with the most characters that the written limits allow.</summary>
-    public IEnumerable<decimal> WidestNumbers(EditorOptions resolved)
-    {
-        NumberRange range = resolved.Range;
-        return [.. Min is null ? [] : new[] { range.Min, range.Clamp(range.Min + range.Step) },
-                .. Max is null ? [] : new[] { range.Max, range.Clamp(range.Max - range.Step) }];
-    }
-
-    public ElementCall Emit(DataType type, string caption, EquatableArray<Rendition> names)
-    {
-        string format = $"{Literal.Support}MenuItems.{(type.IsNullable ? "FormatOrBlank" : "Format")}<{type.Name}>({Literal.Of(Format)})";
-        string limits = $"min: {Literal.Of(Range.Min)}, max: {Literal.Of(Range.Max)}, ";
-        string step = $"step: {Literal.Of(Range.Step)}";
-        string value = type.IsNullable ? "value?" : "value";
-        string old = type.IsNullable ? "old.GetValueOrDefault()" : "old";
-        const string Day = "global::System.TimeSpan.TicksPerDay";
-        return type.Kind switch
-        {
-            DataKind.String => new("MenuItems.Text", [caption, Invariant($"maxLength: {MaxLength}"), Literal.Of(Characters)], "string?"),
-            _ when type.IsChoice => Call("Choice", ValueRules.EmitChoices(type, type.Choices.Count), TextOptions.Emit(names)),
-            _ when type.IsNumber => Call(
-                "Number",
-                format,
-                $"{limits}{step}, wholeNumbers: {Literal.Of(type.Kind == DataKind.Integer)}",
-                "static value => (decimal?)value",
-                $"static value => ({type.Name})value"),
-            DataKind.TimeOnly => Time("TimeOfDay", step, "Ticks", $"new {type.Name}(ticks)"),
-            DataKind.TimeSpan => Time("Duration", limits + step, "Ticks", $"new {type.Name}(ticks)"),
-            DataKind.DateOnly => Time("Date", step, $"DayNumber * {Day}", $"{type.Name}.FromDayNumber((int)(ticks / {Day}))"),
-            DataKind.DateTime => Time("Date", step, "Ticks", $"new {type.Name}(ticks, {old}.Kind)"),
-            DataKind.DateTimeOffset =>
-                Time("Date", step, "Ticks", $"new {type.Name}(global::System.Math.Max(ticks, {old}.Offset.Ticks), {old}.Offset)"),
-            _ => throw new InvalidOperationException($"A menu cannot edit {type}."),
-        };
-
-        ElementCall Call(string method, params string[] arguments) =>
-            new($"MenuItems.{method}<{type.Code}>", [caption, .. arguments], type.Code);
-
-        ElementCall Time(string method, string range, string toTicks, string fromTicks) =>
-            Call(method, format, range, $"static value => {value}.{toTicks}", $"static (ticks, old) => {fromTicks}");
-    }
+    public IEnumerable<decimal> WidestNumbers() =>
+    [
+        .. Min is null ? [] : new[] { Range.Min, Range.Clamp(Range.Min + Range.Step) },
+        .. Max is null ? [] : new[] { Range.Max, Range.Clamp(Range.Max - Range.Step) },
+    ];
 
     /// <summary>What a type can hold, within what an edit can compute with.</summary>
     private static (decimal Min, decimal Max) LimitsOf(DataType type) => type.Name switch
@@ -120,27 +142,63 @@ internal sealed record EditorOptions(
     /// <summary>The first argument that is written although it means nothing for the type.</summary>
     private string? Unused(DataType? type)
     {
-        bool hasLimits = type is { IsNumber: true } or { Kind: DataKind.TimeSpan };
-        bool isString = type is { Kind: DataKind.String };
-        return Min is not null && !hasLimits ? nameof(Min)
-            : Max is not null && !hasLimits ? nameof(Max)
-            : Step is not null && type is not { IsFormatted: true } ? nameof(Step)
-            : MaxLength is not null && !isString ? nameof(MaxLength)
-            : Characters is not null && !isString ? nameof(Characters)
-            : Format is not null && type is null ? nameof(Format)
-            : ValueKey is not null && type is null ? nameof(ValueKey)
-            : null;
+        (bool isValue, bool hasLimits, bool isString) = (type is not null, type is { HasLimits: true }, type is { Kind: DataKind.String });
+        bool isFormatted = type is { IsItemChoice: false };
+        (string Name, bool IsWritten, bool Suits)[] arguments =
+        [
+            (nameof(Min), Min is not null, hasLimits),
+            (nameof(Max), Max is not null, hasLimits),
+            (nameof(Step), Step is not null, type is { IsFormatted: true }),
+            (nameof(MaxLength), MaxLength is not null, isString),
+            (nameof(Characters), Characters is not null, isString),
+            (nameof(Format), Format is not null, isFormatted),
+            (nameof(ValueKey), ValueKey is not null, isFormatted),
+            (nameof(MenuItemAttribute.ReadOnly), IsReadOnly, isValue),
+            (nameof(Immediate), Immediate, isValue),
+            (nameof(Saved), Saved, isValue),
+            (nameof(Default), Default is not null, isValue),
+        ];
+        return Array.Find(arguments, argument => argument is { IsWritten: true, Suits: false }).Name;
+    }
+
+    private EditorOptions? ResolveStart(ElementDeclaration item, DataType type, LayoutContext context)
+    {
+        StartValue? start = Saved ? StartValue.NearestToZero(type, this) : null;
+        if (Default is not null && (start = StartValue.Parse(type, this, out string expected)) is null)
+        {
+            string written = DefaultType switch
+            {
+                { Kind: DataKind.String } => Quote.Of(Default),
+                { Kind: DataKind.Enum or DataKind.Flags } => $"({DefaultType}){Default}",
+                _ => Default,
+            };
+            context.Fail(FaultCode.BadDefault, item.Site.At(nameof(Default)), $"{item.Subject} has a Default of {written}; it must be {expected}");
+            return null;
+        }
+
+        SettingDeclaration? setting = Saved ? SettingDeclaration.Of(item, type, this, context) : null;
+        return Saved && setting is null ? null : this with { Start = start, Setting = setting };
     }
 
     private (string?, string)? ResolveString(string subject, TextRules text, out EditorOptions resolved)
     {
-        IEnumerable<int> letters = CharacterSet.CodePointsOf(CodePoints.Compose(Characters ?? DefaultCharacters)).Distinct()
-            .Where(letter => text.Face.Shows(letter) && !CodePoints.IsInvisible(letter));
-        resolved = this with { MaxLength = MaxLength ?? DefaultLength, Characters = string.Concat(letters.Select(char.ConvertFromUtf32)) };
-        return resolved.MaxLength is < 1 or > LongestString
-                ? (nameof(MaxLength), Invariant($"{subject} has a MaxLength of {MaxLength}; it goes from 1 to {LongestString}"))
-            : resolved.Characters.Length == 0 ? (nameof(Characters), $"{subject} has no characters to choose from")
-            : null;
+        string letters = string.Concat(
+            from letter in CharacterSet.CodePointsOf(CodePoints.Compose(Characters ?? DefaultCharacters)).Distinct()
+            where text.Face.Shows(letter) && !CodePoints.IsInvisible(letter)
+            select char.ConvertFromUtf32(letter));
+        char endMark = EndMarks.Where(mark => text.Face.Shows(mark) && !letters.Contains(mark)).DefaultIfEmpty('\uFFFD').First();
+        resolved = this with
+        {
+            MaxLength = MaxLength ?? (IsReadOnly ? DefaultReadOnlyLength : DefaultLength),
+            Characters = letters,
+            EndMark = IsKnob && !IsReadOnly ? endMark : null,
+        };
+        if (resolved.MaxLength is < 1 or > LongestString)
+        {
+            return (nameof(MaxLength), Invariant($"{subject} has a MaxLength of {MaxLength}; it goes from 1 to {LongestString}"));
+        }
+
+        return letters.Length == 0 ? (nameof(Characters), $"{subject} has no characters to choose from") : null;
     }
 
     private (string?, string)? ResolveRange(string subject, DataType type, out EditorOptions resolved)
@@ -161,7 +219,7 @@ internal sealed record EditorOptions(
         int? decimals = isWhole ? 0 : NumberFormats.Decimals(Format);
         decimal reach = type.Kind == DataKind.Integer ? decimal.MaxValue : DefaultLimit;
         var range = new NumberRange(
-            Math.Max(lowest, (decimal?)Min ?? (type.Kind == DataKind.TimeSpan ? 0 : -reach)),
+            Math.Max(lowest, (decimal?)Min ?? (type.Kind == DataKind.TimeSpan && !IsReadOnly ? 0 : -reach)),
             Math.Min(highest, (decimal?)Max ?? reach),
             (decimal?)Step ?? new decimal(1, 0, 0, false, (byte)(decimals ?? 0)));
         resolved = this with { Range = range };

@@ -12,6 +12,7 @@ internal static class ElementKinds
         IncludeDeclaration.Kind,
         MenuDeclaration.Kind,
         MenuItemDeclaration.Kind,
+        ButtonDeclaration.Kind,
         ConditionDeclaration.Kind,
         FieldDeclaration.Kind,
         BarDeclaration.Kind,

@@ -9,12 +9,13 @@ internal sealed record ListDeclaration(Site Site, Place Place, TextOptions Optio
     : RowsDeclaration(Site, Place, Options, RowHeight)
 {
     public static ElementKind Kind { get; } = new(typeof(ListAttribute), IsOnMember: true, source =>
-        new ListDeclaration(source.Site, Place.Read(source), TextOptions.Read(source), source.Int(nameof(RowHeight))))
+        new ListDeclaration(source.Site, Place.Read(source), TextOptions.Read(source), source.Int(nameof(RowHeight)))
+        {
+            Title = RowsTitle.Read(source),
+        })
     {
         PropertyType = typeof(LcdList),
     };
-
-    public override IEnumerable<TextContent> Contents(StringTable strings) => [TextContent.AnyText(Site)];
 
     public override PlacedElement? Layout(LayoutContext context) =>
         TextRules.Find(this, context) is { } text ? LayoutRows(text, context) : null;
@@ -23,4 +24,6 @@ internal sealed record ListDeclaration(Site Site, Place Place, TextOptions Optio
 
     public override ElementCall Emit(PlacedElement placed, Viewport viewport) =>
         new("Elements.List", EmitRows(placed, viewport), "global::LcdBake.LcdList");
+
+    protected override IEnumerable<TextContent> RowContents(StringTable strings) => [TextContent.AnyText(Site)];
 }

@@ -11,7 +11,10 @@ internal sealed record MenuDeclaration(Site Site, Place Place, TextOptions Optio
     : RowsDeclaration(Site, Place, Options, RowHeight)
 {
     public static ElementKind Kind { get; } = new(typeof(MenuAttribute), IsOnMember: false, source =>
-        new MenuDeclaration(source.Site, Place.Read(source), TextOptions.Read(source), source.Int(nameof(RowHeight))));
+        new MenuDeclaration(source.Site, Place.Read(source), TextOptions.Read(source), source.Int(nameof(RowHeight)))
+        {
+            Title = RowsTitle.Read(source),
+        });
 
     public EquatableArray<MenuItemDeclaration> Items { get; init; }
 
@@ -25,7 +28,8 @@ internal sealed record MenuDeclaration(Site Site, Place Place, TextOptions Optio
     public override ElementDeclaration Adopt(IReadOnlyList<ElementDeclaration> siblings) =>
         this with { Items = [.. siblings.OfType<MenuItemDeclaration>()] };
 
-    public override IEnumerable<TextContent> Contents(StringTable strings) => Items.SelectMany(item => item.Contents(strings));
+    public override ElementDeclaration ForKnob(bool canGoBack) =>
+        this with { HasBackRow = canGoBack, Items = [.. Items.Select(item => (MenuItemDeclaration)item.ForKnob(canGoBack))] };
 
     public override PlacedElement? Layout(LayoutContext context)
     {
@@ -42,7 +46,7 @@ internal sealed record MenuDeclaration(Site Site, Place Place, TextOptions Optio
         }
 
         RowLayout rows = menu.Rows(placed, context.Viewport);
-        int width = rows.TextBox(rows.Row(0, Items.Count)).Width;
+        int width = rows.TextBox(rows.Row(0, Items.Count + BackRows)).Width;
         (PlacedElement Placed, int Width)[] items =
             [.. Items.Select(item => item.LayoutRow(text, width, context)).OfType<(PlacedElement, int)>()];
         if (items.Length < Items.Count)
@@ -65,4 +69,6 @@ internal sealed record MenuDeclaration(Site Site, Place Place, TextOptions Optio
 
     public override ElementCall Emit(PlacedElement placed, Viewport viewport) =>
         new("Elements.Menu", [.. EmitRows(placed, viewport), $"padding: {Literal.Of(Padding)}"]);
+
+    protected override IEnumerable<TextContent> RowContents(StringTable strings) => Items.SelectMany(item => item.Contents(strings));
 }

@@ -1,4 +1,3 @@
-using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Code;
 using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Faults;
@@ -9,6 +8,16 @@ using LcdBake.Screens;
 
 namespace LcdBake.Compiler.Elements.Kinds;
 
+/// <summary>What a row of a menu, or a button, is for.</summary>
+internal enum ItemRole
+{
+    Action,
+    Link,
+
+    /// <summary>A property's value, or the index of an <see cref="LcdChoice"/>.</summary>
+    Value,
+}
+
 /// <summary>A row of a menu: an action, a link to a screen or a pop-up, or a value to edit.</summary>
 /// <param name="Site">The attribute.</param>
 /// <param name="Identifier">The member's name in C#.</param>
@@ -17,17 +26,36 @@ namespace LcdBake.Compiler.Elements.Kinds;
 /// <param name="Key">The key of the caption.</param>
 /// <param name="Editor">The options for editing the value.</param>
 internal sealed record MenuItemDeclaration(Site Site, string Identifier, DataType? Type, string? Caption, string? Key, EditorOptions Editor)
-    : ElementDeclaration(Site)
+    : ElementDeclaration(Site), IValueDeclaration
 {
-    public static ElementKind Kind { get; } = new(typeof(MenuItemAttribute), IsOnMember: true, source => new MenuItemDeclaration(
-        source.Site, source.Identifier!, source.Type, source.Text("caption"), source.String(nameof(Key)), EditorOptions.Read(source)));
+    public static ElementKind Kind { get; } = new(typeof(MenuItemAttribute), IsOnMember: true, Read);
 
     /// <summary>Gets the caption in each language, once the row is laid out.</summary>
     public EquatableArray<Rendition> Captions { get; init; }
 
     public override DataType? ValueType => Type;
 
-    private bool IsEditable => Type is { Kind: not DataKind.Unsupported };
+    public ItemRole Role => Type switch
+    {
+        null => ItemRole.Action,
+        { Kind: DataKind.Unsupported, IsItemChoice: false } => ItemRole.Link,
+        _ => ItemRole.Value,
+    };
+
+    /// <summary>Gets the metadata name of the class that a link goes to.</summary>
+    public string? Destination => Role == ItemRole.Link ? Type!.MetadataName : null;
+
+    public static MenuItemDeclaration Read(IElementSource source) => new(
+        source.Site,
+        source.Identifier!,
+        source.Type,
+        source.Text("caption"),
+        source.String(nameof(Key)),
+        EditorOptions.Read(source, isReadOnly: source.Bool(nameof(MenuItemAttribute.ReadOnly)) == true));
+
+    public bool IsLinkIn(LayoutContext context) => Role == ItemRole.Link && context.KindOf(Type!) is LayerKind.Screen or LayerKind.Popup;
+
+    public override ElementDeclaration ForKnob(bool canGoBack) => this with { Editor = Editor with { IsKnob = true } };
 
     public override IEnumerable<TextContent> Contents(StringTable strings) =>
         new[] { CaptionContent(strings, []), ValueContent(strings, []) }.OfType<TextContent>();
@@ -41,18 +69,23 @@ internal sealed record MenuItemDeclaration(Site Site, string Identifier, DataTyp
     /// <summary>Checks the row in every language, and returns it with the width that it needs. Returns null after adding a fault.</summary>
     public (PlacedElement Placed, int Width)? LayoutRow(TextRules text, int width, LayoutContext context)
     {
-        if (Type is { Kind: DataKind.Unsupported } && context.KindOf(Type) is not (LayerKind.Screen or LayerKind.Popup))
+        if (Role == ItemRole.Link && !IsLinkIn(context))
         {
-            context.Fail(FaultCode.BadFormat, Site,
-                $"A menu item is a string, number, bool, enum, date or time, or a screen or pop-up of its display, "
-                    + $"and {Subject} is {Type}");
+            if (!Type!.IsMisplacedLayer)
+            {
+                string advice = Type.MetadataName == typeof(LcdList).FullName ? "; to choose among strings, make it an LcdChoice" : "";
+                context.Fail(FaultCode.BadFormat, Site,
+                    $"A menu item is a string, number, bool, enum, date or time, or a screen or pop-up of its display, "
+                        + $"and {Subject} is {Type}{advice}");
+            }
+
             return null;
         }
 
         (TextContent? caption, TextContent? value) =
             (CaptionContent(context.Strings, context.Faults), ValueContent(context.Strings, context.Faults));
         if (caption is null || value is null || !text.HasCharacters(caption, this) || !text.HasCharacters(value, this)
-            || Editor.Resolve(this, IsEditable ? Type : null, text, context) is not { } editor)
+            || Editor.Resolve(this, Role == ItemRole.Value ? Type : null, text, context) is not { } editor)
         {
             return null;
         }
@@ -84,9 +117,15 @@ internal sealed record MenuItemDeclaration(Site Site, string Identifier, DataTyp
     public override ElementCall Emit(PlacedElement placed, Viewport viewport)
     {
         string caption = TextOptions.Emit(Captions);
-        return Type is null ? new("MenuItems.Action", [caption, $"() => {Identifier}()"])
-            : !IsEditable ? new($"MenuItems.Link<{Type.Name}>", [caption], Type.Name)
-            : Editor.Emit(Type, caption, placed.Renditions) with { ReportsEdits = true };
+        if (Role != ItemRole.Value)
+        {
+            return Type is null
+                ? new ElementCall("MenuItems.Action", [caption, $"() => {Identifier}()"])
+                : new ElementCall($"MenuItems.Link<{Type.Name}>", [caption], Type.Name);
+        }
+
+        var code = new ValueCode(Type!, Editor);
+        return code.Complete(code.Row(caption, placed.Renditions) with { Modifiers = Editor.IsReadOnly ? ["ReadOnly()"] : [] });
     }
 
     private TextContent? CaptionContent(StringTable strings, List<Fault> faults) =>
@@ -94,40 +133,28 @@ internal sealed record MenuItemDeclaration(Site Site, string Identifier, DataTyp
 
     private TextContent? ValueContent(StringTable strings, List<Fault> faults)
     {
-        if (!IsEditable)
+        if (Role != ItemRole.Value)
         {
             return new TextContent { Site = Site, Extras = Type is null ? [] : [MenuElement.LinkArrow] };
         }
 
+        if (Type!.IsItemChoice)
+        {
+            return TextContent.AnyText(Site);
+        }
+
         // Values are translated under the caption's key if there are such translations.
-        bool followsKey = Type!.IsChoice && Editor.Format is null && strings.Languages is [var neutral, ..]
+        bool followsKey = Type.IsChoice && Editor.Format is null && strings.Languages is [var neutral, ..]
             && Type.Choices.Any(name => neutral.Strings.ContainsKey($"{Key}_{name}"));
         (string, string?) key = Editor.ValueKey is null && followsKey ? (nameof(Key), Key) : (nameof(Editor.ValueKey), Editor.ValueKey);
         TextContent? content = TextContent.Value(this, Type, Editor.Format, key, strings, faults);
-        return content is { ShowsAnyText: true }
-            ? TextContent.Fixed(Site.At(nameof(Editor.Characters)), [Editor.Characters ?? ""]) with
-            {
-                ShowsAnyText = true,
-                Extras = [.. content.Extras, Editor.Characters ?? EditorOptions.DefaultCharacters],
-            }
-            : content;
+        return content is { ShowsAnyText: true } ? Editor.Letters(Site) : content;
     }
 
-    private IEnumerable<string> WidestValues(TextContent value, EditorOptions editor, string culture, Typeface face) => Type switch
+    private IEnumerable<string> WidestValues(TextContent value, EditorOptions editor, string culture, Typeface face) => Role switch
     {
-        null => [],
-        { Kind: DataKind.Unsupported } => face.Shows(MenuElement.LinkArrow.AsSpan()) ? [MenuElement.LinkArrow] : [],
-        { IsChoice: true } => value.PhrasesIn(culture).Select(phrase => phrase.Text),
-        { Kind: DataKind.String } => [string.Concat(Enumerable.Repeat(Widest(editor.Characters!, face), editor.MaxLength!.Value))],
-        _ => from shown in value.Format!.MustFit(culture).Concat(value.Format.Print(Editor.WidestNumbers(editor), culture))
-             where face.Shows(shown.AsSpan())
-             select string.Concat(
-                 shown.Select(each => each is >= '0' and <= '9' ? WiderOf(each, Widest("0123456789", face), face) : $"{each}")),
+        ItemRole.Action => [],
+        ItemRole.Link => face.Shows(MenuElement.LinkArrow.AsSpan()) ? [MenuElement.LinkArrow] : [],
+        _ => ValueWidth.Widest(Type!, value, editor, culture, face),
     };
-
-    private static string WiderOf(char digit, string widest, Typeface face) =>
-        face.Measure(widest.AsSpan()) > face.Advance(digit) ? widest : $"{digit}";
-
-    private static string Widest(string characters, Typeface face) =>
-        char.ConvertFromUtf32(CharacterSet.CodePointsOf(characters).OrderByDescending(face.Advance).First());
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using LcdBake.Elements.Rows;
+using LcdBake.Elements.Focus;
 using LcdBake.Formatting;
 using LcdBake.Painting;
 
@@ -9,27 +9,21 @@ namespace LcdBake.Elements.Menus;
 internal interface ILinkRow : IMenuRow;
 
 /// <summary>A menu row that goes to a screen or opens a pop-up.</summary>
-internal sealed class LinkRow<T>(LocalizedTexts caption) : ValueElement<T>(default, default!), ILinkRow
+internal sealed class LinkRow<T>(LocalizedTexts caption) : ValueElement<T>(default, default!), ILinkRow, IControl
     where T : class
 {
     public override string Kind => "MenuItem";
 
     public LocalizedTexts Caption => caption;
 
-    public ValueEditor? Editor => null;
+    public IControl Control => this;
 
     public override IEnumerable<LocalizedTexts> Texts => [caption];
 
     public ReadOnlySpan<char> ValueText(TextBlock block, CultureInfo culture) =>
         block.Face.Shows(MenuElement.LinkArrow.AsSpan()) ? MenuElement.LinkArrow.AsSpan() : default;
 
-    public InputResult Activate(CultureInfo culture, out ValueEditor? editor)
-    {
-        editor = null;
-        return new InputResult(true, Destination: Value);
-    }
-
-    public InputResult ConfirmEdit() => default;
+    public void Activate(IInputHost host) => host.Follow(Value);
 
     public override void Paint(Scene scene, PaintContext context)
     {

@@ -13,6 +13,10 @@ internal sealed class MarkedText
 
     public ReadOnlySpan<char> Marked => Text.Slice(MarkStart, _markLength);
 
+    public ReadOnlySpan<char> BeforeMark => Text[..MarkStart];
+
+    public ReadOnlySpan<char> AfterMark => Text[(MarkStart + _markLength)..];
+
     /// <summary>Replaces the text, and marks all of it.</summary>
     public void Set(ReadOnlySpan<char> text)
     {
@@ -27,11 +31,22 @@ internal sealed class MarkedText
         Text.Fill(character);
     }
 
+    /// <summary>Keeps the start of the text, adds an ending, and marks all of it.</summary>
+    public void Cut(int length, string ending)
+    {
+        Resize(length + ending.Length);
+        ending.AsSpan().CopyTo(Text[length..]);
+    }
+
     public void Mark(int start, int length) => (MarkStart, _markLength) = (start, length);
 
     private void Resize(int length)
     {
-        _buffer = _buffer.Length >= length ? _buffer : new char[2 * length];
+        if (_buffer.Length < length)
+        {
+            Array.Resize(ref _buffer, 2 * length);
+        }
+
         _length = length;
         Mark(0, length);
     }

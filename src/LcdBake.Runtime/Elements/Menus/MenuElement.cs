@@ -1,25 +1,31 @@
-using System.Globalization;
 using LcdBake.Drawing;
+using LcdBake.Elements.Focus;
 using LcdBake.Elements.Rows;
 using LcdBake.Frames;
 using LcdBake.Painting;
 
 namespace LcdBake.Elements.Menus;
 
-/// <summary>Rows with a caption at the left and a value at the right, which keys select and edit.</summary>
+/// <summary>Rows with a caption at the left and a value at the right, which input selects and edits.</summary>
 /// <param name="layout">Where the rows go.</param>
 /// <param name="padding">The dots to keep free after each value.</param>
 /// <param name="rows">The rows. Each is an <see cref="IMenuRow"/>.</param>
-internal sealed class MenuElement(RowLayout layout, int padding, ScreenElement[] rows) : ScreenElement(layout.Area), IInputTarget
+/// <param name="back">The row that goes back, if the menu can have one.</param>
+internal sealed class MenuElement(RowLayout layout, int padding, ScreenElement[] rows, BackRow? back = null)
+    : ScreenElement(layout.Area), IRowsTarget
 {
     /// <summary>The text at the right of a row that goes to a screen or a pop-up.</summary>
     public const string LinkArrow = ">";
 
-    private readonly MarkedText _edited = new();
-    private RowSelection _selection = new(rows.Length);
-    private ValueEditor? _editor;
+    private readonly MenuSelection _selection = new(rows, layout.VisibleRows);
+    private readonly EditView _edit = new();
+
+    /// <summary>For each slot on the panel, its row and whether that is enabled, as of the last commit.</summary>
+    private readonly (int Row, bool IsEnabled)[] _slots = new (int, bool)[layout.VisibleRows];
     private RowSelection _shown = new(rows.Length);
-    private bool _showsEdit;
+
+    /// <summary>The slot that has the bar, or -1.</summary>
+    private int _highlighted = -1;
 
     public override string Kind => "Menu";
 
@@ -27,136 +33,146 @@ internal sealed class MenuElement(RowLayout layout, int padding, ScreenElement[]
 
     public int Padding => padding;
 
+    public bool HasFocus { get; set; } = true;
+
+    public IControl? Control => _selection.Row switch
+    {
+        null => null,
+        MenuSelection.Back => back,
+        int row => ((IMenuRow)rows[row]).Control,
+    };
+
     public override TextRegion? Region => layout.Region;
 
     public override IReadOnlyList<ScreenElement> Children => rows;
 
+    public override bool IsPolled => true;
+
     public override long Scrolled => (long)_shown.Top * layout.RowHeight;
 
-    public override bool HasHiddenRows => rows.Length > layout.VisibleRows;
+    public override bool HasHiddenRows => _shown.Count > layout.VisibleRows;
 
-    private IMenuRow SelectedRow => (IMenuRow)rows[_selection.Selected];
+    private int UsedSlots => Math.Min(_slots.Length, _shown.Count);
 
-    public override bool ScrollsPanel(Viewport viewport) => HasHiddenRows && layout.ScrollsPanel(viewport);
+    public override bool ScrollsPanel(Viewport viewport) =>
+        rows.Length + (back is null ? 0 : 1) > layout.VisibleRows && layout.ScrollsPanel(viewport);
 
     public override CellUse Use(Viewport viewport) => CellUse.Repeating;
 
     public override Rect Commit(PaintContext context)
     {
-        (RowSelection before, _shown, _showsEdit) = (_shown, _selection, _editor is not null);
-        _editor?.Format(_edited, context.Face(layout.Region.Font), context.Culture);
-        return before.Top != _shown.Top ? Area : AreaOfChild(before.Selected).Union(AreaOfChild(_shown.Selected));
+        (RowSelection before, _shown) = (_shown, _selection.Position);
+        (int wasHighlighted, _highlighted) = (_highlighted, HasFocus && _selection.Row is not null ? _shown.Selected - _shown.Top : -1);
+        bool wasEditing = _edit.IsOpen;
+        _edit.Commit(Control as ValueControl, context.Face(layout.Region.Font), context.Culture);
+
+        Rect changed = before.Count == _shown.Count && before.Top == _shown.Top ? default : Area;
+        for (int slot = 0; slot < UsedSlots; slot++)
+        {
+            int row = _selection.RowAt(_shown.Top + slot);
+            ScreenElement? element = row == MenuSelection.Back ? null : rows[row];
+            (int, bool) state = (row, element?.EnabledWhen?.Value != false);
+            bool hasNewItem = element is ChoiceRow choice && choice.Poll();
+            bool isEdited = slot == _highlighted && (wasEditing || _edit.IsOpen);
+            if (state != _slots[slot] || hasNewItem || isEdited || (slot == wasHighlighted) != (slot == _highlighted))
+            {
+                _slots[slot] = state;
+                changed = changed.Union(layout.Row(slot, _shown.Count));
+            }
+        }
+
+        return changed;
     }
 
-    /// <summary>The box of a row; empty if it is scrolled out of view.</summary>
-    public override Rect AreaOfChild(int index) =>
-        index >= _shown.Top && index < _shown.Top + layout.VisibleRows ? layout.Row(index - _shown.Top, rows.Length) : default;
+    /// <summary>The box of a row; empty if it is hidden or scrolled out of view.</summary>
+    public override Rect AreaOfChild(int index)
+    {
+        for (int slot = 0; slot < UsedSlots; slot++)
+        {
+            if (_slots[slot].Row == index)
+            {
+                return layout.Row(slot, _shown.Count);
+            }
+        }
+
+        return default;
+    }
 
     public override void Paint(Scene scene, PaintContext context)
     {
-        for (int row = _shown.Top; row < Math.Min(rows.Length, _shown.Top + layout.VisibleRows); row++)
+        for (int slot = 0; slot < UsedSlots; slot++)
         {
-            if (AreaOfChild(row).Overlaps(scene.Clip))
+            Rect row = layout.Row(slot, _shown.Count);
+            if (row.Overlaps(scene.Clip))
             {
-                PaintRow(scene, context, row);
+                PaintRow(scene, context, slot, row);
             }
         }
 
         layout.PaintScrollBar(scene, _shown);
     }
 
-    public InputResult Press(LcdKey key)
+    public override void ReadText(VisibleText lines, PaintContext context)
     {
-        Changes.Set();
-        return _editor is { } editor ? PressWhileEditing(editor, key) : key switch
+        for (int slot = 0; slot < UsedSlots; slot++)
         {
-            LcdKey.Up => new InputResult(Turn(-1)),
-            LcdKey.Down => new InputResult(Turn(1)),
-            LcdKey.Enter => SelectedRow.Activate(Changes.Display?.Culture ?? CultureInfo.InvariantCulture, out _editor),
-            _ => default,
-        };
-    }
-
-    public bool Turn(int detents)
-    {
-        Changes.Set();
-        if (_editor is null)
-        {
-            _selection = _selection.Select((long)_selection.Selected + detents, layout.VisibleRows);
-        }
-
-        _editor?.Step(detents);
-        return true;
-    }
-
-    public void CancelEdit()
-    {
-        _editor = null;
-        Changes.Set();
-    }
-
-    private InputResult PressWhileEditing(ValueEditor editor, LcdKey key)
-    {
-        switch (key)
-        {
-            case LcdKey.Up or LcdKey.Down:
-                editor.Step(key == LcdKey.Up ? 1 : -1);
-                return new InputResult(true);
-            case LcdKey.Left or LcdKey.Right:
-                editor.Move(key == LcdKey.Right ? 1 : -1);
-                return new InputResult(true);
-            default:
-                _editor = null;
-                return key == LcdKey.Enter ? SelectedRow.ConfirmEdit() : new InputResult(true);
+            Rect row = layout.Row(slot, _shown.Count);
+            string caption = CaptionOf(slot, context);
+            ReadOnlySpan<char> value = IsEdited(slot) ? _edit.Text : ValueOf(slot, ValueLine(row, caption, context), context);
+            lines.Add(row, $"{caption} {value.ToString()}".AsSpan().TrimEnd(' '));
         }
     }
 
-    /// <summary>The selected row is highlighted. While it is edited, only the digit or letter that the keys change is.</summary>
-    private void PaintRow(Scene scene, PaintContext context, int index)
-    {
-        var item = (IMenuRow)rows[index];
-        Rect row = AreaOfChild(index);
-        Typeface face = context.Face(layout.Region.Font);
-        ReadOnlySpan<char> caption = item.Caption.For(context.Culture)[0].AsSpan();
-        int left = layout.TextBox(row).X + face.Measure(caption) + face.Advance(' ');
-        Rect valueBox = row with { X = left, Width = row.Right - padding - left };
-        bool isEdited = _showsEdit && index == _shown.Selected;
-        bool highlighted = !_showsEdit && index == _shown.Selected;
+    public long Move(long rows) => _selection.Move(rows);
 
-        scene.Cover(highlighted ? row : default, ink: true);
-        layout.PaintText(scene, context, layout.TextBox(row), caption, TextAlign.Left, highlighted);
-        if (valueBox.IsEmpty)
-        {
-            return;
-        }
+    public void Restart() => _selection.Restart();
 
-        if (isEdited)
-        {
-            PaintEdit(scene, context, row, valueBox);
-        }
-        else
-        {
-            var block = new TextBlock(new TextRegion(layout.Line(valueBox, face), NoWrap: true), face);
-            layout.PaintText(scene, context, valueBox, item.ValueText(block, context.Culture), TextAlign.Right, highlighted);
-        }
-    }
+    public void OfferBack(bool canGoBack) => _selection.HasBackRow = canGoBack && back is not null;
 
-    private void PaintEdit(Scene scene, PaintContext context, Rect row, Rect box)
+    private bool IsEdited(int slot) => _edit.IsOpen && slot == _highlighted;
+
+    private string CaptionOf(int slot, PaintContext context) =>
+        (_slots[slot].Row is var row and not MenuSelection.Back ? ((IMenuRow)rows[row]).Caption : back!.Caption).For(context.Culture)[0];
+
+    private ReadOnlySpan<char> ValueOf(int slot, TextRegion line, PaintContext context) =>
+        _slots[slot].Row is var row and not MenuSelection.Back
+            ? ((IMenuRow)rows[row]).ValueText(context.Block(line), context.Culture)
+            : default;
+
+    /// <summary>The line box that a caption leaves for the value.</summary>
+    private TextRegion ValueLine(Rect row, string caption, PaintContext context)
     {
         Typeface face = context.Face(layout.Region.Font);
-        if (face.Measure(_edited.Text) > box.Width)
+        int left = layout.TextBox(row).X + face.Measure(caption.AsSpan()) + face.Advance(' ');
+        Rect box = row with { X = left, Width = row.Right - padding - left };
+        return new TextRegion(layout.Line(box, face), layout.Region.Font, TextAlign.Right, NoWrap: true);
+    }
+
+    /// <summary>The selected row has a bar. An edit with keys leaves only the marked digit or letter of it.</summary>
+    private void PaintRow(Scene scene, PaintContext context, int slot, Rect row)
+    {
+        bool hasBar = slot == _highlighted && (!_edit.IsOpen || _edit.IsKnob);
+        if (hasBar)
         {
-            _edited.Fill('#', Math.Max(1, box.Width / Math.Max(1, face.Advance('#'))));
+            scene.Cover(row, ink: true);
         }
 
-        int y = layout.Line(row, face).Y;
-        int x = box.X + (Math.Max(0, box.Width - face.Measure(_edited.Text)) / face.Grid * face.Grid);
-        face.Draw(scene, scene.Pen(row), _edited.Text, x, y);
+        string caption = CaptionOf(slot, context);
+        TextRegion line = ValueLine(row, caption, context);
+        layout.PaintText(scene, context, layout.TextBox(row), caption.AsSpan(), TextAlign.Left, hasBar);
+        if (!line.Area.IsEmpty && IsEdited(slot))
+        {
+            _edit.Paint(scene, row, line, (context.Face(line.Font), layout.HighlightFace(context)), inWindow: hasBar);
+        }
+        else if (!line.Area.IsEmpty)
+        {
+            Rect box = row with { X = line.Area.X, Width = line.Area.Width };
+            layout.PaintText(scene, context, box, ValueOf(slot, line, context), TextAlign.Right, hasBar);
+        }
 
-        // Built-in glyphs end at the right edge of their cell, so the mark takes one more dot there.
-        x += face.Measure(_edited.Text[..(_edited.MarkStart + _edited.Marked.Length)]) - face.Measure(_edited.Marked);
-        Rect mark = (row with { X = x, Width = face.Measure(_edited.Marked) + (face.Grid > 1 ? 1 : 0) }).Intersect(row);
-        scene.Cover(mark, ink: true);
-        layout.HighlightFace(context).Draw(scene, scene.Pen(mark, ink: false), _edited.Marked, x, y);
+        if (!_slots[slot].IsEnabled)
+        {
+            FocusLook.Fade(scene, row);
+        }
     }
 }

@@ -43,6 +43,7 @@ internal sealed class TimeEditor<T>(
     /// <summary>The units that the format shows, from left to right, and where each is in the text.</summary>
     private readonly List<(int Place, TimeUnit Unit)> _units = new(6);
     private readonly MarkedText _probe = new();
+    private readonly TypedTime _typed = new(kind);
     private T _original = default!;
     private long _ticks;
     private int _position;
@@ -55,7 +56,26 @@ internal sealed class TimeEditor<T>(
 
     public override T Result => fromTicks(_ticks, _original);
 
-    public override void Move(int direction) => _position = Math.Max(0, Math.Min(_position + direction, _units.Count - 1));
+    /// <summary>Gets the steps of the one unit that has very many. The others come round within 60.</summary>
+    public override ulong StepsInRange => _units.Count == 0 ? 0 : (kind, _units[_position].Unit) switch
+    {
+        (TimeKind.Duration, TimeUnit.Day) => (ulong)((range.Max - range.Min) / (24 * 60 * 60) / Amount),
+        (_, TimeUnit.Year) => (ulong)(DateTime.MaxValue.Year / Amount),
+        _ => 0,
+    };
+
+    /// <summary>Gets how many of the marked unit make a step.</summary>
+    private decimal Amount => _units[_position].Unit == _smallest ? range.Step : 1;
+
+    public override bool MoveToNextPart()
+    {
+        int before = _position;
+        MoveMark(1);
+        return _position != before;
+    }
+
+    public override bool Accepts(char character) =>
+        character is (>= '0' and <= '9') or '.' or ',' or ':' or '/' || (character == '-' && (kind != TimeKind.Duration || range.Min < 0));
 
     public override void Format(MarkedText into, Typeface face, CultureInfo culture)
     {
@@ -93,18 +113,60 @@ internal sealed class TimeEditor<T>(
     {
         _original = value;
         FindUnits(culture);
+        if (IsKnob)
+        {
+            _position = 0;
+        }
+
         long? exact = toTicks(value);
         _ticks = Limit(exact ?? (kind == TimeKind.Date ? new DateTime(2000, 1, 1).Ticks : 0));
         IsModified = exact != _ticks;
     }
 
-    protected override void Add(int count)
+    protected override void Add(decimal count)
     {
         if (_units.Count > 0)
         {
-            TimeUnit unit = _units[_position].Unit;
-            _ticks = Limit(Shift(_ticks, unit, count * (unit == _smallest ? range.Step : 1)));
+            _ticks = Limit(Shift(_ticks, _units[_position].Unit, count * Amount));
         }
+    }
+
+    protected override void MoveMark(int direction) => _position = Math.Max(0, Math.Min(_position + direction, _units.Count - 1));
+
+    /// <summary>Digits fill the units from the left. Any other character ends a unit early, or is the sign of a duration.</summary>
+    protected override void Append(char character, bool isFirst)
+    {
+        if (_units.Count == 0)
+        {
+            return;
+        }
+
+        if (isFirst)
+        {
+            _position = 0;
+            _typed.Start(_ticks);
+            foreach ((_, TimeUnit unit) in _units)
+            {
+                _typed.Clear(unit);
+            }
+        }
+
+        bool isDigit = character is >= '0' and <= '9';
+        if (character == '-' && kind == TimeKind.Duration)
+        {
+            _typed.Negate();
+        }
+        else if (_typed.Digits >= (isDigit ? DigitsOf(_units[_position].Unit) : 1) && MoveToNextPart())
+        {
+            _typed.Digits = 0;
+        }
+
+        if (isDigit && _typed.Digits < DigitsOf(_units[_position].Unit))
+        {
+            _typed.Append(_units[_position].Unit, character - '0');
+        }
+
+        _ticks = Limit(_typed.Ticks);
     }
 
     private static decimal Shift(long ticks, TimeUnit unit, decimal count)
@@ -118,6 +180,18 @@ internal sealed class TimeEditor<T>(
         int month = ((date.Year - 1) * 12) + date.Month - 1;
         decimal target = Math.Max(0, Math.Min(month + (count * (unit == TimeUnit.Year ? 12 : 1)), (9999 * 12) - 1));
         return date.AddMonths((int)target - month).Ticks;
+    }
+
+    private int DigitsOf(TimeUnit unit)
+    {
+        const int YearsInACycle = 400;
+        if (unit == TimeUnit.Year)
+        {
+            int ending = CommonEnding(s_probeDate, (long)Shift(s_probeDate, unit, YearsInACycle), null, CultureInfo.InvariantCulture);
+            return ending < _probe.Text.Length ? 4 : 2;
+        }
+
+        return unit == TimeUnit.Day && kind == TimeKind.Duration ? 4 : 2;
     }
 
     private void FindUnits(CultureInfo culture)

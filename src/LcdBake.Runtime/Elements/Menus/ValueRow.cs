@@ -1,56 +1,31 @@
 using System.Globalization;
-using LcdBake.Elements.Rows;
+using LcdBake.Elements.Focus;
 using LcdBake.Formatting;
 using LcdBake.Painting;
 
 namespace LcdBake.Elements.Menus;
 
 /// <summary>A menu row with a property behind it.</summary>
-internal sealed class ValueRow<T>(LocalizedTexts caption, ValueText<T> text, ValueEditor<T> editor, T value)
-    : ValueElement<T>(default, value), IMenuRow, IInputCallback
+internal sealed class ValueRow<T> : ValueElement<T>, IMenuRow, IEditable
 {
-    private T _beforeEdit = value;
-    private T _confirmed = value;
+    private readonly ValueText<T> _text;
+
+    public ValueRow(LocalizedTexts caption, ValueText<T> text, ValueEditor<T> editor, T value)
+        : base(default, value) => (Caption, _text, Control) = (caption, text, new ValueControl<T>(this, editor));
 
     public override string Kind => "MenuItem";
 
-    public LocalizedTexts Caption => caption;
+    public LocalizedTexts Caption { get; }
 
-    public override ValueText Text => text;
+    public override ValueText Text => _text;
 
-    public ValueEditor Editor => editor;
+    public ValueControl Control { get; }
 
-    public override IEnumerable<LocalizedTexts> Texts => text.Names is { } names ? [caption, names] : [caption];
+    IControl IMenuRow.Control => Control;
 
-    /// <summary>Gets or sets the user's code for a confirmed edit.</summary>
-    public Action<T>? Confirmed { get; set; }
+    public override IEnumerable<LocalizedTexts> Texts => _text.Names is { } names ? [Caption, names] : [Caption];
 
-    public ReadOnlySpan<char> ValueText(TextBlock block, CultureInfo culture) => text.Of(Shown, block, culture);
-
-    public InputResult Activate(CultureInfo culture, out ValueEditor? started)
-    {
-        editor.Begin(_beforeEdit = Value, culture);
-        started = editor.ConfirmsAtOnce ? null : editor;
-        return editor.ConfirmsAtOnce ? ConfirmEdit() : new InputResult(true);
-    }
-
-    public InputResult ConfirmEdit()
-    {
-        // An edit rounds, so a value that the user only looked at is confirmed as it was.
-        Value = _confirmed = editor.IsModified ? editor.Result : _beforeEdit;
-        return new InputResult(true, this);
-    }
-
-    public void Invoke(int row)
-    {
-        T confirmed;
-        lock (Changes.Gate)
-        {
-            confirmed = _confirmed;
-        }
-
-        Confirmed?.Invoke(confirmed);
-    }
+    public ReadOnlySpan<char> ValueText(TextBlock block, CultureInfo culture) => _text.Of(Shown, block, culture);
 
     public override void Paint(Scene scene, PaintContext context)
     {

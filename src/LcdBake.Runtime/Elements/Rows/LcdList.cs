@@ -10,7 +10,12 @@ public sealed class LcdList
     private readonly int _visibleRows;
     private readonly ChangeFlag _changes;
     private IReadOnlyList<string> _items = [];
+
+    /// <summary>It counts the row that goes back, while there is one.</summary>
     private RowSelection _selection;
+
+    /// <summary>Whether input has moved the selection since the program last set it.</summary>
+    private bool _wasMoved;
 
     internal LcdList(int visibleRows, ChangeFlag changes) => (_visibleRows, _changes) = (visibleRows, changes);
 
@@ -40,7 +45,7 @@ public sealed class LcdList
             lock (_changes.Gate)
             {
                 _items = value ?? throw new ArgumentNullException(nameof(value));
-                Select(_selection.Selected);
+                Select(Synchronize().Selected);
             }
         }
     }
@@ -54,7 +59,7 @@ public sealed class LcdList
         {
             lock (_changes.Gate)
             {
-                return Synchronize() is { Count: > 0 } selection ? selection.Selected : -1;
+                return Synchronize() is var rows && rows.Count > FirstItem ? Math.Max(0, rows.Selected - FirstItem) : -1;
             }
         }
 
@@ -62,28 +67,59 @@ public sealed class LcdList
         {
             lock (_changes.Gate)
             {
-                Select(value);
+                Select((long)Math.Max(0, value) + FirstItem);
+                _wasMoved = false;
             }
         }
     }
 
-    /// <summary>The selection, brought within the rows that there are now. The caller holds the lock.</summary>
-    internal RowSelection Synchronize() =>
-        _selection = (_selection with { Count = _items.Count }).Select(_selection.Selected, _visibleRows);
+    /// <summary>Gets the row of the first item: 1 while there is a row that goes back, and otherwise 0.</summary>
+    internal int FirstItem { get; private set; }
 
-    /// <summary>Selects a row. The caller holds the lock.</summary>
-    internal void Select(long row)
+    /// <summary>The selection, brought within the rows that there are now. The caller holds the lock, here and below.</summary>
+    internal RowSelection Synchronize()
     {
-        _selection = Synchronize().Select(row, _visibleRows);
-        _changes.Set();
+        // A list that was empty starts on its first item, and not on the row that goes back.
+        int selected = _selection.Count > FirstItem ? _selection.Selected : FirstItem;
+        int count = (int)Math.Min(int.MaxValue, (long)_items.Count + FirstItem);
+        return _selection = (_selection with { Count = count }).Select(selected, _visibleRows);
     }
 
-    /// <summary>A row's text, or an empty one if another thread has just removed the row. The caller holds the lock.</summary>
-    internal string TextAt(int row)
+    /// <summary>Moves the selection for input, and returns the rows that are left over at an end.</summary>
+    internal long Move(long rows)
+    {
+        long wanted = Synchronize().Selected + rows;
+        Select(wanted);
+        _wasMoved |= rows != 0;
+        return wanted - _selection.Selected;
+    }
+
+    /// <summary>Goes back to the first item, unless the program has chosen the selection.</summary>
+    internal void Restart()
+    {
+        if (_wasMoved)
+        {
+            (_selection, _wasMoved) = (default, false);
+            _changes.Set();
+        }
+    }
+
+    internal void SetFirstItem(int row)
+    {
+        if (row != FirstItem)
+        {
+            int item = Math.Max(0, Synchronize().Selected - FirstItem);
+            FirstItem = row;
+            Select((long)item + row);
+        }
+    }
+
+    /// <summary>An item's text, or an empty one if another thread has just removed it.</summary>
+    internal static string TextAt(IReadOnlyList<string> items, int index)
     {
         try
         {
-            return _items[row] ?? "";
+            return items[index] ?? "";
         }
         catch (Exception exception) when (exception is ArgumentOutOfRangeException or IndexOutOfRangeException)
         {
@@ -92,4 +128,10 @@ public sealed class LcdList
     }
 
     internal void RaiseActivated(int row) => Activated?.Invoke(row);
+
+    private void Select(long row)
+    {
+        _selection = Synchronize().Select(row, _visibleRows);
+        _changes.Set();
+    }
 }

@@ -1,15 +1,19 @@
 using LcdBake.Drawing;
+using LcdBake.Elements.Focus;
 using LcdBake.Painting;
 using LcdBake.Text;
 using LcdBake.Threading;
 
 namespace LcdBake.Elements.Rows;
 
-internal sealed class ListElement : ValueElement<LcdList>, IInputTarget, IInputCallback
+internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl, IInputCallback
 {
     /// <summary>For each visible row, its item and that item with its accents composed.</summary>
     private readonly (string Item, string Text)[] _rows;
     private RowSelection _selection;
+
+    /// <summary>The row that has the bar, or -1 while the focus is elsewhere.</summary>
+    private int _highlighted;
 
     public ListElement(RowLayout layout)
         : this(layout, new ChangeFlag())
@@ -27,6 +31,17 @@ internal sealed class ListElement : ValueElement<LcdList>, IInputTarget, IInputC
 
     public RowLayout Layout { get; }
 
+    public BackRow? Back { get; init; }
+
+    public bool HasFocus { get; set; } = true;
+
+    public IControl? Control => Shown.Synchronize() switch
+    {
+        { Count: 0 } => null,
+        var rows when rows.Selected < Shown.FirstItem => Back,
+        _ => this,
+    };
+
     public override TextRegion? Region => Layout.Region;
 
     public override bool IsPolled => true;
@@ -40,12 +55,13 @@ internal sealed class ListElement : ValueElement<LcdList>, IInputTarget, IInputC
     public override Rect Commit(PaintContext context)
     {
         (RowSelection before, _selection) = (_selection, Shown.Synchronize());
+        (int wasHighlighted, _highlighted) = (_highlighted, HasFocus ? _selection.Selected : -1);
         Rect changed = before.Count == _selection.Count && before.Top == _selection.Top ? default : Area;
         for (int slot = 0; slot < _rows.Length; slot++)
         {
             int row = _selection.Top + slot;
-            string item = row < _selection.Count ? Shown.TextAt(row) : "";
-            if (item != _rows[slot].Item || (row == before.Selected) != (row == _selection.Selected))
+            string item = row < _selection.Count ? TextOf(row, context) : "";
+            if (item != _rows[slot].Item || (row == wasHighlighted) != (row == _highlighted))
             {
                 _rows[slot] = (item, CodePoints.Compose(item));
                 changed = changed.Union(Layout.Row(slot, _selection.Count));
@@ -60,10 +76,14 @@ internal sealed class ListElement : ValueElement<LcdList>, IInputTarget, IInputC
         for (int slot = 0; slot < Math.Min(_rows.Length, _selection.Count); slot++)
         {
             Rect row = Layout.Row(slot, _selection.Count);
-            bool isSelected = _selection.Top + slot == _selection.Selected;
+            bool isSelected = _selection.Top + slot == _highlighted;
             if (row.Overlaps(scene.Clip))
             {
-                scene.Cover(isSelected ? row : default, ink: true);
+                if (isSelected)
+                {
+                    scene.Cover(row, ink: true);
+                }
+
                 Layout.PaintText(scene, context, Layout.TextBox(row), _rows[slot].Text.AsSpan(), TextAlign.Left, isSelected);
             }
         }
@@ -71,24 +91,24 @@ internal sealed class ListElement : ValueElement<LcdList>, IInputTarget, IInputC
         Layout.PaintScrollBar(scene, _selection);
     }
 
-    public InputResult Press(LcdKey key) => key switch
+    public override void ReadText(VisibleText lines, PaintContext context)
     {
-        LcdKey.Up => new InputResult(Turn(-1)),
-        LcdKey.Down => new InputResult(Turn(1)),
-        LcdKey.Enter when Shown.SelectedIndex is >= 0 and var row => new InputResult(true, this, row),
-        _ => default,
-    };
-
-    public bool Turn(int detents)
-    {
-        RowSelection selection = Shown.Synchronize();
-        Shown.Select((long)selection.Selected + detents);
-        return selection.Count > 0;
+        for (int slot = 0; slot < _rows.Length; slot++)
+        {
+            lines.Add(Layout.Row(slot, _selection.Count), _rows[slot].Text.AsSpan());
+        }
     }
 
-    public void CancelEdit()
-    {
-    }
+    public long Move(long rows) => Shown.Move(rows);
 
-    public void Invoke(int row) => Shown.RaiseActivated(row);
+    public void Restart() => Shown.Restart();
+
+    public void OfferBack(bool canGoBack) => Shown.SetFirstItem(canGoBack && Back is not null ? 1 : 0);
+
+    public void Activate(IInputHost host) => host.Call(this, Shown.SelectedIndex);
+
+    public void Invoke(int argument) => Shown.RaiseActivated(argument);
+
+    private string TextOf(int row, PaintContext context) =>
+        row < Shown.FirstItem ? Back!.Caption.For(context.Culture)[0] : LcdList.TextAt(Shown.Items, row - Shown.FirstItem);
 }

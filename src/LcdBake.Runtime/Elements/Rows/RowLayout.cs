@@ -1,4 +1,5 @@
 using LcdBake.Drawing;
+using LcdBake.Elements.Focus;
 using LcdBake.Painting;
 
 namespace LcdBake.Elements.Rows;
@@ -34,9 +35,8 @@ internal sealed record RowLayout(TextRegion Region, int RowHeight, int CellWidth
     /// <summary>The line box in a row. An odd spare dot goes above it, where a highlight needs it most.</summary>
     public Rect Line(Rect row, Typeface face) => row with { Y = row.Y + ((RowHeight - face.LineHeight + 1) / 2), Height = face.LineHeight };
 
-    /// <summary>The typeface for light text on a highlight. The built-in font would touch the top of a bar that is one cell high.</summary>
-    public Typeface HighlightFace(PaintContext context) =>
-        Region.Font is null && RowHeight == LcdPanel.CellHeight ? context.CompactCellFace : context.Face(Region.Font);
+    /// <summary>The typeface for light text on a highlight.</summary>
+    public Typeface HighlightFace(PaintContext context) => FocusLook.FaceOnBar(context, Region.Font, RowHeight == LcdPanel.CellHeight);
 
     /// <summary>Paints one line of text, cut with an ellipsis if it is too long.</summary>
     /// <param name="scene">Where to paint.</param>

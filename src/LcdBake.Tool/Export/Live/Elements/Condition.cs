@@ -6,7 +6,7 @@ using LcdBake.Tool.Export.Live.Values;
 namespace LcdBake.Tool.Export.Live.Elements;
 
 /// <summary>A bool that draws nothing.</summary>
-internal sealed class Condition(LiveContext context, ConditionElement model) : LiveElement(context, model, default)
+internal sealed class Condition(LiveContext context, ConditionElement<bool> model) : LiveElement(context, model, default)
 {
     private readonly StoredProperty _property = new(context, model);
 

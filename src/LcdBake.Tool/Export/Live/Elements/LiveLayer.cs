@@ -71,7 +71,7 @@ internal sealed class LiveLayer
             return element switch
             {
                 WindowElement window => new PopupWindow(context, window),
-                ConditionElement condition => new Condition(context, condition),
+                ConditionElement<bool> condition => new Condition(context, condition),
                 ValueElement { Kind: "Field", Text: not null } field => new LiveField(context, field, clip),
                 ValueElement value and IIconElement icon => new LiveIcon(context, value, icon, clip),
                 ValueElement value and IBarElement bar => new LiveBar(context, value, bar, clip),

@@ -71,7 +71,8 @@ internal sealed class LiveMenu : RowsElement
     private Item Read(ScreenElement element)
     {
         var row = (IMenuRow)element;
-        if (row.Editor is null)
+        ValueEditor? editor = (row.Control as ValueControl)?.Editor;
+        if (editor is null)
         {
             return new Item(element, row.ValueText(new TextBlock(Layout.Region, Tables.Face), Context.Cultures[0]).ToString());
         }
@@ -79,14 +80,14 @@ internal sealed class LiveMenu : RowsElement
         try
         {
             var property = new StoredProperty(Context, (ValueElement)element, Layout.Region);
-            Tables.Require(row.Editor is StringEditor letters ? [letters.Alphabet] : []);
+            Tables.Require(editor is StringEditor letters ? [letters.Alphabet] : []);
             if (property.Value is NumberValue { HasFixedDecimals: false })
             {
                 Context.Warn(
                     Context.Describe(element), "C edits it in thousandths and drops trailing zeros; give it a Format such as 0.00");
             }
 
-            return new Item(element, "", property, property.Value.Limits(row.Editor));
+            return new Item(element, "", property, property.Value.Limits(editor));
         }
         catch (NotExportableException problem)
         {

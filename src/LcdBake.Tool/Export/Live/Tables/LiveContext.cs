@@ -89,7 +89,7 @@ internal sealed class LiveContext(LiveText text, DisplayClass display, IReadOnly
     /// <summary>What to name a table of an element after.</summary>
     public string[] PartsOf(ScreenElement element, string ending) => [OwnerOf(element).Name, element.Name ?? element.Kind, ending];
 
-    public string? ValueOf(ValueElement<bool>? condition) => condition is null ? null : $"lcd->{MemberOf(condition)}";
+    public string? ValueOf(ElementCondition? condition) => condition is null ? null : $"lcd->{MemberOf(condition.Source)}";
 
     public TypefaceTables Typeface(BakedFont? font)
     {

@@ -26,7 +26,7 @@ internal sealed class StoredProperty
         string? format = element.Text?.Format;
         IsNullable = type != element.ValueType;
         Value = type == typeof(bool) ? new BoolValue(context, element.Text?.Names)
-            : type == typeof(string) ? new StringValue(context, region, (element as IMenuRow)?.Editor as StringEditor)
+            : type == typeof(string) ? new StringValue(context, region, (element as IEditable)?.Control.Editor as StringEditor)
             : type == typeof(TimeSpan) ? new DurationValue(context, format, face)
             : type.IsEnum ? new EnumValue(context, type, element.Text, face)
             : MomentValue.Suits(type) ? new MomentValue(context, type, format, face)

@@ -35,7 +35,7 @@ internal sealed class LiveWriter
         context.Geometry = flusher.WriteGeometry();
         context.Dependents.AddRange(
             from element in _display.Elements
-            from condition in new[] { element.Model.VisibleWhen, element.Model.InvertWhen, element.Model.BlinkWhen }.OfType<ScreenElement>()
+            from condition in new[] { element.Model.VisibleWhen?.Source, element.Model.InvertWhen?.Source, element.Model.BlinkWhen?.Source }.OfType<ScreenElement>()
             where element.Slots > 0
             select (condition, element.MarkAll));
         foreach (LiveElement element in _display.Elements)

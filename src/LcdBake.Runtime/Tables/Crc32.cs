@@ -1,6 +1,6 @@
-namespace LcdBake.Assets.Files;
+namespace LcdBake.Tables;
 
-/// <summary>The checksum of gzip and PNG. The emulator compiles this file too.</summary>
+/// <summary>The checksum of gzip, PNG and saved settings.</summary>
 internal static class Crc32
 {
     private static readonly uint[] Table = [.. Enumerable.Range(0, 256).Select(Entry)];
