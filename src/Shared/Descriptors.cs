@@ -92,6 +92,9 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor DoubtfulArray =
         new("LCD115", "C array may be misread", Message, Assets, Warning, true);
 
+    private static readonly DiagnosticDescriptor UnusedTranslation =
+        new("LCD116", "Translation file is not used", Message, Assets, Warning, true);
+
     private static readonly DiagnosticDescriptor BadPlace =
         new("LCD201", "Element is off the panel or off the cell grid", Message, Screens, Error, true);
 
@@ -178,6 +181,7 @@ internal static class Descriptors
         FaultCode.OneColour => OneColour,
         FaultCode.NotDrawn => NotDrawn,
         FaultCode.DoubtfulArray => DoubtfulArray,
+        FaultCode.UnusedTranslation => UnusedTranslation,
         FaultCode.BadPlace => BadPlace,
         FaultCode.TextDoesNotFit => TextDoesNotFit,
         FaultCode.ElementsOverlap => ElementsOverlap,

@@ -28,6 +28,7 @@ internal enum FaultCode
     OneColour = 113,
     NotDrawn = 114,
     DoubtfulArray = 115,
+    UnusedTranslation = 116,
 
     BadPlace = 201,
     TextDoesNotFit = 202,

@@ -62,16 +62,27 @@ internal sealed class AssetManifest : IEquatable<AssetManifest>
     public IReadOnlyList<(string Culture, AssetFile File)> FindTranslations(string stem)
     {
         AssetFile neutral = Find(NeutralFile(stem));
-        string prefix = AssetPath.Composed(neutral.Path)[..^Resx.Length] + ".";
+        string prefix = AssetPath.Composed(neutral.Path)[..^Resx.Length];
         IEnumerable<(string Culture, AssetFile File)> translations =
-            from name in _byName.Select(same => same.Key)
-            where name.Length > prefix.Length + Resx.Length
-                && name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
-                && name.EndsWith(Resx, StringComparison.OrdinalIgnoreCase)
-            let culture = CultureName.Canonical(name[prefix.Length..^Resx.Length])
+            from ending in Endings(prefix)
+            let culture = ending[0] == '.' ? CultureName.Canonical(ending[1..]) : null
             where culture is not null
-            select (culture, Find(prefix + culture + Resx));
+            select (culture, Find($"{prefix}.{culture}{Resx}"));
         return [("", neutral), .. translations.OrderBy(translation => translation.Culture, StringComparer.Ordinal)];
+    }
+
+    /// <summary>The files beside <c>stem.resx</c> that seem to be translations and are not found, each with a path that would be.</summary>
+    /// <exception cref="AssetException">LCD101.</exception>
+    public IEnumerable<(string Path, string Better)> FindMisnamedTranslations(string stem)
+    {
+        IReadOnlyList<(string Culture, AssetFile File)> found = FindTranslations(stem);
+        string prefix = AssetPath.Composed(found[0].File.Path)[..^Resx.Length];
+        return
+            from ending in Endings(prefix)
+            where ending[0] != '.' || CultureName.Canonical(ending[1..]) is null
+            let culture = MisnamedTranslation.IntendedCulture(ending)
+            where culture is not null && !found.Any(translation => translation.Culture == culture)
+            select (prefix + ending + Resx, $"{prefix}.{culture}{Resx}");
     }
 
     /// <summary>The path of the neutral language's file. The user may leave out its extension.</summary>
@@ -82,4 +93,12 @@ internal sealed class AssetManifest : IEquatable<AssetManifest>
     public override bool Equals(object? obj) => Equals(obj as AssetManifest);
 
     public override int GetHashCode() => _files.GetHashCode();
+
+    /// <summary>What lies between a prefix and the extension, in the names of .resx files.</summary>
+    private IEnumerable<string> Endings(string prefix) =>
+        from name in _byName.Select(same => same.Key)
+        where name.Length > prefix.Length + Resx.Length
+            && name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            && name.EndsWith(Resx, StringComparison.OrdinalIgnoreCase)
+        select name[prefix.Length..^Resx.Length];
 }

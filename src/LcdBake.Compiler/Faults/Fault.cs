@@ -9,6 +9,6 @@ internal sealed record Fault(FaultCode Code, Site Site, string Message, Site? Ot
 {
     public bool IsError =>
         Code is not (FaultCode.MissingTranslation or FaultCode.NoCultureData or FaultCode.PercentOfInteger
-            or FaultCode.OneColour or FaultCode.NotDrawn or FaultCode.DoubtfulArray
+            or FaultCode.OneColour or FaultCode.NotDrawn or FaultCode.DoubtfulArray or FaultCode.UnusedTranslation
             or FaultCode.InkCutOff or FaultCode.DoubtfulRange or FaultCode.DefaultWeight or FaultCode.BlankGlyph);
 }

@@ -11,19 +11,28 @@ namespace LcdBake.Compiler.Translations;
 internal sealed record Language(string Culture, string Path, IReadOnlyDictionary<string, string> Strings);
 
 /// <summary>The .resx files that a display names. They have their hashes, so this changes when one of them does.</summary>
-internal sealed record StringFiles(Site Site, EquatableArray<(string Culture, AssetFile File)> Files, Fault? Fault)
+internal sealed record StringFiles(Site Site, EquatableArray<(string Culture, AssetFile File)> Files, EquatableArray<Fault> Faults)
 {
     /// <summary>Looks up the files. With no stem there are none.</summary>
     public static StringFiles Locate(Site display, string? stem, AssetManifest manifest)
     {
         Site site = display.At(nameof(LcdAttribute.Strings));
+        if (stem is null)
+        {
+            return new StringFiles(site, [], []);
+        }
+
         try
         {
-            return new StringFiles(site, stem is null ? [] : [.. manifest.FindTranslations(stem)], null);
+            IEnumerable<Fault> unused = manifest.FindMisnamedTranslations(stem).Select(file => new Fault(
+                FaultCode.UnusedTranslation,
+                site,
+                $"{Quote.Of(file.Path)} is not used, because its name does not end in a culture's; rename it to {Quote.Of(file.Better)}"));
+            return new StringFiles(site, [.. manifest.FindTranslations(stem)], [.. unused]);
         }
         catch (AssetException problem)
         {
-            return new StringFiles(site, [], FileReference.FaultFor(site, AssetManifest.NeutralFile(stem!), problem));
+            return new StringFiles(site, [], [FileReference.FaultFor(site, AssetManifest.NeutralFile(stem), problem)]);
         }
     }
 }
@@ -38,7 +47,7 @@ internal sealed record StringTable(EquatableArray<Language> Languages, Equatable
     public static StringTable Load(StringFiles files, Func<AssetFile, byte[]> read)
     {
         List<Language> languages = [];
-        List<Fault> faults = files.Fault is null ? [] : [files.Fault];
+        List<Fault> faults = [.. files.Faults];
         foreach ((string culture, AssetFile file) in files.Files)
         {
             var reference = new FileReference(files.Site, file.Path, file, null);
@@ -53,7 +62,7 @@ internal sealed record StringTable(EquatableArray<Language> Languages, Equatable
             }
         }
 
-        return faults.Count > 0 ? new StringTable([], [.. faults]) : new StringTable([.. languages], []);
+        return new StringTable(faults.Exists(fault => fault.IsError) ? [] : [.. languages], [.. faults]);
     }
 
     /// <summary>The language that stands in for another: the nearest whose name begins its name, or else the neutral one.</summary>

@@ -11,8 +11,12 @@ internal sealed record Phrase(string Text, string? Key = null, string? Source = 
 {
     public string Text { get; } = CodePoints.Compose(Text.Replace("\r\n", "\n").Replace('\r', '\n'));
 
-    public override string ToString() =>
-        Quote.Of(Text) + (Source is null ? "" : Key is null ? $" ({Source})" : $" (key {Quote.Of(Key)}, {Source})");
+    public override string ToString() => (Source, Key) switch
+    {
+        (null, _) => Quote.Of(Text),
+        (_, null) => $"{Quote.Of(Text)} ({Source})",
+        (_, { } key) => $"{Quote.Of(Text)} (key {Quote.Of(key)}, {Source})",
+    };
 }
 
 /// <summary>An element's texts in one culture: one for a label, and one for each value of a bool or enum field.</summary>
@@ -24,7 +28,7 @@ internal static class Translator
     /// <summary>The texts in each language, or null if a key is unknown.</summary>
     public static EquatableArray<Rendition>? Translate(IReadOnlyList<string> keys, Site site, StringTable table, List<Fault> faults)
     {
-        if (table.Faults.Count > 0)
+        if (table.Faults.Any(fault => fault.IsError))
         {
             return null;
         }

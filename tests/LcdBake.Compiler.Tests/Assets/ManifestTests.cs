@@ -91,6 +91,36 @@ public sealed class ManifestTests
         Assert.Equal(["", "de-AT", "es-419", "ru", "sr-Latn-RS"], manifest.FindTranslations(stem).Select(file => file.Culture));
     }
 
+    [Theory]
+    [InlineData(".sr-SP-Latn", "sr-Latn-RS")]
+    [InlineData(".zh-CN-Hans", "zh-Hans-CN")]
+    [InlineData(".pt_BR", "pt-BR")]
+    [InlineData(".pt-rBR", "pt-BR")]
+    [InlineData(".de.AT", "de-AT")]
+    [InlineData(".sr@latin", "sr-Latn")]
+    [InlineData(".de ", "de")]
+    [InlineData(".de.resx", "de")]
+    [InlineData(".German", "de")]
+    [InlineData("_de", "de")]
+    [InlineData("-de-CH", "de-CH")]
+    [InlineData(".fr_", null)]
+    [InlineData(".de", null)]
+    [InlineData(".de - Copy", null)]
+    [InlineData(".bak", null)]
+    [InlineData(".Designer", null)]
+    [InlineData(".Errors.de", null)]
+    [InlineData(".App.de", null)]
+    [InlineData("_UI", null)]
+    [InlineData("2", null)]
+    public void A_translation_that_its_name_hides_gets_one_that_works(string ending, string? culture)
+    {
+        string path = $"text/Strings{ending}.resx";
+
+        Assert.Equal(
+            culture is null ? [] : [(path, $"text/Strings.{culture}.resx")],
+            Listing("text/Strings.resx", "text/Strings.fr.resx", path).FindMisnamedTranslations("text/Strings"));
+    }
+
     private static AssetManifest Listing(params string[] paths) =>
         AssetManifest.Parse(string.Join('\n', paths.Select(path => $"0||/src/app/{path}").Prepend("project|/src/app")));
 }

@@ -47,7 +47,7 @@ public sealed partial class ListingTests
     }
 
     [Fact]
-    public void Every_diagnostic_has_a_wrong_and_a_right_example_where_its_help_link_points()
+    public void Every_diagnostic_has_a_wrong_and_a_right_example()
     {
         // No code can show a bug of LcdBake's own, or a fault of the build machine.
         Assert.All(Enum.GetValues<FaultCode>().Except([FaultCode.InternalError, FaultCode.NoCultureData]), code =>
@@ -110,6 +110,7 @@ public sealed partial class ListingTests
         project.With("fonts/icons.woff2", TrueTypeFile.Traced((0xF61C, "#")).With("post", LayoutTables.Post("wifi")).Plain());
         project.With("fonts/tall.bdf", BdfFile.Of(('Ö', "# . # #"), ('k', "#"), ('o', "#")).Replace("ASCENT 4", "ASCENT 2"));
         project.With("fonts/gaps.bdf", BdfFile.Of(('1', "#"), ('2', "#"), ('°', "."), ('ö', "."), (' ', ".")));
+        project.WithStrings("Ported.resx", ("Start", "Start")).WithStrings("Ported.pt_BR.resx", ("Start", "Iniciar"));
         project.WithStrings("Menu.resx", ("Start", "Start"), ("Stop", "Stop")).WithStrings("Menu.de.resx", ("Start", "Starten"));
         return project.With("art/disc.gif", File.ReadAllBytes(Repository.File("samples/Player/art/disc.gif")));
 

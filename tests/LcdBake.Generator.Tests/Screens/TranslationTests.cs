@@ -108,6 +108,21 @@ public sealed class TranslationTests
     }
 
     [Fact]
+    public async Task A_file_whose_name_is_no_cultures_is_a_warning_and_the_others_are_still_shown()
+    {
+        static Project Files(Project project) =>
+            Titles(project, "Water", "Wasser").WithStrings("text/Strings.sr-SP-Latn.resx", ("Title", "Voda"));
+        using Project project = Files(s_title.ToProject());
+
+        Diagnostic found = Assert.Single(await project.Build().DiagnosticsAsync());
+        TestDisplay test = s_title.Show(Files);
+
+        Assert.Equal(("LCD116", DiagnosticSeverity.Warning), (found.Id, found.Severity));
+        Assert.EndsWith("to \"text/Strings.sr-Latn-RS.resx\"", found.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        test.AssertShows(test.Blank().Text(0, 0, "Water"));
+    }
+
+    [Fact]
     public async Task A_date_must_fit_in_every_language()
     {
         OneScreen weekday = new(Live: Property("""Field(Columns = 9, Format = "dddd")""", "DateOnly")) { Lcd = Lcd };
