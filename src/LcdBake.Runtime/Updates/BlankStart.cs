@@ -22,7 +22,11 @@ internal static class BlankStart
         if (plan.CharacterOffsets is [var offset, ..])
         {
             // The cleared text layer is all code 0, which may come from RAM too.
-            Write(CharacterRamLayout.Address(offset, 0), new byte[plan.ExternalCharacters ? LcdPanel.CellHeight : 0]);
+            if (plan.ExternalCharacters)
+            {
+                Write(CharacterRamLayout.Address(offset, 0), new byte[LcdPanel.CellHeight]);
+            }
+
             byte[] glyphs = new byte[plan.Glyphs.Length * LcdPanel.CellHeight];
             for (int index = 0; index < plan.Glyphs.Length; index++)
             {

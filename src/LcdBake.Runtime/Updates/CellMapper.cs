@@ -25,7 +25,7 @@ internal enum MapOptions
 /// </remarks>
 internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table)
 {
-    /// <summary>With graphics on and the ROM off, the codes that are kept for letters that may appear.</summary>
+    /// <summary>With graphics on and the ROM off, the codes that are kept for new letters: an alphabet in both cases, and digits.</summary>
     private const int LetterReserve = 64;
 
     /// <summary>A plot that changes this many cells at once is probably rolling, so its patterns will come back one cell on.</summary>
@@ -79,10 +79,7 @@ internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table
             return false;
         }
 
-        _plotRetention =
-            _waitingCount < RollingCells ? Retention.IfRepeated
-            : 2 * _waitingCount > table.Available(table.HalfOf(_waiting[0])) ? Retention.None
-            : Retention.Eager;
+        _plotRetention = ChoosePlotRetention();
         if (view.Graphic is not null)
         {
             MoveToGraphicsOrLoad(frame);
@@ -124,6 +121,18 @@ internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table
         _waitingCount = 0;
     }
 
+    private Retention ChoosePlotRetention()
+    {
+        if (_waitingCount < RollingCells)
+        {
+            return Retention.IfRepeated;
+        }
+
+        // Keeping the old patterns takes a second code for each cell.
+        bool fitsTwice = 2 * _waitingCount <= table.Available(table.HalfOf(_waiting[0]));
+        return fitsTwice ? Retention.Eager : Retention.None;
+    }
+
     private void Map(Frame frame, int cell, View view)
     {
         (ulong ink, ulong dots, byte rom) = (frame.InkAt(cell), frame.DotsAt(cell), frame.CodeAt(cell));
@@ -144,8 +153,10 @@ internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table
         {
             (Text[cell], Graphics[cell]) = (dots, 0);
             table.Assign(cell, table.Find(cell, dots));
-            _waiting[_waitingCount] = cell;
-            _waitingCount += IsWaiting(cell) ? 1 : 0;
+            if (IsWaiting(cell))
+            {
+                _waiting[_waitingCount++] = cell;
+            }
         }
     }
 
@@ -181,7 +192,11 @@ internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table
     private bool TryLoad(Frame frame, int cell, int viewers)
     {
         byte code = table.Find(cell, Text[cell]);
-        viewers = (_options & MapOptions.KeepVisibleTiles) == 0 ? viewers : 0;
+        if ((_options & MapOptions.KeepVisibleTiles) != 0)
+        {
+            viewers = 0;
+        }
+
         Retention retention = frame.Uses[cell] == CellUse.Unique ? _plotRetention : Retention.Eager;
         table.Assign(cell, code != 0 ? code : _replacer.Load(cell, Text[cell], retention, viewers));
         return !IsWaiting(cell);
@@ -192,8 +207,10 @@ internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table
         int count = 0;
         foreach (int cell in Waiting)
         {
-            _waiting[count] = cell;
-            count += IsWaiting(cell) ? 1 : 0;
+            if (IsWaiting(cell))
+            {
+                _waiting[count++] = cell;
+            }
         }
 
         return _waitingCount = count;
@@ -206,7 +223,10 @@ internal sealed class CellMapper(MemoryPlan plan, ShadowRam ram, TileTable table
         int tile = table.TileOf(cell, table.ShownCodes[cell]);
         foreach (int other in Waiting)
         {
-            count += Text[other] == Text[cell] && table.TileOf(other, table.ShownCodes[other]) == tile ? 1 : 0;
+            if (Text[other] == Text[cell] && table.TileOf(other, table.ShownCodes[other]) == tile)
+            {
+                count++;
+            }
         }
 
         return count;

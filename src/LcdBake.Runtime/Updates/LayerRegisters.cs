@@ -98,7 +98,11 @@ internal sealed class LayerRegisters(MemoryPlan plan, Registers registers)
         if (cursor is { } cell)
         {
             int row = Math.DivRem(cell, plan.Panel.Columns, out int column);
-            row = row < plan.Panel.HalfRows ? row : row - plan.Panel.HalfRows + LcdPanel.LowerHalfCursorRow;
+            if (row >= plan.Panel.HalfRows)
+            {
+                row += LcdPanel.LowerHalfCursorRow - plan.Panel.HalfRows;
+            }
+
             registers.Set(Opcode.SetCursorPointer, column | (row << 8));
             registers.SetBits(Opcode.SetCursorHeight, 0);
         }

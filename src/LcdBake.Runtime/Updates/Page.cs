@@ -14,8 +14,17 @@ internal sealed class Page(Window first, int scrollRows, int columns)
 {
     private const int Never = int.MaxValue;
 
-    /// <summary>The rows of the hidden window that one call of <see cref="PrepareToScroll"/> writes.</summary>
+    /// <summary>
+    /// The rows of the hidden window that one call of <see cref="PrepareToScroll"/> writes. A highlight that walks down a list has then
+    /// prepared all of it by the time that it reaches the end, and no one move is slow.
+    /// </summary>
     private const int RowsPerPreparation = 2;
+
+    /// <summary>
+    /// A scroll in place is tolerated while it costs at most one part in this many of a page. Two windows cost about that too, because each
+    /// has to catch up with two scrolls and redraw the rows that stay.
+    /// </summary>
+    private const int InPlaceShare = 4;
 
     /// <summary>The first row of the visible window.</summary>
     private int _front;
@@ -67,22 +76,31 @@ internal sealed class Page(Window first, int scrollRows, int columns)
         int inPlace = CostAt(_front, ram, bytes);
         if (_back is { } back && IsHidden(back))
         {
-            Swap(CostAt((int)back, ram, bytes) < inPlace ? (int)back : null, rows);
+            if (CostAt((int)back, ram, bytes) < inPlace)
+            {
+                Swap((int)back, rows);
+            }
         }
         else
         {
             // A new window costs a whole page. It is due when the spare rows are used up, or when staying has cost too much.
-            int quarter = bytes.Rows * bytes.Columns * ram.Costs.RunByte / 4;
-            _excessCost = Math.Max(0, _excessCost + inPlace - quarter);
-            bool isDue = (!Fits(shifted) && inPlace > quarter / 4) || _excessCost > quarter;
-            Swap(isDue && 4 * Math.Abs(rows) <= Math.Max(first.Rows, 8) ? FindHiddenPlace(downwards: rows > 0) : null, rows);
+            int allowance = bytes.Rows * bytes.Columns * ram.Costs.RunByte / InPlaceShare;
+            _excessCost = Math.Max(0, _excessCost + inPlace - allowance);
+            if ((!Fits(shifted) || _excessCost > allowance) && FindHiddenPlace(downwards: rows > 0) is { } place)
+            {
+                Swap(place, rows);
+            }
         }
     }
 
     /// <summary>Stages a few rows of a hidden window, so that the first scroll does not have to write all of them.</summary>
     public void PrepareToScroll(ShadowRam ram, LayerBytes bytes)
     {
-        _back ??= ScrollRows > 0 ? FindHiddenPlace(downwards: true) : null;
+        if (ScrollRows > 0)
+        {
+            _back ??= FindHiddenPlace(downwards: true);
+        }
+
         if (_preparedRows < bytes.Rows && _back is { } back && IsHidden(back))
         {
             bytes.Stage(ram, WindowAt((int)back), _preparedRows, RowsPerPreparation);
@@ -96,13 +114,8 @@ internal sealed class Page(Window first, int scrollRows, int columns)
 
     private bool IsHidden(long row) => Fits(row) && Math.Abs(row - _front) >= first.Rows;
 
-    private void Swap(int? front, long scrolled)
-    {
-        if (front is { } row)
-        {
-            (_front, _back, _preparedRows, _excessCost) = (row, _front + scrolled, int.MaxValue, 0);
-        }
-    }
+    private void Swap(int front, long scrolled) =>
+        (_front, _back, _preparedRows, _excessCost) = (front, _front + scrolled, int.MaxValue, 0);
 
     /// <summary>The place for a hidden window with the most room to move on: behind the visible one, or else well ahead of it.</summary>
     private int? FindHiddenPlace(bool downwards)
@@ -110,7 +123,12 @@ internal sealed class Page(Window first, int scrollRows, int columns)
         int behind = downwards ? 0 : scrollRows;
         int distance = Math.Max(first.Rows, (scrollRows + 1) / 2);
         int ahead = downwards ? Math.Min(_front + distance, scrollRows) : Math.Max(_front - distance, 0);
-        return IsHidden(behind) ? behind : IsHidden(ahead) ? ahead : null;
+        if (IsHidden(behind))
+        {
+            return behind;
+        }
+
+        return IsHidden(ahead) ? ahead : null;
     }
 
     /// <summary>The cost of showing the picture from a row on, or <see cref="Never"/> if that would flicker.</summary>

@@ -71,7 +71,10 @@ internal sealed class Presenter
         if (_views.StartsWithGraphics(frame))
         {
             next = next with { Graphic = _views.TakeGraphic(screen, _view) };
-            options |= next.Graphic == ownGraphic ? 0 : MapOptions.NewGraphicPage;
+            if (next.Graphic != ownGraphic)
+            {
+                options |= MapOptions.NewGraphicPage;
+            }
         }
 
         bool takesVisibleTiles = false;
@@ -80,7 +83,10 @@ internal sealed class Presenter
             next = _views.AddText(frame, next, _view, out takesVisibleTiles);
         }
 
-        next = next with { Attributes = _views.NeedsAttributes(frame) ? _views.TakeAttributes(screen, _view) : null };
+        if (_views.NeedsAttributes(frame))
+        {
+            next = next with { Attributes = _views.TakeAttributes(screen, _view) };
+        }
 
         // A blank panel is better than garbage: an overwritten page or tile, or one screen's codes with the other's tiles or attributes.
         bool keepsTextPage = next.Text is not null && next.Text == _view.Text;
@@ -131,7 +137,12 @@ internal sealed class Presenter
         _advisor.EndFlush();
         if (!isSent)
         {
-            AddGraphics(canAddGraphics ? frame : throw TooManyTiles());
+            if (!canAddGraphics)
+            {
+                throw TooManyTiles();
+            }
+
+            AddGraphics(frame);
         }
         else if (frame.MayScrollSoon && frame.Scrolled == 0 && _view.Text is { } text)
         {
@@ -200,8 +211,11 @@ internal sealed class Presenter
 
     private bool TrySend(Frame frame, ReadOnlySpan<int> cells, View view, MapOptions options, long scrolled, bool canGiveUp)
     {
-        bool graphicsScroll = frame.Screen!.Scrolls && view.Graphic is { ScrollRows: > 0 };
-        options |= graphicsScroll ? MapOptions.ScrollingGraphics | MapOptions.KeepVisibleTiles : MapOptions.None;
+        if (frame.Screen!.Scrolls && view.Graphic is { ScrollRows: > 0 })
+        {
+            options |= MapOptions.ScrollingGraphics | MapOptions.KeepVisibleTiles;
+        }
+
         if (!_mapper.TryMap(frame, cells, view, options) || !_writer.TryWrite(frame, cells, view, scrolled, canGiveUp))
         {
             return false;

@@ -75,7 +75,11 @@ internal sealed class RunWriter(T6963C chip, Registers registers, byte[] values)
     {
         Span<Stretch> stretches = _stretches.AsSpan(0, _count);
         (int cost, Method method) = Cheapest();
-        Spent += _count > 0 ? cost : 0;
+        if (_count > 0)
+        {
+            Spent += cost;
+        }
+
         _count = 0;
         for (int i = stretches.Length - 1; i >= 0; i--)
         {
@@ -95,10 +99,15 @@ internal sealed class RunWriter(T6963C chip, Registers registers, byte[] values)
         }
     }
 
-    private (int Cost, Method Method) Cheapest() =>
-        _asBit <= _asSingles && _asBit <= _asRun ? (_asBit, Method.Bit)
-        : _asSingles <= _asRun ? (_asSingles, Method.Singles)
-        : (_asRun, Method.Run);
+    private (int Cost, Method Method) Cheapest()
+    {
+        if (_asBit <= _asSingles && _asBit <= _asRun)
+        {
+            return (_asBit, Method.Bit);
+        }
+
+        return _asSingles <= _asRun ? (_asSingles, Method.Singles) : (_asRun, Method.Run);
+    }
 
     private void Write(in Stretch first, int end, bool isLast)
     {

@@ -43,7 +43,10 @@ internal sealed class ShadowRam
             }
 
             _chunks[chunk] = isUsed ? size : NoStorage;
-            size += isUsed ? ChunkSize : 0;
+            if (isUsed)
+            {
+                size += ChunkSize;
+            }
         }
 
         (_chip, _registers, _values, _states) = (chip, registers, new byte[size], new byte[size]);

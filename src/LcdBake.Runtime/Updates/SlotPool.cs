@@ -5,11 +5,17 @@ namespace LcdBake.Updates;
 /// <summary>All pages and blocks of a display. A screen keeps its own until another needs their RAM.</summary>
 internal sealed class SlotPool
 {
-    /// <summary>A slot that was not shown in this many changes of screen no longer keeps others out of its RAM.</summary>
+    /// <summary>
+    /// A slot that was not shown in this many changes of screen no longer keeps others out of its RAM. That outlasts a walk through the
+    /// menus, but a picture that was shown once does not cost the other screens their pages for ever.
+    /// </summary>
     private const int MaxAge = 16;
 
     /// <summary>More than any page is worth: using the slot would mean blanking the panel.</summary>
-    private const int BlankingCost = 1 << 20;
+    private const int VisibleSlotCost = 1 << 20;
+
+    /// <summary>The screenfuls that a scrolling screen loses on a page with no spare rows. It outweighs evicting another screen.</summary>
+    private const int NoScrollingScreenfuls = 4;
 
     private long _screenChanges;
 
@@ -73,12 +79,8 @@ internal sealed class SlotPool
         (Page? best, (int, long) least) = (null, default);
         foreach (Page page in pages)
         {
-            // Pages that can scroll are larger, but are worth one screenful to their owners like any other.
-            int screenful = page.Size * page.Window.Rows / (page.Window.Rows + page.ScrollRows);
-            int own = page.Owner == screen ? 0 : page.Owner is null ? screenful : 2 * screenful;
-            int scrolling = screen.Scrolls ? (page.ScrollRows == 0 ? 4 * screenful : 0) : (page.ScrollRows == 0 ? 0 : screenful / 2);
             long order = page.Owner is null ? -page.ScrollRows : page.LastShown;
-            (int, long) cost = (own + scrolling + OverlapCost(page, screen, visible), order);
+            (int, long) cost = (CostOf(page, screen) + OverlapCost(page, screen, visible), order);
             if (!page.Overlaps(avoid) && (best is null || cost.CompareTo(least) < 0))
             {
                 (best, least) = (page, cost);
@@ -91,11 +93,14 @@ internal sealed class SlotPool
     /// <summary>About how many bytes of other slots would be lost if a screen used this one.</summary>
     public int OverlapCost(RamSlot slot, ScreenTraits screen, View visible)
     {
-        int cost = visible.IsDamagedBy(slot) ? BlankingCost : 0;
+        int cost = visible.IsDamagedBy(slot) ? VisibleSlotCost : 0;
         foreach (RamSlot other in All)
         {
             bool isWanted = other.Owner is not null && other.Owner != screen && _screenChanges - other.LastShown <= MaxAge;
-            cost += other != slot && isWanted && other.Overlaps(slot) ? other.Size : 0;
+            if (other != slot && isWanted && other.Overlaps(slot))
+            {
+                cost += other.Size;
+            }
         }
 
         return cost;
@@ -143,6 +148,31 @@ internal sealed class SlotPool
                 block.AddHiddenPage(page.UsedTiles);
             }
         }
+    }
+
+    /// <summary>About how many bytes it costs, now and later, to give a screen a page.</summary>
+    private static int CostOf(Page page, ScreenTraits screen)
+    {
+        // Pages that can scroll are larger, but are worth one screenful to their owners like any other.
+        int screenful = page.Size * page.Window.Rows / (page.Window.Rows + page.ScrollRows);
+        int cost = 0;
+        if (page.Owner != screen)
+        {
+            // An owner that is evicted has to write its screenful again too.
+            cost = page.Owner is null ? screenful : 2 * screenful;
+        }
+
+        if (screen.Scrolls && page.ScrollRows == 0)
+        {
+            cost += NoScrollingScreenfuls * screenful;
+        }
+        else if (!screen.Scrolls && page.ScrollRows > 0)
+        {
+            // Enough to leave the page to a screen that scrolls, and too little to evict another for that.
+            cost += screenful / 2;
+        }
+
+        return cost;
     }
 
     private static IEnumerable<Page> Split(PageArea area, LcdPanel panel, int scrollingScreens, int tiles)

@@ -9,8 +9,19 @@ namespace LcdBake.Updates;
 /// </remarks>
 internal sealed class TileBatch(MemoryPlan plan, TileTable table)
 {
-    /// <summary>The bytes that turning the panel off is taken to be worth.</summary>
-    private const int BlankingCost = 512;
+    /// <summary>Taking visible tiles blanks the panel. That counts as many bytes as loading 64 tiles elsewhere.</summary>
+    private const int VisibleTilesCost = 512;
+
+    /// <summary>
+    /// What each tile costs by which two screens together fill more than half of a block. They would leave no room for the values that each
+    /// shows later, so a spare block is better.
+    /// </summary>
+    private const int CrowdingCost = 2;
+
+    // A run costs 5 writes more than its tiles. A first show may cost a fifth more than a single run, which pays for a few runs, one
+    // more for every four tiles that are loaded, and one for each tile that is there already.
+    private const int FreeRuns = 3;
+    private const int TilesPerRun = 4;
 
     private readonly int _capacity = plan.CharacterOffsets.Length > 0 ? TileCache.CapacityOf(plan.ExternalCharacters) : 0;
     private readonly ulong[] _patterns = new ulong[plan.Panel.Halves * TileCache.Codes];
@@ -18,7 +29,10 @@ internal sealed class TileBatch(MemoryPlan plan, TileTable table)
     private readonly Occupant[] _occupants = new Occupant[TileCache.Codes];
     private readonly bool[] _chosen = new bool[TileCache.Codes];
 
-    /// <summary>What holds a code. The value is about how many bytes it costs to evict it.</summary>
+    /// <summary>
+    /// What holds a code. The value is about how many bytes it costs to evict it: a page's tile must be loaded again and its code
+    /// rewritten, while a cached one may never come back.
+    /// </summary>
     private enum Occupant : byte
     {
         None = 0,
@@ -65,17 +79,29 @@ internal sealed class TileBatch(MemoryPlan plan, TileTable table)
         int cost = 0;
         for (int half = 0; half < _counts.Length; half++)
         {
-            cost += ChooseCodes(block, half, isVisible) == Occupant.VisiblePage ? BlankingCost : 0;
-            (int loads, int own, int others) = (0, _counts[half], 0);
-            for (int code = block.FirstCode; code < TileCache.Codes; code++)
+            if (ChooseCodes(block, half, isVisible) == Occupant.VisiblePage)
             {
-                loads += _chosen[code] ? 1 : 0;
-                cost += _chosen[code] ? LcdPanel.CellHeight + (int)_occupants[code] : 0;
-                others += !_chosen[code] && _occupants[code] is Occupant.HiddenPage or Occupant.VisiblePage ? 1 : 0;
+                cost += VisibleTilesCost;
             }
 
-            // Screens that fill a block together leave no room for the values that each shows later.
-            cost += loads > 0 && others > 0 ? 2 * Math.Max(0, own + others - (_capacity / 2)) : 0;
+            (int loads, int others) = (0, 0);
+            for (int code = block.FirstCode; code < TileCache.Codes; code++)
+            {
+                if (_chosen[code])
+                {
+                    loads++;
+                    cost += LcdPanel.CellHeight + (int)_occupants[code];
+                }
+                else if (_occupants[code] is Occupant.HiddenPage or Occupant.VisiblePage)
+                {
+                    others++;
+                }
+            }
+
+            if (loads > 0 && others > 0)
+            {
+                cost += CrowdingCost * Math.Max(0, _counts[half] + others - (_capacity / 2));
+            }
         }
 
         return cost;
@@ -112,11 +138,13 @@ internal sealed class TileBatch(MemoryPlan plan, TileTable table)
         _occupants.AsSpan().Fill(Occupant.ThisBatch);
         for (int code = block.FirstCode, tile = (half * TileCache.Codes) + code; code < TileCache.Codes; code++, tile++)
         {
-            _occupants[code] =
-                isVisible && table.ShownCount(tile) > 0 ? Occupant.VisiblePage
-                : block.IsInHiddenPage(tile) ? Occupant.HiddenPage
-                : block.Patterns[tile] != 0 ? Occupant.Cached
-                : Occupant.None;
+            _occupants[code] = tile switch
+            {
+                _ when isVisible && table.ShownCount(tile) > 0 => Occupant.VisiblePage,
+                _ when block.IsInHiddenPage(tile) => Occupant.HiddenPage,
+                _ when block.Patterns[tile] != 0 => Occupant.Cached,
+                _ => Occupant.None,
+            };
         }
 
         int missing = 0;
@@ -124,15 +152,23 @@ internal sealed class TileBatch(MemoryPlan plan, TileTable table)
         {
             byte code = block.Find(half, pattern);
             _occupants[code] = Occupant.ThisBatch;
-            missing += code == 0 ? 1 : 0;
+            if (code == 0)
+            {
+                missing++;
+            }
         }
 
-        // Each run costs 5 writes more than its tiles. This many keep a first show within 1.2 times the cost of one run.
-        int maxRuns = 3 + (missing / 4) + (_counts[half] - missing);
-        return TryChoose(missing, Occupant.None, maxRuns) ? Occupant.None
-            : TryChoose(missing, Occupant.Cached, maxRuns) ? Occupant.Cached
-            : TryChoose(missing, Occupant.HiddenPage, maxRuns) ? Occupant.HiddenPage
-            : TryChoose(missing, Occupant.VisiblePage, int.MaxValue) ? Occupant.VisiblePage
+        int maxRuns = FreeRuns + (missing / TilesPerRun) + (_counts[half] - missing);
+        foreach (Occupant worst in (ReadOnlySpan<Occupant>)[Occupant.None, Occupant.Cached, Occupant.HiddenPage])
+        {
+            if (TryChoose(missing, worst, maxRuns))
+            {
+                return worst;
+            }
+        }
+
+        return TryChoose(missing, Occupant.VisiblePage, int.MaxValue)
+            ? Occupant.VisiblePage
             : throw new InvalidOperationException("A batch of tiles is larger than its block.");
     }
 
@@ -169,7 +205,10 @@ internal sealed class TileBatch(MemoryPlan plan, TileTable table)
 
             cost += (int)_occupants[code] - (length == limit ? (int)_occupants[code - limit] : 0);
             length = Math.Min(length + 1, limit);
-            best = length > best.Length || (length == best.Length && cost < best.Cost) ? (code + 1 - length, length, cost) : best;
+            if (length > best.Length || (length == best.Length && cost < best.Cost))
+            {
+                best = (code + 1 - length, length, cost);
+            }
         }
 
         return (best.Start, best.Length);

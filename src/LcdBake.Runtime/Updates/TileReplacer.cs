@@ -21,13 +21,11 @@ internal enum Retention
 /// </remarks>
 internal sealed class TileReplacer(TileTable table)
 {
+    /// <summary>The history has room for 1,024 patterns, which covers a large counter that cycles through several blocks of them.</summary>
     private const int HistoryBits = 10;
 
     /// <summary>Patterns that lost their code, by hash, and when each was last used.</summary>
     private readonly (uint Hash, uint LastUse)[] _evicted = new (uint, uint)[1 << HistoryBits];
-
-    /// <summary>The tile after the one that was loaded last. Taking it continues an auto-write run.</summary>
-    private int _next;
 
     private TileCache Cache => table.Cache!;
 
@@ -38,18 +36,7 @@ internal sealed class TileReplacer(TileTable table)
     /// <param name="viewers">The most cells that may be showing the cell's own tile for it to be rewritten; 0 to leave it alone.</param>
     public byte Load(int cell, ulong pattern, Retention retention, int viewers)
     {
-        int own = table.TileOf(cell, table.ShownCodes[cell]);
-        bool canRewrite = table.ShownCodes[cell] >= Cache.FirstCode && !table.IsWanted(own) && table.ShownCount(own) <= viewers;
-        bool isOwnFree = canRewrite && !Cache.IsInHiddenPage(own);
-        (int oldest, int newest) = FindFree(table.HalfOf(cell), inHiddenPage: false);
-        int tile =
-            isOwnFree && retention == Retention.None ? own
-            : oldest >= 0 && Cache.Patterns[oldest] == 0 && (retention == Retention.Eager || !isOwnFree) ? oldest
-            : oldest >= 0 && CameBackAfter(pattern, Cache.LastUse[oldest]) ? oldest
-            : isOwnFree ? own
-            : newest >= 0 ? newest
-            : canRewrite ? own
-            : FindFree(table.HalfOf(cell), inHiddenPage: true).Oldest;
+        int tile = Choose(cell, pattern, retention, viewers);
         return tile < 0 ? default : Replace(tile, pattern);
     }
 
@@ -59,13 +46,42 @@ internal sealed class TileReplacer(TileTable table)
         int best = -1;
         for (int tile = table.TileOf(cell, (byte)Cache.FirstCode), end = tile + Cache.Capacity; tile < end; tile++)
         {
-            best = !table.IsWanted(tile) && (best < 0 || table.ShownCount(tile) < table.ShownCount(best)) ? tile : best;
+            if (!table.IsWanted(tile) && (best < 0 || table.ShownCount(tile) < table.ShownCount(best)))
+            {
+                best = tile;
+            }
         }
 
         return Replace(best, pattern);
     }
 
     private static ulong Hash(ulong pattern) => (pattern ^ (pattern >> 29)) * 0x9E3779B97F4A7C15;
+
+    /// <summary>The tile that costs the least to give up, or -1.</summary>
+    private int Choose(int cell, ulong pattern, Retention retention, int viewers)
+    {
+        int own = table.TileOf(cell, table.ShownCodes[cell]);
+        bool canRewrite = table.ShownCodes[cell] >= Cache.FirstCode && !table.IsWanted(own) && table.ShownCount(own) <= viewers;
+        bool isOwnFree = canRewrite && !Cache.IsInHiddenPage(own);
+        if (isOwnFree && retention == Retention.None)
+        {
+            return own;
+        }
+
+        (int oldest, int newest) = FindFree(table.HalfOf(cell), inHiddenPage: false);
+        if (oldest >= 0)
+        {
+            bool takesUnused = Cache.Patterns[oldest] == 0 && (retention == Retention.Eager || !isOwnFree);
+            if (takesUnused || CameBackAfter(pattern, Cache.LastUse[oldest]))
+            {
+                return oldest;
+            }
+
+            return isOwnFree ? own : newest;
+        }
+
+        return canRewrite ? own : FindFree(table.HalfOf(cell), inHiddenPage: true).Oldest;
+    }
 
     private bool CameBackAfter(ulong pattern, long time)
     {
@@ -83,7 +99,6 @@ internal sealed class TileReplacer(TileTable table)
         }
 
         Cache.Set(tile, pattern, table.Time);
-        _next = tile + 1;
         return (byte)tile;
     }
 
@@ -97,8 +112,15 @@ internal sealed class TileReplacer(TileTable table)
             if (!table.IsWanted(tile) && table.ShownCount(tile) == 0 && Cache.IsInHiddenPage(tile) == inHiddenPage)
             {
                 long time = lastUse[tile];
-                oldest = oldest < 0 || time < lastUse[oldest] || (time == lastUse[oldest] && tile == _next) ? tile : oldest;
-                newest = newest < 0 || time > lastUse[newest] || (time == lastUse[newest] && tile == _next) ? tile : newest;
+                if (oldest < 0 || time < lastUse[oldest])
+                {
+                    oldest = tile;
+                }
+
+                if (newest < 0 || time > lastUse[newest])
+                {
+                    newest = tile;
+                }
             }
         }
 

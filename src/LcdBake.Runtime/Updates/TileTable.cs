@@ -81,7 +81,10 @@ internal sealed class TileTable(LcdPanel panel)
         for (int tile = 0; Cache is not null && tile < _shown.Length; tile++)
         {
             page.UsedTiles[tile] = _shown[tile] > 0;
-            Cache.LastUse[tile] = _shown[tile] > 0 ? Time : Cache.LastUse[tile];
+            if (_shown[tile] > 0)
+            {
+                Cache.LastUse[tile] = Time;
+            }
         }
     }
 

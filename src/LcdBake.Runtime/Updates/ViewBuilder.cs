@@ -12,8 +12,11 @@ internal sealed class ViewBuilder(MemoryPlan plan, SlotPool slots, TileTable tab
     /// <summary>The writes for changing the block along with the page: the panel off, the offset register, and the panel on.</summary>
     private const int BlockChangeCost = 5;
 
-    /// <summary>The bytes that it is worth to keep the panel on while a visible page is rewritten.</summary>
-    private const int BlankingCost = 1024;
+    /// <summary>
+    /// Changing the block under a page that stays visible blanks the panel until the page is rewritten. Avoiding that is worth as many
+    /// bytes as the 128 tiles of a block.
+    /// </summary>
+    private const int BlockChangeInPlaceCost = 1024;
 
     private readonly TileBatch _batch = new(plan, table);
 
@@ -63,12 +66,11 @@ internal sealed class ViewBuilder(MemoryPlan plan, SlotPool slots, TileTable tab
         (TileCache? best, int least) = (null, int.MaxValue);
         foreach (TileCache block in slots.Blocks)
         {
-            int cost = block.Overlaps(view.Graphic) ? int.MaxValue
-                : slots.OverlapCost(block, screen, visible)
-                    + (slots.Blocks.Length > 1 ? _batch.CostIn(block, block == visible.Tiles) : 0)
-                    + (page.Tiles is null || page.Tiles == block ? 0 : frame.Count)
-                    + (visible.Tiles is null || visible.Tiles == block ? 0 : page == visible.Text ? BlankingCost : BlockChangeCost);
-            (best, least) = cost < least ? (block, cost) : (best, least);
+            int cost = block.Overlaps(view.Graphic) ? int.MaxValue : CostOf(block, frame, page, visible);
+            if (cost < least)
+            {
+                (best, least) = (block, cost);
+            }
         }
 
         takesVisibleTiles = false;
@@ -87,13 +89,39 @@ internal sealed class ViewBuilder(MemoryPlan plan, SlotPool slots, TileTable tab
         TileCache? best = null;
         foreach (TileCache block in slots.Blocks)
         {
-            best = !block.Overlaps(graphic) && (best is null || Rank(block).CompareTo(Rank(best)) < 0) ? block : best;
+            if (!block.Overlaps(graphic) && (best is null || Rank(block).CompareTo(Rank(best)) < 0))
+            {
+                best = block;
+            }
         }
 
         slots.Take(best!, screen);
         return best!;
 
         (int, long) Rank(TileCache block) => (slots.OverlapCost(block, screen, default), block.Owner is null ? 0 : block.LastShown);
+    }
+
+    /// <summary>About how many bytes it costs to show the collected tiles from a block.</summary>
+    private int CostOf(TileCache block, Frame frame, Page page, View visible)
+    {
+        int cost = slots.OverlapCost(block, frame.Screen!, visible);
+        if (slots.Blocks.Length > 1)
+        {
+            cost += _batch.CostIn(block, block == visible.Tiles);
+        }
+
+        // The page's codes belong to another block.
+        if (page.Tiles is not null && page.Tiles != block)
+        {
+            cost += frame.Count;
+        }
+
+        if (visible.Tiles is not null && visible.Tiles != block)
+        {
+            cost += page == visible.Text ? BlockChangeInPlaceCost : BlockChangeCost;
+        }
+
+        return cost;
     }
 
     private bool CanHaveText(ScreenTraits screen) => slots.Text.Length > 0 && (screen.Layers & ChipLayers.Text) != 0;
