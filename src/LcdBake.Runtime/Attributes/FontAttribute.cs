@@ -26,7 +26,9 @@ public sealed class FontAttribute : Attribute
     {
     }
 
-    /// <summary>Bakes a font file: BDF, PCF, PSF, TTF, OTF, TTC, WOFF or WOFF2.</summary>
+    /// <summary>
+    /// Bakes a font file: BDF, PCF, PSF, .hex, TTF, OTF, TTC, WOFF, WOFF2, or C source for Adafruit GFX, u8g2 or GLCD Font Creator.
+    /// </summary>
     /// <param name="path">The file, relative to the project.</param>
     public FontAttribute(string path) => Path = path;
 
@@ -42,13 +44,13 @@ public sealed class FontAttribute : Attribute
     public int Weight { get; set; }
 
     /// <summary>
-    /// Gets or sets the font of a collection (.ttc), by its index from 0 or by its name, such as <c>"Noto Sans CJK SC"</c>. The default
-    /// is the first.
+    /// Gets or sets the font of a collection (.ttc) or a C file, by its index from 0 or by its name, such as <c>"Noto Sans CJK SC"</c>.
+    /// The default is the first.
     /// </summary>
     public object? Face { get; set; }
 
     /// <summary>
-    /// Gets or sets the character set of a BDF, PCF or PSF font, such as <c>"windows-1251"</c>. The default is the one that the file names.
+    /// Gets or sets the character set of a bitmap font, such as <c>"windows-1251"</c>. The default is the one that the file names.
     /// </summary>
     public string? Charset { get; set; }
 

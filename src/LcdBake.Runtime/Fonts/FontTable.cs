@@ -4,7 +4,7 @@ using LcdBake.Text;
 namespace LcdBake.Fonts;
 
 /// <summary>
-/// Knows where each part of a baked font lies; docs/fonts.md describes the format. The bytes are passed to every call, because a
+/// Knows where each part of a baked font lies; docs/internals.md has the format. The bytes are passed to every call, because a
 /// class cannot hold a span. Libraries ship with tables inside them, so every released format must stay readable.
 /// </summary>
 internal sealed class FontTable

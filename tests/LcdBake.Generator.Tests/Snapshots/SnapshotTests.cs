@@ -68,7 +68,7 @@ public sealed partial class SnapshotTests
     [Fact]
     public void The_manual_quotes_the_snapshots()
     {
-        string page = File.ReadAllText(Repository.File("docs/generated-code.md")).ReplaceLineEndings("\n");
+        string page = File.ReadAllText(Repository.File("docs/internals.md")).ReplaceLineEndings("\n");
         string[] files = Directory.GetFiles(Repository.File("tests/LcdBake.Generator.Tests/Snapshots"), "Tank*.verified.cs");
         string snapshots = Unindented(string.Concat(files.Select(File.ReadAllText)));
 
