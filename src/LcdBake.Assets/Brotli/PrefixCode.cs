@@ -99,7 +99,10 @@ internal sealed class PrefixCode
         for (int index = skipped; index < lengths.Length && used < Full; index++)
         {
             int length = lengths[LengthOrder[index]] = (byte)s_lengthOfLength.Decode(bits);
-            (used, count) = length == 0 ? (used, count) : (used + (Full >> length), count + 1);
+            if (length != 0)
+            {
+                (used, count) = (used + (Full >> length), count + 1);
+            }
         }
 
         return count == 1 || used == Full ? new PrefixCode(lengths) : throw new InvalidDataException();
@@ -130,7 +133,10 @@ internal sealed class PrefixCode
 
             lengths.AsSpan(symbol, count).Fill((byte)length);
             (symbol, lastCode) = (symbol + count, code);
-            (used, previous) = length == 0 ? (used, previous) : (used + (count * (Full >> length)), length);
+            if (length != 0)
+            {
+                (used, previous) = (used + (count * (Full >> length)), length);
+            }
         }
 
         return used == Full ? lengths : throw new InvalidDataException();

@@ -26,7 +26,7 @@ internal sealed class CDefinition(TextCursor source, IReadOnlyList<string> words
     /// <summary>Gets the first few values that are the names of other variables.</summary>
     public List<string> References { get; } = [];
 
-    /// <summary>Gets the comments before and among the values, each with the number of values that precede it.</summary>
+    /// <summary>Gets the comments, each with the number of values that precede it, or -1 if it is before the definition.</summary>
     public List<(int Position, string Text)> Comments { get; } = [];
 
     /// <summary>Gets or sets the position of the first thing in the list that is no value, or of the place where it is cut.</summary>

@@ -113,7 +113,7 @@ internal sealed class CDefinitions
 
     private CDefinition Read(CDefinition definition)
     {
-        definition.Comments.AddRange(_leadingComments.Select(comment => (0, comment)));
+        definition.Comments.AddRange(_leadingComments.Select(comment => (-1, comment)));
         _leadingComments.Clear();
         (_current, _tokens.IsInValues) = (definition, true);
         int depth = 0;

@@ -23,7 +23,8 @@ internal sealed class CTokens(TextCursor text, Action<string> onComment)
     private static readonly Regex CastNumber = new(@"\A" + Cast + @"[\s(]*(?:-|B?[0-9])", RegexOptions.CultureInvariant);
 
     private static readonly Regex Directive = new(
-        @"\A#[ \t]*(?:(?<name>if|ifdef|ifndef|elif|else|endif)\b(?<rest>[^/]*)|define[ \t]+(?<macro>\w+)[ \t(]*(?<value>\w*)(?<rest>[^/]*))",
+        @"\A#[ \t]*(?:(?<name>if|ifdef|ifndef|elif|else|endif)\b(?<rest>[^/]*)"
+            + @"|define[ \t]+(?<macro>\w+)[ \t(]*(?<value>\w*)(?<rest>[^/]*))",
         RegexOptions.CultureInvariant);
 
     private readonly Conditionals _conditionals = new();

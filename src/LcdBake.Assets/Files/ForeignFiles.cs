@@ -10,7 +10,8 @@ internal static class ForeignFiles
     public const string HeadlessBdf = "a BDF font whose header is missing";
 
     /// <summary>A property that only yaff has, or a label and under it an indented row of dots.</summary>
-    private static readonly Regex Yaff = new(@"(?:\A|[\r\n])yaff:|:[ \t]*[\r\n]{1,4}[ \t]+[.@]+[ \t]*[\r\n]", RegexOptions.CultureInvariant);
+    private static readonly Regex Yaff =
+        new(@"(?:\A|[\r\n])yaff:|:[ \t]*[\r\n]{1,4}[ \t]+[.@]+[ \t]*[\r\n]", RegexOptions.CultureInvariant);
 
     private static readonly Regex BdfGlyph = new(@"(?:\A|[\r\n])(?:STARTCHAR|FONTBOUNDINGBOX) ", RegexOptions.CultureInvariant);
 

@@ -65,7 +65,10 @@ internal sealed class TextCursor(byte[] file)
         int line = 1;
         for (int index = 0; index < end; index++)
         {
-            line += _bytes[index] == '\n' || (_bytes[index] == '\r' && _bytes[index + 1] != '\n') ? 1 : 0;
+            if (_bytes[index] == '\n' || (_bytes[index] == '\r' && _bytes[index + 1] != '\n'))
+            {
+                line++;
+            }
         }
 
         return new AssetException(FaultCode.FileUnreadable, Invariant($"line {line}: {Invariant(cause)}"));
@@ -75,8 +78,13 @@ internal sealed class TextCursor(byte[] file)
     public AssetException Expected(string what)
     {
         string found = new([.. _bytes.Skip(Position).TakeWhile(value => value is > 0x20 and < 0x7F).Take(16).Select(value => (char)value)]);
-        return Rest.IsEmpty ? Error($"the file is truncated; {what} should follow")
-            : found.Length > 0 ? Error($"expected {what}, but found '{found}'")
+        if (Rest.IsEmpty)
+        {
+            return Error($"the file is truncated; {what} should follow");
+        }
+
+        return found.Length > 0
+            ? Error($"expected {what}, but found '{found}'")
             : Error($"expected {what}, but found the byte 0x{Peek():X2}");
     }
 }

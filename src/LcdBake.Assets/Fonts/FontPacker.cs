@@ -15,7 +15,11 @@ internal static class FontPacker
     public static byte[] Pack(FontSource font, FontRequest request, List<AssetWarning> warnings, CancellationToken cancellation)
     {
         CheckOptions(request);
-        font = request.TabularDigits ? new TabularFont(font) : font;
+        if (request.TabularDigits)
+        {
+            font = new TabularFont(font);
+        }
+
         warnings.AddRange(font.Warnings);
         KeyValuePair<int, Glyph>[] glyphs = Subset.Choose(font, request, warnings, cancellation);
         KerningPair[] pairs = request.Kerning ? Kern(font, [.. glyphs.Select(pair => pair.Key)], cancellation) : [];

@@ -33,9 +33,13 @@ internal static class FontReader
         }
 
         string? kind = ForeignFiles.Describe(file);
-        return kind is null or ForeignFiles.Xbm && CTokens.LooksLikeSource(new TextCursor(file))
-            ? CFontReader.Read(file, options.Face, charset, other => Refusal(kind ?? other), cancellation).Check(options with { Face = null })
-            : throw Refusal(kind ?? "of no known kind");
+        if (kind is not (null or ForeignFiles.Xbm) || !CTokens.LooksLikeSource(new TextCursor(file)))
+        {
+            throw Refusal(kind ?? "of no known kind");
+        }
+
+        BitmapFont chosen = CFontReader.Read(file, options.Face, charset, other => Refusal(kind ?? other), cancellation);
+        return chosen.Check(options with { Face = null });
     }
 
     private static BitmapFont? ReadBitmapFont(byte[] file, Charset? charset, CancellationToken cancellation)

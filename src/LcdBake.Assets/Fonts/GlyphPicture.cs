@@ -80,8 +80,13 @@ internal static class GlyphPicture
             .FirstOrDefault();
 
         // Web fonts often number their glyphs, as "i745" or "uniF00D", and keep the icons' names in a style sheet.
-        return nearest is null ? $"it names none of its glyphs, so {GiveCodePoint}"
-            : Distance(nearest) <= Math.Max(2, name.Length / 2) ? $"did you mean {Quote.Of(nearest)}?"
+        if (nearest is null)
+        {
+            return $"it names none of its glyphs, so {GiveCodePoint}";
+        }
+
+        return Distance(nearest) <= Math.Max(2, name.Length / 2)
+            ? $"did you mean {Quote.Of(nearest)}?"
             : $"the nearest is {Quote.Of(nearest)}. If the name is only in the font's CSS file, {GiveCodePoint}";
 
         // A name that is contained in the other is better than its distance says: "bi-wifi" for "wifi", or "sun" for "sun-2x".

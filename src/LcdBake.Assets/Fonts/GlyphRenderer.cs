@@ -58,7 +58,11 @@ internal sealed class GlyphRenderer
         }
 
         // With no instructions, hinted loading only rounds the places of accents, and the fitter does better from the true ones.
-        outline = _outlines.LoadHinted(glyph) is { Hinted: not Axes.None } hinted ? hinted : outline;
+        if (_outlines.LoadHinted(glyph) is { Hinted: not Axes.None } hinted)
+        {
+            outline = hinted;
+        }
+
         outline.CheckLimits();
         return _segments?.Render(outline) ?? (_letters.Contains(glyph) ? _spacer!.Render(outline) : _fitter.Render(outline));
     }

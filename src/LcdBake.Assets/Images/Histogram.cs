@@ -31,8 +31,15 @@ internal sealed class Histogram
             darkSum += _counts[threshold - 1] * (threshold - 1);
             double gap = (darkSum / dark) - ((allSum - darkSum) / (all - dark));
             double variance = dark * (all - dark) * gap * gap;
-            (best, first) = variance > best ? (variance, threshold) : (best, first);
-            last = variance == best && (first == threshold || _counts[threshold - 1] == 0) ? threshold : last;
+            if (variance > best)
+            {
+                (best, first) = (variance, threshold);
+            }
+
+            if (variance == best && (first == threshold || _counts[threshold - 1] == 0))
+            {
+                last = threshold;
+            }
         }
 
         return (first + last) / 2;

@@ -42,8 +42,13 @@ internal static class ImageReader
     private static GreyImage ReadText(byte[] file, ImageRequest request)
     {
         var text = new TextCursor(file);
-        return NetpbmReader.Recognises(text) ? NetpbmReader.Read(text, request.Cancellation)
-            : CArrayReader.Recognises(file, text) ? CArrayReader.Read(text, request)
+        if (NetpbmReader.Recognises(text))
+        {
+            return NetpbmReader.Read(text, request.Cancellation);
+        }
+
+        return CArrayReader.Recognises(file, text)
+            ? CArrayReader.Read(text, request)
             : throw RefusedFormats.Explain(file);
     }
 }

@@ -8,7 +8,7 @@ internal static class MissingAsset
     [
         ".bdf", ".pcf", ".psf", ".psfu", ".ttf", ".ttc", ".otf", ".otc", ".otb", ".woff", ".woff2", ".hex",
         ".png", ".apng", ".bmp", ".dib", ".gif", ".jpg", ".jpeg", ".jpe", ".jfif", ".pbm", ".pgm", ".ppm", ".pnm", ".xbm",
-        ".svg", ".svgz", ".h", ".c", ".hpp", ".cpp", ".ino", ".inc",
+        ".svg", ".svgz", ".h", ".c", ".hpp", ".cpp", ".inc",
         ".resx", ".gz",
         ".fon", ".fnt", ".eot", ".pfb", ".sfd", ".yaff", ".flf", ".pf2", ".lcd",
         ".webp", ".tif", ".tiff", ".ico", ".heic", ".avif", ".jxl", ".qoi", ".tga", ".pcx", ".xpm", ".pam",

@@ -27,10 +27,13 @@ internal sealed record MapDeclaration(Site Site, LcdPanel Panel, LayerMerge Merg
     /// Gets what the display needs whatever its screens hold. Without screens both layers are turned on, and attribute mode
     /// cannot work without both.
     /// </summary>
-    public MapDemand MinimumDemand =>
-        !HasScreens ? new(1, 1, GlyphCount > 0 ? CharacterUse.Upper : CharacterUse.None)
-        : Merge == LayerMerge.Attribute ? new(1, 1, CharacterUse.None)
-        : new(Text is null && Graphic is null ? 1 : 0, 0, CharacterUse.None);
+    public MapDemand MinimumDemand => this switch
+    {
+        { HasScreens: false } => new(1, 1, GlyphCount > 0 ? CharacterUse.Upper : CharacterUse.None),
+        { Merge: LayerMerge.Attribute } => new(1, 1, CharacterUse.None),
+        { Text: null, Graphic: null } => new(1, 0, CharacterUse.None),
+        _ => new(0, 0, CharacterUse.None),
+    };
 }
 
 /// <summary>A <c>[TextArea]</c> or <c>[GraphicArea]</c>. What is null was left to the compiler.</summary>

@@ -36,11 +36,13 @@ internal sealed class MinimumMap(MapDeclaration map, IReadOnlyList<ScreenNeeds> 
     /// <summary>From the fastest kind of map to the smallest. The last has graphics alone.</summary>
     private IEnumerable<MapDemand> Candidates(bool prefersAllCodes)
     {
-        CharacterUse[] uses =
-            map.Characters is { } pinned ? [pinned.External ? CharacterUse.All : CharacterUse.Upper]
-            : prefersAllCodes ? [CharacterUse.All, CharacterUse.Upper, CharacterUse.None]
-            : screens.Any(screen => screen.WantsTiles()) ? [CharacterUse.Upper, CharacterUse.All, CharacterUse.None]
-            : [CharacterUse.None, CharacterUse.Upper, CharacterUse.All];
+        CharacterUse[] uses = map.Characters switch
+        {
+            { } pinned => [pinned.External ? CharacterUse.All : CharacterUse.Upper],
+            _ when prefersAllCodes => [CharacterUse.All, CharacterUse.Upper, CharacterUse.None],
+            _ when screens.Any(screen => screen.WantsTiles()) => [CharacterUse.Upper, CharacterUse.All, CharacterUse.None],
+            _ => [CharacterUse.None, CharacterUse.Upper, CharacterUse.All],
+        };
         foreach (CharacterUse use in uses)
         {
             ChipLayers wanted = screens.Aggregate(ChipLayers.None, (all, screen) => all | screen.Layers(use, true, true));

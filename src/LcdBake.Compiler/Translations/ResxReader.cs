@@ -24,7 +24,11 @@ internal static class ResxReader
         }
 
         bool isUnicode = TextFile.WideEncoding(file) is not null || Encoding.UTF8.GetString(file).TrimStart('\uFEFF') == text;
-        text = isUnicode ? text : DecodeLegacy(file);
+        if (!isUnicode)
+        {
+            text = DecodeLegacy(file);
+        }
+
         string xml = text.TrimStart();
         var settings = new XmlReaderSettings
         {

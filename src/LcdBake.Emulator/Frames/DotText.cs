@@ -50,7 +50,10 @@ internal static class DotText
                 for (int i = 0; i < bitOfDot.Length; i++)
                 {
                     (int x, int y) = (left + (i % blockWidth), top + (i / blockWidth));
-                    bits |= x < dots.Width && y < dots.Height && dots[x, y] ? 1 << bitOfDot[i] : 0;
+                    if (x < dots.Width && y < dots.Height && dots[x, y])
+                    {
+                        bits |= 1 << bitOfDot[i];
+                    }
                 }
 
                 text.Append(symbol(bits));

@@ -62,7 +62,10 @@ internal static class TextGrid
 
             // A piece of a longer line is no dash or bar.
             bool isInside = (dots & glyph) == glyph && ((dots ^ glyph) & GlyphBox) == 0 && character is not ('-' or '_' or '|' or '█');
-            best = isInside && best == Unknown ? character : best;
+            if (isInside && best == Unknown)
+            {
+                best = character;
+            }
         }
 
         return best;

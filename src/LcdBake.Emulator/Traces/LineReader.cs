@@ -57,7 +57,11 @@ internal sealed class LineReader(Stream stream)
         line = Trim(_chars.AsSpan(_next, length));
         _next += length;
         _afterCarriageReturn = found >= 0 && _chars[_next++] == '\r';
-        Number += any ? 1 : 0;
+        if (any)
+        {
+            Number++;
+        }
+
         return any;
     }
 

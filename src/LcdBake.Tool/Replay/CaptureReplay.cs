@@ -52,16 +52,12 @@ internal sealed class CaptureReplay : IReplay
         _leadIn = survey.LeadIn;
         _assumed = survey.HasStartUp ? null : new AssumedState(Emulator, survey, layout);
 
-        _report.Add(WiringCheck.Run(_surveyed, _map) is { } wiring ? [wiring] : []);
-        _report.Note(inferred.Length > 0, $"The panel was inferred from the bus as {inferred}. Give these options if it differs.");
-        _report.Note(!reader.HasTimes, "The file has no sample rate, so timing is not checked. Give --sample-rate.");
-        _report.Note(!_map.Has(Pin.Rd), "The capture has no /RD, so any reads and status checks are not seen.");
-        _report.Note(
-            _surveyed.Exists(cycle => cycle.IsWrite) && !_surveyed.Exists(cycle => cycle.Kind == CycleKind.Command),
-            "The capture has no command, so nothing can be drawn. Check C/D, /WR and /CE, or capture for longer.");
-        _report.Note(
-            survey.HasStartUp && (settings.TextHome ?? settings.GraphicHome) is not null,
-            "The capture has the driver's start-up, so --text-home and --graphic-home are not used.");
+        if (WiringCheck.Run(_surveyed, _map) is { } wiring)
+        {
+            _report.Add([wiring]);
+        }
+
+        _report.Add(Caveats(inferred, reader, survey).Select(message => new Finding(FindingKind.Note, null, message)));
     }
 
     public LcdEmulator Emulator { get; }
@@ -97,6 +93,35 @@ internal sealed class CaptureReplay : IReplay
     }
 
     public bool Report(TextWriter error) => _report.Write(error, Emulator.UnlistedViolations);
+
+    /// <summary>What was guessed, and what this capture cannot show.</summary>
+    private IEnumerable<string> Caveats(string inferred, CaptureReader reader, BusSurvey survey)
+    {
+        if (inferred.Length > 0)
+        {
+            yield return $"The panel was inferred from the bus as {inferred}. Give these options if it differs.";
+        }
+
+        if (!reader.HasTimes)
+        {
+            yield return "The file has no sample rate, so timing is not checked. Give --sample-rate.";
+        }
+
+        if (!_map.Has(Pin.Rd))
+        {
+            yield return "The capture has no /RD, so any reads and status checks are not seen.";
+        }
+
+        if (_surveyed.Exists(cycle => cycle.IsWrite) && !_surveyed.Exists(cycle => cycle.Kind == CycleKind.Command))
+        {
+            yield return "The capture has no command, so nothing can be drawn. Check C/D, /WR and /CE, or capture for longer.";
+        }
+
+        if (survey.HasStartUp && (_settings.TextHome ?? _settings.GraphicHome) is not null)
+        {
+            yield return "The capture has the driver's start-up, so --text-home and --graphic-home are not used.";
+        }
+    }
 
     private IEnumerable<Finding> Emulated(IEnumerable<LcdFinding> findings, FindingKind kind) => findings
         .Where(finding => _assumed?.IsNoise(finding) != true && (finding.Kind != LcdFindingKind.NoStatusCheck || _map.Has(Pin.Rd)))

@@ -15,8 +15,6 @@ internal sealed class CaptureReport(string name, bool hasTimes)
 
     public void Add(IEnumerable<Finding> findings) => _findings.AddRange(findings);
 
-    public void Note(bool applies, string message) => Add(applies ? [new Finding(FindingKind.Note, null, message)] : []);
-
     /// <summary>Writes the findings, and tells whether there is no fault among them.</summary>
     public bool Write(TextWriter error, long unlisted)
     {

@@ -23,7 +23,10 @@ internal sealed class PanelOptions
         {
             try
             {
-                settings = parsed.GetValue(option) is { } value ? settings.With(option.Name.TrimStart('-'), value) : settings;
+                if (parsed.GetValue(option) is { } value)
+                {
+                    settings = settings.With(option.Name.TrimStart('-'), value);
+                }
             }
             catch (FormatException fault)
             {

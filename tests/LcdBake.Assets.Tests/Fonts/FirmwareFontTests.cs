@@ -27,18 +27,20 @@ public sealed class FirmwareFontTests
         { "a font in a comment", $"/* {FirmwareFiles.Gfx("Tiny", ('H', J))} */{Gfx}" },
         { "glyphs that are switched off", "#define MORE 0\n" + Gfx.Edit("  { 2,", "#if (MORE)\n { 0, 1, 1, 1, 0, 0 },\n#endif\n  { 2,") },
         { "glyphs that are switched on", "#define MORE 2\n" + Gfx.Edit("  { 2,", "#if MORE > 1\n  { 2,").Edit("0x49\n", "0x49\n#endif\n") },
-        { "two declarations", Gfx.Edit("const uint8_t TinyBitmaps[] PROGMEM = {\n", "#ifdef AVR\nchar TinyBitmaps[] PROGMEM = {\n#else\nchar TinyBitmaps[] = {\n#endif\n") },
-        { "characters and macros", "#define LAST ('I')\n#define LINE (4)\n" + Gfx.Edit("0x48, 0x49, 4", "'H', '\\111', LINE") },
-        { "designators", Gfx.Edit("(uint8_t  *)TinyBitmaps", ".bitmap = const_cast<uint8_t*>(&TinyBitmaps[0])").Edit("0x48, 0x49", ".first = 72, .last = 73") },
+        { "two declarations", "#ifdef AVR\n" + Gfx.Edit("{\n", "{\n#else\nchar TinyBitmaps[] = {\n#endif\n") },
+        { "characters and macros", "#define LINE (4)\n" + Gfx.Edit("0x48, 0x49, 4", "'H', '\\111', LINE") },
+        { "a cast of C++", Gfx.Edit("(uint8_t  *)TinyBitmaps", "const_cast<uint8_t*>(&TinyBitmaps[0])") },
+        { "designators", Gfx.Edit("(uint8_t  *)", ".bitmap = ").Edit("0x48, 0x49", ".first = 72, .last = 73") },
         { "no-break spaces", Gfx.Replace(' ', '\u00A0') },
         { "a range past the glyphs", Gfx.Edit("0x48, 0x49", "0x48, 0x4A") },
         { "a sketch", $"const char *url[] = {{ \"http://a/*\", '\"' }};\nfloat k[] = {{ 1.5f, -2e3 }};\n{Gfx}void loop() {{ x = '{{'; }}" },
         { "a macro of several lines", "#define SECTION(name) \\\n  int a[] = {\n" + U8g2 },
         { "no name or macro of u8g2's", U8g2.Replace("u8g2_font_", "").Replace("U8G2_FONT_SECTION(\"tiny_tr\")", "PROGMEM") },
-        { "u8g2 as numbers", $"static const uint8_t font[] = {{ {FirmwareFiles.List(FirmwareFiles.U8g2Bytes(true, Letters).Select(b => (int)b))} }};" },
+        { "u8g2 as numbers", $"static const uint8_t font[] = {{ {string.Join(',', FirmwareFiles.U8g2Bytes(true, Letters))} }};" },
         { "a hexadecimal escape", U8g2.Edit("\\2\\0", "\\x02\" \"\\\n\\0") },
         { "a driver's header", Glcd.Edit("{\n", "{\n 4, 3, 4, 1, // bytes, width, height\n") },
         { "the size in the name", Glcd.Edit("//GLCD FontSize : 3 x 4", "").Edit("Tiny[]", "Tiny3x4[]") },
+        { "comments first", Glcd.Edit("// Code for char I", "").Edit("char H", "char I").Edit("{\n", "{\n// Code for char H\n") },
         { "one comment", Glcd.Edit("// Code for char H", "/* Code for char H */").Edit("// Code for char I", "") },
     };
 
@@ -61,14 +63,15 @@ public sealed class FirmwareFontTests
 
     [Theory]
     [MemberData(nameof(Formats))]
-    public void A_font_is_the_same_however_it_was_saved(string format) => Assert.All(Saving.EveryWay(FirmwareFiles.Of(format, Letters)), file =>
+    public void A_font_is_the_same_however_it_was_saved(string format)
     {
-        FontSource font = Read(file);
-
-        Assert.Equal("HI", font.Bake(new(Ranges: "0-FFFF")).Characters());
-        AssertPicture(J, font.Ink('I').Art());
-        AssertPicture(format == "hex" ? "#.#.... ###.... #.#.... ......." : Line, font.Bake(new("HI")).Picture("HI", 7, 4));
-    });
+        foreach (FontSource font in Saving.EveryWay(FirmwareFiles.Of(format, Letters)).Select(file => Read(file)))
+        {
+            Assert.Equal("HI", font.Bake(new(Ranges: "0-FFFF")).Characters());
+            AssertPicture(J, font.Ink('I').Art());
+            AssertPicture(format == "hex" ? "#.#.... ###.... #.#.... ......." : Line, font.Bake(new("HI")).Picture("HI", 7, 4));
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Spellings))]

@@ -71,7 +71,8 @@ public sealed class CArrayTests
 
     [SharedDataFact]
     public void The_logo_that_a_user_brought_has_its_declared_width() => Dots.AssertEqual(
-        Dots.ReadPbm(Repository.Shared("corpus/brought/logo.pbm")), Bake(File.ReadAllBytes(Repository.Shared("corpus/brought/logo.h"))).Art());
+        Dots.ReadPbm(Repository.Shared("corpus/brought/logo.pbm")),
+        Bake(File.ReadAllBytes(Repository.Shared("corpus/brought/logo.h"))).Art());
 
     [Fact]
     public void A_second_array_is_warned_of()

@@ -37,7 +37,8 @@ public sealed class SvgFallbackTests
     private static IReadOnlyList<AssetWarning> AssertWhite(string attributes, string sheet)
     {
         byte[] file = Bytes(
-            $"<svg viewBox='0 0 2 1'><style>{sheet}</style><rect width='1' height='1'/><rect x='1' width='1' height='1' {attributes}/></svg>");
+            $"<svg viewBox='0 0 2 1'><style>{sheet}</style><rect width='1' height='1'/>"
+                + $"<rect x='1' width='1' height='1' {attributes}/></svg>");
 
         AssertBakes("#.", file);
         return Warnings(file);

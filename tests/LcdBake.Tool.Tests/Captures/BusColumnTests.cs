@@ -40,13 +40,13 @@ public sealed class BusColumnTests : IDisposable
     [InlineData("D[7:0]", "{0:B8}", "")]
     [InlineData("lcd_d[7..0]", "8'h{0:X2}", "")]
     [InlineData("Data [Hex]", "{0:X}", "")]
-    [InlineData("Port A", "{0}", "--channels=data=Port A")]
+    [InlineData("PortA", "{0}", "--channels data=PortA")]
     public void The_data_bus_may_be_one_column_in_any_base(string name, string format, string option)
     {
-        byte[] file = Csv($"Time (s),{name},CD,WR,RD,CE", (time, _, levels) => Invariant($"{time},{Data(format, levels)},{Control(levels)}"));
+        byte[] file = Csv(
+            $"Time (s),{name},CD,WR,RD,CE", (time, _, levels) => Invariant($"{time},{Data(format, levels)},{Control(levels)}"));
 
-        Assert.True(_run.Capture(file, "", ["--save-trace", _run.Place("saved"), .. option.Split('=', 2, StringSplitOptions.RemoveEmptyEntries)]) < 2, _run.Error);
-        Assert.Equal(Trace, File.ReadAllLines(_run.Place("saved"))[1..]);
+        Assert.Equal(Trace, _run.Cycles(file, option));
     }
 
     [Theory]
@@ -73,7 +73,12 @@ public sealed class BusColumnTests : IDisposable
     [InlineData("0x{0:X}")]
     [InlineData("{0:X4}")]
     public void One_column_may_hold_all_channels(string format) => Assert.Equal(Trace, _run.Cycles(
-        Csv("#Sample rate: 1e+08Hz\n\nTime (s),Data", (time, _, levels) => Invariant($"{time},{string.Format(null, format, levels)}")), ByNumber));
+        Csv("#Sample rate: 1e+08Hz\n\nTime (s),Data", (time, _, levels) => Invariant($"{time},{string.Format(null, format, levels)}")),
+        ByNumber));
+
+    [Fact]
+    public void A_serial_line_named_DATA_is_no_bus() =>
+        Assert.Equal(Trace, _run.Cycles((Wave with { Names = [.. Wave.Names[..12], "DATA"] }).Write(CaptureFormat.Logic2)));
 
     [Fact]
     public void A_value_that_is_no_number_says_how_to_give_the_base()
@@ -97,7 +102,10 @@ public sealed class BusColumnTests : IDisposable
     }
 
     [Theory]
-    [InlineData("lcd_", "$var reg 1 r rst $end $var reg 8 i data $end", "$var reg 8 i lcd_d $end $var reg 1 r cs $end $var reg 1 r lcd_cd $end")]
+    [InlineData(
+        "lcd_",
+        "$var reg 1 r rst $end $var reg 8 i data $end",
+        "$var reg 8 i lcd_d $end $var reg 1 r cs $end $var reg 1 r lcd_cd $end")]
     [InlineData("", "$var reg 1 r rst $end", "$var reg 8 i d $end $var reg 1 r wr_n $end")]
     public void Of_a_designs_signals_the_panels_outermost_nets_are_taken(string prefix, string inBench, string inUnit)
     {

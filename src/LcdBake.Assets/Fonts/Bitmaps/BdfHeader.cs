@@ -94,7 +94,11 @@ internal sealed class BdfHeader
                 _descent = number ?? lines.ReadInteger();
                 break;
             case "PIXEL_SIZE":
-                Size = number > 0 ? number : Size;
+                if (number > 0)
+                {
+                    Size = number;
+                }
+
                 break;
             case "SIZE":
                 // Points, two resolutions and, in the grey fonts that FontForge writes, the bits in a dot.

@@ -47,8 +47,13 @@ internal sealed class BdfLines(string text)
     {
         int start = ReadWord();
         ReadOnlySpan<char> word = text.AsSpan(start, _at - start);
-        return TryParse(word, out int value) ? value
-            : word.IsEmpty ? throw Fault($"{Quote.Word(Keyword)} has too few numbers")
+        if (TryParse(word, out int value))
+        {
+            return value;
+        }
+
+        return word.IsEmpty
+            ? throw Fault($"{Quote.Word(Keyword)} has too few numbers")
             : throw Fault($"{Quote.Word(Keyword)} needs a whole number, and has {Quote.Word(word)}");
     }
 

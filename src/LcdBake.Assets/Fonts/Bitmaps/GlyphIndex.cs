@@ -27,7 +27,7 @@ internal sealed class GlyphIndex(Charset charset)
     public BitmapFont ToFontOfCells(int height)
     {
         FontLimits.CheckLine(height, 0, null);
-        int ascent = Baseline.Find(character => Find(character)?.Dots, height);
+        int ascent = Baseline.Find(character => Find(character)?.Dots, height, "HE1A");
         return new BitmapFont(ascent, height - ascent, null, code => Find(code) is { } glyph ? glyph with { Top = ascent } : null);
     }
 

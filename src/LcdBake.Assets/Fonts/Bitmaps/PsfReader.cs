@@ -47,7 +47,7 @@ internal static class PsfReader
             }
         }
 
-        int ascent = Baseline.Find(Dots, height);
+        int ascent = Baseline.Find(Dots, height, "HE1");
         return new BitmapFont(ascent, height - ascent, height, code => Dots(code) is { } dots ? new Glyph(width, 0, ascent, dots) : null);
 
         Bitmap? Dots(int codePoint) => numbers.TryGetValue(codePoint, out int number)

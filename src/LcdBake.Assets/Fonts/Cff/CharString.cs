@@ -109,7 +109,11 @@ internal sealed class CharString(
                 case Operator.HStem or Operator.VStem or Operator.HStemHM or Operator.VStemHM or Operator.HintMask or Operator.CntrMask:
                     // Stems are counted only to know the length of a mask.
                     _stems += _stack.Count / 2;
-                    code.Skip(op is Operator.HintMask or Operator.CntrMask ? (_stems + 7) / 8 : 0);
+                    if (op is Operator.HintMask or Operator.CntrMask)
+                    {
+                        code.Skip((_stems + 7) / 8);
+                    }
+
                     break;
                 default:
                     Draw(op);
@@ -199,7 +203,14 @@ internal sealed class CharString(
     {
         for (double aside = Left % 2 == 1 ? Next() : 0; Left > 0; aside = 0)
         {
-            path.Curve(across ? Next() : aside, across ? aside : Next(), Next(), Next(), across ? Next() : 0, across ? 0 : Next());
+            if (across)
+            {
+                path.Curve(Next(), aside, Next(), Next(), Next(), 0);
+            }
+            else
+            {
+                path.Curve(aside, Next(), Next(), Next(), 0, Next());
+            }
         }
     }
 
@@ -209,7 +220,14 @@ internal sealed class CharString(
         {
             (double start, double dx, double dy, double end) = (Next(), Next(), Next(), Next());
             double aside = Left == 1 ? Next() : 0;
-            path.Curve(across ? start : 0, across ? 0 : start, dx, dy, across ? aside : end, across ? end : aside);
+            if (across)
+            {
+                path.Curve(start, 0, dx, dy, aside, end);
+            }
+            else
+            {
+                path.Curve(0, start, dx, dy, end, aside);
+            }
         }
     }
 

@@ -69,7 +69,7 @@ internal sealed class Charset
         "KOI8RU" => SingleByte(21866),
 
         // Microsoft's KOI8-U is really KOI8-RU, which has a Belarusian letter in place of two box corners.
-        "KOI8U" => SingleByte(21866) is { } ru ? new(code => code == 0xAE ? ['╝'] : code == 0xBE ? ['╬'] : ru._map(code)) : null,
+        "KOI8U" => SingleByte(21866) is { } ru ? new(code => code switch { 0xAE => ['╝'], 0xBE => ['╬'], _ => ru._map(code) }) : null,
         "APPLEROMAN" or "MACROMAN" => SingleByte(10000),
         "MICROSOFTANSI" => SingleByte(1252),
 
@@ -128,7 +128,7 @@ internal sealed class Charset
     /// <param name="page">The code page.</param>
     /// <param name="toBytes">Turns a font's code, which is often a bare row and cell, into the two bytes of the code page.</param>
     private static Charset? DoubleByte(int page, Func<int, int> toBytes) => CodePages.Find(page) is { } encoding
-        ? new(code => code < 0x80 ? [code] : code is > 0xFF and <= 0xFFFF ? Decode(encoding, toBytes(code)) : [])
+        ? new(code => code switch { < 0x80 => [code], > 0xFF and <= 0xFFFF => Decode(encoding, toBytes(code)), _ => [] })
         : null;
 
     private static int[] Decode(Encoding encoding, int code)

@@ -51,11 +51,17 @@ internal static class FaceChooser
     private static int Rank(ILookup<int, string> names, string wanted)
     {
         IEnumerable<string> styled = names[Family].Take(8).SelectMany(family => names[Style].Take(8).Select(style => family + style));
-        bool isFamily = Has(names[Family]) || Has(names[TypographicFamily]);
-        return Has(names[FullName]) || Has(names[PostScriptName]) || Has(styled) ? 0
-            : Has(names[Family]) && names[Style].Contains("Regular") ? 1
-            : isFamily ? 2
-            : -1;
+        if (Has(names[FullName]) || Has(names[PostScriptName]) || Has(styled))
+        {
+            return 0;
+        }
+
+        if (Has(names[Family]) && names[Style].Contains("Regular"))
+        {
+            return 1;
+        }
+
+        return Has(names[Family]) || Has(names[TypographicFamily]) ? 2 : -1;
 
         bool Has(IEnumerable<string> candidates) => candidates.Any(name => Simplify(name) == wanted);
     }

@@ -86,7 +86,13 @@ internal sealed class Woff2Glyphs
         for (int flags = More; (flags & More) != 0; seen |= flags)
         {
             _output.Int16(flags = _composites.UInt16());
-            int transform = (flags & Scale) != 0 ? 2 : (flags & TwoScales) != 0 ? 4 : (flags & Matrix) != 0 ? 8 : 0;
+            int transform = flags switch
+            {
+                _ when (flags & Scale) != 0 => 2,
+                _ when (flags & TwoScales) != 0 => 4,
+                _ when (flags & Matrix) != 0 => 8,
+                _ => 0,
+            };
             _output.Bytes(_composites.Bytes(2 + ((flags & WordArguments) != 0 ? 4 : 2) + transform));
         }
 

@@ -6,7 +6,7 @@ using LcdBake.Assets.Fonts.Model;
 
 namespace LcdBake.Assets.Fonts.Firmware;
 
-/// <summary>Reads a font that is C source for another library. <c>Face</c> picks one of several, by its index or its variable's name.</summary>
+/// <summary>Reads a font that is C source for another library. <c>Face</c> picks one of several, by its index or its name.</summary>
 internal static class CFontReader
 {
     private const int MostListed = 12;
@@ -67,7 +67,8 @@ internal static class CFontReader
 
     private static AssetException NoSuchFace(string face, bool isIndex, List<string> names)
     {
-        IEnumerable<string> listed = names.Take(MostListed).Select((name, index) => FormattableString.Invariant($"{index} {Quote.Of(name)}"));
+        IEnumerable<string> listed =
+            names.Take(MostListed).Select((name, index) => FormattableString.Invariant($"{index} {Quote.Of(name)}"));
         string more = "";
         if (names.Count > MostListed)
         {
@@ -76,6 +77,7 @@ internal static class CFontReader
         }
 
         return FontFaults.BadOption(
-            nameof(FontOptions.Face), $"the file has no face {(isIndex ? face : Quote.Of(face))}; it has {string.Join(", ", listed)}{more}");
+            nameof(FontOptions.Face),
+            $"the file has no face {(isIndex ? face : Quote.Of(face))}; it has {string.Join(", ", listed)}{more}");
     }
 }

@@ -60,7 +60,8 @@ internal static class GfxReader
                 (ascent, descent) = (Math.Max(ascent, (int)top), Math.Max(descent, height - (int)top));
             }
 
-            glyphs.Add(first + index, () => new Glyph(advance, left, (int)top, PackedRows.Read(bitmaps.AsSpan(offset), width, height, width)));
+            glyphs.Add(
+                first + index, () => new Glyph(advance, left, (int)top, PackedRows.Read(bitmaps.AsSpan(offset), width, height, width)));
         }
 
         // The format has only the distance between lines. What the glyphs leave of it is shared above and below.

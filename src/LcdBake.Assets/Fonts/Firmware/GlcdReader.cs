@@ -31,7 +31,7 @@ internal static class GlcdReader
     public static BitmapFont Read(CDefinition definition, Charset? charset)
     {
         byte[] font = definition.Bytes();
-        (int End, string Text)[] marks = [.. definition.Comments.Where(comment => comment.Position > 0 && comment.Text.Contains(Mark))];
+        (int End, string Text)[] marks = Marks(definition);
         if (marks is [var mark, ..] && mark.Text.Contains(Mark + " num "))
         {
             throw definition.Error($"has the glyphs of GLCD Font Creator's export for TFT, but not its header and widths; export it again");
@@ -63,7 +63,20 @@ internal static class GlcdReader
         return glyphs.ToFontOfCells(layout.Height);
     }
 
-    /// <summary>Finds the form whose cells end where the comments stand. Drivers often put a header of their own before the first.</summary>
+    /// <summary>The comments that name characters, each with its glyph's end. They follow the glyphs, unless one is first.</summary>
+    private static (int End, string Text)[] Marks(CDefinition definition)
+    {
+        (int Position, string Text)[] marks = [.. definition.Comments.Where(each => each.Position >= 0 && each.Text.Contains(Mark))];
+        if (marks is not [(0, _), ..])
+        {
+            return marks;
+        }
+
+        IEnumerable<int> ends = marks.Skip(1).Select(mark => mark.Position).Append(definition.Values.Count);
+        return [.. ends.Zip(marks, (end, mark) => (end, mark.Text)).Where(mark => mark.end > 0)];
+    }
+
+    /// <summary>Finds the form whose cells end where the comments stand. Drivers often put their own header before the first.</summary>
     private static Layout FindLayout(CDefinition definition, byte[] font, int[] ends)
     {
         Match size = definition.Comments.Select(comment => SizeComment.Match(comment.Text)).LastOrDefault(match => match.Success)
@@ -105,7 +118,7 @@ internal static class GlcdReader
         };
     }
 
-    /// <summary>Counts back from the first glyph that is named. With none, a blank glyph is the space with which the export starts.</summary>
+    /// <summary>Counts back from the first glyph that is named. With none, a blank first glyph is taken for the space.</summary>
     private static int? FirstCode(int?[] named, Bitmap first)
     {
         if (Array.FindIndex(named, code => code is not null) is >= 0 and int index)

@@ -82,7 +82,10 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
             {
                 int cost = Math.Abs(low + (tried / 2) - middle) + (WidthCost * Math.Abs(tried - width))
                     + Cost(stem.Low, low) + Cost(stem.High, low + tried);
-                (best, bestCost) = cost < bestCost ? ((low, low + tried), cost) : (best, bestCost);
+                if (cost < bestCost)
+                {
+                    (best, bestCost) = ((low, low + tried), cost);
+                }
             }
         }
 
@@ -92,7 +95,11 @@ internal sealed class EdgePlacer(List<Edge> edges, int usualWidth, int limit)
     private int Cost(Edge edge, int place)
     {
         int cost = edge.Aligned is { } aligned ? MisalignmentCost * Math.Abs(place - aligned) : 0;
-        cost += place > limit ? TouchingCost : 0;
+        if (place > limit)
+        {
+            cost += TouchingCost;
+        }
+
         foreach (Edge other in edges)
         {
             // Edges that face each other, across a gap or across ink, need a dot between them unless they were all but touching.

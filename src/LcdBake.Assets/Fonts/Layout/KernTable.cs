@@ -19,13 +19,20 @@ internal static class KernTable
 
         Dictionary<(int Left, int Right), int> amounts = [];
         bool isApple = table.UInt16() == 1;
-        table.Skip(isApple ? 2 : 0);
+        if (isApple)
+        {
+            table.Skip(2);
+        }
+
         for (long count = isApple ? table.UInt32() : table.UInt16(); count > 0 && table.Remaining > 0; count--)
         {
             int start = table.Position;
             long length = isApple ? table.UInt32() : table.UInt32() & 0xFFFF;
             int coverage = table.UInt16();
-            table.Skip(isApple ? 2 : 0);
+            if (isApple)
+            {
+                table.Skip(2);
+            }
 
             // Only format 0, and only horizontal kerning that is neither across the line, a minimum nor a variation.
             if (isApple ? (coverage & 0xE0FF) == 0 : (coverage & 0xFF07) == 1)

@@ -72,9 +72,15 @@ internal sealed class LayoutTable
         ByteReader lookup = index < LookupCount ? Follow(List(8)!, 2 + (2 * index)) : throw _table.Damaged();
         int own = lookup.At(0).UInt16();
         IEnumerable<ByteReader> subtables = Numbers(lookup.At(4)).Select(offset => lookup.At(offset));
-        return own == type ? subtables
-            : own != (_tag == "GSUB" ? 7 : 9) ? []
-            : subtables.Where(wrapper => wrapper.At(2).UInt16() == type).Select(wrapper => wrapper.At(wrapper.At(4).UInt32()));
+        if (own == type)
+        {
+            return subtables;
+        }
+
+        int extension = _tag == "GSUB" ? 7 : 9;
+        return own == extension
+            ? subtables.Where(wrapper => wrapper.At(2).UInt16() == type).Select(wrapper => wrapper.At(wrapper.At(4).UInt32()))
+            : [];
     }
 
     /// <summary>Reads a count and then that many 16-bit numbers. Each is charged for the objects that following it allocates.</summary>

@@ -55,7 +55,11 @@ internal sealed class CharacterMap
     public int Find(int codePoint)
     {
         int glyph = Lookup(codePoint);
-        glyph = glyph == 0 && _isSymbol && codePoint <= 0xFF ? Lookup(SymbolPage + codePoint) : glyph;
+        if (glyph == 0 && _isSymbol && codePoint <= 0xFF)
+        {
+            glyph = Lookup(SymbolPage + codePoint);
+        }
+
         return glyph < _glyphCount ? glyph : 0;
     }
 

@@ -97,7 +97,10 @@ internal sealed class Strike
                         return format == 5 ? (index * size, (index + 1) * size) : (range.UInt16(), range.At(range.Position + 2).UInt16());
                     }
 
-                    range.Skip(format == 4 ? 2 : 0);
+                    if (format == 4)
+                    {
+                        range.Skip(2);
+                    }
                 }
 
                 return default;
@@ -118,7 +121,11 @@ internal sealed class Strike
 
         if (format is 8 or 9)
         {
-            image.Skip(format == 8 ? 1 : 0);
+            if (format == 8)
+            {
+                image.Skip(1);
+            }
+
             return new Glyph(advance, left, top, allowsParts ? Assemble(image, width, height) : throw image.Damaged());
         }
 
@@ -152,7 +159,11 @@ internal sealed class Strike
         public static Metrics Read(ByteReader reader, bool isBig)
         {
             var metrics = new Metrics(reader.Byte(), reader.Byte(), reader.SByte(), reader.SByte(), reader.Byte());
-            reader.Skip(isBig ? 3 : 0);
+            if (isBig)
+            {
+                reader.Skip(3);
+            }
+
             return metrics;
         }
     }

@@ -40,7 +40,10 @@ internal static class ScanLines
         int lowest = 0;
         for (int index = 1; index < polygon.Count; index++)
         {
-            lowest = polygon[index].Y < polygon[lowest].Y ? index : lowest;
+            if (polygon[index].Y < polygon[lowest].Y)
+            {
+                lowest = index;
+            }
         }
 
         List<Slope> slopes = [];

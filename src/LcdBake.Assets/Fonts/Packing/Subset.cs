@@ -162,8 +162,13 @@ internal sealed class Subset
         int standIn = CodePoints.StandIn(codePoint);
         string name = CharacterNames.Describe(codePoint);
         bool hasStandIn = _font.Find(standIn) is { } glyph && _blanks.Shows(standIn, glyph);
-        return hasStandIn ? $"{name}, though it has {CharacterNames.Describe(standIn)}"
-            : _font.Find(codePoint) is not null ? $"{name}, which it leaves blank"
+        if (hasStandIn)
+        {
+            return $"{name}, though it has {CharacterNames.Describe(standIn)}";
+        }
+
+        return _font.Find(codePoint) is not null
+            ? $"{name}, which it leaves blank"
             : name;
     }
 }

@@ -31,15 +31,21 @@ internal sealed record GlyphComponent(Placement Flags, int Glyph, int First, int
         var flags = (Placement)reader.UInt16();
         return new GlyphComponent(flags, reader.UInt16(), Argument(), Argument(), Matrix());
 
-        int Argument() => flags.HasFlag(Placement.HasWordArguments)
-            ? (flags.HasFlag(Placement.HasOffset) ? reader.Int16() : reader.UInt16())
-            : (flags.HasFlag(Placement.HasOffset) ? reader.SByte() : reader.Byte());
+        int Argument() => (flags.HasFlag(Placement.HasWordArguments), flags.HasFlag(Placement.HasOffset)) switch
+        {
+            (true, true) => reader.Int16(),
+            (true, false) => reader.UInt16(),
+            (false, true) => reader.SByte(),
+            (false, false) => reader.Byte(),
+        };
 
-        (int, int, int, int) Matrix() =>
-            flags.HasFlag(Placement.HasScale) && Factor() is int both ? (both, 0, 0, both)
-            : flags.HasFlag(Placement.HasTwoScales) ? (Factor(), 0, 0, Factor())
-            : flags.HasFlag(Placement.HasMatrix) ? (Factor(), Factor(), Factor(), Factor())
-            : (Fixed.UnitScale, 0, 0, Fixed.UnitScale);
+        (int, int, int, int) Matrix() => flags switch
+        {
+            _ when flags.HasFlag(Placement.HasScale) && Factor() is int both => (both, 0, 0, both),
+            _ when flags.HasFlag(Placement.HasTwoScales) => (Factor(), 0, 0, Factor()),
+            _ when flags.HasFlag(Placement.HasMatrix) => (Factor(), Factor(), Factor(), Factor()),
+            _ => (Fixed.UnitScale, 0, 0, Fixed.UnitScale),
+        };
 
         int Factor() => reader.Int16() * 4;
     }

@@ -75,7 +75,11 @@ internal sealed class GlyphLoader(Func<int, ByteReader> data, FaceMetrics metric
         for (int index = 0; index < components.Count; index++)
         {
             (Outline part, OutlinePoint[] partPhantoms) = Load(components[index].Glyph, depth + 1);
-            phantoms = components[index].Has(Placement.GivesMetrics) ? partPhantoms : phantoms;
+            if (components[index].Has(Placement.GivesMetrics))
+            {
+                phantoms = partPhantoms;
+            }
+
             outline.Append(TryPlace(part, outline, components[index], offsets[index]) ? part : throw reader.Damaged());
         }
 

@@ -55,7 +55,10 @@ internal sealed partial class Interpreter
     private void Touch(Zone zone, int point, bool isTouched)
     {
         zone.X.Touched[zone.Checked(point)] = _freedom.X != 0 ? isTouched : zone.X.Touched[point];
-        zone.Y.Touched[point] = _freedom.Y != 0 ? isTouched : zone.Y.Touched[point];
+        if (_freedom.Y != 0)
+        {
+            zone.Y.Touched[point] = isTouched;
+        }
     }
 
     private int Measure(int from, int to, bool original) =>
@@ -109,7 +112,11 @@ internal sealed partial class Interpreter
         }
 
         int original = (_zp1.Original(point) - _zp0.Original(_rp0)).Along(_dualProjection);
-        wanted = _state.AutoFlip && (original ^ wanted) < 0 ? -wanted : wanted;
+        if (_state.AutoFlip && (original ^ wanted) < 0)
+        {
+            wanted = -wanted;
+        }
+
         int distance = (flags & Rounds) != 0 ? _rounding.Apply(ReferenceEquals(_zp0, _zp1) ? CutIn(wanted, original) : wanted) : wanted;
         MoveRelative(point, (flags & KeepsMinimum) != 0 ? AtLeastMinimum(distance, original) : distance, (flags & SetsReference) != 0);
     }

@@ -72,8 +72,15 @@ internal sealed partial class Interpreter
 
     private void SetInstructionControl(int selector, bool isOn)
     {
-        _state.InhibitsHinting = selector == 1 ? isOn : _state.InhibitsHinting;
-        _state.IsDiscarded = selector == 2 ? isOn : _state.IsDiscarded;
+        if (selector == 1)
+        {
+            _state.InhibitsHinting = isOn;
+        }
+
+        if (selector == 2)
+        {
+            _state.IsDiscarded = isOn;
+        }
     }
 
     private bool TrySetVectors(Op op, bool flag)

@@ -64,7 +64,11 @@ internal sealed partial class Interpreter(HintProgram program)
                     PushData(code[(at + (op is Op.NPUSHB or Op.NPUSHW ? 2 : 1))..next], areWords: op is Op.PUSHW or Op.NPUSHW);
                     break;
                 case Op.IF:
-                    next = Pop() != 0 ? next : SkipBranch(code, next, stopsAtElse: true);
+                    if (Pop() == 0)
+                    {
+                        next = SkipBranch(code, next, stopsAtElse: true);
+                    }
+
                     break;
                 case Op.ELSE:
                     next = SkipBranch(code, next, stopsAtElse: false);
@@ -72,7 +76,11 @@ internal sealed partial class Interpreter(HintProgram program)
                 case Op.JMPR or Op.JROT or Op.JROF:
                     bool jumps = op == Op.JMPR || (Pop() != 0) == (op == Op.JROT);
                     int distance = Pop();
-                    next = jumps ? at + distance : next;
+                    if (jumps)
+                    {
+                        next = at + distance;
+                    }
+
                     break;
                 case Op.FDEF or Op.IDEF:
                     next = Define(op == Op.FDEF ? Pop() : ~Pop(), segment, next);

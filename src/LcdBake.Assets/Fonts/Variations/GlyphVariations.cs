@@ -72,10 +72,13 @@ internal sealed class GlyphVariations(ByteReader table, Instance instance)
             (int low, int high) = places[from] <= places[to] ? (from, to) : (to, from);
             for (int point = Next(from); point != to; point = Next(point))
             {
-                deltas[point] = places[low] == places[high] ? (deltas[low] == deltas[high] ? deltas[low] : 0)
-                    : places[point] <= places[low] ? deltas[low]
-                    : places[point] >= places[high] ? deltas[high]
-                    : deltas[low] + ((deltas[high] - deltas[low]) * (places[point] - places[low]) / (places[high] - places[low]));
+                deltas[point] = places[point] switch
+                {
+                    _ when places[low] == places[high] => deltas[low] == deltas[high] ? deltas[low] : 0,
+                    var at when at <= places[low] => deltas[low],
+                    var at when at >= places[high] => deltas[high],
+                    var at => deltas[low] + ((deltas[high] - deltas[low]) * (at - places[low]) / (places[high] - places[low])),
+                };
             }
         }
 

@@ -67,10 +67,17 @@ internal sealed class Instance
     public double Factor(int axis, int start, int peak, int end)
     {
         int at = axis == _weightAxis ? _coordinate : 0;
-        return peak == 0 || at == peak || start > peak || peak > end || (start < 0 && end > 0) ? 1
-            : at <= start || at >= end ? 0
-            : at < peak ? (double)(at - start) / (peak - start)
-            : (double)(end - at) / (end - peak);
+        if (peak == 0 || at == peak || start > peak || peak > end || (start < 0 && end > 0))
+        {
+            return 1;
+        }
+
+        if (at <= start || at >= end)
+        {
+            return 0;
+        }
+
+        return at < peak ? (double)(at - start) / (peak - start) : (double)(end - at) / (end - peak);
     }
 
     private static List<ByteReader> ReadAxes(SfntFile file)

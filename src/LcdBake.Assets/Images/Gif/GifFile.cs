@@ -32,7 +32,10 @@ internal sealed record GifFile(int Width, int Height, IReadOnlyList<GifFrame> Fr
             int block = reader.Byte();
             if (block == Extension)
             {
-                control = (reader.Byte(), ReadBlocks(reader)) is (GraphicControl, { Length: >= 4 } data) ? Control(data) : control;
+                if ((reader.Byte(), ReadBlocks(reader)) is (GraphicControl, { Length: >= 4 } data))
+                {
+                    control = Control(data);
+                }
             }
             else if (block == Frame)
             {

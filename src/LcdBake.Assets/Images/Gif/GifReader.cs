@@ -43,7 +43,10 @@ internal static class GifReader
                 for (int x = 0; x < row.Length; x++)
                 {
                     byte index = indices[start + x];
-                    row[x] = index == frame.Control.Transparent ? row[x] : request.Ink.Level(palette[index]);
+                    if (index != frame.Control.Transparent)
+                    {
+                        row[x] = request.Ink.Level(palette[index]);
+                    }
                 }
             }
         }

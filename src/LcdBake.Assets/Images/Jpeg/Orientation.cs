@@ -32,9 +32,21 @@ internal readonly struct Orientation(int value)
     /// <summary>Where the stored pixel (x, y) belongs in the upright picture.</summary>
     public int IndexIn(GreyImage upright, int x, int y)
     {
-        (x, y) = Transposes ? (y, x) : (x, y);
-        x = value is 2 or 3 or 6 or 7 ? upright.Width - 1 - x : x;
-        y = value is 3 or 4 or 7 or 8 ? upright.Height - 1 - y : y;
+        if (Transposes)
+        {
+            (x, y) = (y, x);
+        }
+
+        if (value is 2 or 3 or 6 or 7)
+        {
+            x = upright.Width - 1 - x;
+        }
+
+        if (value is 3 or 4 or 7 or 8)
+        {
+            y = upright.Height - 1 - y;
+        }
+
         return (y * upright.Width) + x;
     }
 

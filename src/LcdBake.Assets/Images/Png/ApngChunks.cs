@@ -56,7 +56,11 @@ internal sealed class ApngChunks
             throw Format.Corrupt($"a frame lies outside the canvas, or has an unknown way to be drawn");
         }
 
-        denominator = denominator == 0 ? 100 : denominator;
+        if (denominator == 0)
+        {
+            denominator = 100;
+        }
+
         return new ApngFrame(
             new Rect((int)x, (int)y, (int)width, (int)height),
             ((1000 * numerator) + (denominator / 2)) / denominator,

@@ -52,7 +52,11 @@ internal sealed class GradientReader
         Point centre = At("cx", "cy", space, new Point(space.Width / 2, space.Height / 2));
         double radius = _document.Length(Source("r"), "r", Lengths.Diagonal(space)) ?? Lengths.Diagonal(space) / 2;
         Point focus = At("fx", "fy", space, centre) - centre;
-        focus = focus.Length > 0.999 * radius ? focus.Unit * (0.999 * radius) : focus;
+        if (focus.Length > 0.999 * radius)
+        {
+            focus = focus.Unit * (0.999 * radius);
+        }
+
         double room = (radius * radius) - focus.Dot(focus);
 
         // The offset is how far the point lies along the ray from the focus to the circle.

@@ -68,8 +68,13 @@ internal sealed class NodeBuilder(SvgDocument document)
         }
 
         var paints = new PaintReader(document, style, path, context.Viewport);
-        return style.Keyword("visibility", "visible", "hidden", "collapse") is not (null or "visible") ? [new Shape(path, null)]
-            : context.IsClip ? paints.Clip()
+        if (style.Keyword("visibility", "visible", "hidden", "collapse") is not (null or "visible"))
+        {
+            return [new Shape(path, null)];
+        }
+
+        return context.IsClip
+            ? paints.Clip()
             : paints.Paint();
     }
 

@@ -65,7 +65,7 @@ internal static class PathParser
         for (int index = 0; index < count; index++)
         {
             // An arc's flags are single digits, which need no separator.
-            double? value = kind != 'A' || index is not (3 or 4) ? scanner.Number() : scanner.Take('0') ? 0 : scanner.Take('1') ? 1 : null;
+            double? value = kind == 'A' && index is 3 or 4 ? ReadFlag(scanner) : scanner.Number();
             if (value is null)
             {
                 return false;
@@ -75,5 +75,15 @@ internal static class PathParser
         }
 
         return count >= 0;
+    }
+
+    private static double? ReadFlag(ValueScanner scanner)
+    {
+        if (scanner.Take('0'))
+        {
+            return 0;
+        }
+
+        return scanner.Take('1') ? 1 : null;
     }
 }

@@ -35,8 +35,16 @@ internal readonly record struct SvgColour(byte Level, double Opacity)
 
     private static SvgColour? Hexadecimal(string digits)
     {
-        digits = digits.Length is 3 or 4 ? string.Concat(digits.Select(digit => $"{digit}{digit}")) : digits;
-        digits += digits.Length == 6 ? "ff" : "";
+        if (digits.Length is 3 or 4)
+        {
+            digits = string.Concat(digits.Select(digit => $"{digit}{digit}"));
+        }
+
+        if (digits.Length == 6)
+        {
+            digits += "ff";
+        }
+
         return digits.Length == 8 && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint rgba)
             ? Of(rgba >> 24, (rgba >> 16) & 0xFF, (rgba >> 8) & 0xFF, (rgba & 0xFF) / 255.0)
             : null;

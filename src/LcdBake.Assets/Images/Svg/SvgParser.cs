@@ -75,7 +75,11 @@ internal static class SvgParser
                     var element = new SvgElement(name, line, open);
                     open?.Children.Add(element);
                     root ??= name == "svg" ? element : throw Error(line, $"the outermost element is {Quote.Of(name)}, not SVG's <svg>");
-                    open = reader.IsEmptyElement ? open : element;
+                    if (!reader.IsEmptyElement)
+                    {
+                        open = element;
+                    }
+
                     ReadAttributes(reader, element, budget);
                     break;
                 case XmlNodeType.EndElement:

@@ -28,7 +28,11 @@ internal static class TransformParser
             [var first, var second, ..] => (first, second),
             _ => ("", ""),
         };
-        (x, y) = x is "top" or "bottom" || y is "left" or "right" ? (y, x) : (x, y);
+        if (x is "top" or "bottom" || y is "left" or "right")
+        {
+            (x, y) = (y, x);
+        }
+
         return (Offset(x, box.Width), Offset(y, box.Height)) is (double across, double down) ? new Point(across, down) : null;
 
         static double? Offset(string part, double whole) => part switch

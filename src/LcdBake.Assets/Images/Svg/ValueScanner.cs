@@ -43,7 +43,11 @@ internal sealed class ValueScanner(string text)
     public bool Take(char expected)
     {
         bool found = Peek() == expected;
-        _position += found ? 1 : 0;
+        if (found)
+        {
+            _position++;
+        }
+
         return found;
     }
 
@@ -76,9 +80,19 @@ internal sealed class ValueScanner(string text)
             }
 
             digits++;
-            bool isSignificant = value < 1e17;
-            value = isSignificant ? (value * 10) + (At(0) - '0') : value;
-            exponent += (isSignificant ? 0 : 1) - (inFraction ? 1 : 0);
+            if (value < 1e17)
+            {
+                value = (value * 10) + (At(0) - '0');
+            }
+            else
+            {
+                exponent++;
+            }
+
+            if (inFraction)
+            {
+                exponent--;
+            }
         }
 
         if (At(0) is 'e' or 'E' && IsDigit(At(At(1) is '+' or '-' ? 2 : 1)))

@@ -25,8 +25,13 @@ internal static class BitOrderCheck
             return $"the array {Quote.Of(array.Name)} is read row by row, but {ColumnsAdvice}";
         }
 
-        return !IsFarFewer(Seams(Rows(!isXbm)), Seams(Rows(isXbm))) ? null
-            : isXbm ? $"the array {Quote.Of(array.Name)} is named as in XBM, where the low bit is the left dot, but seems to have the high "
+        if (!IsFarFewer(Seams(Rows(!isXbm)), Seams(Rows(isXbm))))
+        {
+            return null;
+        }
+
+        return isXbm
+            ? $"the array {Quote.Of(array.Name)} is named as in XBM, where the low bit is the left dot, but seems to have the high "
                 + "bit there; if the picture is scrambled, give it a name with no _bits or xbm"
             : $"the array {Quote.Of(array.Name)} is read with the high bit as the left dot, but seems to have the low bit there; "
                 + "if the picture is scrambled, end its name with _bits, as XBM does";
@@ -47,7 +52,10 @@ internal static class BitOrderCheck
             {
                 for (int x = step; x < Math.Min(width, Sample); x += step)
                 {
-                    count += isEdge(x, y) ? 1 : 0;
+                    if (isEdge(x, y))
+                    {
+                        count++;
+                    }
                 }
             }
 

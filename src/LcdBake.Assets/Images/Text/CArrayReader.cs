@@ -94,8 +94,11 @@ internal static class CArrayReader
         string counts = array.Count < needed
             ? Invariant($"the array ends after {array.Count} values, but {width} x {height} pixels need {needed}")
             : Invariant($"the array has more values than the {needed} that {width} x {height} pixels need: {array.Count}");
-        return counts + (perPixel is 1 or 2 or 3 or 4 && width > 4 ? "; it seems to hold colours, so bake the picture that it was made from"
-            : BitOrderCheck.FitsColumns(array, width, height) ? "; " + BitOrderCheck.ColumnsAdvice
-            : "; if that is not its size, give the size with both Width and Height");
+        return counts + perPixel switch
+        {
+            1 or 2 or 3 or 4 when width > 4 => "; it seems to hold colours, so bake the picture that it was made from",
+            _ when BitOrderCheck.FitsColumns(array, width, height) => "; " + BitOrderCheck.ColumnsAdvice,
+            _ => "; if that is not its size, give the size with both Width and Height",
+        };
     }
 }

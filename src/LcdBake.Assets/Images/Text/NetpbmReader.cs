@@ -83,12 +83,20 @@ internal sealed class NetpbmReader
             Span<byte> row = picture.Row(y);
             for (int x = 0; x < row.Length; x++)
             {
-                row[x] = _bilevel ? (Bit(x) ? GreyImage.Black : GreyImage.White)
-                    : _channels == 1 ? Sample()
-                    : Luma.Of(Sample(), Sample(), Sample());
+                if (_bilevel)
+                {
+                    row[x] = Bit(x) ? GreyImage.Black : GreyImage.White;
+                }
+                else
+                {
+                    row[x] = _channels == 1 ? Sample() : Luma.Of(Sample(), Sample(), Sample());
+                }
             }
 
-            _text.Position += _raw && _bilevel ? RawRowLength : 0;
+            if (_raw && _bilevel)
+            {
+                _text.Position += RawRowLength;
+            }
         }
 
         SkipComments(_text);

@@ -85,9 +85,10 @@ internal sealed class SizeHints
     }
 
     private static bool IsNamedAfter(string owner, CArray array) =>
-        array.Name.StartsWith(owner, StringComparison.OrdinalIgnoreCase) || owner.StartsWith(array.Name, StringComparison.OrdinalIgnoreCase);
+        array.Name.StartsWith(owner, StringComparison.OrdinalIgnoreCase)
+        || owner.StartsWith(array.Name, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The size that follows from the array's length, where the file declares only the picture's width or only its height.</summary>
+    /// <summary>The size that follows from the array's length, where only the picture's width or only its height is declared.</summary>
     private (Hint Size, bool IsWidth, bool IsNamedAfterArray)? FromLoneSide(CArray array) => (
         from side in Enumerable.Reverse(_sides)
         let isNamed = IsNamedAfter(side.Owner, array)

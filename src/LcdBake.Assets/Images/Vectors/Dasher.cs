@@ -43,7 +43,11 @@ internal static class Dasher
             (Point from, Vertex to) = (line.Vertices[index - 1].Position, line.Vertices[index]);
             Point direction = (to.Position - from).Unit;
             double length = (to.Position - from).Length;
-            dash = index == 1 && startsWithDash ? StartDash(from, direction) : dash;
+            if (index == 1 && startsWithDash)
+            {
+                dash = StartDash(from, direction);
+            }
+
             for (; entryEnd < travelled + length; NextEntry())
             {
                 Point point = from + (direction * (entryEnd - travelled));

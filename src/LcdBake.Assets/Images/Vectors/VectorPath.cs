@@ -85,7 +85,11 @@ internal sealed class VectorPath
                 line.IsClosed = segment.Kind == Kind.Close;
             }
 
-            line = segment.Kind is Kind.Move or Kind.Close ? null : line;
+            if (segment.Kind is Kind.Move or Kind.Close)
+            {
+                line = null;
+            }
+
             from = segment.End;
         }
 

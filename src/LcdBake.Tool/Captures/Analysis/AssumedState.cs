@@ -67,7 +67,11 @@ internal sealed class AssumedState
     private void Set(Setting guess, string words)
     {
         Setting? seen = _survey.First(Opcode.Family(guess.Code));
-        _guesses.AddRange(seen is null ? [words] : []);
+        if (seen is null)
+        {
+            _guesses.Add(words);
+        }
+
         Setting setting = seen ?? guess;
         for (int i = 0; i < Opcode.OperandCount(setting.Code, LcdController.T6963C); i++)
         {

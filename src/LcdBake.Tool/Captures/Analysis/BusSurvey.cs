@@ -78,7 +78,11 @@ internal sealed class BusSurvey
 
         byte family = Opcode.Family(cycle.Byte);
         var setting = new Setting(cycle.Byte, _chip.Operands.Word);
-        _pointerSets += family == Opcode.SetAddressPointer ? 1 : 0;
+        if (family == Opcode.SetAddressPointer)
+        {
+            _pointerSets++;
+        }
+
         if (family == Opcode.SetAddressPointer && Last(family) is { Word: var start })
         {
             Runs.Add((start, _chip.Registers.AddressPointer - start));

@@ -105,7 +105,10 @@ internal sealed class LayoutGuess
         {
             bool continues = block.Bytes > 0 && address - block.End < MaxGap;
             block = continues ? (block.Start, address + 1, block.Bytes + 1) : (address, address + 1, 1);
-            best = block.Bytes > best.Bytes ? block : best;
+            if (block.Bytes > best.Bytes)
+            {
+                best = block;
+            }
         }
 
         return (best.Start, best.End);
@@ -125,7 +128,11 @@ internal sealed class LayoutGuess
 
         // A block that is one whole layer narrows the choice.
         int[] whole = [.. areas.Where(area => UsualRows.Any(rows => block.End - block.Start - (area * rows) is 0 or 1))];
-        areas = whole is [] ? areas : whole;
+        if (whole is not [])
+        {
+            areas = whole;
+        }
+
         int compared = block.End - block.Start - areas.Max();
         return compared < UsualArea ? areas[0] : areas.MinBy(area => Enumerable.Range(block.Start, compared)
             .Sum(address => BitOperations.PopCount((uint)(_survey[address] ^ _survey[address + area]))));

@@ -17,7 +17,11 @@ internal sealed class LeadIn
         for (; Length < cycles.Count && cycles[Length].Kind != CycleKind.Reset; Length++)
         {
             TimedCycle cycle = cycles[Length];
-            operands += cycle.Kind == CycleKind.Data ? 1 : 0;
+            if (cycle.Kind == CycleKind.Data)
+            {
+                operands++;
+            }
+
             _skipped[Length] = cycle.Kind == CycleKind.Read;
             if (cycle.Kind != CycleKind.Command)
             {

@@ -31,9 +31,21 @@ internal sealed class PanelGuess(BusSurvey survey, LayoutGuess layout)
             inferred.Add($"--panel {width}x{height * halves}");
         }
 
-        inferred.AddRange(given.CellWidth is null && (given.Size is null || cell != 8) ? [$"--cell {cell}"] : []);
-        inferred.AddRange(given.Scan is null && scan == LcdScan.Dual ? ["--scan dual"] : []);
-        inferred.AddRange(given.Vram is null && settings.Vram > UsualRamSizes[0] ? [$"--vram {settings.Vram}"] : []);
+        if (given.CellWidth is null && (given.Size is null || cell != 8))
+        {
+            inferred.Add($"--cell {cell}");
+        }
+
+        if (given.Scan is null && scan == LcdScan.Dual)
+        {
+            inferred.Add("--scan dual");
+        }
+
+        if (given.Vram is null && settings.Vram > UsualRamSizes[0])
+        {
+            inferred.Add($"--vram {settings.Vram}");
+        }
+
         return (settings, string.Join(' ', inferred));
     }
 
@@ -84,7 +96,10 @@ internal sealed class PanelGuess(BusSurvey survey, LayoutGuess layout)
             }
 
             // Clearing a little past one usual height does not make it the next.
-            content = stops ? Math.Max(content, written * 7 / 8) : content;
+            if (stops)
+            {
+                content = Math.Max(content, written * 7 / 8);
+            }
         }
 
         // Drivers often put the graphics straight after the text.

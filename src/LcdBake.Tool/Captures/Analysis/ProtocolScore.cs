@@ -86,8 +86,16 @@ internal sealed class ProtocolScore
     {
         // The capture may have started inside the first command's operands, or inside its auto write.
         bool isDefined = Opcode.OperandCount(code, LcdController.RA6963) != Opcode.Undefined;
-        Errors += (_started ? IsWrong(code) : !isDefined || (_operands == 2 && IsBadArea(code))) ? 1 : 0;
-        _oddities += _started && IsOdd(code) ? 1 : 0;
+        if (_started ? IsWrong(code) : !isDefined || (_operands == 2 && IsBadArea(code)))
+        {
+            Errors++;
+        }
+
+        if (_started && IsOdd(code))
+        {
+            _oddities++;
+        }
+
         Commands++;
         if (!isDefined)
         {

@@ -53,7 +53,8 @@ internal sealed partial class UsualNames
 
     private bool IsNamedAfterPanel(int channel) => Prefix().IsMatch(Letters(_channels[channel].Name));
 
-    private bool IsInside(int inner, int outer) => _channels[inner].Scope.StartsWith(_channels[outer].Scope + ".", StringComparison.Ordinal);
+    private bool IsInside(int inner, int outer) =>
+        _channels[inner].Scope.StartsWith(_channels[outer].Scope + ".", StringComparison.Ordinal);
 
     /// <summary>In a clocked design that marks what is active low, as in wr_n, a plain rst is active high and not the chip's.</summary>
     private bool IsDesignsReset(int channel) => _channels[channel].Scope.Length > 0

@@ -191,9 +191,13 @@ internal sealed class BusDecoder
             _undefined.Add(time);
         }
 
-        CycleKind kind = (_levels & Pins.Cd) != 0
-            ? (isWrite ? CycleKind.Command : CycleKind.Status)
-            : (isWrite ? CycleKind.Data : CycleKind.Read);
+        CycleKind kind = ((_levels & Pins.Cd) != 0, isWrite) switch
+        {
+            (true, true) => CycleKind.Command,
+            (true, false) => CycleKind.Status,
+            (false, true) => CycleKind.Data,
+            (false, false) => CycleKind.Read,
+        };
         return new TimedCycle(time, new BusCycle(kind, isWrite || isDefined ? (byte)_levels : null));
     }
 }

@@ -17,7 +17,11 @@ internal sealed class Tally
 
     public void Add(long time, long value = 0)
     {
-        FirstTime = Count++ == 0 ? time : FirstTime;
+        if (Count++ == 0)
+        {
+            FirstTime = time;
+        }
+
         if (value < Least)
         {
             (Least, LeastTime) = (value, time);

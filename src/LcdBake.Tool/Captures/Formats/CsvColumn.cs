@@ -12,6 +12,9 @@ internal sealed partial record CsvColumn(string Name, int? Radix, IReadOnlyList<
     /// <summary>The bits of a bus with no stated range. A column may hold all channels of a large analyser.</summary>
     private const int MaxWidth = 32;
 
+    /// <summary>D0 to D7, C/D and a strobe.</summary>
+    private const int ColumnsOfSingleLines = 10;
+
     public static bool IsNamedAsBus(string label) =>
         Label().Match(label) is var match && (match.Groups["left"].Success || BusName().IsMatch(match.Groups["name"].Value));
 
@@ -25,8 +28,12 @@ internal sealed partial record CsvColumn(string Name, int? Radix, IReadOnlyList<
         int slash = header.HasPaths ? path.LastIndexOf('/') : -1;
         (string scope, string name) = (path[..Math.Max(slash, 0)].Replace('/', '.'), path[(slash + 1)..]);
         (int? left, int? right) = (Number(match.Groups["left"]), Number(match.Groups["right"]));
-        bool isPacked = header.Names.Count(other => other.Length > 0) == 1;
-        bool isBus = left is null ? isPacked || survey.IsBus(column) || BusName().IsMatch(name) : left != right;
+        int columns = header.Names.Count(other => other.Length > 0);
+        bool isPacked = columns == 1;
+
+        // Beside eight data lines, a column of that name with only levels is some serial line.
+        bool isNamedBus = BusName().IsMatch(name) && columns < ColumnsOfSingleLines;
+        bool isBus = left is null ? isPacked || isNamedBus || survey.IsBus(column) : left != right;
         if (name.Length == 0 || !isBus)
         {
             return new CsvColumn(name, null, name.Length == 0 ? [] : [new Channel(name, scope)]);

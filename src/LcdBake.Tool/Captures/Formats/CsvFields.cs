@@ -22,7 +22,11 @@ internal ref struct CsvFields(ReadOnlySpan<char> line, char delimiter)
     /// <summary>Reads a level: high, low, or null for X. Spreadsheets may have turned it into 1.0 or TRUE.</summary>
     public static bool TryParseLevel(ReadOnlySpan<char> field, out bool? level)
     {
-        field = field is ['0' or '1', '.' or ',', .. var zeros] && !zeros.ContainsAnyExcept('0') ? field[..1] : field;
+        if (field is ['0' or '1', '.' or ',', .. var zeros] && !zeros.ContainsAnyExcept('0'))
+        {
+            field = field[..1];
+        }
+
         level = field switch
         {
             "0" or "FALSE" or "False" or "false" => false,

@@ -92,7 +92,8 @@ internal sealed partial class CsvHeader
 
     private bool IsRow(string[] fields) =>
         fields.Length > 1 && !fields.Any(field => TimeLabel().IsMatch(field)) && !NamesLikeZeroOneTwo(fields)
-        && (2 * fields.Count(IsLevel) >= fields.Length || (fields.Length == _labels?.Length && (fields.Any(IsLevel) || IsPackedRow(fields))));
+        && (2 * fields.Count(IsLevel) >= fields.Length
+            || (fields.Length == _labels?.Length && (fields.Any(IsLevel) || IsPackedRow(fields))));
 
     private bool IsPackedRow(string[] fields) => HasTimeLabel && fields is [_, var sample] && CsvNumber.TryParse(sample, 16, out _);
 

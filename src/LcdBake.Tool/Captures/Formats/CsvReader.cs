@@ -143,7 +143,8 @@ internal sealed class CsvReader : CaptureReader
 
     private long ReadTime(ReadOnlySpan<char> field)
     {
-        long time = _clock.Parse(field) ?? throw Fault($"A time looks like 0.00125 or 2024-05-01T12:00:00.00125Z, not {Quote.Word(field)}.");
+        long time = _clock.Parse(field)
+            ?? throw Fault($"A time looks like 0.00125 or 2024-05-01T12:00:00.00125Z, not {Quote.Word(field)}.");
         return _sampleStep is { } step ? TimeOfSample(time / step) : time;
     }
 

@@ -32,7 +32,7 @@ internal sealed class CsvSurvey
     /// <summary>Whether a column holds several channels. One odd value is more likely a damaged level.</summary>
     public bool IsBus(int column) => _columns[column].HasTwoLargeValues;
 
-    /// <summary>The base of a column. Any run of commands has a letter or a leading zero in hexadecimal, and eight digits in binary.</summary>
+    /// <summary>The base of a column. Commands have a letter or a leading zero in hexadecimal, and eight digits in binary.</summary>
     public int Radix(int column) => _columns[column] switch
     {
         { IsBinary: true, Longest: >= 8 } => 2,
@@ -86,7 +86,8 @@ internal sealed class CsvSurvey
         public void Add(ReadOnlySpan<char> field)
         {
             ReadOnlySpan<char> digits = CsvNumber.Digits(field, out int? shown);
-            if (CsvFields.TryParseLevel(field, out _) || !(CsvNumber.TryParse(field, 16, out uint? value) || CsvNumber.TryParse(field, 2, out value))
+            if (CsvFields.TryParseLevel(field, out _)
+                || !(CsvNumber.TryParse(field, 16, out uint? value) || CsvNumber.TryParse(field, 2, out value))
                 || value is null)
             {
                 return;

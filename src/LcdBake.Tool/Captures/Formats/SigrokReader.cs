@@ -64,7 +64,10 @@ internal sealed class SigrokReader : CaptureReader
         uint levels = 0;
         for (int i = 0; i < bits.Length; i++)
         {
-            levels |= bits[i] < 0 ? 0 : (uint)((sample >> bits[i]) & 1) << i;
+            if (bits[i] >= 0)
+            {
+                levels |= (uint)((sample >> bits[i]) & 1) << i;
+            }
         }
 
         return levels;

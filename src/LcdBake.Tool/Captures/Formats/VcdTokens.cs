@@ -23,7 +23,11 @@ internal sealed class VcdTokens(Stream stream)
                 return [];
             }
 
-            _line = line.Length > _line.Length ? new char[2 * line.Length] : _line;
+            if (line.Length > _line.Length)
+            {
+                _line = new char[2 * line.Length];
+            }
+
             line.CopyTo(_line);
             (_next, _length) = (0, line.Length);
         }

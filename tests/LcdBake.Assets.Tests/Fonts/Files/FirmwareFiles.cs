@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace LcdBake.Assets.Tests.Fonts.Files;
 
-/// <summary>Writes fonts as the converters of other libraries do. A glyph's rows are separated by spaces, and all are equally high.</summary>
+/// <summary>Writes fonts as other libraries' converters do. A glyph's rows are separated by spaces, and all are equally high.</summary>
 internal static class FirmwareFiles
 {
     public static string Of(string format, params (int Code, string Art)[] glyphs) => format switch
@@ -23,7 +23,8 @@ internal static class FirmwareFiles
         List<string> rows = [];
         foreach ((int code, string art) in glyphs)
         {
-            rows.Add(Invariant($"  {{ {bitmaps.Count}, {Width(art)}, {Height(art)}, {Width(art) + 1}, 0, {2 - Height(art)} }}, // 0x{code:X2}\n"));
+            (int width, int height) = (Width(art), Height(art));
+            rows.Add(Invariant($"  {{ {bitmaps.Count}, {width}, {height}, {width + 1}, 0, {2 - height} }}, // 0x{code:X2}\n"));
             bitmaps.AddRange(Pack(art.Replace(" ", ""), lowBitFirst: false));
         }
 
@@ -74,7 +75,8 @@ internal static class FirmwareFiles
             return [.. code, checked((byte)(code.Length + 1 + data.Length)), .. data];
         }
 
-        static string Field(int value, int bits) => new([.. Enumerable.Range(0, bits).Select(bit => ((value >> bit) & 1) == 1 ? '#' : '.')]);
+        static string Field(int value, int bits) =>
+            new([.. Enumerable.Range(0, bits).Select(bit => ((value >> bit) & 1) == 1 ? '#' : '.')]);
     }
 
     public static string Glcd(bool hasWidths, params (int Code, string Art)[] glyphs)
