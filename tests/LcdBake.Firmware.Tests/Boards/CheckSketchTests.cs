@@ -131,6 +131,17 @@ public sealed class CheckSketchTests(Library library, ITestOutputHelper log)
         AssertPasses(board);
     }
 
+    [NeedsProgramFact("g++")]
+    public void It_runs_on_an_esp8266s_few_pins_and_feeds_its_watchdog()
+    {
+        var board = new WiredBoard(library, Library.Panel);
+
+        board.Run(library.OnMockCore("check-esp", library.Example("Check"), "ESP8266"), "12 13 14 15 16 0 2 3 4 5 -=0 -=1 -=1 -=1");
+
+        AssertPasses(board);
+        Assert.InRange(board['Y'].Single().Value, 1, 20_000_000);
+    }
+
     private static void AssertPasses(WiredBoard board)
     {
         var expected = new LcdEmulator(board.Chip.Panel);

@@ -9,7 +9,8 @@ namespace LcdBake.Firmware.Tests.Boards;
 public sealed class PortPinsTests(Library library, ITestOutputHelper log)
 {
     private const string Uno = "D0 D1 D2 D3 D4 D5 D6 D7 B0 B1 B2 B3 B4 B5 C0 C1 C2 C3 C4 C5";
-    private const string Mega = "E0 E1 E4 E5 G5 E3 H3 H4 H5 H6 B4 B5 B6 B7 J1 J0 H1 H0 D3 D2 D1 D0 A0 A1 A2 A3 A4 A5 A6 A7 C7 C6 C5 C4 C3 C2";
+    private const string Mega =
+        "E0 E1 E4 E5 G5 E3 H3 H4 H5 H6 B4 B5 B6 B7 J1 J0 H1 H0 D3 D2 D1 D0 A0 A1 A2 A3 A4 A5 A6 A7 C7 C6 C5 C4 C3 C2";
     private const int NotWired = 255;
 
     /// <summary>The last pin is one that an interrupt changes. A dash is a line that is tied.</summary>
@@ -23,8 +24,9 @@ public sealed class PortPinsTests(Library library, ITestOutputHelper log)
     [InlineData(Uno, "2 3 4 5 6 7 8 9 10 11 12 - 15 13", 220)]
     [InlineData(Uno, "2 3 4 5 6 7 8 9 10 - 12 14 15 13", 220)]
     [InlineData(Mega, "22 23 24 25 26 27 28 29 30 31 32 33 34 35", 140)]
-    [InlineData(Mega, "2 3 4 5 6 7 8 9 10 11 12 14 15 16", 750)]
-    [InlineData(Mega, "2 3 4 5 6 7 8 9 10 11 - - - 16", 450)]
+    [InlineData(Mega, "2 3 4 5 6 7 8 9 10 11 12 13 15 16", 400)]
+    [InlineData(Mega, "6 7 8 9 2 3 4 5 10 11 12 14 15 16", 800)]
+    [InlineData(Mega, "6 7 8 9 2 3 4 5 10 11 - - - 16", 450)]
     public void Runs_arrive_whole_and_in_time_beside_an_interrupt(string board, string pins, int mostCyclesAByte)
     {
         WiredBoard wired = Run(board, pins);

@@ -30,7 +30,7 @@ internal sealed class WiredBoard
 
     public LcdEmulator Chip { get; }
 
-    /// <summary>Gets what stands between the wires and the emulator, to make a chip that behaves differently. It gives a read's byte.</summary>
+    /// <summary>Gets what performs each bus cycle and gives a read's byte. Another than the emulator makes another chip.</summary>
     public Func<WiredBoard, BoardEvent, byte> Behaviour { get; init; } = (board, cycle) => board.Play(cycle);
 
     public string Serial => _serial.ToString().ReplaceLineEndings("\n");

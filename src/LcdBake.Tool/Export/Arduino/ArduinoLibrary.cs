@@ -100,7 +100,8 @@ internal static partial class ArduinoLibrary
 
                 """,
             [$"src/{name}Export.h"] = header,
-            ["examples/Check/Check.ino"] = CheckSketch.Of(name, [.. project.Displays.Select(display => (prefixes[display], display.Panel))]),
+            ["examples/Check/Check.ino"] =
+                CheckSketch.Of(name, [.. project.Displays.Select(display => (prefixes[display], display.Panel))]),
         };
         foreach (string path in s_sharedFiles)
         {

@@ -22,6 +22,7 @@ public:
         // The control lines come first, because a fault there can make the chip drive the data lines.
         bool isFaulty = false;
         for (uint8_t line = Chip::Lines; line-- > 0 && !isFaulty;) {
+            _chip.face(line < 8);
             isFaulty = _chip.has(line) && findShortAt(line);
         }
         return isFaulty;
@@ -125,9 +126,14 @@ private:
             return sayStuck(line, (low >> line & 1) != 0);
         }
 
-        // A strobe may rightly make the chip drive the data lines.
-        bool isStrobe = line == Chip::Enable || line == Chip::Read;
-        for (uint8_t other = isStrobe ? Chip::CommandOrData : 0; other < Chip::Lines; other++) {
+        // A control line may rightly change the data lines, through the chip.
+        for (uint8_t other = line < 8 ? 0 : 8; other < Chip::Lines; other++) {
+#ifdef ESP8266
+            // This pin has no pull-up, so it can follow a neighbour that it does not touch.
+            if (_chip.pin(other) == 16) {
+                continue;
+            }
+#endif
             bool follows = (high >> other & 1) != 0 && (low >> other & 1) == 0;
             if (other != line && follows) {
                 return line < other ? sayShorted(line, other) : sayShorted(other, line);

@@ -290,9 +290,10 @@ private:
     }
 
 #if LCDBAKE_PINS_QUICK
-    // The same at the chip's pace, if each port's address is a single byte. It is in LcdBakeQuickPins.h.
+    // The same at the chip's pace. It is in LcdBakeQuickPins.h.
     __attribute__((naked)) static uint8_t writeQuickly(void *context, const uint8_t *bytes, uint8_t count, uint8_t mode);
 
+    // Whether a port that writeQuickly needs at once has an address of two bytes: a strobe's, a ready bit's, or the first two runs'.
     LCDBAKE_PINS_INLINE bool hasHighPort() const
     {
         Address ports = 0;
@@ -300,7 +301,9 @@ private:
             ports |= _lines[line].port;
         }
         for (uint8_t run = 0; run < _runCount; run++) {
-            ports |= _runs[run].pins.port;
+            if (run < 2 || (_runs[run].place(ReadyBits) & _runs[run].pins.mask) != 0) {
+                ports |= _runs[run].pins.port;
+            }
         }
         return ports >> 8 != 0;
     }

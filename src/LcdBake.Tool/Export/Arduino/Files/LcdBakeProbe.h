@@ -33,6 +33,15 @@ public:
 
     bool has(uint8_t line) const { return pin(line) != Pins::NotWired; }
 
+    // Turns a transceiver, if there is one, before begin.
+    void face(bool isTowardsModule)
+    {
+        if (has(Pins::Direction)) {
+            pinMode(pin(Pins::Direction), OUTPUT);
+            _wires.set(Pins::Direction, isTowardsModule);
+        }
+    }
+
     // Goes on as if two lines were wired the other way round. A write can leave C/D low, and its pin may become a strobe.
     void exchange(uint8_t first, uint8_t second)
     {

@@ -203,6 +203,9 @@ __attribute__((weak)) uint8_t LcdBakePortPins::writeQuickly(void *, const uint8_
         "    out  __SREG__, r1\n"
         "    dec  .Lcounter\n"
         "    brne 71b\n"
+        "    .if %[mask] == 2\n"
+        "    clr  r31\n"
+        "    .endif\n"
         "    ret\n"
 
         // Return how many were sent.

@@ -8,7 +8,8 @@
 class LcdBakeTestCard {
 public:
     explicit LcdBakeTestCard(const LcdBakePanel &panel)
-        : _panel(panel), _columns((uint8_t)((panel.width + panel.cellWidth - 1) / panel.cellWidth)), _rows((uint8_t)((panel.height + 7) / 8))
+        : _panel(panel), _columns((uint8_t)((panel.width + panel.cellWidth - 1) / panel.cellWidth)),
+          _rows((uint8_t)((panel.height + 7) / 8))
     {
         snprintf(_top, sizeof _top, "TOP %uX%u", (unsigned)panel.width, (unsigned)panel.height);
         snprintf(_bottom, sizeof _bottom, "BOTTOM %uX8", (unsigned)panel.cellWidth);
