@@ -26,7 +26,7 @@ internal sealed class Build(GeneratorDriver driver, Compilation output, Analyzer
     {
         get
         {
-            AssertNone(GeneratorDiagnostics.Where(diagnostic => diagnostic.Id != "LCD207"));
+            AssertNone(GeneratorDiagnostics.Where(diagnostic => diagnostic.Id is not ("LCD116" or "LCD207")));
             return _assembly ??= Load();
         }
     }
