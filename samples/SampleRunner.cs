@@ -48,8 +48,7 @@ internal static class SampleRunner
 
         using var simulator = new LcdSimulator(panel, new LcdSimulatorOptions { Look = look });
         IDevice device = create(simulator);
-        simulator.KeyPressed += device.Press;
-        simulator.Turned += device.Turn;
+        device.Connect(simulator);
         if (!Console.IsErrorRedirected)
         {
             simulator.OpenBrowser();
@@ -80,9 +79,8 @@ internal interface IDevice
 
     LcdDisplay Display { get; }
 
-    void Press(LcdKey key);
-
-    void Turn(int detents);
+    /// <summary>Takes the simulator's input. By default all of it goes straight to the display.</summary>
+    void Connect(LcdSimulator simulator) => simulator.Connect(Display);
 
     /// <summary>Takes the next measurements, and gives them to the display.</summary>
     void Tick();

@@ -1,4 +1,5 @@
 using LcdBake;
+using LcdBake.Emulator;
 
 namespace Samples;
 
@@ -42,6 +43,12 @@ internal sealed class SupplyController : IDevice
     }
 
     public LcdDisplay Display => _lcd;
+
+    public void Connect(LcdSimulator simulator)
+    {
+        simulator.KeyPressed += Press;
+        simulator.Turned += Turn;
+    }
 
     /// <summary>Gives a key to the menus first. One that they do not use works the meter.</summary>
     public void Press(LcdKey key)

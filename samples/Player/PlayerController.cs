@@ -1,4 +1,5 @@
 using LcdBake;
+using LcdBake.Emulator;
 
 namespace Samples;
 
@@ -36,6 +37,12 @@ internal sealed class PlayerController : IDevice
     }
 
     public LcdDisplay Display => _lcd;
+
+    public void Connect(LcdSimulator simulator)
+    {
+        simulator.KeyPressed += Press;
+        simulator.Turned += Turn;
+    }
 
     public void Press(LcdKey key)
     {

@@ -30,4 +30,15 @@ public static class GpioBoard
             throw new IOException(failure is UnauthorizedAccessException ? NoPermission : NoGpio, failure);
         }
     }
+
+    /// <summary>One sentence for the user about pins that could not be opened; null for any other failure.</summary>
+    internal static string? Explain(Exception failure) => failure switch
+    {
+        UnauthorizedAccessException => NoPermission,
+
+        // The sysfs driver finds that there is no GPIO only when a pin is opened.
+        DirectoryNotFoundException or FileNotFoundException or DllNotFoundException => NoGpio,
+        IOException => $"The GPIO pins could not be opened ({Sentence.Clause(failure)}).",
+        _ => null,
+    };
 }

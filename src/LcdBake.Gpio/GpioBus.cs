@@ -36,7 +36,7 @@ public sealed class GpioBus : PinBus
         catch (Exception failure)
         {
             port.Dispose();
-            if (Explain(failure) is { } sentence)
+            if (GpioBoard.Explain(failure) is { } sentence)
             {
                 throw new IOException(sentence, failure);
             }
@@ -44,14 +44,4 @@ public sealed class GpioBus : PinBus
             throw;
         }
     }
-
-    private static string? Explain(Exception failure) => failure switch
-    {
-        UnauthorizedAccessException => GpioBoard.NoPermission,
-
-        // The sysfs driver finds that there is no GPIO only when a pin is opened.
-        DirectoryNotFoundException or FileNotFoundException or DllNotFoundException => GpioBoard.NoGpio,
-        IOException => $"The GPIO pins could not be opened ({Sentence.Clause(failure)}).",
-        _ => null,
-    };
 }

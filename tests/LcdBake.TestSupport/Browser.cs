@@ -51,9 +51,13 @@ public sealed class Browser : IDisposable
     /// <summary>Presses and releases a key, named as in a KeyboardEvent: ArrowDown, Enter, Escape.</summary>
     public async Task Press(string key)
     {
-        await Call("Input.dispatchKeyEvent", new { type = "keyDown", key, code = key });
-        await Call("Input.dispatchKeyEvent", new { type = "keyUp", key, code = key });
+        await KeyDown(key);
+        await KeyUp(key);
     }
+
+    public Task KeyDown(string key) => Call("Input.dispatchKeyEvent", new { type = "keyDown", key, code = key });
+
+    public Task KeyUp(string key) => Call("Input.dispatchKeyEvent", new { type = "keyUp", key, code = key });
 
     /// <summary>Clicks the middle of an element with the mouse.</summary>
     public async Task Click(string selector)

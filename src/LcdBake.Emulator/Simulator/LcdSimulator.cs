@@ -14,12 +14,12 @@ namespace LcdBake.Emulator;
 /// <code>
 /// using var simulator = new LcdSimulator(Supply.Panel);
 /// var lcd = new Supply(simulator);
-/// simulator.KeyPressed += key => lcd.Press(key);
+/// simulator.Connect(lcd);
 /// lcd.Show(lcd.Meter);
 /// await lcd.RunAsync(cancellationToken);
 /// </code>
 /// </example>
-public sealed class LcdSimulator : LcdBus, IRotationAware, IDisposable
+public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposable
 {
     private readonly object _input = new();
     private readonly LivePanel _panel;
@@ -53,12 +53,22 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IDisposable
 
         string title = options.Title ?? Assembly.GetEntryAssembly()?.GetName().Name ?? "LcdBake";
         byte[] setup = PageMessages.Setup(title, panel, options.Look);
-        _server = new PageServer(options.Port, (socket, stop) => new PageSession(socket, _panel, Press, Turn).RunAsync(setup, stop));
+        _server = new PageServer(options.Port, (socket, stop) => new PageSession(socket, _panel, this).RunAsync(setup, stop));
         _log.WriteLine($"LcdBake simulator: {Url}");
     }
 
-    /// <summary>Occurs for an arrow key, Enter or Escape in the page, and for a click on one of its key buttons.</summary>
+    /// <summary>Occurs for an arrow key, Enter, Escape or F1 to F6 in the page, and for a click on one of its key buttons.</summary>
+    /// <remarks>Handle this, or else <see cref="KeyDown"/> and <see cref="KeyUp"/>, which occur for the same keys.</remarks>
     public event Action<LcdKey>? KeyPressed;
+
+    /// <summary>Occurs once when a key or its button goes down, however long it is held.</summary>
+    public event Action<LcdKey>? KeyDown;
+
+    /// <summary>Occurs when it is released, or its page closes or loses the keyboard.</summary>
+    public event Action<LcdKey>? KeyUp;
+
+    /// <summary>Occurs for a digit, point or letter, and for a minus that follows one. Otherwise + and - turn the encoder.</summary>
+    public event Action<char>? Typed;
 
     /// <summary>
     /// Occurs when the mouse wheel or the page's encoder is turned, with the detents: positive is clockwise, or the wheel scrolling down.
@@ -96,6 +106,18 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IDisposable
 
     /// <summary>Gets the misuses so far, as <see cref="LcdEmulator.Violations"/> does.</summary>
     public IReadOnlyList<LcdFinding> Violations => _panel.Inspect(emulator => emulator.Violations);
+
+    /// <summary>Sends the page's held keys, turns and typed characters to a display. Its clock must run, as with <c>RunAsync</c>.</summary>
+    /// <param name="display">The display.</param>
+    /// <exception cref="ArgumentNullException"><paramref name="display"/> is null.</exception>
+    public void Connect(LcdDisplay display)
+    {
+        ArgumentNullException.ThrowIfNull(display);
+        KeyDown += key => display.KeyDown(key);
+        KeyUp += key => display.KeyUp(key);
+        Turned += detents => display.Turn(detents);
+        Typed += character => display.Type(character);
+    }
 
     /// <summary>Takes a picture of the panel.</summary>
     /// <returns>The dots visible now, as the module has them: a display's rotation is not undone.</returns>
@@ -138,9 +160,13 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IDisposable
 
     void IRotationAware.SetRotation(LcdRotation rotation) => _panel.Rotation = rotation;
 
-    private void Press(LcdKey key) => Raise(KeyPressed, key, nameof(KeyPressed));
+    void IPageInput.Press(LcdKey key) => Raise(KeyPressed, key, nameof(KeyPressed));
 
-    private void Turn(int detents)
+    void IPageInput.Hold(LcdKey key, bool isDown) => Raise(isDown ? KeyDown : KeyUp, key, isDown ? nameof(KeyDown) : nameof(KeyUp));
+
+    void IPageInput.Type(char character) => Raise(Typed, character, nameof(Typed));
+
+    void IPageInput.Turn(int detents)
     {
         if (Turned is { } handlers)
         {
@@ -150,7 +176,7 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IDisposable
 
         for (int i = 0; i < Math.Abs(detents); i++)
         {
-            Press(detents > 0 ? LcdKey.Down : LcdKey.Up);
+            Raise(KeyPressed, detents > 0 ? LcdKey.Down : LcdKey.Up, nameof(KeyPressed));
         }
     }
 

@@ -5,13 +5,14 @@ using System.Text;
 namespace LcdBake.Emulator.Simulator;
 
 /// <summary>One open page: sends it the panel's changes and passes on its input. A slow page delays only itself.</summary>
-internal sealed class PageSession(WebSocket socket, LivePanel panel, Action<LcdKey> press, Action<int> turn)
+internal sealed class PageSession(WebSocket socket, LivePanel panel, IPageInput input)
 {
     private const int MaxMessage = 64;
     private const int MaxDetents = 100;
 
     private static readonly TimeSpan FrameTime = TimeSpan.FromMilliseconds(16);
 
+    private readonly HashSet<LcdKey> _held = [];
     private PanelView? _sent;
 
     /// <summary>Runs until the page closes or the simulator stops.</summary>
@@ -67,22 +68,41 @@ internal sealed class PageSession(WebSocket socket, LivePanel panel, Action<LcdK
         {
             // The page has gone, which ends the session.
         }
+        finally
+        {
+            // A key of a page that has gone would otherwise repeat for ever.
+            foreach (LcdKey key in _held)
+            {
+                input.Hold(key, isDown: false);
+            }
+        }
     }
 
     private void Handle(string message)
     {
         switch (message.Split(' '))
         {
-            case ["key", var name] when Enum.GetNames<LcdKey>().Contains(name):
-                press(Enum.Parse<LcdKey>(name));
+            case ["key", var name] when Key(name) is { } key:
+                input.Press(key);
+                break;
+            case ["down", var name] when Key(name) is { } key && _held.Add(key):
+                input.Hold(key, isDown: true);
+                break;
+            case ["up", var name] when Key(name) is { } key && _held.Remove(key):
+                input.Hold(key, isDown: false);
+                break;
+            case ["type", var text] when Number(text) is >= ' ' and <= char.MaxValue and int character:
+                input.Type((char)character);
                 break;
             case ["turn", var text] when Number(text) is >= -MaxDetents and <= MaxDetents and not 0 and int detents:
-                turn(detents);
+                input.Turn(detents);
                 break;
             case ["speed", var text] when Number(text) is >= 0 and int time && time <= LivePanel.MaxWriteTime.TotalMicroseconds:
                 panel.WriteTime = TimeSpan.FromMicroseconds(time);
                 break;
         }
+
+        static LcdKey? Key(string name) => Enum.GetNames<LcdKey>().Contains(name) ? Enum.Parse<LcdKey>(name) : null;
 
         static int? Number(string text) =>
             int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) ? number : null;

@@ -1,5 +1,6 @@
 const keyNames = {
     ArrowUp: 'Up', ArrowDown: 'Down', ArrowLeft: 'Left', ArrowRight: 'Right', Enter: 'Enter', Escape: 'Back', Backspace: 'Back',
+    F1: 'F1', F2: 'F2', F3: 'F3', F4: 'F4', F5: 'F5', F6: 'F6',
 };
 const wheelPixelsPerDetent = 50;
 const degreesPerDetent = 18;
@@ -12,6 +13,8 @@ let socket;
 let quarterTurns = Number(sessionStorage.quarterTurns ?? 0);
 let knobAngle = 0;
 let wheelPixels = 0;
+let isTyping = false;
+const held = new Set();
 
 function connect() {
     socket = new WebSocket(`ws://${location.host}/socket`);
@@ -123,26 +126,46 @@ function showCost() {
 }
 
 function turn(detents) {
+    isTyping = false;
     send(`turn ${detents}`);
     knobAngle += detents * degreesPerDetent;
     element('knob').style.rotate = `${knobAngle}deg`;
 }
 
-function markKey(name, pressed) {
-    document.querySelector(`#keys [data-key=${name}]`).classList.toggle('pressed', pressed);
+function hold(name, isDown) {
+    if (held.has(name) !== isDown) {
+        held[isDown ? 'add' : 'delete'](name);
+        isTyping = false;
+        document.querySelector(`#keys [data-key=${name}]`).classList.toggle('pressed', isDown);
+        send(`${isDown ? 'down' : 'up'} ${name}`);
+    }
+}
+
+function type(character) {
+    isTyping = true;
+    send(`type ${character.charCodeAt(0)}`);
 }
 
 addEventListener('keydown', event => {
     // A control reached with Tab keeps the keys that operate it.
     const name = keyNames[event.key];
-    const forControl = event.target.matches('select') || (name === 'Enter' && event.target.matches('button'));
-    if (name && !forControl && !event.altKey && !event.ctrlKey && !event.metaKey) {
-        event.preventDefault();
-        markKey(name, true);
+    const forControl = event.target.matches('select') || (['Enter', ' '].includes(event.key) && event.target.matches('button'));
+    if (forControl || event.altKey || event.ctrlKey || event.metaKey || !(name || event.key.length === 1)) {
+        return;
+    }
+
+    event.preventDefault();
+    if (name) {
+        hold(name, true);
         send(`key ${name}`);
+    } else if (event.key === '+' || (event.key === '-' && !isTyping)) {
+        turn(event.key === '+' ? 1 : -1);
+    } else {
+        type(event.key);
     }
 });
-addEventListener('keyup', event => keyNames[event.key] && markKey(keyNames[event.key], false));
+addEventListener('keyup', event => keyNames[event.key] && hold(keyNames[event.key], false));
+addEventListener('blur', () => held.forEach(name => hold(name, false)));
 
 element('instrument').addEventListener('wheel', event => {
     if (event.ctrlKey) {
@@ -162,7 +185,34 @@ element('instrument').addEventListener('wheel', event => {
 for (const button of document.querySelectorAll('button')) {
     // A click must not take the focus, or Enter would press that button again.
     button.onmousedown = event => event.preventDefault();
-    button.onclick = () => button.dataset.key ? send(`key ${button.dataset.key}`) : turn(Number(button.dataset.turn));
+}
+
+for (const button of document.querySelectorAll('[data-key]')) {
+    const name = button.dataset.key;
+    button.onpointerdown = event => {
+        if (event.button === 0) {
+            button.setPointerCapture(event.pointerId);
+            hold(name, true);
+        }
+    };
+    button.onpointerup = button.onpointercancel = () => hold(name, false);
+    button.onclick = event => {
+        // A click from the keyboard has had no pointer events.
+        if (event.detail === 0) {
+            hold(name, true);
+            hold(name, false);
+        }
+
+        send(`key ${name}`);
+    };
+}
+
+for (const button of document.querySelectorAll('[data-turn]')) {
+    button.onclick = () => turn(Number(button.dataset.turn));
+}
+
+for (const button of document.querySelectorAll('[data-type]')) {
+    button.onclick = () => type(button.dataset.type);
 }
 
 element('rotate').onclick = () => {

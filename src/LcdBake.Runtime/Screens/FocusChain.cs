@@ -37,7 +37,11 @@ internal sealed class FocusChain
         {
             if (!_hasOnlyRows)
             {
-                return Find(_place, 1) ?? Find(_place, -1);
+                // A Start that takes the place of a Stop keeps the focus there.
+                int? before = Find(_place, -1);
+                return before == _place - 1 && _elements[_place - 1].Area.Overlaps(_elements[_place].Area)
+                    ? before
+                    : Find(_place, 1) ?? before;
             }
 
             return Array.FindLastIndex(_elements, static element => element.IsAvailable) is >= 0 and var place ? place : null;

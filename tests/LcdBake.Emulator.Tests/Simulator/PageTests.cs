@@ -59,7 +59,7 @@ public sealed class PageTests : IClassFixture<Browser>, IDisposable
             await _browser.Click($"#keys [data-key={key}]");
         }
 
-        foreach (string key in new[] { "ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", "F2", "Escape" })
+        foreach (string key in new[] { "ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", "F9", "Escape", "F1", "F2", "F3", "F4", "F5", "F6" })
         {
             await _browser.Press(key);
         }
@@ -72,6 +72,35 @@ public sealed class PageTests : IClassFixture<Browser>, IDisposable
         await Wait.Until(() => seen.Count >= 16);
 
         Assert.Equal([.. Enum.GetNames<LcdKey>(), .. Enum.GetNames<LcdKey>(), "-1", "Enter", "1", "-1"], seen);
+    }
+
+    [NeedsProgramFact(Browser.Program)]
+    public async Task Keys_are_held_and_characters_are_typed()
+    {
+        var seen = new ConcurrentQueue<string>();
+        _simulator.KeyDown += key => seen.Enqueue($"down {key}");
+        _simulator.KeyUp += key => seen.Enqueue($"up {key}");
+        _simulator.Typed += character => seen.Enqueue($"type {character}");
+        _simulator.Turned += detents => seen.Enqueue($"turn {detents}");
+        await _browser.OpenSimulator(_simulator.Url);
+
+        await _browser.KeyDown("ArrowUp");
+        await _browser.KeyDown("ArrowUp");
+        await _browser.KeyUp("ArrowUp");
+        await _browser.Click("#knob");
+        foreach (string key in new[] { "+", "-", "7", "-", "ä" })
+        {
+            await _browser.Press(key);
+        }
+
+        await _browser.Click("[data-type='.']");
+        await _browser.KeyDown("F3");
+        await _browser.OpenSimulator(_simulator.Url);
+
+        await Wait.Until(() => seen.Count >= 12);
+        Assert.Equal(
+            "down Up, up Up, down Enter, up Enter, turn 1, turn -1, type 7, type -, type ä, type ., down F3, up F3",
+            string.Join(", ", seen));
     }
 
     [NeedsProgramFact(Browser.Program)]

@@ -1,5 +1,3 @@
-extern alias Bindings;
-
 using System.Device.Gpio;
 using System.Globalization;
 using System.Text.RegularExpressions;
@@ -9,7 +7,6 @@ using LcdBake.Gpio;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using GpioButton = Bindings::Iot.Device.Button.GpioButton;
 
 namespace LcdBake.Generator.Tests.Manual;
 
@@ -87,8 +84,8 @@ public sealed partial class ListingTests
             Kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
         };
         project.References.AddRange(
-            new[] { typeof(GpioBus), typeof(GpioController), typeof(GpioButton), typeof(Samples.Thermostat), typeof(Samples.PowerSupply),
-                typeof(Assert) }
+            new[] { typeof(GpioBus), typeof(GpioController), typeof(Samples.Thermostat), typeof(Samples.PowerSupply),
+                typeof(Samples.Oven), typeof(Assert) }
                 .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)));
 
         // The manual's examples name the thermostat's files, and others that stand for a user's own.

@@ -1,6 +1,6 @@
 using System.Device.Gpio;
 
-namespace LcdBake.Generator.Tests.Manual;
+namespace LcdBake.Generator.Tests.Input;
 
 /// <summary>A GPIO driver whose pins are pulled-up switches to ground.</summary>
 internal sealed class SimulatedContacts : GpioDriver
@@ -9,9 +9,11 @@ internal sealed class SimulatedContacts : GpioDriver
     private readonly Dictionary<int, PinMode> _modes = [];
     private readonly List<(int Pin, PinEventTypes Edges, PinChangeEventHandler Handler)> _callbacks = [];
 
+    public IReadOnlyDictionary<int, PinMode> OpenPins => _modes;
+
     protected override int PinCount => 28;
 
-    /// <summary>Opens or closes each contact in turn. Then it waits out the debounce times, which run on the real clock.</summary>
+    /// <summary>Opens or closes each contact in turn.</summary>
     public void Toggle(params int[] pins)
     {
         foreach (int pin in pins)
@@ -20,8 +22,6 @@ internal sealed class SimulatedContacts : GpioDriver
             _callbacks.FindAll(callback => callback.Pin == pin && callback.Edges.HasFlag(edge))
                 .ForEach(callback => callback.Handler(this, new PinValueChangedEventArgs(edge, pin)));
         }
-
-        Thread.Sleep(40);
     }
 
     protected override void OpenPin(int pinNumber) => _modes.Add(pinNumber, PinMode.Input);
