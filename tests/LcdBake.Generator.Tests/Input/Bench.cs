@@ -102,7 +102,7 @@ internal sealed class Bench
             [Lcd(192, 56, Input = LcdInput.Knob)] public partial class Knob { {{Screens}} }
             """)
             .WithPicture("dot.pbm", "#.# .#.")
-            .With("bars.bdf", BdfFile.Of((' ', ". . ."), ('T', "### .#. .#.")));
+            .With("bars.bdf", BdfFile.Of((' ', ". . ."), ('H', "#.# ### #.#"), ('T', "### .#. .#.")));
         return project.Build();
     });
 

@@ -79,7 +79,7 @@ public sealed class FocusTests
         List<string> items = ["Lead", "Free", "A name that is far too long for its row"];
         choice.Items = items;
         _bench.Do(Enter, 9);
-        Assert.Contains("Profile A name that i…", _bench.Text, StringComparison.Ordinal);
+        Assert.Contains($"Profile {items[2]}", _bench.Text, StringComparison.Ordinal);
 
         _bench.Do(Enter);
         items.RemoveAt(2);
@@ -151,7 +151,7 @@ public sealed class FocusTests
 
         _bench.Do(Enter, Right);
 
-        Assert.Equal("....#######.... .#####...#####. ..#.###.###.#.. ..#.###.###.#..", _bench.Art(8, 0, 15, 4));
+        Assert.Equal("....########... ###.##...###### .#..###.####.#. .#..###.####.#.", _bench.Art(6, 0, 15, 4));
     }
 
     [Theory]

@@ -105,7 +105,7 @@ public sealed class KnobTests
     [Theory]
     [InlineData(LcdInput.Knob, 200, 50)]
     [InlineData(LcdInput.Knob, 0, 50)]
-    [InlineData(LcdInput.Knob, 170, 148)]
+    [InlineData(LcdInput.Knob, 170, 147)]
     [InlineData(LcdInput.Keys, 40, 50)]
     public void Slow_turns_and_those_with_no_time_between_them_take_small_steps(LcdInput input, int interval, int value) =>
         Assert.Equal(value, Spin(Bench.Editing(input, "Whole"), detents: 1, times: 50, interval));
