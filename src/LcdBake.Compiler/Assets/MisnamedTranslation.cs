@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LcdBake.Compiler.Assets;
 
-/// <summary>Tells a translation whose file is named in another system's way from a backup or another table that only starts alike.</summary>
+/// <summary>Tells a translation that is named in another system's way from a backup, or from another table that starts alike.</summary>
 internal static class MisnamedTranslation
 {
     private static readonly Regex Separators = new(@"[-_.@+ ]+", RegexOptions.CultureInvariant);

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using LcdBake.Assets.Files;
 using LcdBake.Tables;
 using static LcdBake.Assets.Tests.Images.Pictures;
 
