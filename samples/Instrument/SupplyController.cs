@@ -8,7 +8,7 @@ internal sealed class SupplyController : IDevice
 {
     private static readonly (string Name, double Volts, double Amperes)[] s_presets =
     [
-        ("Logic, 1.8 V", 1.8, 0.2), ("Logic, 3.3 V", 3.3, 0.5), ("Logic, 5 V", 5, 0.5), ("USB port", 5, 0.9), ("USB charger", 5, 3),
+        ("Core", 1.8, 0.2), ("CMOS logic", 3.3, 0.5), ("TTL logic", 5, 0.5), ("USB port", 5, 0.9), ("USB charger", 5, 3),
         ("Coin cell", 3, 0.02), ("Two AA cells", 3, 1), ("Li-ion, charging", 4.2, 1), ("9 V block", 9, 0.3), ("Car battery", 13.8, 3),
         ("LED strip", 12, 2), ("Relay coil", 24, 0.1), ("Laptop", 19.5, 3), ("Industrial bus", 24, 1.5),
     ];
@@ -25,7 +25,8 @@ internal sealed class SupplyController : IDevice
         _lcd = new PowerSupply(bus);
         _settings = _lcd.Settings;
         _settings.ClockSet += time => _time = time;
-        _lcd.Presets.Files.Items = [.. s_presets.Select(preset => preset.Name)];
+        _lcd.Presets.Files.Items =
+            [.. s_presets.Select(preset => FormattableString.Invariant($"{preset.Name}\t{preset.Volts:0.0} V\t{preset.Amperes:0.00} A"))];
         _lcd.Presets.Files.Activated += Recall;
         _lcd.Reset.Answered += confirmed =>
         {
@@ -111,6 +112,7 @@ internal sealed class SupplyController : IDevice
             _lcd.Meter.Amperes = amperes;
             _lcd.Meter.Overload = isOverloaded;
             _lcd.Meter.History.Add(amperes);
+            _lcd.Meter.Load = (int)Math.Round(100 * amperes / _settings.Amperes);
             _lcd.Meter.SetVolts = _settings.Volts;
             _lcd.Meter.LimitAmperes = _settings.Amperes;
             _lcd.Status.Mode = !_settings.Output ? Regulation.Off : isOverloaded ? Regulation.CC : Regulation.CV;

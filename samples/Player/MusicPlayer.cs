@@ -6,8 +6,9 @@ namespace Samples;
 [Lcd(240, 128, CellWidth = 6, Vram = 32768)]
 public partial class MusicPlayer
 {
-    [Font(Scale = 2)] public static partial BakedFont Large { get; }
+    [Font(Scale = 2, Proportional = true, Smooth = true, Ranges = "20-FF,401-451")] public static partial BakedFont Large { get; }
     [Image("art/note.svg", Height = 32)] public static partial BakedImage Note { get; }
+    [Image("art/note.svg", Height = 9)] public static partial BakedImage SmallNote { get; }
     [Image("art/speaker.svg", Height = 16)] public static partial BakedImage Speaker { get; }
     [Image("art/disc.gif")] public static partial BakedAnimation Disc { get; }
     [Image("fonts/transport.bdf", Glyph = "pause")] public static partial BakedImage Pause { get; }
@@ -36,13 +37,16 @@ public partial class MusicPlayer
         [Chart(X = 157, Y = 57, Width = 82, Height = 55, Max = 1, Style = ChartStyle.Area)] public partial LcdChart Loudness { get; }
     }
 
-    [Screen, Label("Playlist", Font = nameof(Large)), Line(0, 19, 239, 19)]
+    [Screen, Label("Playlist", X = 2, Y = 1, Font = nameof(Large)), Line(0, 19, 239, 19)]
     public partial class PlaylistScreen
     {
-        [List(Row = 3, RowHeight = 12, Sample = "First track\nSecond track")] public partial LcdList Tracks { get; }
+        [List(Row = 3, RowHeight = 12, TabStops = [120, 198], ColumnAlign = [TextAlign.Left, TextAlign.Left, TextAlign.Right],
+            Pictures = [nameof(SmallNote), nameof(Play)], Overflow = TextOverflow.Scroll,
+            Sample = "Flux\tWait State\t3:04\nContrast\tWait State\t3:42")]
+        public partial LcdList Tracks { get; }
     }
 
-    [Popup(Column = 7, Row = 6, Columns = 26, Rows = 4), Box(1, 1, 154, 30, Radius = 5)]
+    [Popup(Column = 7, Row = 6, Columns = 26, Rows = 4, Radius = 5)]
     [Picture(nameof(Speaker), X = 8, Y = 8), Box(30, 12, 94, 8)]
     public partial class VolumePopup
     {

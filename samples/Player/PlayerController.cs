@@ -30,7 +30,8 @@ internal sealed class PlayerController : IDevice
     public PlayerController(LcdBus bus)
     {
         _lcd = new MusicPlayer(bus);
-        _lcd.Playlist.Tracks.Items = [.. s_tracks.Select((track, index) => $"{index + 1,2}  {track.Title}")];
+        _lcd.Playlist.Tracks.Items =
+            [.. s_tracks.Select(each => $"{each.Title}\t{each.Artist}\t{each.Seconds / 60}:{each.Seconds % 60:00}")];
         _lcd.Playlist.Tracks.Activated += Start;
         _lcd.Volume.Level = _lcd.Volume.Number = 18;
         Start(0);
@@ -129,6 +130,7 @@ internal sealed class PlayerController : IDevice
             (screen.Length, screen.Elapsed, screen.Progress) = (TimeSpan.FromSeconds(seconds), TimeSpan.Zero, 0);
             screen.Spinning = screen.IsPlaying = true;
             _lcd.Playlist.Tracks.SelectedIndex = track;
+            _lcd.Playlist.Tracks.Pictures = [.. s_tracks.Select((_, index) => index == track ? 1 : 0)];
         }
 
         _lcd.Show(screen);

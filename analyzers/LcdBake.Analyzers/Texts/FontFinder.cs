@@ -47,7 +47,8 @@ internal sealed class FontFinder
             return new FontCoverage(
                 [.. CodeRanges.Expand(CodeRanges.Parse(held))],
                 font,
-                code => hasFile && (CodePoints.IsInvisible(code) || !asked.Exists(range => code >= range.First && code <= range.Last)))
+                code => (hasFile || BuiltInFont.CodePoints.Contains(code))
+                    && (CodePoints.IsInvisible(code) || !asked.Exists(range => code >= range.First && code <= range.Last)))
             {
                 DefaultRanges = DefaultRanges(font),
                 HoldsOnlyKnownTexts = use.Argument("path") is not null && DefaultRanges(font) is null

@@ -31,8 +31,11 @@ internal static class FontStage
         string defaults = font is not { Characters: null, Ranges: null } || font is { Path: null, Fallback: null } ? ""
             : uses.Count == 0 ? DefaultCharacters.Ascii
             : CharacterSet.Of(uses.Select(use => use.Defaults));
+
+        // A form of the built-in font can be large, so naming its characters cuts it down as it does a file.
+        bool holdsAll = font.Path is null && (!font.HasForm || font is { Characters: null, Ranges: null });
         string optional = CharacterSet.Of(
-            uses.Select(use => use.Optional).Append(defaults).Append(font.Path is null ? BuiltInFontSource.Repertoire(font) : ""));
+            uses.Select(use => use.Optional).Append(defaults).Append(holdsAll ? BuiltInFontSource.Repertoire(font) : ""));
         var request = new FontRequest(font.Characters ?? "", optional, font.Ranges, font.Scale, font.Advance)
         {
             Shown = CharacterSet.Of(uses.Select(use => use.Shown)),

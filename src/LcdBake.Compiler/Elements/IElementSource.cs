@@ -19,6 +19,9 @@ internal interface IElementSource
     /// <summary>An integer or enum argument.</summary>
     int? Int(string name);
 
+    /// <summary>An array of integers or of enum values; empty if it is not written.</summary>
+    IEnumerable<int> Ints(string name);
+
     double? Double(string name);
 
     /// <summary>A number with the decimals that it was written with: <c>0.1f</c> is 0.1, which C# widens to 0.100000001.</summary>

@@ -23,6 +23,10 @@ internal sealed class ElementSource(AttributeUse use, DataType? type, Func<Expre
 
     public int? Int(string name) => use.Int(name);
 
+    public IEnumerable<int> Ints(string name) => use.Argument(name) is { Kind: TypedConstantKind.Array, IsNull: false } array
+        ? array.Values.Select(item => item.Value).OfType<int>()
+        : [];
+
     public double? Double(string name) => use.Double(name);
 
     public double? WrittenNumber(string name) =>
@@ -55,12 +59,12 @@ internal sealed class ElementSource(AttributeUse use, DataType? type, Func<Expre
 
     public IEnumerable<AssetName> Assets(string name)
     {
-        ExpressionSyntax[] written = [.. (use.Syntax?.ArgumentList?.Arguments ?? default).Where(IsPositional).SelectMany(Items)];
+        ExpressionSyntax[] written = [.. (use.Syntax?.ArgumentList?.Arguments ?? default).Where(IsWritten).SelectMany(Items)];
         return use.Argument(name) is { Kind: TypedConstantKind.Array, IsNull: false } array
             ? array.Values.Select((asset, index) => new AssetName(asset.Value as string ?? "", OwnerOf(written.ElementAtOrDefault(index))))
             : [];
 
-        static bool IsPositional(AttributeArgumentSyntax each) => each.NameEquals is null;
+        bool IsWritten(AttributeArgumentSyntax each) => each.NameEquals is null || each.NameEquals.Name.Identifier.ValueText == name;
 
         static IEnumerable<ExpressionSyntax> Items(AttributeArgumentSyntax each) => each.Expression switch
         {

@@ -10,6 +10,10 @@ namespace LcdBake;
 ///
 /// lcd.Browser.Files.Items = Directory.GetFiles(".");
 /// lcd.Browser.Files.Activated += index => Play(index);
+///
+/// [List(Title = "Name\tSize", TabStops = [160], ColumnAlign = [TextAlign.Left, TextAlign.Right])] public partial LcdList Table { get; }
+///
+/// lcd.Browser.Table.Items = ["notes.txt\t4 KB"];
 /// </code>
 /// </example>
 [AttributeUsage(AttributeTargets.Property, Inherited = false)]
@@ -26,6 +30,32 @@ public sealed class ListAttribute : PlacedAttribute
 
     /// <inheritdoc cref="MenuAttribute.TitleKey"/>
     public string? TitleKey { get; set; }
+
+    /// <summary>
+    /// Gets or sets where the second and later columns start, in dots from the list's left edge. A tab in an item or in the title goes to
+    /// the next column. By default there is one column.
+    /// </summary>
+    public int[]? TabStops { get; set; }
+
+    /// <summary>Gets or sets where the text sits in each column, from the first on. The default is <see cref="TextAlign.Left"/>.</summary>
+    public TextAlign[]? ColumnAlign { get; set; }
+
+    /// <summary>
+    /// Gets or sets the names of <c>[Image]</c> properties, from which <c>LcdList.Pictures</c> picks one for the start of each row. The
+    /// default is none.
+    /// </summary>
+    public string[]? Pictures { get; set; }
+
+    /// <summary>
+    /// Gets or sets what happens to text that is too long in the selected row. The default is <see cref="TextOverflow.Ellipsis"/>.
+    /// </summary>
+    public TextOverflow Overflow { get; set; }
+
+    /// <inheritdoc cref="TextAttribute.ScrollSpeed"/>
+    public double ScrollSpeed { get; set; }
+
+    /// <inheritdoc cref="TextAttribute.ScrollPause"/>
+    public double ScrollPause { get; set; } = 1;
 
     /// <summary>Gets or sets the items that <c>lcdbake preview</c> shows, one on each line. The default is none.</summary>
     public string? Sample { get; set; }

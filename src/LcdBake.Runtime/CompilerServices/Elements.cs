@@ -116,6 +116,15 @@ public static class Elements
     public static LiveElement<LcdList> List(TextBox box, int rowHeight, int cellWidth, Translation[] back) =>
         Live(new ListElement(new RowLayout(box.Region, rowHeight, cellWidth)) { Back = new BackRow(Translation.Combine(back)) });
 
+    /// <summary>A <see cref="ListAttribute"/> with columns or pictures, and perhaps a row that goes back.</summary>
+    public static LiveElement<LcdList> Table(
+        TextBox box, int rowHeight, int cellWidth, Translation[]? back, (int Left, int Width, TextAlign Align)[] columns,
+        params BakedImage[] pictures) => Live(new ListElement(new RowLayout(box.Region, rowHeight, cellWidth))
+        {
+            Back = back is null ? null : new BackRow(Translation.Combine(back)),
+            Table = new ListTable(Array.ConvertAll(columns, column => new ListColumn(column.Left, column.Width, column.Align)), pictures),
+        });
+
     /// <summary>A <see cref="MenuAttribute"/>, with rows from <see cref="MenuItems"/>.</summary>
     public static Element Menu(TextBox box, int rowHeight, int cellWidth, int padding, params Element[] rows) =>
         new FixedHandle(

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Reflection;
 using LcdBake.Elements;
 using LcdBake.Elements.Charts;
+using LcdBake.Elements.Rows;
 
 namespace LcdBake.Tool.Loading;
 
@@ -54,6 +55,11 @@ internal sealed class LiveProperty(PropertyInfo property, ValueElement element)
                 break;
             case (_, LcdList list, { } lines):
                 list.Items = lines.ReplaceLineEndings("\n").Split('\n');
+                if (element is ListElement { Table.Pictures.Length: > 0 and var pictures })
+                {
+                    list.Pictures = [.. list.Items.Select((_, row) => row % pictures)];
+                }
+
                 break;
             case (_, LcdChoice choice, { } lines):
                 choice.Items = lines.ReplaceLineEndings("\n").Split('\n');

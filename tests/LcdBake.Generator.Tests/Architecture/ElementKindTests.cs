@@ -1,6 +1,8 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Generator.Tests.Manual;
+using LcdBake.Generator.Tests.Model;
 using LcdBake.Symbols;
 
 namespace LcdBake.Generator.Tests.Architecture;
@@ -23,10 +25,30 @@ public sealed class ElementKindTests
     }
 
     [Fact]
+    public void Every_element_has_an_example_in_the_manual()
+    {
+        string[] pages = ["docs/elements.md", "docs/menus.md", "docs/input.md", "docs/screens.md", "docs/canvas.md"];
+
+        Assert.Empty(MissingFrom(Listing.All.Where(listing => pages.Contains(listing.Page)).Select(listing => listing.Code)));
+    }
+
+    [Fact]
+    public void Every_element_has_a_widget_in_the_model_test() =>
+        Assert.Empty(MissingFrom(RandomDisplays.Seeds.Select(seed => new RandomDisplay(seed).Source)));
+
+    [Fact]
     public void An_attribute_that_is_no_element_cannot_be_read_as_one() =>
         Assert.Throws<KeyNotFoundException>(() => ElementKinds.Read(nameof(ScreenAttribute), null!));
 
     [Fact]
     public void Every_attribute_has_an_example_in_IntelliSense() => Assert.All(Attributes, type => Assert.Contains(
         "<example>", Listing.Read($"src/LcdBake.Runtime/Attributes/{type.Name}.cs"), StringComparison.Ordinal));
+
+    /// <summary>The elements whose attribute is in none of some sources.</summary>
+    private static IEnumerable<string> MissingFrom(IEnumerable<string> sources)
+    {
+        string code = string.Concat(sources);
+        return ElementKinds.All.Select(kind => kind.Attribute.Name[..^nameof(Attribute).Length])
+            .Where(name => !Regex.IsMatch(code, $@"(\[|, ){name}[(\],]"));
+    }
 }

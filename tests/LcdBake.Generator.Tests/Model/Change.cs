@@ -13,9 +13,20 @@ internal sealed record SetValue(string Property, object? Value) : Change(Propert
     public override void ApplyTo(object owner) => owner.GetType().GetProperty(Property)!.SetValue(owner, Value);
 }
 
-internal sealed record AddSample(string Property, double Value) : Change(Property)
+internal sealed record AddSample(string Property, double[] Values) : Change(Property)
 {
-    public override void ApplyTo(object owner) => Get<LcdChart>(owner).Add(Value);
+    public override void ApplyTo(object owner) => typeof(LcdChart)
+        .GetMethod(nameof(LcdChart.Add), [.. Values.Select(_ => typeof(double))])!.Invoke(Get<LcdChart>(owner), [.. Values.Cast<object>()]);
+}
+
+internal sealed record SetCurve(string Property, int Index, double[] Values) : Change(Property)
+{
+    public override void ApplyTo(object owner) => Get<LcdChart>(owner).SetSeries(Index, Values);
+}
+
+internal sealed record SetRange(string Property, double Min, double Max) : Change(Property)
+{
+    public override void ApplyTo(object owner) => Get<LcdChart>(owner).SetRange(Min, Max);
 }
 
 internal sealed record ClearChart(string Property) : Change(Property)
@@ -31,6 +42,11 @@ internal sealed record SetBar(string Property, int Index, int Value) : Change(Pr
 internal sealed record SetItems(string Property, string[] Items) : Change(Property)
 {
     public override void ApplyTo(object owner) => Get<LcdList>(owner).Items = Items;
+}
+
+internal sealed record SetPictures(string Property, int[] Pictures) : Change(Property)
+{
+    public override void ApplyTo(object owner) => Get<LcdList>(owner).Pictures = Pictures;
 }
 
 internal sealed record SelectRow(string Property, int Row) : Change(Property)

@@ -18,7 +18,6 @@ internal sealed class ModelRun
     private readonly BakedFont _large;
     private readonly List<RandomLayer> _popups = [];
     private readonly List<RandomLayer> _history = [];
-    private long _now;
 
     public ModelRun(RandomDisplay display, TestDisplay test)
     {
@@ -40,7 +39,7 @@ internal sealed class ModelRun
     private IKeyModel? Target =>
         (_popups.LastOrDefault() ?? Screen)?.Stack.LastOrDefault(widget => widget is { Keys: not null, IsVisible: true })?.Keys;
 
-    private bool IsBlinkOff => _now / 500 % 2 == 1;
+    private bool IsBlinkOff => _display.Now / 500 % 2 == 1;
 
     public static int[] Steps(int seed, int count) => [.. Enumerable.Range(0, count).Select(index => (1000 * seed) + index)];
 
@@ -63,7 +62,7 @@ internal sealed class ModelRun
         if (dice.Next(3) == 0)
         {
             int elapsed = 50 * dice.Next(1, 16);
-            _now += elapsed;
+            _display.Now += elapsed;
             Call(nameof(Lcd.Advance), elapsed, () => Lcd.Advance(TimeSpan.FromMilliseconds(elapsed)));
         }
 
@@ -107,7 +106,7 @@ internal sealed class ModelRun
             bool inverted = widget.InvertWhen?.Value == true;
             bool covers =
                 widget.IsOverlay && layer.Stack.Any(other => other != widget && !other.IsShape && other.Area.Overlaps(widget.Area));
-            widget.Draw(sketch.Fill(x, y, covers ? width : 0, height, ink: false), new DrawContext(_now, inverted, _large));
+            widget.Draw(sketch.Fill(x, y, covers ? width : 0, height, ink: false), new DrawContext(_display.Now, inverted, _large));
             sketch.Paint(x, y, inverted && !widget.IsText ? width : 0, height, (i, j) => !sketch[x + i, y + j]);
         }
 
@@ -119,7 +118,7 @@ internal sealed class ModelRun
         Widget[] live = [.. layer.Widgets.Where(widget => widget.Change is not null)];
         Change? change = layer.Flags.Count > 0 && dice.Next(4) == 0 && layer.Flags[dice.Next(layer.Flags.Count)] is var flag
             ? new SetValue(flag.Name, flag.Value = !flag.Value)
-            : live.ElementAtOrDefault(dice.Next(live.Length))?.Change!(dice, _now);
+            : live.ElementAtOrDefault(dice.Next(live.Length))?.Change!(dice, _display.Now);
         if (change is not null)
         {
             change.ApplyTo(Owner(layer));

@@ -14,7 +14,7 @@ public sealed class ModelTests(ITestOutputHelper log)
         "Elements.Include",
         "Elements.List", "Elements.Chart", "Elements.Bars", "Elements.Animation", "Scrolls = true", "opaque: true", "ownsCells: true",
         "ownsCells: false", ".InvertWhen", "MenuItems.Action", "MenuItems.Link", "MenuItems.Choice", "MenuItems.Text", "MenuItems.Number",
-        "MenuItems.TimeOfDay",
+        "MenuItems.TimeOfDay", "Elements.Table", "origin: ", "Pace = ", "Padding = ", "AutoRange = ", "Labels = ", "Series = 3",
     ];
 
     [Fact]

@@ -118,6 +118,13 @@ internal sealed class RandomDisplay
     /// <summary>Gets the addresses that generated code must never write.</summary>
     public IEnumerable<int> Reserved { get; private set; } = [];
 
+    /// <summary>Gets or sets the clock that its widgets see, in milliseconds.</summary>
+    public long Now
+    {
+        get => _widgets.Now;
+        set => _widgets.Now = value;
+    }
+
     public string Source
     {
         get

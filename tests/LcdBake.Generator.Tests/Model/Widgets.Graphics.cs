@@ -11,15 +11,17 @@ internal sealed partial class Widgets
         Area area = Inset(slot);
         (int x, int y, int width, int height) = area;
         bool vertical = random.Next(3) == 0;
+        int origin = random.Next(3) == 0 ? random.Next(1, 65) : 0;
         int value = 0;
         return Value(
-            $"Bar({area.InDots}, Max = 64, Vertical = {Flag(vertical)}",
+            $"Bar({area.InDots}, Max = 64, Vertical = {Flag(vertical)}{(origin > 0 ? $", Origin = {origin}" : "")}",
             "int",
             area,
-            (sketch, _) =>
+            (sketch, context) =>
             {
-                int length = Scale(value, vertical ? height : width);
-                sketch.Fill(x, vertical ? y + height - length : y, vertical ? width : length, vertical ? length : height);
+                int full = vertical ? height : width;
+                (int from, int to) = (Scale(Math.Min(value, origin), full), Scale(Math.Max(value, origin), full));
+                _ = vertical ? sketch.Fill(x, y + height - to, width, to - from) : sketch.Fill(x + from, y, to - from, height);
             },
             (dice, _) => value = dice.Next(3) == 0 ? dice.Next(-5, 70) : value + 1);
     }
@@ -69,42 +71,15 @@ internal sealed partial class Widgets
     private Widget Chart(Slot slot)
     {
         Area area = Inset(slot);
-        (bool sweep, bool solid) = (random.Next(2) == 0, random.Next(3) == 0);
-        List<int?> samples = [];
-        return Surface(
-            $"Chart({area.InDots}, Max = 64, Sweep = {Flag(sweep)}, Style = ChartStyle.{(solid ? "Area" : "Line")}",
-            nameof(LcdChart),
-            area,
-            (sketch, _) =>
-            {
-                // A sweep keeps up to four blank columns ahead of its newest sample.
-                int?[] levels = new int?[area.Width];
-                int kept = area.Width - (sweep ? Math.Min(4, area.Width / 8) : 0);
-                for (int index = Math.Max(0, samples.Count - kept); index < samples.Count; index++)
-                {
-                    levels[sweep ? index % area.Width : area.Width - samples.Count + index] =
-                        samples[index] is { } sample ? Scale(sample, area.Height - 1) : null;
-                }
+        var chart = new ChartModel(area, slot.CellWidth, random);
+        return Surface(chart.Attribute, nameof(LcdChart), area, (sketch, _) => chart.Draw(sketch), chart.Change);
+    }
 
-                sketch.Paint(area.X, area.Y, area.Width, area.Height, (x, y) =>
-                {
-                    (int up, int? level, int? before) = (area.Height - 1 - y, levels[x], x > 0 ? levels[x - 1] : null);
-                    return up == level || (solid ? up < level : (up > before && up < level) || (up < before && up > level)) ? true : null;
-                });
-            },
-            (name, dice) =>
-            {
-                if (dice.Next(20) == 0)
-                {
-                    samples.Clear();
-                    return new ClearChart(name);
-                }
-
-                int?[] added = [.. Enumerable.Range(0, dice.Next(3) == 0 ? dice.Next(90) : 1)
-                    .Select(_ => dice.Next(15) == 0 ? (int?)null : dice.Next(-5, 70))];
-                samples.AddRange(added);
-                return new Series(name, [.. added.Select(sample => new AddSample(name, sample ?? double.NaN))]);
-            });
+    private Widget Gauge(Slot slot)
+    {
+        Area area = Inset(slot);
+        var gauge = new GaugeModel(area, angle: random.Next(2) == 0 ? 180 : random.Next(30, 361), ticks: random.Next(2, 6));
+        return Value(gauge.Attribute, "int", area, (sketch, _) => gauge.Draw(sketch), (dice, _) => gauge.Value = dice.Next(-5, 70));
     }
 
     private Widget Picture(Slot slot)

@@ -18,6 +18,9 @@ internal sealed partial class Widgets(Random random, string display)
     /// <summary>Gets the screens and pop-ups that a menu can go to, by the name of their class.</summary>
     public List<string> Destinations { get; } = [];
 
+    /// <summary>Gets or sets the display's clock, in milliseconds.</summary>
+    public long Now { get; set; }
+
     public static string Letters(Random dice, int most)
     {
         bool plain = dice.Next(2) == 0;
@@ -27,7 +30,9 @@ internal sealed partial class Widgets(Random random, string display)
 
     public static string Cut(string text, int columns) => text.Length > columns ? text[..(columns - 1)] + "…" : text;
 
-    public Widget Any(Slot slot) => random.Next(19) switch
+    public static string Flag(bool value) => value ? "true" : "false";
+
+    public Widget Any(Slot slot) => random.Next(22) switch
     {
         0 or 1 => Label(slot),
         2 or 3 => Word(slot),
@@ -39,7 +44,9 @@ internal sealed partial class Widgets(Random random, string display)
         10 => Canvas(slot),
         11 => Terminal(slot),
         12 => Marquee(slot),
-        13 => Chart(slot),
+        13 or 19 => Chart(slot),
+        20 when slot is { Rows: >= 3, Columns: >= 4 } => Gauge(slot),
+        21 when slot.Rows >= 2 => PaddedWord(slot),
         14 => Bars(slot),
         15 => Animation(slot),
         16 or 17 when slot.Columns >= 4 => List(slot),
@@ -113,8 +120,14 @@ internal sealed partial class Widgets(Random random, string display)
 
     public Widget List(Slot slot)
     {
-        var list = new ListModel(slot);
-        Widget widget = Surface($"List({slot.InCells}", nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change);
+        bool isTable = slot.Columns >= 14 && random.Next(2) == 0;
+        var list = new ListModel(slot, () => Now)
+        {
+            Marquee = random.Next(2) == 0 ? new MarqueeModel(slot.CellWidth, random) : null,
+            Second = isTable ? (random.Next(6, slot.Columns - 3), (TextAlign)random.Next(3)) : null,
+            Pictures = isTable && random.Next(2) == 0 ? [Image(random.Next(2, 9), 8), Image(3, random.Next(2, 8))] : [],
+        };
+        Widget widget = Surface(list.Attribute, nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change);
         return widget with { Keys = list };
     }
 
@@ -129,8 +142,6 @@ internal sealed partial class Widgets(Random random, string display)
         };
     }
 
-    private static string Flag(bool value) => value ? "true" : "false";
-
     private static void Text(ExpectedPicture sketch, Slot slot, string text, bool invert)
     {
         Area area = slot.Area;
@@ -138,21 +149,39 @@ internal sealed partial class Widgets(Random random, string display)
             .Text(slot.Column, slot.Row, text, ink: !invert);
     }
 
-    /// <summary>It waits four steps of 250 ms at its start, and comes round again after three blank cells.</summary>
+    private Widget PaddedWord(Slot slot)
+    {
+        int padding = random.Next(1, 3);
+        Area area = slot.Area with { Y = slot.Area.Y + random.Next(4), Height = 8 + (2 * padding) };
+        (int columns, bool isRight) = (slot.Columns - 1, random.Next(2) == 0);
+        string value = "";
+        Widget word = Value(
+            $"Field({area.InDots}, Invert = true, Padding = {padding}, Align = TextAlign.{(isRight ? "Right" : "Left")}",
+            "string",
+            area,
+            (sketch, context) =>
+            {
+                string text = Cut(value, columns);
+                int width = text.Length * slot.CellWidth;
+                ExpectedPicture line = new ExpectedPicture(sketch.Panel).Text(0, 0, text);
+                int x = isRight ? area.X + area.Width - padding - width : area.X + padding;
+                sketch.Fill(area.X, area.Y, text.Length > 0 && !context.Inverted ? area.Width : 0, area.Height)
+                    .Paint(x, area.Y + padding, width, 8, (i, j) => line[i, j] ? context.Inverted : null);
+            },
+            (dice, _) => value = dice.Next(6) == 0 ? "" : Letters(dice, columns + 2));
+        return word with { IsText = true };
+    }
+
     private Widget Marquee(Slot slot)
     {
         slot = slot with { Rows = 1 };
         (string value, long since) = ("", 0);
+        var model = new MarqueeModel(slot.CellWidth, random);
         Widget marquee = Value(
-            $"Field({slot.InCells}, Overflow = TextOverflow.Scroll",
+            $"Field({slot.InCells}, {model.Arguments}",
             "string",
             slot.Area,
-            (sketch, context) =>
-            {
-                string ring = value + "   ";
-                int shift = (int)Math.Max(0, ((context.Now - since) / 250 % (ring.Length + 3)) - 3);
-                Text(sketch, slot, value.Length > slot.Columns ? (ring + ring).Substring(shift, slot.Columns) : value, context.Inverted);
-            },
+            (sketch, context) => Text(sketch, slot, model.Window(value, slot.Columns, context.Now - since), context.Inverted),
             (dice, now) =>
             {
                 string next = dice.Next(3) == 0 ? value : Letters(dice, 2 * slot.Columns);

@@ -34,6 +34,14 @@ public sealed class ElementFaultTests
     [InlineData("Field(ScrollPause = 2)", "LCD220", "ScrollPause has no effect without Overflow")]
     [InlineData("Field(Padding = -1)", "LCD201", "cannot be negative")]
     [InlineData("Field(Padding = 2, Height = 8)", "LCD202", "with its padding needs 12")]
+    [InlineData("List(TabStops = [60])", "LCD201", "needs a multiple of 8, such as 56")]
+    [InlineData("List(TabStops = [64, 32])", "LCD201", "Column 2 of 'Value' starts at 64 and ends at 24")]
+    [InlineData("List(TabStops = [128])", "LCD201", "leaves no room for text")]
+    [InlineData("List(ColumnAlign = [TextAlign.Left, TextAlign.Right])", "LCD206", "each of its TabStops starts another")]
+    [InlineData("List(TabStops = [32], Title = \"Name\\tSize\")", "LCD202", "no room for \"Name\"")]
+    [InlineData("List(Pictures = [\"Disc\"])", "LCD204", "is no [Image]")]
+    [InlineData("List(ScrollSpeed = 9)", "LCD220", "ScrollSpeed has no effect")]
+    [InlineData("List(TabStops = null, ColumnAlign = null, Pictures = null)", null, null)]
     public void A_mistake_is_reported_once(string attribute, string? id, string? message)
     {
         string property = attribute[..4] switch

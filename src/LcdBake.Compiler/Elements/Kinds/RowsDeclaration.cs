@@ -26,6 +26,9 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
     /// <summary>Gets the caption of that row in each language, once it is laid out.</summary>
     public EquatableArray<Rendition> BackCaptions { get; init; }
 
+    /// <summary>Gets its columns, once it is laid out. A menu has none, and neither has a list of plain rows.</summary>
+    public EquatableArray<ListColumn> Columns { get; init; }
+
     public override bool IsLive => true;
 
     public override bool TakesFocus => true;
@@ -64,8 +67,11 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
     /// <summary>What its rows will say.</summary>
     protected abstract IEnumerable<TextContent> RowContents(StringTable strings);
 
+    /// <summary>Decides its <see cref="Columns"/>. Returns null after adding a fault.</summary>
+    protected virtual RowsDeclaration? WithColumns(int width, TextRules text, LayoutContext context) => this;
+
     /// <summary>Gives the element a box that holds at least one row and a scroll bar.</summary>
-    protected PlacedElement? LayoutRows(TextRules text, LayoutContext context)
+    protected PlacedElement? LayoutRows(TextRules text, LayoutContext context, int pictureHeight = 0)
     {
         // A highlight needs a dark row of dots above the capitals. The built-in font has a compact form for that.
         int lineHeight = Math.Max(1, text.Face.LineHeight);
@@ -74,7 +80,7 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
         InkRules? ink = text.Font is null ? null : new InkRules(text.Font, [.. Contents(context.Strings)]);
         (int above, int below) = ink?.Overhang() ?? default;
         int natural = lineHeight + Math.Max(text.TouchesTop ? 1 : 0, Math.Max((2 * above) - 1, 2 * below));
-        int rowHeight = RowHeight ?? natural;
+        int rowHeight = RowHeight ?? Math.Max(natural, pictureHeight);
         if (rowHeight >= lineHeight)
         {
             Rect row = new(0, 0, 1, rowHeight);
@@ -93,7 +99,11 @@ internal abstract record RowsDeclaration(Site Site, Place Place, TextOptions Opt
                 $"{Subject} has rows of {rowHeight} dots, and a line of {text.FontName} needs {lineHeight}"));
         }
 
-        RowsDeclaration rows = this with { RowHeight = rowHeight };
+        if ((this with { RowHeight = rowHeight }).WithColumns(area.Width, text, context) is not { } rows)
+        {
+            return null;
+        }
+
         rows = rows with { Title = Title?.Layout(rows, area, natural, text, context) };
         if (Title is not null && rows.Title is null)
         {

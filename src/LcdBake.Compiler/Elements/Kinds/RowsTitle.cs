@@ -40,12 +40,19 @@ internal sealed record RowsTitle(string? Text, string? Key)
     /// <param name="context">The display.</param>
     public RowsTitle? Layout(RowsDeclaration rows, Rect area, int textHeight, TextRules text, LayoutContext context)
     {
-        var line = new TextRegion(TextBox(area, text.Font is null) with { Height = text.Face.LineHeight }, NoWrap: true);
-        if (Content(rows, context.Strings, context.Faults) is not { } content
-            || !text.HasCharacters(content, rows)
-            || !text.Fits(content, rows, line, "shorten the title, or give it more width"))
+        if (Content(rows, context.Strings, context.Faults) is not { } content || !text.HasCharacters(content, rows))
         {
             return null;
+        }
+
+        Rect line = area with { Height = text.Face.LineHeight };
+        foreach ((ListColumn column, EquatableArray<Rendition> texts) in Headings(content.Renditions, rows, area.Width, text.Font is null))
+        {
+            var region = new TextRegion(column.In(line), NoWrap: true);
+            if (!text.Fits(content with { Renditions = texts }, rows, region, "shorten the title, or give it more width"))
+            {
+                return null;
+            }
         }
 
         // Rows of whole cells stay on the cell grid, where they are fastest.
@@ -64,20 +71,47 @@ internal sealed record RowsTitle(string? Text, string? Key)
     {
         Rect area = rows.Area;
         int top = (TextHeight - LineHeight + 1) / 2;
-        Rect box = TextBox(area, rows.Font is null) with { Y = area.Y + top, Height = Height - top };
+        Rect line = area with { Y = area.Y + top, Height = Height - top };
         Site site = rows.Declaration.Site.At(nameof(MenuAttribute.Title)) with { Member = null };
         Conditions conditions = rows.Declaration.Conditions with { InvertWhen = null };
         ConditionTests tests = rows.Tests with { Invert = null };
 
-        var look = new TextOptions(options.Font, TextAlign.Left, Invert: false, Blink: false, NoWrap: true, Scrolls: false);
-        var label = new LabelDeclaration(site, new Place(Width: box.Width), look, Text, Key) { Conditions = conditions };
-        yield return new PlacedElement(label, box) { Font = rows.Font, Renditions = Renditions, Tests = tests, IsOpaque = rows.IsOpaque };
+        var owner = (RowsDeclaration)rows.Declaration;
+        foreach ((ListColumn column, EquatableArray<Rendition> texts) in Headings(Renditions, owner, area.Width, rows.Font is null))
+        {
+            var look = new TextOptions(options.Font, column.Align, Invert: false, Blink: false, NoWrap: true, Scrolls: false);
+            var label = new LabelDeclaration(site, new Place(Width: column.Width), look, Text, Key) { Conditions = conditions };
+            yield return new PlacedElement(label, column.In(line))
+            {
+                Font = rows.Font,
+                Renditions = texts,
+                Tests = tests,
+                IsOpaque = rows.IsOpaque,
+            };
+        }
 
         int y = area.Y + TextHeight + ((Height - TextHeight - 1) / 2);
         var rule = new LineDeclaration(site.At(nameof(MenuAttribute.TitleKey)), area.X, y, area.Right - 1, y) { Conditions = conditions };
         yield return new PlacedElement(rule, area with { Y = y, Height = 1 }) { Tests = tests };
     }
 
-    private static Rect TextBox(Rect area, bool isCellFont) =>
-        isCellFont ? area : area with { X = area.X + RowLayout.BakedFontMargin, Width = area.Width - RowLayout.BakedFontMargin };
+    /// <summary>The whole title across the rows, or where it has tabs, a heading for each column.</summary>
+    private static IEnumerable<(ListColumn Column, EquatableArray<Rendition> Texts)> Headings(
+        EquatableArray<Rendition> title, RowsDeclaration rows, int width, bool isCellFont)
+    {
+        if (rows.Columns.Count < 2 || !title.Any(text => text.Phrases[0].Text.Contains('\t')))
+        {
+            int margin = isCellFont ? 0 : RowLayout.BakedFontMargin;
+            return [(new ListColumn(margin, width - margin, TextAlign.Left), title)];
+        }
+
+        return rows.Columns.Select((column, index) => (column, Cells(index)));
+
+        EquatableArray<Rendition> Cells(int index) =>
+        [
+            .. from text in title
+               let cell = text.Phrases[0].Text.Split(['\t'], rows.Columns.Count).ElementAtOrDefault(index) ?? ""
+               select text with { Phrases = [new Phrase(cell, text.Phrases[0].Key, text.Phrases[0].Source)] },
+        ];
+    }
 }

@@ -10,6 +10,7 @@ public sealed class LcdList
     private readonly int _visibleRows;
     private readonly ChangeFlag _changes;
     private IReadOnlyList<string> _items = [];
+    private IReadOnlyList<int> _pictures = [];
 
     /// <summary>It counts the row that goes back, while there is one.</summary>
     private RowSelection _selection;
@@ -51,6 +52,31 @@ public sealed class LcdList
     }
 
     /// <summary>
+    /// Gets or sets each item's picture, as an index into <see cref="ListAttribute.Pictures"/>. An item with no valid index has none.
+    /// </summary>
+    /// <remarks>It is not copied, and is read as <see cref="Items"/> is.</remarks>
+    /// <exception cref="ArgumentNullException">The value is null.</exception>
+    public IReadOnlyList<int> Pictures
+    {
+        get
+        {
+            lock (_changes.Gate)
+            {
+                return _pictures;
+            }
+        }
+
+        set
+        {
+            lock (_changes.Gate)
+            {
+                _pictures = value ?? throw new ArgumentNullException(nameof(value));
+                _changes.Set();
+            }
+        }
+    }
+
+    /// <summary>
     /// Gets or sets the selected row, or -1 while there are no rows. A value past either end selects the row at that end.
     /// </summary>
     public int SelectedIndex
@@ -76,13 +102,16 @@ public sealed class LcdList
     /// <summary>Gets the row of the first item: 1 while there is a row that goes back, and otherwise 0.</summary>
     internal int FirstItem { get; private set; }
 
+    /// <summary>Gets the time at which the selected row or the number of rows last changed. A marquee starts then.</summary>
+    internal long SelectedSince { get; private set; }
+
     /// <summary>The selection, brought within the rows that there are now. The caller holds the lock, here and below.</summary>
     internal RowSelection Synchronize()
     {
         // A list that was empty starts on its first item, and not on the row that goes back.
         int selected = _selection.Count > FirstItem ? _selection.Selected : FirstItem;
         int count = (int)Math.Min(int.MaxValue, (long)_items.Count + FirstItem);
-        return _selection = (_selection with { Count = count }).Select(selected, _visibleRows);
+        return Store((_selection with { Count = count }).Select(selected, _visibleRows));
     }
 
     /// <summary>Moves the selection for input, and returns the rows that are left over at an end.</summary>
@@ -99,7 +128,8 @@ public sealed class LcdList
     {
         if (_wasMoved)
         {
-            (_selection, _wasMoved) = (default, false);
+            (_selection, _wasMoved) = (_selection with { Top = 0 }, false);
+            Store(_selection with { Selected = FirstItem });
             _changes.Set();
         }
     }
@@ -115,23 +145,38 @@ public sealed class LcdList
     }
 
     /// <summary>An item's text, or an empty one if another thread has just removed it.</summary>
-    internal static string TextAt(IReadOnlyList<string> items, int index)
-    {
-        try
-        {
-            return items[index] ?? "";
-        }
-        catch (Exception exception) when (exception is ArgumentOutOfRangeException or IndexOutOfRangeException)
-        {
-            return "";
-        }
-    }
+    internal static string TextAt(IReadOnlyList<string> items, int index) => At(items, index, "") ?? "";
+
+    /// <summary>An item's picture, or -1.</summary>
+    internal int PictureAt(int index) => (uint)index < (uint)_pictures.Count ? At(_pictures, index, -1) : -1;
 
     internal void RaiseActivated(int row) => Activated?.Invoke(row);
 
+    private static T At<T>(IReadOnlyList<T> list, int index, T missing)
+    {
+        try
+        {
+            return list[index];
+        }
+        catch (Exception exception) when (exception is ArgumentOutOfRangeException or IndexOutOfRangeException)
+        {
+            return missing;
+        }
+    }
+
     private void Select(long row)
     {
-        _selection = Synchronize().Select(row, _visibleRows);
+        Store(Synchronize().Select(row, _visibleRows));
         _changes.Set();
+    }
+
+    private RowSelection Store(RowSelection selection)
+    {
+        if ((selection.Selected, selection.Count) != (_selection.Selected, _selection.Count))
+        {
+            SelectedSince = _changes.Now;
+        }
+
+        return _selection = selection;
     }
 }

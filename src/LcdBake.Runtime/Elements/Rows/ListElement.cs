@@ -8,9 +8,9 @@ namespace LcdBake.Elements.Rows;
 
 internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl, IInputCallback
 {
-    /// <summary>For each visible row, its item and that item with its accents composed.</summary>
-    private readonly (string Item, string Text)[] _rows;
+    private readonly Row[] _rows;
     private RowSelection _selection;
+    private long _marqueeStart;
 
     /// <summary>The row that has the bar, or -1 while the focus is elsewhere.</summary>
     private int _highlighted;
@@ -24,7 +24,7 @@ internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl
         : base(layout.Area, new LcdList(layout.VisibleRows, changes))
     {
         (Layout, Changes) = (layout, changes);
-        _rows = [.. Enumerable.Repeat(("", ""), layout.VisibleRows)];
+        _rows = [.. Enumerable.Repeat(new Row("", "", -1, IsBack: false), layout.VisibleRows)];
     }
 
     public override string Kind => "List";
@@ -32,6 +32,9 @@ internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl
     public RowLayout Layout { get; }
 
     public BackRow? Back { get; init; }
+
+    /// <summary>Gets its columns and pictures, if it has any.</summary>
+    public ListTable? Table { get; init; }
 
     public bool HasFocus { get; set; } = true;
 
@@ -56,14 +59,19 @@ internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl
     {
         (RowSelection before, _selection) = (_selection, Shown.Synchronize());
         (int wasHighlighted, _highlighted) = (_highlighted, HasFocus ? _selection.Selected : -1);
+        bool restarts = Layout.Region.Scrolls && _marqueeStart != Shown.SelectedSince;
+        _marqueeStart = Shown.SelectedSince;
         Rect changed = before.Count == _selection.Count && before.Top == _selection.Top ? default : Area;
         for (int slot = 0; slot < _rows.Length; slot++)
         {
             int row = _selection.Top + slot;
             string item = row < _selection.Count ? TextOf(row, context) : "";
-            if (item != _rows[slot].Item || (row == wasHighlighted) != (row == _highlighted))
+            int picture = Shown.PictureAt(row - Shown.FirstItem);
+            bool isBack = row < Shown.FirstItem;
+            if ((item, picture, isBack) != (_rows[slot].Item, _rows[slot].Picture, _rows[slot].IsBack)
+                || (row == wasHighlighted) != (row == _highlighted) || (restarts && row == _highlighted))
             {
-                _rows[slot] = (item, CodePoints.Compose(item));
+                _rows[slot] = new Row(item, CodePoints.Compose(item), picture, isBack);
                 changed = changed.Union(Layout.Row(slot, _selection.Count));
             }
         }
@@ -73,18 +81,19 @@ internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl
 
     public override void Paint(Scene scene, PaintContext context)
     {
+        MarqueePace pace = Layout.Region.Pace;
+        long steps = (context.Now - _marqueeStart) / pace.StepTicks;
+        Due = Never;
         for (int slot = 0; slot < Math.Min(_rows.Length, _selection.Count); slot++)
         {
-            Rect row = Layout.Row(slot, _selection.Count);
+            Rect box = Layout.Row(slot, _selection.Count);
             bool isSelected = _selection.Top + slot == _highlighted;
-            if (row.Overlaps(scene.Clip))
-            {
-                if (isSelected)
-                {
-                    scene.Cover(row, ink: true);
-                }
+            bool mayScroll = isSelected && Layout.Region.Scrolls;
 
-                Layout.PaintText(scene, context, Layout.TextBox(row), _rows[slot].Text.AsSpan(), TextAlign.Left, isSelected);
+            // A marquee is painted even outside the clip, since that tells whether it is still due.
+            if ((mayScroll || box.Overlaps(scene.Clip)) && PaintRow(scene, context, _rows[slot], box, isSelected, mayScroll ? steps : null))
+            {
+                Due = _marqueeStart + ((steps + 1) * pace.StepTicks);
             }
         }
 
@@ -95,7 +104,7 @@ internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl
     {
         for (int slot = 0; slot < _rows.Length; slot++)
         {
-            lines.Add(Layout.Row(slot, _selection.Count), _rows[slot].Text.AsSpan());
+            lines.Add(Layout.Row(slot, _selection.Count), _rows[slot].Text.Replace('\t', ' ').AsSpan());
         }
     }
 
@@ -111,4 +120,42 @@ internal sealed class ListElement : ValueElement<LcdList>, IRowsTarget, IControl
 
     private string TextOf(int row, PaintContext context) =>
         row < Shown.FirstItem ? Back!.Caption.For(context.Culture)[0] : LcdList.TextAt(Shown.Items, row - Shown.FirstItem);
+
+    /// <summary>Returns whether any of the row's text scrolls.</summary>
+    private bool PaintRow(Scene scene, PaintContext context, Row row, Rect box, bool isSelected, long? marqueeSteps)
+    {
+        if (isSelected)
+        {
+            scene.Cover(box, ink: true);
+        }
+
+        ReadOnlySpan<char> text = row.Text.AsSpan();
+        if (Table is null || row.IsBack)
+        {
+            return Layout.PaintText(scene, context, Layout.TextBox(box), text, TextAlign.Left, isSelected, marqueeSteps);
+        }
+
+        if ((uint)row.Picture < (uint)Table.Pictures.Length)
+        {
+            Rect place = ListTable.PictureBox(box, Table.Pictures[row.Picture]);
+            PictureElement.Paint(scene, place, Table.Pictures[row.Picture]);
+            if (isSelected)
+            {
+                scene.Invert(place);
+            }
+        }
+
+        bool scrolls = false;
+        for (int index = 0; index < Table.Columns.Length; index++)
+        {
+            ListColumn column = Table.Columns[index];
+            ReadOnlySpan<char> cell = ListTable.TakeCell(ref text, isLast: index == Table.Columns.Length - 1);
+            scrolls |= Layout.PaintText(scene, context, column.In(box), cell, column.Align, isSelected, marqueeSteps);
+        }
+
+        return scrolls;
+    }
+
+    /// <summary>A visible row. Its text is its item with the accents composed.</summary>
+    private readonly record struct Row(string Item, string Text, int Picture, bool IsBack);
 }

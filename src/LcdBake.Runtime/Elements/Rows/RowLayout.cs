@@ -45,10 +45,14 @@ internal sealed record RowLayout(TextRegion Region, int RowHeight, int CellWidth
     /// <param name="text">The text.</param>
     /// <param name="align">Where it sits in the box.</param>
     /// <param name="highlighted">Whether it is light on dark.</param>
-    public void PaintText(Scene scene, PaintContext context, Rect box, ReadOnlySpan<char> text, TextAlign align, bool highlighted)
+    /// <param name="marqueeSteps">How many steps the text has made, if it scrolls instead of being cut.</param>
+    /// <returns>Whether it scrolls.</returns>
+    public bool PaintText(
+        Scene scene, PaintContext context, Rect box, ReadOnlySpan<char> text, TextAlign align, bool highlighted, long? marqueeSteps = null)
     {
         Typeface face = highlighted ? HighlightFace(context) : context.Face(Region.Font);
-        new TextBlock(new TextRegion(Line(box, face), Region.Font, align, highlighted, NoWrap: true), face).Paint(scene, text, box);
+        var line = new TextRegion(Line(box, face), Region.Font, align, highlighted, NoWrap: true, Scrolls: marqueeSteps is not null);
+        return new TextBlock(line with { Pace = Region.Pace }, face).Paint(scene, text, box, marqueeSteps ?? 0);
     }
 
     /// <summary>Paints a track with a thumb in the last column, if there are more rows than fit.</summary>
