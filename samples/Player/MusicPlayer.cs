@@ -6,23 +6,24 @@ namespace Samples;
 [Lcd(240, 128, CellWidth = 6, Vram = 32768)]
 public partial class MusicPlayer
 {
+    [Font(Proportional = true, Ranges = "20-FF,401-451")] public static partial BakedFont Text { get; }
     [Font(Scale = 2, Proportional = true, Smooth = true, Ranges = "20-FF,401-451")] public static partial BakedFont Large { get; }
     [Image("art/note.svg", Height = 32)] public static partial BakedImage Note { get; }
-    [Image("art/note.svg", Height = 9)] public static partial BakedImage SmallNote { get; }
     [Image("art/speaker.svg", Height = 16)] public static partial BakedImage Speaker { get; }
     [Image("art/disc.gif")] public static partial BakedAnimation Disc { get; }
     [Image("fonts/transport.bdf", Glyph = "pause")] public static partial BakedImage Pause { get; }
     [Image("fonts/transport.bdf", Glyph = "play")] public static partial BakedImage Play { get; }
+    [Image("fonts/transport.bdf", Glyph = "note")] public static partial BakedImage Track { get; }
 
     [Screen, Picture(nameof(Note), X = 2)]
     [Box(46, 40, 148, 7), Line(0, 112, 149, 112), Box(156, 56, 84, 57)]
-    [Label("Spectrum", Row = 15), Label("Loudness", Column = 26, Row = 15)]
+    [Label("Spectrum", Y = 118, Font = nameof(Text)), Label("Loudness", X = 156, Y = 118, Font = nameof(Text))]
     public partial class PlayingScreen
     {
         [Field(X = 42, Width = 198, Font = nameof(Large), Overflow = TextOverflow.Scroll, Sample = "Nocturne for a Spare Oscillator")]
         public partial string Title { get; set; }
 
-        [Field(Column = 7, Row = 3, Columns = 30, Sample = "The Pull-Up Resistors")]
+        [Field(X = 42, Y = 22, Width = 180, Font = nameof(Text), Sample = "The Pull-Up Resistors")]
         public partial string Artist { get; set; }
 
         [Animation(nameof(Disc), X = 224, Y = 20)] public partial bool Spinning { get; set; }
@@ -40,19 +41,19 @@ public partial class MusicPlayer
     [Screen, Label("Playlist", X = 2, Y = 1, Font = nameof(Large)), Line(0, 19, 239, 19)]
     public partial class PlaylistScreen
     {
-        [List(Row = 3, RowHeight = 12, TabStops = [120, 198], ColumnAlign = [TextAlign.Left, TextAlign.Left, TextAlign.Right],
-            Pictures = [nameof(SmallNote), nameof(Play)], Overflow = TextOverflow.Scroll,
+        [List(Y = 22, RowHeight = 13, Font = nameof(Text), Pictures = [nameof(Track), nameof(Play)], Overflow = TextOverflow.Scroll,
+            TabStops = [124, 202], ColumnAlign = [TextAlign.Left, TextAlign.Left, TextAlign.Right],
             Sample = "Flux\tWait State\t3:04\nContrast\tWait State\t3:42")]
         public partial LcdList Tracks { get; }
     }
 
     [Popup(Column = 7, Row = 6, Columns = 26, Rows = 4, Radius = 5)]
-    [Picture(nameof(Speaker), X = 8, Y = 8), Box(30, 12, 94, 8)]
+    [Picture(nameof(Speaker), X = 8, Y = 8), Box(30, 12, 90, 8)]
     public partial class VolumePopup
     {
-        [Bar(X = 32, Y = 14, Width = 90, Height = 4, Max = 30, Sample = 18)] public partial int Level { get; set; }
+        [Bar(X = 32, Y = 14, Width = 86, Height = 4, Max = 30, Sample = 18)] public partial int Level { get; set; }
 
-        [Field(X = 126, Y = 8, Width = 24, Font = nameof(Large), Align = TextAlign.Right, Sample = 18)]
+        [Field(X = 126, Y = 9, Width = 24, Font = nameof(Large), Align = TextAlign.Right, Sample = 18)]
         public partial int Number { get; set; }
     }
 }

@@ -9,7 +9,7 @@ public static class MusicPlayerTour
     public static void Run(LcdBus bus, Action<string> stop)
     {
         var player = new PlayerController(bus);
-        Wait(ticks: 695);
+        Wait(ticks: 690);
         stop("playing");
 
         player.Turn(3);

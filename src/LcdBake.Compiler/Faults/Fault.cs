@@ -8,7 +8,7 @@ namespace LcdBake.Compiler.Faults;
 internal sealed record Fault(FaultCode Code, Site Site, string Message, Site? Other = null)
 {
     public bool IsError =>
-        Code is not (FaultCode.MissingTranslation or FaultCode.NoCultureData or FaultCode.PercentOfInteger
+        Code is not (FaultCode.MissingTranslation or FaultCode.NoCultureData or FaultCode.PercentOfInteger or FaultCode.IdleArgument
             or FaultCode.OneColour or FaultCode.NotDrawn or FaultCode.DoubtfulArray or FaultCode.UnusedTranslation
             or FaultCode.InkCutOff or FaultCode.DoubtfulRange or FaultCode.DefaultWeight or FaultCode.BlankGlyph);
 }

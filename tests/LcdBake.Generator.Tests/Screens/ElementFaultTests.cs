@@ -57,9 +57,11 @@ public sealed class ElementFaultTests
             }
             """);
 
-        Diagnostic[] found = [.. project.Build().GeneratorDiagnostics];
+        Build build = project.Build();
+        Diagnostic[] found = [.. build.GeneratorDiagnostics];
 
         Assert.Equal(id is null ? [] : [id], found.Select(each => each.Id));
         Assert.All(found, each => Assert.Contains(message!, each.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal));
+        Assert.Equal(id is null or "LCD220", build.GeneratedCode.Contains("Services.Elements.", StringComparison.Ordinal));
     }
 }

@@ -8,7 +8,7 @@ namespace LcdBake.Compiler.Elements.Kinds;
 internal static class ColumnRules
 {
     /// <summary>The dots between two columns in a baked font. The built-in font leaves a cell.</summary>
-    private const int BakedFontGap = 4;
+    private const int BakedFontGap = 6;
 
     /// <summary>The columns, or null after adding a fault.</summary>
     /// <param name="list">The list.</param>
