@@ -6,6 +6,7 @@ using LcdBake.Tool.Check;
 using LcdBake.Tool.Export;
 using LcdBake.Tool.Preview;
 using LcdBake.Tool.Replay;
+using LcdBake.Tool.Simulate;
 
 namespace LcdBake.Tool;
 
@@ -20,6 +21,7 @@ internal static class Program
             new HelpOption(),
             new VersionOption(),
             new PreviewCommand(),
+            new SimulateCommand(),
             new ExportCommand(),
             new ReplayCommand(),
             new CheckCommand(),

@@ -11,4 +11,7 @@ internal interface IPageInput
     void Turn(int detents);
 
     void Type(char character);
+
+    /// <summary>An entry of the page's list of screens was chosen. The index may be any.</summary>
+    void Choose(int view);
 }

@@ -25,6 +25,7 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposab
     private readonly LivePanel _panel;
     private readonly PageServer _server;
     private readonly TextWriter _log;
+    private readonly int _viewCount;
     private volatile bool _disposed;
 
     /// <summary>Powers up a module and starts serving its page on a free port.</summary>
@@ -52,7 +53,8 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposab
         CanRead = !options.Emulator.WriteOnly;
 
         string title = options.Title ?? Assembly.GetEntryAssembly()?.GetName().Name ?? "LcdBake";
-        byte[] setup = PageMessages.Setup(title, panel, options.Look);
+        byte[] setup = PageMessages.Setup(title, panel, options.Look, options.Views);
+        _viewCount = options.Views.Count;
         _server = new PageServer(options.Port, (socket, stop) => new PageSession(socket, _panel, this).RunAsync(setup, stop));
         _log.WriteLine($"LcdBake simulator: {Url}");
     }
@@ -76,6 +78,9 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposab
     /// and <see cref="LcdKey.Up"/> for the other way.
     /// </summary>
     public event Action<int>? Turned;
+
+    /// <summary>Occurs with the index of one of <see cref="LcdSimulatorOptions.Views"/>.</summary>
+    internal event Action<int>? ViewChosen;
 
     /// <summary>Gets the address of the page.</summary>
     public Uri Url => _server.Url;
@@ -158,6 +163,9 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposab
         _server.Dispose();
     }
 
+    /// <summary>Shows a fault in the page.</summary>
+    internal void ReportError(string message) => _panel.ReportError(message);
+
     void IRotationAware.SetRotation(LcdRotation rotation) => _panel.Rotation = rotation;
 
     void IPageInput.Press(LcdKey key) => Raise(KeyPressed, key, nameof(KeyPressed));
@@ -165,6 +173,14 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposab
     void IPageInput.Hold(LcdKey key, bool isDown) => Raise(isDown ? KeyDown : KeyUp, key, isDown ? nameof(KeyDown) : nameof(KeyUp));
 
     void IPageInput.Type(char character) => Raise(Typed, character, nameof(Typed));
+
+    void IPageInput.Choose(int view)
+    {
+        if (view >= 0 && view < _viewCount)
+        {
+            Raise(ViewChosen, view, nameof(ViewChosen));
+        }
+    }
 
     void IPageInput.Turn(int detents)
     {

@@ -30,4 +30,7 @@ public sealed record LcdSimulatorOptions
     /// Gets where the page's address and any exception from an event handler are written. The default is standard error.
     /// </summary>
     public TextWriter? Log { get; init; }
+
+    /// <summary>Gets the screens and pop-ups that the page offers to go to.</summary>
+    internal IReadOnlyList<string> Views { get; init; } = [];
 }

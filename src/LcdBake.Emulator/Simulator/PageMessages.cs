@@ -8,7 +8,7 @@ namespace LcdBake.Emulator.Simulator;
 internal static class PageMessages
 {
     /// <summary>The first message: what never changes.</summary>
-    public static byte[] Setup(string title, LcdPanel panel, LcdLook look) => Write(json =>
+    public static byte[] Setup(string title, LcdPanel panel, LcdLook look, IEnumerable<string> views) => Write(json =>
     {
         json.WriteStartObject("setup");
         json.WriteString("title", title);
@@ -21,6 +21,13 @@ internal static class PageMessages
         json.WriteString("on", Css(look.On));
         json.WriteString("off", Css(look.Off));
         json.WriteString("glass", Css(look.Glass));
+        json.WriteStartArray("views");
+        foreach (string view in views)
+        {
+            json.WriteStringValue(view);
+        }
+
+        json.WriteEndArray();
         json.WriteEndObject();
     });
 

@@ -97,6 +97,9 @@ internal sealed class PageSession(WebSocket socket, LivePanel panel, IPageInput 
             case ["turn", var text] when Number(text) is >= -MaxDetents and <= MaxDetents and not 0 and int detents:
                 input.Turn(detents);
                 break;
+            case ["view", var text] when Number(text) is { } view:
+                input.Choose(view);
+                break;
             case ["speed", var text] when Number(text) is >= 0 and int time && time <= LivePanel.MaxWriteTime.TotalMicroseconds:
                 panel.WriteTime = TimeSpan.FromMicroseconds(time);
                 break;

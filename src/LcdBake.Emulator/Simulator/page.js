@@ -37,6 +37,8 @@ function receive(message) {
         document.title = `${message.setup.title} - LcdBake simulator`;
         element('title').textContent = message.setup.title;
         element('module').textContent = message.setup.panel;
+        element('views').hidden = message.setup.views.length === 0;
+        element('views').replaceChildren(...['Go to…', ...message.setup.views].map(textContent => create('option', { textContent })));
         return;
     }
 
@@ -220,6 +222,12 @@ element('rotate').onclick = () => {
     if (state.dots) {
         drawPanel();
     }
+};
+
+element('views').onchange = event => {
+    send(`view ${event.target.selectedIndex - 1}`);
+    event.target.selectedIndex = 0;
+    event.target.blur();
 };
 
 element('speed').onchange = event => {
