@@ -1,5 +1,8 @@
+using LcdBake.Compiler;
 using LcdBake.Compiler.Assets;
+using LcdBake.Compiler.Baking;
 using LcdBake.Compiler.Declarations;
+using LcdBake.Export.Model;
 using LcdBake.Generator.Assets;
 using LcdBake.Generator.Pipeline;
 using LcdBake.Generator.Reading;
@@ -25,6 +28,9 @@ public sealed class LcdBakeGenerator : IIncrementalGenerator
 
     internal LcdBakeGenerator(Func<AssetFile, byte[]> read) => _read = read;
 
+    /// <summary>Gets what is given the compiled project, or null if that has errors.</summary>
+    internal Action<ExportInput?>? OnCompiled { get; init; }
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -39,7 +45,16 @@ public sealed class LcdBakeGenerator : IIncrementalGenerator
 
         var assets = new AssetSteps(context, _read);
         IncrementalValuesProvider<TranslatedDisplay> translated = assets.Translate(displays);
-        DisplaySteps.Register(context, translated, assets.BakeFonts(fonts, translated), assets.BakeImages(images));
+        IncrementalValueProvider<EquatableArray<BakedAsset>> bakedFonts = assets.BakeFonts(fonts, translated);
+        IncrementalValueProvider<EquatableArray<BakedAsset>> bakedImages = assets.BakeImages(images);
+        IncrementalValueProvider<ExportInput?> project =
+            ExportSteps.Gather(context, DisplaySteps.Register(context, translated, bakedFonts, bakedImages), bakedFonts, bakedImages);
+        ExportSteps.Check(context, project);
+        if (OnCompiled is { } onCompiled)
+        {
+            context.RegisterSourceOutput(project, (_, compiled) => onCompiled(compiled));
+        }
+
         ShapeSteps.Register(context, displays, fonts.Choose(static font => font.Stray), images.Choose(static image => image.Stray));
     }
 }

@@ -12,6 +12,10 @@ internal static class BuildOptions
     public static bool SkipsAnalyzers(this AnalyzerConfigOptionsProvider options) => string.Equals(
         Property(options, "RunAnalyzers") ?? Property(options, "RunAnalyzersDuringBuild"), "false", StringComparison.OrdinalIgnoreCase);
 
+    public static bool ExportsToC(this AnalyzerConfigOptionsProvider options) => Property(options, "LcdBakeExport") is not null;
+
+    public static string? ExportRanges(this AnalyzerConfigOptionsProvider options) => Property(options, "LcdBakeExportRanges");
+
     private static string? Property(AnalyzerConfigOptionsProvider options, string name) =>
         options.GlobalOptions.TryGetValue("build_property." + name, out string? value) && value.Length > 0 ? value : null;
 }

@@ -15,6 +15,7 @@ internal static class Descriptors
     private const string Screens = "LcdBake.Screens";
     private const string Declarations = "LcdBake.Declarations";
     private const string Driver = "LcdBake.Driver";
+    private const string Export = "LcdBake.Export";
     private const string Generator = "LcdBake.Generator";
 
     /// <summary>The rule that finds a fault words its message, as only it knows the numbers.</summary>
@@ -152,6 +153,18 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor CommandInAutoMode =
         new("LCD403", "Command inside auto mode", Message, Driver, Error, true);
 
+    private static readonly DiagnosticDescriptor NotInC =
+        new("LCD501", "C differs from C#", Message, Export, Warning, true);
+
+    private static readonly DiagnosticDescriptor NameClashInC =
+        new("LCD502", "Two names are the same in C", Message, Export, Warning, true);
+
+    private static readonly DiagnosticDescriptor TooLargeForAvr =
+        new("LCD503", "Tables are too large for an AVR", Message, Export, Warning, true);
+
+    private static readonly DiagnosticDescriptor CannotExport =
+        new("LCD504", "Cannot be exported to C", Message, Export, Error, true);
+
     private static readonly DiagnosticDescriptor InternalError =
         new("LCD901", "LcdBake itself failed", Message, Generator, Error, true);
 
@@ -201,6 +214,10 @@ internal static class Descriptors
         FaultCode.OperandOutOfRange => OperandOutOfRange,
         FaultCode.HandSetAreas => HandSetAreas,
         FaultCode.CommandInAutoMode => CommandInAutoMode,
+        FaultCode.NotInC => NotInC,
+        FaultCode.NameClashInC => NameClashInC,
+        FaultCode.TooLargeForAvr => TooLargeForAvr,
+        FaultCode.CannotExport => CannotExport,
         FaultCode.InternalError => InternalError,
         _ => throw new ArgumentOutOfRangeException(nameof(code)),
     };

@@ -52,5 +52,10 @@ internal enum FaultCode
     HandSetAreas = 402,
     CommandInAutoMode = 403,
 
+    NotInC = 501,
+    NameClashInC = 502,
+    TooLargeForAvr = 503,
+    CannotExport = 504,
+
     InternalError = 901,
 }

@@ -10,5 +10,6 @@ internal sealed record Fault(FaultCode Code, Site Site, string Message, Site? Ot
     public bool IsError =>
         Code is not (FaultCode.MissingTranslation or FaultCode.NoCultureData or FaultCode.PercentOfInteger or FaultCode.IdleArgument
             or FaultCode.OneColour or FaultCode.NotDrawn or FaultCode.DoubtfulArray or FaultCode.UnusedTranslation
+            or FaultCode.NotInC or FaultCode.NameClashInC or FaultCode.TooLargeForAvr
             or FaultCode.InkCutOff or FaultCode.DoubtfulRange or FaultCode.DefaultWeight or FaultCode.BlankGlyph);
 }

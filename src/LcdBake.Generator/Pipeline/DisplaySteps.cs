@@ -15,7 +15,7 @@ internal static class DisplaySteps
 {
     private static readonly DisplayOutcome s_nothing = new(null, [], []);
 
-    public static void Register(
+    public static IncrementalValuesProvider<(DisplayModel Model, DisplayOutcome Outcome)> Register(
         IncrementalGeneratorInitializationContext context,
         IncrementalValuesProvider<TranslatedDisplay> displays,
         IncrementalValueProvider<EquatableArray<BakedAsset>> fonts,
@@ -31,6 +31,7 @@ internal static class DisplaySteps
         context.RegisterSourceOutput(
             compiled.Where(static each => each.Outcome.MapFaults.Count > 0).Combine(context.CompilationProvider),
             static (output, pair) => MarkIfSuppressed(output, pair.Left.Model, pair.Left.Outcome.MapFaults, pair.Right));
+        return compiled;
     }
 
     private static DisplayInput? Gather(TranslatedDisplay display, EquatableArray<BakedAsset> fonts, EquatableArray<BakedAsset> images) =>

@@ -11,5 +11,6 @@ internal static class Steps
     public const string PackFont = nameof(PackFont);
     public const string BakeImage = nameof(BakeImage);
     public const string CompileDisplay = nameof(CompileDisplay);
+    public const string CheckExport = nameof(CheckExport);
     public const string Write = nameof(Write);
 }

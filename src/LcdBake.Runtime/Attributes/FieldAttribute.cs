@@ -49,6 +49,9 @@ public sealed class FieldAttribute : TextAttribute
     /// <inheritdoc cref="MenuItemAttribute.EnabledWhen"/>
     public string? EnabledWhen { get; set; }
 
+    /// <inheritdoc cref="MenuItemAttribute.BufferSize"/>
+    public int BufferSize { get; set; }
+
     /// <summary>Gets or sets the value that <c>lcdbake preview</c> shows. The default is the type's default.</summary>
     public object? Sample { get; set; }
 }

@@ -101,6 +101,11 @@ public sealed class MenuItemAttribute : Attribute
     /// </summary>
     public string? EnabledWhen { get; set; }
 
+    /// <summary>
+    /// Gets or sets the bytes that C keeps of a string, in UTF-8 and with its closing NUL. By default that is enough to fill its box.
+    /// </summary>
+    public int BufferSize { get; set; }
+
     /// <summary>Gets or sets the value that <c>lcdbake preview</c> shows. The default is the type's default.</summary>
     public object? Sample { get; set; }
 }

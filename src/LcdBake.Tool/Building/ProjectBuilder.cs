@@ -30,22 +30,28 @@ internal sealed partial class ProjectBuilder(string project, TextWriter progress
 
     public BuildOutput Build(CancellationToken cancellation = default)
     {
-        progress.WriteLine($"Building {Name}...");
-        string[] configuration = Configuration is null ? [] : [$"-p:Configuration={Configuration}"];
-        string[] framework = FrameworkArguments(configuration, cancellation);
-        string[] questions = ["-t:Build", "-getProperty:TargetPath", "-getItem:RuntimeCopyLocalItems", .. ProjectInputs.Questions];
-        BuildReport report = MSBuild.Run("build", project, [.. configuration, .. framework, .. questions], progress, cancellation);
-        Inputs = Inputs.After(report);
-        string assembly = report.Succeeded
-            ? report.Property("TargetPath")
-            : throw new InputException($"{Name} does not build.") { Details = report.Errors };
+        BuildReport report = Run(["-getProperty:TargetPath", "-getItem:RuntimeCopyLocalItems"], cancellation);
+        string assembly = report.Property("TargetPath");
         return File.Exists(assembly)
             ? new BuildOutput(assembly, [.. report.Items("RuntimeCopyLocalItems")])
             : throw new InputException($"{Name} builds no assembly. Name the project that declares the display.");
     }
 
+    /// <summary>Builds it without its own export, which would report the same warnings again.</summary>
+    public ProjectSources BuildSources() => ProjectSources.Of(Run(["-p:LcdBakeExport=", .. ProjectSources.Questions], default));
+
     [GeneratedRegex(@"^net(coreapp|(?<standard>standard))?(?<version>\d+\.\d+)(?<platform>-.+)?$", RegexOptions.IgnoreCase)]
     private static partial Regex FrameworkName();
+
+    private BuildReport Run(string[] arguments, CancellationToken cancellation)
+    {
+        progress.WriteLine($"Building {Name}...");
+        string[] configuration = Configuration is null ? [] : [$"-p:Configuration={Configuration}"];
+        string[] all = [.. configuration, .. FrameworkArguments(configuration, cancellation), "-t:Build", .. arguments, .. ProjectInputs.Questions];
+        BuildReport report = MSBuild.Run("build", project, all, progress, cancellation);
+        Inputs = Inputs.After(report);
+        return report.Succeeded ? report : throw new InputException($"{Name} does not build.") { Details = report.Errors };
+    }
 
     private string[] FrameworkArguments(string[] configuration, CancellationToken cancellation)
     {

@@ -21,12 +21,34 @@ internal sealed class ProjectOptions
 
     public IReadOnlyList<Option> All => [_configuration, _framework];
 
-    public ProjectBuilder Builder(ParseResult parsed) =>
-        new(Find(parsed.GetRequiredValue(Project)), parsed.InvocationConfiguration.Error)
+    /// <summary>The builder for the project that a command names.</summary>
+    /// <param name="parsed">The command.</param>
+    /// <param name="takesAssembly">Whether a built assembly may stand for its project, as the build targets of 0.2 have it.</param>
+    public ProjectBuilder Builder(ParseResult parsed, bool takesAssembly = false)
+    {
+        string path = parsed.GetRequiredValue(Project);
+        if (takesAssembly && path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && File.Exists(path))
+        {
+            path = FolderOfProject(Path.GetDirectoryName(Path.GetFullPath(path)));
+        }
+
+        return new ProjectBuilder(Find(path), parsed.InvocationConfiguration.Error)
         {
             Configuration = parsed.GetValue(_configuration),
             Framework = parsed.GetValue(_framework),
         };
+    }
+
+    /// <summary>The nearest folder with a project, from an output folder upwards, or else the working folder.</summary>
+    private static string FolderOfProject(string? folder)
+    {
+        while (folder is not null && !Directory.EnumerateFiles(folder).Any(IsProject))
+        {
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        return folder ?? ".";
+    }
 
     private static string Find(string path)
     {

@@ -1,6 +1,6 @@
 namespace LcdBake.Tool.Common;
 
-/// <summary>The style sheet, script and C code that the tool carries.</summary>
+/// <summary>The style sheet and script that the tool carries.</summary>
 internal static class Resource
 {
     public static string Text(string name)

@@ -1,19 +1,26 @@
 using System.CommandLine;
+using System.Globalization;
 using System.Text;
 using LcdBake.Assets.Fonts.Packing;
+using LcdBake.Export;
+using LcdBake.Export.Arduino;
+using LcdBake.Export.Printing;
+using LcdBake.Generator;
 using LcdBake.Tool.Building;
-using LcdBake.Tool.Export.Arduino;
-using LcdBake.Tool.Export.Live.Tables;
-using LcdBake.Tool.Loading;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace LcdBake.Tool.Export;
 
-/// <summary><c>lcdbake export</c>: writes a project's displays as a C header or an Arduino library.</summary>
+/// <summary><c>lcdbake export</c>: builds a project, has the C back end plan it, and writes the files.</summary>
 internal sealed class ExportCommand : Command
 {
     private const string Summary =
         "Build a project and write its screens for C firmware, with a setter for each value and a flush that sends only what changed: "
-        + "as one C99 header, or as an Arduino library.";
+        + "as one C99 header, as source files for CMake, or as an Arduino library.";
+
+    /// <summary>LcdBake.Export.targets sets it to a file with all that the export needs, so that no path goes through a shell.</summary>
+    private const string BuildVariable = "LCDBAKE_EXPORT_REQUEST";
 
     private readonly ProjectOptions _project = new();
 
@@ -23,15 +30,18 @@ internal sealed class ExportCommand : Command
         Description = "The header to write. If the export fails, the file stays as it was.",
     };
 
+    private readonly Option<string> _sources = new("--sources")
+    {
+        HelpName = "DIR",
+        Description = "The folder to write .c and .h files to, with the player apart from your screens, and a CMakeLists.txt.",
+    };
+
     private readonly Option<string> _arduino = new("--arduino")
     {
         HelpName = "DIR",
         Description =
             "The folder to write a library to, for the Arduino IDE and PlatformIO. It has a bus for any pins and an example sketch.",
     };
-
-    /// <summary>A file that lists the assemblies of a built project's packages. LcdBake.Export.targets passes it.</summary>
-    private readonly Option<string> _references = new("--references") { Hidden = true };
 
     private readonly Option<string> _ranges = new("--ranges")
     {
@@ -40,32 +50,34 @@ internal sealed class ExportCommand : Command
             "Save flash by keeping only these code points, in hex, for strings and lists. Labels, names and numbers are not affected.",
     };
 
+    /// <summary>The build targets of 0.2 pass it.</summary>
+    private readonly Option<string> _references = new("--references") { Hidden = true };
+
+    private readonly Option<bool> _fromBuild = new("--from-build") { Hidden = true };
+
     public ExportCommand()
         : base("export", Summary)
     {
         Arguments.Add(_project.Project);
-        Option[] options = [_out, _arduino, _ranges, _references, .. _project.All];
+        Option[] options = [_out, _sources, _arduino, _ranges, _references, _fromBuild, .. _project.All];
         Array.ForEach(options, Options.Add);
         SetAction(Run);
     }
 
-    private static HashSet<int>? ReadRanges(string? ranges)
+    private static void Check(string? file, string? sources, string? library, string? ranges)
     {
         try
         {
-            return ranges is null ? null : [.. CodeRanges.Expand(CodeRanges.Parse(ranges))];
+            _ = ranges is null ? null : CodeRanges.Parse(ranges);
         }
         catch (AssetException fault)
         {
             throw new InputException($"--ranges: {fault.Message}.");
         }
-    }
 
-    private static void CheckDestinations(string? file, string? folder)
-    {
-        if (file is null && folder is null)
+        if ((file ?? sources ?? library) is null)
         {
-            throw new InputException("Give --out FILE.h for a C header, or --arduino DIR for an Arduino library.");
+            throw new InputException("Give --out FILE.h for a C header, --sources DIR for source files, or --arduino DIR for an Arduino library.");
         }
 
         if (file is not null && (Directory.Exists(file) || Path.GetExtension(file).ToLowerInvariant() is not (".h" or ".hh" or ".hpp")))
@@ -73,90 +85,74 @@ internal sealed class ExportCommand : Command
             throw new InputException($"--out: Name a file that ends in .h, unlike '{file}'.");
         }
 
-        if (folder is not null && (folder.Length == 0 || File.Exists(folder) || (Directory.Exists(folder) && !IsEmptyOrExported(folder))))
+        if (sources is not null)
         {
-            throw new InputException(
-                $"--arduino: '{folder}' becomes the library itself, so name a new folder, as in Arduino/libraries/MyScreens, "
-                    + "or one that an earlier export wrote.");
+            ExportFolder.Sources.Check("--sources", sources);
+        }
+
+        if (library is not null)
+        {
+            ExportFolder.Arduino.Check("--arduino", library);
         }
     }
 
-    private static bool IsEmptyOrExported(string folder) =>
-        Path.Combine(folder, ArduinoLibrary.Manifest) is var manifest && File.Exists(manifest)
-            ? File.ReadLines(manifest).FirstOrDefault() == ArduinoLibrary.Signature
-            : Directory.EnumerateFileSystemEntries(folder).All(entry => Path.GetFileName(entry).StartsWith('.'));
-
-    /// <summary>The sources of an earlier export under another name would be compiled too, so they are removed.</summary>
-    private static void WriteLibrary(string folder, Dictionary<string, string> files)
+    private static ExportPlan Plan(ProjectSources project, string? ranges, TextWriter log, DiagnosticSeverity least)
     {
-        string manifest = Path.Combine(folder, ArduinoLibrary.Manifest);
-        string[] earlier = File.Exists(manifest) ? [.. ArduinoLibrary.SourcesOf(File.ReadLines(manifest))] : [];
-        foreach ((string path, string text) in files)
+        var export = HostedExport.Of(project.CreateCompilation(), project.Manifests, ranges);
+        foreach (Diagnostic diagnostic in export.Diagnostics.Where(each => each.Severity >= least))
         {
-            OutputFile.Write(Path.Combine(folder, path), Encoding.UTF8.GetBytes(text));
+            log.WriteLine(CSharpDiagnosticFormatter.Instance.Format(diagnostic, CultureInfo.InvariantCulture));
         }
 
-        foreach (string path in earlier.Except(files.Keys, StringComparer.OrdinalIgnoreCase))
+        if (export.Plan is { } plan)
         {
-            File.Delete(Path.Combine(folder, path));
+            return plan;
         }
+
+        throw new InputException(export.Diagnostics.Any(each => each.Severity == DiagnosticSeverity.Error)
+            ? $"{project.Name} cannot be exported."
+            : $"{project.Name} has no display. Reference the LcdBake package and declare one, as in "
+                + "'[Lcd(240, 128)] public partial class Meter;', or name the project that does. "
+                + "The export cannot read a declaration that depends on another source generator.");
     }
 
     private int Run(ParseResult parsed)
     {
-        (string? file, string? folder) = (parsed.GetValue(_out), parsed.GetValue(_arduino));
-        Func<BuildOutput> build = BuildStep(parsed);
-        HashSet<int>? keep = ReadRanges(parsed.GetValue(_ranges));
-        CheckDestinations(file, folder);
-        (Header header, Dictionary<string, string> library) = BakedProject.Use(build(), project =>
-        {
-            Header result = Header.Of(project, keep);
-            return (result, folder is null ? [] : ArduinoLibrary.Files(project, result.Text, result.Live));
-        });
+        // A build has compiled the project and reported its warnings already, and gives the options in the same file.
+        ProjectSources? built = parsed.GetValue(_fromBuild) && Environment.GetEnvironmentVariable(BuildVariable) is { } request
+            ? ProjectSources.Read(request)
+            : null;
+        ProjectBuilder? builder = built is null ? _project.Builder(parsed, takesAssembly: true) : null;
+        (string? file, string? sources, string? library, string? ranges) = (Value(_out), Value(_sources), Value(_arduino), Value(_ranges));
+        Check(file, sources, library, ranges);
 
-        TextWriter output = parsed.InvocationConfiguration.Output;
-        foreach (string warning in header.Warnings)
-        {
-            parsed.InvocationConfiguration.Error.WriteLine($"lcdbake: warning: {warning}");
-        }
-
+        (TextWriter output, TextWriter error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
+        ExportPlan plan = Plan(built ?? builder!.BuildSources(), ranges, error, built is null ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error);
         if (file is not null)
         {
-            OutputFile.Write(file, Encoding.UTF8.GetBytes(header.Text));
-            output.WriteLine($"Wrote {file}, with {Plural.Of(header.TableBytes, "byte")} of tables.");
+            OutputFile.Write(file, Encoding.UTF8.GetBytes(Header.Print(plan)));
+            output.WriteLine($"Wrote {file}.");
         }
 
-        if (folder is not null)
+        if (sources is not null)
         {
-            WriteLibrary(folder, library);
-            output.WriteLine($"Wrote an Arduino library to {folder}, with {Plural.Of(header.Live.Count, "example")}.");
+            ExportFolder.Sources.Write(sources, SourceTree.Files(plan));
+            output.WriteLine($"Wrote source files to {sources}.");
         }
 
-        foreach (LiveContext display in header.Live)
+        if (library is not null)
         {
-            output.WriteLine($"The live screens of {display.Display.Name} take {Plural.Of(display.Text.TableBytes, "byte")} of tables.");
-            if (display.SmallFont is var (kept, all))
-            {
-                output.WriteLine(
-                    $"On an AVR with up to 32 KB of flash, its strings and lists have {kept} of the built-in font's {all} characters. "
-                    + "Choose others with --ranges.");
-            }
+            ExportFolder.Arduino.Write(library, ArduinoLibrary.Files(plan));
+            output.WriteLine($"Wrote an Arduino library to {library}, with {Plural.Of(plan.Live.Count, "example")}.");
+        }
+
+        foreach (string line in SizeReport.Lines(plan))
+        {
+            output.WriteLine(line);
         }
 
         return ExitCode.Success;
-    }
 
-    /// <summary>A build that exports names its own assembly, which must not be built again.</summary>
-    private Func<BuildOutput> BuildStep(ParseResult parsed)
-    {
-        string project = parsed.GetRequiredValue(_project.Project);
-        if (project.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && File.Exists(project))
-        {
-            string[] packages = parsed.GetValue(_references) is { } list ? File.ReadAllLines(list) : [];
-            return () => new BuildOutput(Path.GetFullPath(project), packages);
-        }
-
-        ProjectBuilder builder = _project.Builder(parsed);
-        return () => builder.Build();
+        string? Value(Option<string> option) => built is null ? parsed.GetValue(option) : built.Values[option.Name].FirstOrDefault();
     }
 }

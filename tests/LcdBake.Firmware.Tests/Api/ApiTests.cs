@@ -1,8 +1,9 @@
 using System.Globalization;
 using LcdBake.Emulator;
+using LcdBake.Export.Arduino;
 using LcdBake.Firmware.Tests.Support;
+using LcdBake.Tool.Common;
 using LcdBake.Tool.Export;
-using LcdBake.Tool.Loading;
 
 namespace LcdBake.Firmware.Tests.Api;
 
@@ -62,16 +63,16 @@ public sealed class ApiTests
 
     [Fact]
     public void What_c_cannot_show_is_a_warning_that_names_the_element() => Assert.Collection(
-        Header.Of(Projects.Compile(Displays, "Scope")).Warnings,
-        warning => Assert.StartsWith("Scope.Small.Plot: C has no [Canvas]; its box is left blank", warning, StringComparison.Ordinal),
-        warning => Assert.Matches("^Scope.Small.Tiny: Format .0.0E\\+0. is not a fixed-point number", warning),
-        warning => Assert.StartsWith("Scope.Large.Log: C has no [Terminal]", warning, StringComparison.Ordinal),
-        warning => Assert.StartsWith("Scope.Large.Plot: C has no [Canvas]", warning, StringComparison.Ordinal));
+        Projects.Compile(Displays, "Scope").Export.Warnings,
+        warning => Assert.StartsWith("Small.Plot: C has no [Canvas]; its box is left blank", warning, StringComparison.Ordinal),
+        warning => Assert.Matches("^Small.Tiny: Format .0.0E\\+0. is not a fixed-point number", warning),
+        warning => Assert.StartsWith("Large.Log: C has no [Terminal]", warning, StringComparison.Ordinal),
+        warning => Assert.StartsWith("Large.Plot: C has no [Canvas]", warning, StringComparison.Ordinal));
 
     [Fact]
     public void A_display_with_no_ram_for_tiles_keeps_its_fixed_screens_and_says_so()
     {
-        Header header = Header.Of(Projects.Compile(Displays, "Cramped"));
+        Exported header = Projects.Compile(Displays, "Cramped").Export;
 
         Assert.Matches("^Cramped has no live screens in C.*Main.Output", header.Warnings[0]);
         Assert.Contains("cramped_screen_main[", header.Text, StringComparison.Ordinal);
@@ -84,14 +85,18 @@ public sealed class ApiTests
         using var scratch = new Scratch();
         scratch.Write("theirs/library.properties", "name=Theirs");
 
-        Assert.NotEqual(0, Export("Terminal", "theirs"));
-        Assert.Equal((0, 0), (Export("Terminal", "ours"), Export("Thermostat", "ours")));
+        Assert.Throws<InputException>(() => Export("Terminal", "theirs"));
+        Export("Terminal", "ours");
+        Export("Thermostat", "ours");
 
         Assert.Equal(["library.properties"], scratch.List("theirs"));
         Assert.Equal(["ThermostatScreens.c"], scratch.List("ours/src").Where(name => name.EndsWith(".c", StringComparison.Ordinal)));
 
-        int Export(string sample, string folder) =>
-            Tool.Program.Run(["export", Projects.SamplePath(sample), "--arduino", scratch[folder]], TextWriter.Null, TextWriter.Null);
+        void Export(string sample, string folder)
+        {
+            ExportFolder.Arduino.Check("--arduino", scratch[folder]);
+            ExportFolder.Arduino.Write(scratch[folder], ArduinoLibrary.Files(Projects.Named(sample).Export.Plan));
+        }
     }
 
     [NeedsProgramTheory("gcc")]
@@ -99,7 +104,7 @@ public sealed class ApiTests
     [InlineData("Large")]
     public void A_blank_box_can_be_drawn_in_and_says_when_a_flush_has_erased_it(string screen)
     {
-        BakedProject project = Projects.Compile(Displays, "Scope");
+        TestProject project = Projects.Compile(Displays, "Scope");
         string box = $"SCOPE_{screen.ToUpperInvariant()}_PLOT";
         HostProgram program = Run(project, "scope", $"""
             scope_show(&lcd, SCOPE_SCREEN_{screen.ToUpperInvariant()});
@@ -161,7 +166,7 @@ public sealed class ApiTests
     [NeedsProgramFact("gcc")]
     public void Overlong_strings_bad_arguments_and_blanking_leave_the_picture_of_csharp()
     {
-        BakedProject project = Projects.Compile(Displays, "Meter");
+        TestProject project = Projects.Compile(Displays, "Meter");
         HostProgram program = Run(project, "meter", """
             char *text = (char *)calloc(100001, 1);
             meter_main_set_message(&lcd, NULL);
@@ -195,7 +200,7 @@ public sealed class ApiTests
     [NeedsProgramFact("gcc")]
     public void A_dead_chip_times_out_and_a_refresh_brings_the_picture_back()
     {
-        BakedProject project = Projects.Compile(Displays, "Meter");
+        TestProject project = Projects.Compile(Displays, "Meter");
         HostProgram program = Run(
             project,
             "meter",
@@ -261,23 +266,23 @@ public sealed class ApiTests
     }
 
     [Theory]
-    [InlineData("lcdbake_paint_menu")]
-    [InlineData("lcdbake_add_sample")]
-    [InlineData("lcdbake_parts_text")]
+    [InlineData("_paint_menu")]
+    [InlineData("_add_sample")]
+    [InlineData("_TIMES_H\n")]
     public void A_header_has_only_the_parts_of_the_player_that_it_uses(string function)
     {
-        Assert.Contains(function, Header.Of(Projects.Named("Instrument")).Text, StringComparison.Ordinal);
-        Assert.DoesNotContain(function, Header.Of(Projects.Compile(Displays, "Meter")).Text, StringComparison.Ordinal);
+        Assert.Contains(function, Projects.Named("Instrument").Export.Text, StringComparison.Ordinal);
+        Assert.DoesNotContain(function, Projects.Compile(Displays, "Meter").Export.Text, StringComparison.Ordinal);
     }
 
     [Fact]
     public void The_header_is_the_same_on_a_swedish_machine()
     {
-        (CultureInfo own, string expected) = (CultureInfo.CurrentCulture, Header.Of(Projects.Named("Gallery")).Text);
+        (CultureInfo own, string expected) = (CultureInfo.CurrentCulture, Projects.Named("Gallery").Export.Text);
         CultureInfo.CurrentCulture = new CultureInfo("sv-SE");
         try
         {
-            Assert.Equal(expected, Header.Of(Projects.Named("Gallery")).Text);
+            Assert.Equal(expected, Projects.Named("Gallery").Export.WithRanges("").Text);
         }
         finally
         {
@@ -285,14 +290,14 @@ public sealed class ApiTests
         }
     }
 
-    private static (LcdDisplay Lcd, LcdEmulator Glass) Connect(BakedProject project)
+    private static (LcdDisplay Lcd, LcdEmulator Glass) Connect(TestProject project)
     {
-        var glass = new LcdEmulator(project.Displays[0].Panel);
-        return (project.Displays[0].Create(glass), glass);
+        var glass = new LcdEmulator(project.Baked.Displays[0].Panel);
+        return (project.Baked.Displays[0].Create(glass), glass);
     }
 
-    private static HostProgram Run(BakedProject project, string prefix, string statements, string functions = "") => new(
-        Header.Of(project),
-        project.Displays[0].Panel,
+    private static HostProgram Run(TestProject project, string prefix, string statements, string functions = "") => new(
+        project.Export,
+        project.Baked.Displays[0].Panel,
         $"static {prefix}_state lcd;\n{functions}\nint main(void)\n{{\n{prefix}_init(&lcd, &bus);\n{statements}\n}}");
 }

@@ -1,5 +1,4 @@
 using LcdBake.Firmware.Tests.Support;
-using LcdBake.Tool.Export;
 
 namespace LcdBake.Firmware.Tests.Api;
 
@@ -7,7 +6,7 @@ public sealed class CompilerTests
 {
     private static readonly string[] s_projects = ["Editors", "Formats", "Instrument", "Player", "Terminal"];
     private static readonly Lazy<string[]> s_headers =
-        new(() => Array.ConvertAll(s_projects, name => Header.Of(Projects.Named(name)).Text));
+        new(() => Array.ConvertAll(s_projects, name => Projects.Named(name).Export.Text));
 
     [NeedsProgramTheory("gcc")]
     [InlineData("gcc", "-std=c99")]

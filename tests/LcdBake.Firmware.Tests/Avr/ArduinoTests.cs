@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using LcdBake.Emulator;
+using LcdBake.Export.Arduino;
 using LcdBake.Firmware.Tests.Support;
-using LcdBake.Tool;
 using LcdBake.Tool.Loading;
 using Xunit.Abstractions;
 
@@ -55,7 +55,7 @@ public sealed class ArduinoTests(ITestOutputHelper log) : IDisposable
 
     private static (LcdDisplay Lcd, LcdEmulator Glass, IReadOnlyList<ScreenObject> Screens) WithSamples(string sample)
     {
-        DisplayClass display = Projects.Named(sample).Displays[0];
+        DisplayClass display = Projects.Named(sample).Baked.Displays[0];
         var glass = new LcdEmulator(display.Panel);
         LcdDisplay lcd = display.Create(glass);
         IReadOnlyList<ScreenObject> layers = display.LayersOf(lcd);
@@ -82,9 +82,7 @@ public sealed class ArduinoTests(ITestOutputHelper log) : IDisposable
         string libraries = _root.CreateSubdirectory("libraries").FullName;
         string build = _root.CreateSubdirectory("build").FullName;
         string sketch = Path.Combine(libraries, $"Screens/examples/{display}Demo/{display}Demo.ino");
-        var messages = new StringWriter();
-        string[] export = ["export", Projects.SamplePath(sample), "--arduino", Path.Combine(libraries, "Screens")];
-        Assert.True(Program.Run(export, messages, messages) == 0, messages.ToString());
+        Exported.Write(ArduinoLibrary.Files(Projects.Named(sample).Export.Plan), Path.Combine(libraries, "Screens"));
         Assert.Contains(ExamplePins, File.ReadAllText(sketch), StringComparison.Ordinal);
         File.WriteAllText(sketch, File.ReadAllText(sketch).Replace(ExamplePins, pins, StringComparison.Ordinal));
 

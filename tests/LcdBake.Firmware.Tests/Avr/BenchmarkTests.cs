@@ -1,7 +1,6 @@
+using LcdBake.Emulator;
 using LcdBake.Firmware.Tests.Support;
 using LcdBake.Generator.Tests.Harness;
-using LcdBake.Tool.Export;
-using LcdBake.Tool.Loading;
 using Xunit.Abstractions;
 
 namespace LcdBake.Firmware.Tests.Avr;
@@ -38,15 +37,15 @@ public sealed class BenchmarkTests(ITestOutputHelper log)
             project.With(font, File.ReadAllBytes(Repository.Shared("corpus/fonts/" + font)));
         }
 
-        Build build = project.Build();
+        var built = TestProject.Of(project);
         using var scratch = new Scratch();
-        scratch.Write("lcd.h", Header.Of(new BakedProject("Supply", build.Assembly.GetTypes())).Text);
+        scratch.Write("lcd.h", built.Export.Text);
         Toolchain.Run(
             "avr-gcc",
             scratch.Root,
             ["-mmcu=atmega328p", "-Os", "-flto", .. Toolchain.Strict, "-I.", Toolchain.Source("benchmark.c"), "-o", "lcd.elf"]);
         var board = new Board(scratch["lcd.elf"], "D0 D1 D2 D3 D4 D5 D6 D7 B0 B1 - - B2");
-        TestDisplay expected = build.Connect("Supply");
+        var expected = new TestDisplay(built.Assembly.GetType("Supply")!, new LcdEmulatorOptions());
 
         Dictionary<string, long> run = [];
         foreach ((int mark, double volts) in new[] { (1, 21.5), (2, 21.6) })

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
+using LcdBake.Export.Arduino;
 using LcdBake.Firmware.Tests.Support;
-using LcdBake.Tool;
 
 namespace LcdBake.Firmware.Tests.Boards;
 
@@ -13,12 +13,7 @@ public sealed class Library : IDisposable
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("lcdbake-");
     private readonly ConcurrentDictionary<string, Lazy<string>> _built = [];
 
-    public Library()
-    {
-        var messages = new StringWriter();
-        int exitCode = Program.Run(["export", Projects.SamplePath("Thermostat"), "--arduino", this[""]], messages, messages);
-        Assert.True(exitCode == 0, messages.ToString());
-    }
+    public Library() => Exported.Write(ArduinoLibrary.Files(Projects.Named("Thermostat").Export.Plan), this[""]);
 
     public static LcdPanel Panel => Samples.Thermostat.Panel;
 

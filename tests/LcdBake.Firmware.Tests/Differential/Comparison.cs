@@ -1,9 +1,8 @@
 using LcdBake.Elements;
 using LcdBake.Emulator;
+using LcdBake.Export.Syntax;
 using LcdBake.Firmware.Tests.Support;
 using LcdBake.Screens;
-using LcdBake.Tool.Export;
-using LcdBake.Tool.Export.CSource;
 using LcdBake.Tool.Loading;
 using static System.FormattableString;
 
@@ -31,9 +30,9 @@ internal sealed class Comparison
     private readonly ScreenObject[] _layers;
     private readonly RandomValues[] _properties;
 
-    public Comparison(BakedProject project, int seed)
+    public Comparison(TestProject project, int seed)
     {
-        (_random, _class, Header) = (new Random(seed), project.Displays[0], Header.Of(project));
+        (_random, _class, Header) = (new Random(seed), project.Baked.Displays[0], project.Export);
         (_prefix, _expected) = (CText.Identifier(_class.Name), new LcdEmulator(_class.Panel));
         _display = _class.Create(_expected);
         IReadOnlyList<ScreenObject> layers = _class.LayersOf(_display);
@@ -42,13 +41,15 @@ internal sealed class Comparison
         [
             .. from layer in layers
                from element in layer.Layer.AllElements.OfType<ValueElement>()
-               let values = new RandomValues(_random, Header.Text, $"{_class.Name}_{layer.Name}", element)
-               where values.IsExported
-               select values,
+               where element.Kind is not ("Canvas" or "Terminal") && element.BoxedValue is not (LcdScreen or LcdPopup)
+               select new RandomValues(_random, Header.Text, $"{_class.Name}_{layer.Name}", element),
         ];
     }
 
-    public Header Header { get; }
+    public Exported Header { get; }
+
+    /// <summary>Gets whether each flush has a random limit, and is called until it is done.</summary>
+    public bool HasLimits { get; init; }
 
     public void Run(int flushes, bool onAvr = false)
     {
@@ -156,7 +157,16 @@ internal sealed class Comparison
             (1, LcdPopup) => ("close(&lcd)", _display.Close),
             _ => ("flush(&lcd)", (Action)_display.Flush),
         };
-        return new Step($"report({_prefix}_{call});", _ => apply());
+        if (!HasLimits)
+        {
+            return new Step($"report({_prefix}_{call});", _ => apply());
+        }
+
+        int limit = _random.Next(1, 1 << _random.Next(1, 10));
+        return new Step(
+            Invariant($"{_prefix}_set_flush_limit(&lcd, {limit}); lcdbake_result result = {_prefix}_{call}; ")
+                + $"while (result == LCDBAKE_MORE) {{ result = {_prefix}_flush(&lcd); }} report(result);",
+            _ => apply());
     }
 
     private Step Advance()

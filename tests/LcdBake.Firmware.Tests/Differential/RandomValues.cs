@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using LcdBake.Elements;
 using LcdBake.Elements.Charts;
-using LcdBake.Tool.Export.CSource;
+using LcdBake.Export.Syntax;
 using static System.FormattableString;
 
 namespace LcdBake.Firmware.Tests.Differential;
@@ -17,9 +17,6 @@ internal sealed class RandomValues(Random random, string header, string layer, V
 {
     private readonly Type _type = Nullable.GetUnderlyingType(element.ValueType) ?? element.ValueType;
     private long _last;
-
-    /// <summary>Gets whether C can set it.</summary>
-    public bool IsExported => header.Contains($" {Function("set")}(", StringComparison.Ordinal) || element is ChartElement;
 
     private long Scale => Constant("scale") ?? 1;
 

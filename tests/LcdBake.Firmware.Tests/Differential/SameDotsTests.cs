@@ -1,6 +1,6 @@
 using System.Globalization;
-using System.Reflection;
 using LcdBake.Firmware.Tests.Support;
+using LcdBake.Generator.Tests.Harness;
 using LcdBake.Generator.Tests.Model;
 
 namespace LcdBake.Firmware.Tests.Differential;
@@ -14,8 +14,11 @@ public sealed class SameDotsTests
     private static readonly int s_runs =
         int.Parse(Environment.GetEnvironmentVariable("LCDBAKE_FIRMWARE_RUNS") ?? "1", CultureInfo.InvariantCulture);
 
-    private static readonly Lazy<Assembly> s_displays =
-        new(() => RandomDisplays.Compile(Enumerable.Range(0, DisplaysARun * s_runs).Select(seed => new RandomDisplay(seed))).Assembly);
+    private static readonly Lazy<TestProject> s_displays = new(() =>
+    {
+        using Project project = RandomDisplay.CreateProject(Enumerable.Range(0, DisplaysARun * s_runs).Select(seed => new RandomDisplay(seed)));
+        return TestProject.Of(project);
+    });
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, DisplaysARun * s_runs)];
 
@@ -28,7 +31,7 @@ public sealed class SameDotsTests
     [MemberData(nameof(Seeds))]
     public void A_random_display_has_the_same_dots_in_c_after_every_flush(int seed)
     {
-        var comparison = new Comparison(Projects.Of(s_displays.Value, new RandomDisplay(seed).Name), seed);
+        var comparison = new Comparison(s_displays.Value.Only(new RandomDisplay(seed).Name), seed) { HasLimits = seed % 3 == 1 };
 
         // Canvases and terminals stay empty in C#, as their boxes do in C.
         Assert.All(comparison.Header.Warnings, warning => Assert.Matches(@"C has no \[(Canvas|Terminal)\]|blinks only while", warning));

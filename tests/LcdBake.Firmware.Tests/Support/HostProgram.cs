@@ -1,5 +1,4 @@
 using LcdBake.Emulator;
-using LcdBake.Tool.Export;
 
 namespace LcdBake.Firmware.Tests.Support;
 
@@ -18,7 +17,7 @@ internal sealed class HostProgram
     /// <param name="panel">The display's panel.</param>
     /// <param name="code">The program, which may use Sources/host.h.</param>
     /// <param name="onAvr">Whether to run it on simavr instead, with a 16-bit int and tables in program memory.</param>
-    public HostProgram(Header header, LcdPanel panel, string code, bool onAvr = false)
+    public HostProgram(Exported header, LcdPanel panel, string code, bool onAvr = false)
     {
         using var scratch = new Scratch();
         scratch.Write("lcd.h", header.Text);

@@ -1,5 +1,4 @@
 using LcdBake.Emulator;
-using LcdBake.Tool.Export;
 using LcdBake.Tool.Tests.Fixtures.Panels;
 using LcdBake.Tool.Tests.Support;
 
@@ -66,8 +65,8 @@ public sealed class DrawingTests
     [NeedsProgramFact("gcc")]
     public void Ranges_shrink_the_fonts_and_what_is_left_out_shows_as_unknown()
     {
-        HashSet<int> keep = [.. "-0123456789"];
-        (Header whole, Header digits) = Projects.Use("Panels", project => (Header.Of(project), Header.Of(project, keep)));
+        Exported whole = Projects.Export("Panels");
+        Exported digits = whole.WithRanges("2D,30-39");
         LcdEmulator glass = Glass.Busy(Six.Panel);
         using var player = new Player(new Firmware(digits), glass);
         var canvas = new LcdCanvas(glass.Panel.Width, glass.Panel.Height);
@@ -79,7 +78,9 @@ public sealed class DrawingTests
         canvas.DrawText(Art.Heading, "−21 漢9", 0, 0);
 #pragma warning restore LCD110
         glass.AssertShows(canvas);
-        Assert.InRange(digits.TableBytes, 1, whole.TableBytes / 4);
+        Assert.InRange(TableBytes(digits), 1, TableBytes(whole) / 4);
+
+        static int TableBytes(Exported export) => export.Plan.Drawing.Symbols.Sum(symbol => symbol.FullSize);
     }
 
     [NeedsProgramFact("gcc")]

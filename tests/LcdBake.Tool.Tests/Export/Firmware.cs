@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
-using LcdBake.Tool.Export;
 using LcdBake.Tool.Tests.Support;
 
 namespace LcdBake.Tool.Tests.Export;
@@ -19,7 +18,7 @@ internal sealed class Firmware
 
     private readonly nint _library;
 
-    public Firmware(Header header)
+    public Firmware(Exported header)
     {
         var scratch = new Scratch();
         scratch.Write("lcd.h", header.Text);
@@ -39,5 +38,5 @@ internal sealed class Firmware
     public nint this[string symbol] => NativeLibrary.GetExport(_library, symbol);
 
     public static Firmware Of(string project) =>
-        Compiled.GetOrAdd(project, name => new(() => new Firmware(Projects.Use(name, baked => Header.Of(baked))))).Value;
+        Compiled.GetOrAdd(project, name => new(() => new Firmware(Projects.Export(name)))).Value;
 }

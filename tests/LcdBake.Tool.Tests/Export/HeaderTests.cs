@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using LcdBake.Emulator;
-using LcdBake.Tool.Export;
 using LcdBake.Tool.Tests.Support;
 using Samples;
 
@@ -20,8 +19,7 @@ public sealed class HeaderTests : IDisposable
         _scratch.Write("tables.c", Tables);
     }
 
-    private static (Header Names, Header Thermostat) Headers { get; } =
-        (Projects.Use("Names", project => Header.Of(project)), Projects.Use("Thermostat", project => Header.Of(project)));
+    private static (Exported Names, Exported Thermostat) Headers => (Projects.Export("Names"), Projects.Export("Thermostat"));
 
     public void Dispose() => _scratch.Dispose();
 

@@ -4,9 +4,8 @@ using LcdBake.CompilerServices;
 using LcdBake.Drawing;
 using LcdBake.Elements;
 using LcdBake.Emulator;
+using LcdBake.Export.Syntax;
 using LcdBake.Screens;
-using LcdBake.Tool.Export;
-using LcdBake.Tool.Export.CSource;
 using LcdBake.Tool.Loading;
 using LcdBake.Tool.Tests.Fixtures.Panels;
 using LcdBake.Tool.Tests.Support;
@@ -40,8 +39,8 @@ public sealed class ScreenTests
     [MemberData(nameof(ProjectNames))]
     public void Each_live_element_can_be_drawn_in_unless_the_header_warns(string name)
     {
-        string header = Projects.Use(name, project => Header.Of(project, keep: new HashSet<int>())).Text;
-        MatchCollection warned = Regex.Matches(header, @"#define (\w+)_HEIGHT \d+\n// Warning: ");
+        string header = Projects.Export(name).Text;
+        MatchCollection warned = Regex.Matches(header, @"// Warning: .*\n#define (\w+)_X ");
         Assert.Equal(name == "Panels" ? ["TEXT_ONLY_MAIN_WIDE"] : [], warned.Select(warning => warning.Groups[1].Value));
         Visit(name, (display, glass, player) =>
         {

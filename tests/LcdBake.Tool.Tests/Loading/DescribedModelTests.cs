@@ -1,6 +1,5 @@
 using LcdBake.Emulator;
 using LcdBake.Tool.Building;
-using LcdBake.Tool.Export;
 using LcdBake.Tool.Loading;
 using LcdBake.Tool.Preview;
 
@@ -15,24 +14,20 @@ public sealed partial class DescribedModelTests
 
         Assert.Equal(["Volts"], project.Displays[0].Screens[0].Live.Select(live => live.Name));
         Assert.Equal(["Small"], project.Fonts.Select(font => font.Name));
-        Assert.Contains("CLASH_HOME_VOLTS_X", Header.Of(project).Text, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void A_project_built_by_the_released_generator_previews_and_exports()
+    public void A_project_built_by_the_released_generator_previews()
     {
-        (PreviewContent content, Header header) = BakedProject.Use(
+        PreviewContent content = BakedProject.Use(
             new BuildOutput(Repository.File("tests/Released/Released.dll"), []),
-            project => (PreviewRenderer.Render(project, LcdLook.Plain), Header.Of(project)));
+            project => PreviewRenderer.Render(project, LcdLook.Plain));
 
         Assert.Equal(
             LcdFrame.LoadPbm(Repository.File("tests/Released/pictures/instrument-meter.pbm")).ToPng(LcdLook.Plain),
             content.Pictures.Single(picture => picture.File == "PowerSupply-Meter.png").Png);
         Assert.Equal(["Volts", "Note", "Level"], content.Displays.Single(display => display.Name == "Dual")
             .Screens[0].Live.Select(live => live.Name));
-        Assert.All(
-            ["DUAL_MAIN_VOLTS_X", "thermostat_font_heading", "power_supply_image_bell", "power_supply_screen_plot"],
-            name => Assert.Contains(name, header.Text, StringComparison.Ordinal));
     }
 
     [Lcd(128, 64)]

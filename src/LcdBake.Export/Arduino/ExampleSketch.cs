@@ -1,0 +1,31 @@
+using LcdBake.Export.Displays;
+using LcdBake.Export.Printing;
+
+namespace LcdBake.Export.Arduino;
+
+/// <summary>A sketch that gives each value its <c>Sample</c>, shows the first screen, and reads four buttons.</summary>
+internal static class ExampleSketch
+{
+    private static readonly string[] s_functions = ["init", "show", "shown", "press", "advance", "flush"];
+
+    public static string Of(LiveUnit display, Printer printer, string library, string timing)
+    {
+        Dictionary<string, string> values = new()
+        {
+            ["DISPLAY"] = CText.InComment(display.Display.Name),
+            ["LIBRARY"] = library,
+            ["WIRING"] = Template.Wiring("LcdBakePins"),
+            ["STATE"] = printer.Print(display.State.Type),
+            ["TIMING"] = timing,
+            ["SETTERS"] = printer.Print(display.Example.Indented()).TrimEnd(),
+            ["FIRST"] = printer.Print(display.FirstScreen),
+            ["SCREENS"] = Code.Of(display.Display.Screens.Count()),
+        };
+        foreach (string function in s_functions)
+        {
+            values[function.ToUpperInvariant()] = printer.Print(display.Function(function));
+        }
+
+        return Template.Fill("Demo.ino", values);
+    }
+}

@@ -1,0 +1,131 @@
+using LcdBake.Export.Elements;
+using LcdBake.Export.Model;
+
+namespace LcdBake.Export.Displays;
+
+/// <summary>The functions of a display as a whole.</summary>
+/// <param name="planned">The display.</param>
+/// <param name="start">The script that sets every register.</param>
+internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
+{
+    private const string Result = "lcdbake_result";
+
+    private readonly Display _display = planned.Display;
+    private readonly Code _self = planned.Context.State.Self;
+
+    public IEnumerable<Symbol> Functions()
+    {
+        Symbol flush = Function("flush", "Sends what has changed, and nothing if nothing has.", Result, _self, "return lb_send_changes(lcd);");
+        Code flushes = $"return {flush}(lcd);";
+        return [flush, .. Start(flushes), .. Screens(flushes), .. Popups(flushes), .. Keys(), Language(), Advance()];
+    }
+
+    private Symbol Function(string name, string? comment, string result, Code parameters, params IEnumerable<Code?> body) =>
+        Symbol.Function(_display.NameOf(name), comment, result, parameters, body);
+
+    private IEnumerable<Symbol> Start(Code flushes)
+    {
+        yield return Symbol.Function(
+            _display.NameOf("set_flush_limit").Added(),
+            "Has whatever flushes stop after about so many bus writes, and return LCDBAKE_MORE. 0 is no limit.",
+            "void",
+            $"{_self}, uint16_t writes",
+            "lcd->player.limit = writes;");
+        Symbol refresh = Function(
+            "refresh",
+            "Resets the chip and sends everything again, which restores the picture after a time-out or a loss of power.",
+            Result,
+            _self,
+            $"lb_restart(lcd, {start});",
+            flushes);
+        yield return refresh;
+        yield return Function(
+            "init",
+            "Call this first. It clears the state and resets the chip, which stays blank until a show. The bus must outlive lcd.",
+            Result,
+            $"{_self}, const lcdbake_bus *bus",
+            "lb_zero(lcd, sizeof *lcd);",
+            "lcd->player.lcd.bus = bus;",
+            "lcd->player.screen = LCDBAKE_NONE;",
+            planned.OfAll(plan => plan.Initialize),
+            $"return {refresh}(lcd);");
+        const string Comment = "Blanks the panel, whatever is flushed meanwhile, or shows it again. Both flush.";
+        yield return Function("turn_off", Comment, Result, _self, "lcd->player.is_off = true;", flushes);
+        yield return Function("turn_on", null, Result, _self, "lcd->player.is_off = false;", flushes);
+    }
+
+    private IEnumerable<Symbol> Screens(Code flushes)
+    {
+        yield return Function(
+            "show",
+            "Shows a screen, under any pop-ups that are open, and flushes. One that is still in display RAM costs only its changes.",
+            Result,
+            $"{_self}, int screen",
+            Code.If("screen < 0 || screen >= LB_SCREENS", "return LCDBAKE_INCOMPLETE;"),
+            "lb_show_screen(lcd, (uint8_t)screen);",
+            flushes);
+        yield return Function(
+            "shown", "The screen that was last shown or that a menu went to, or LCDBAKE_NONE.", "int", $"const {_self}", "return lcd->player.screen;");
+    }
+
+    private IEnumerable<Symbol> Popups(Code flushes) => !_display.Popups.Any() ? [] :
+    [
+        Function(
+            "open",
+            "Opens a pop-up over the others or closes the top one, and flushes.",
+            Result,
+            $"{_self}, int popup",
+            Code.If("popup < LB_SCREENS || popup >= LB_SCREENS + LB_POPUPS", "return LCDBAKE_INCOMPLETE;"),
+            "lb_open_popup(lcd, (uint8_t)popup);",
+            flushes),
+        Function("close", null, Result, _self, "lb_close_popup(lcd);", flushes),
+        Function("top_popup", "The top pop-up, or LCDBAKE_NONE.", "int", $"const {_self}", "return lb_top_layer(lcd, LCDBAKE_NONE);"),
+    ];
+
+    private IEnumerable<Symbol> Keys()
+    {
+        bool takesKeys = _display.Popups.Any() || planned.Elements.All.Any(element => element is RowsElement);
+        yield return Function(
+            "press",
+            "A key or the turn of an encoder, for the top list or menu. They return whether it was used, and show at the next flush.",
+            "bool",
+            $"{_self}, lcdbake_key key",
+            takesKeys
+                ? "return (unsigned)key <= LCDBAKE_KEY_BACK && lb_take_input(lcd, (uint8_t)key, 0);"
+                : "(void)lcd, (void)key;\nreturn false;");
+        yield return Function(
+            "turn",
+            null,
+            "bool",
+            $"{_self}, int detents",
+            takesKeys ? "return detents != 0 && lb_take_input(lcd, LB_TURN, detents);" : "(void)lcd, (void)detents;\nreturn false;");
+    }
+
+    private Symbol Language() => Function(
+        "set_language",
+        "Chooses the language of labels and the format of numbers, from the next flush on.",
+        "void",
+        $"{_self}, int language",
+        Code.If(
+            "language >= 0 && language < LB_LANGUAGES && language != lcd->player.language",
+            [
+                "lcd->player.language = (uint8_t)language;",
+                .. from element in planned.Elements.All
+                   let place = planned.Plans[element].Place
+                   where element.DependsOnLanguage && place is not null
+                   select Element.Mark(place),
+            ]));
+
+    private Symbol Advance()
+    {
+        Code moves = planned.OfAll(plan => plan.Advance);
+        return Function(
+            "advance",
+            "Moves on the clock of marquees, animations and blinking that the chip cannot do. It shows at the next flush.",
+            "void",
+            $"{_self}, uint32_t milliseconds",
+            moves.IsEmpty && planned.Context.Conditions.Clock is null
+                ? "(void)lcd, (void)milliseconds;"
+                : Code.Lines($"lcd->{planned.Context.State.Now} += milliseconds;", moves));
+    }
+}

@@ -1,0 +1,85 @@
+using LcdBake.Export.Elements;
+using LcdBake.Export.Model;
+using LcdBake.Screens;
+using Layer = LcdBake.Export.Model.Layer;
+
+namespace LcdBake.Export.Displays;
+
+/// <summary>The functions that the live player declares as LB_HOOK, through which it reaches a display's elements and tables.</summary>
+internal sealed class PlayerHooks(PlannedDisplay planned)
+{
+    private readonly Display _display = planned.Display;
+
+    /// <summary>All that the display needs.</summary>
+    /// <param name="pages">The initializer of each <c>lb_page</c>.</param>
+    public Code All(IEnumerable<Code> pages) => Code.Lines(
+        Table("lb_page", "lb_pages", Symbol.Objects("pages", "lb_page", pages)),
+        Symbol.Hook(
+            "void lb_paint_layer(lb_painter *painter, uint8_t layer)",
+            "lb_lcd *lcd = painter->lcd;\n(void)lcd;",
+            ForLayer(layer => planned.Of(layer, plan => plan.Paint))),
+        Code.When(Feature.Pictures, Table("uint8_t", "lb_patterns", planned.Context.Patterns.Table)),
+        _display.Popups.Any()
+            ? Table("lb_rect", "lb_popup_areas", Symbol.Objects("popup_areas", "lb_rect", _display.Popups.Select(popup => (Code)$"{popup.Area}")))
+            : null,
+        Includes(),
+        Conditions(),
+        Code.When(Feature.Rows, Symbol.Hook(
+            "int lb_layer_input(lb_lcd *lcd, uint8_t key, int detents, uint8_t layer)",
+            "int row = LB_UNUSED;\n(void)lcd, (void)key, (void)detents;",
+            ForLayer(Input, mayBeNone: true),
+            "return row;")),
+        Code.When(Feature.Editors, Symbol.Hook(
+            "void lb_cancel_edits(lb_lcd *lcd, uint8_t layer)",
+            "(void)lcd;",
+            ForLayer(layer => planned.Of(layer, plan => plan.CancelEdit)))));
+
+    private static Code Table(string type, string name, Symbol? table) => Symbol.Hook($"const {type} *{name}(void)", $"return {table};");
+
+    private Code ForLayer(Func<Layer, Code> statements, bool mayBeNone = false)
+    {
+        Layer[] layers = [.. planned.Elements.Stacks.Keys];
+        Code cases = layers is [var only] && !mayBeNone
+            ? statements(only)
+            : Code.Switch("layer", layers.Select(layer => (planned.Context.ConstantOf(layer), statements(layer))));
+        return Code.Lines("(void)layer;", cases);
+    }
+
+    /// <summary>Keys go to the topmost list or menu that is visible.</summary>
+    private Code Input(Layer layer)
+    {
+        Code statements = Code.Empty;
+        foreach (Element element in planned.Elements.Stacks[layer].Where(element => !planned.Plans[element].Input.IsEmpty))
+        {
+            Code? visible = planned.Context.Conditions.Test(element.Origin.Placed.Tests.Visible);
+            Code own = Code.If(visible, planned.Plans[element].Input);
+            statements = visible is null || statements.IsEmpty ? own : Code.Block($"{own} else", statements);
+        }
+
+        return statements;
+    }
+
+    private Code? Conditions()
+    {
+        ConditionTable conditions = planned.Context.Conditions;
+        Code hook = Symbol.Hook("void lb_check_conditions(lb_lcd *lcd)", "(void)lcd;", conditions.Check(each => planned.Plans[each].Place));
+        return conditions.Count > 1 ? hook.Using(Feature.Conditions) : Code.When(Feature.Conditions, hook);
+    }
+
+    /// <summary>A pop-up can open over any screen, so a part that one includes counts as being on all.</summary>
+    private Code? Includes()
+    {
+        if (!planned.Elements.All.Any(element => element.Layer.Kind == LayerKind.Part))
+        {
+            return null;
+        }
+
+        IEnumerable<byte> includes =
+            from part in _display.Layers
+            where part.Kind == LayerKind.Part
+            from screen in _display.Screens
+            let stack = _display.Popups.Append(screen).SelectMany(layer => planned.Elements.Stacks[layer])
+            select (byte)(stack.Any(element => element.Layer == part) ? 1 : 0);
+        return Feature.Parts.In(Table("uint8_t", "lb_includes", Symbol.Table("includes", includes)));
+    }
+}

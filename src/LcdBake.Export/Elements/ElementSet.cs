@@ -1,0 +1,88 @@
+using LcdBake.Compiler.Elements.Kinds;
+using LcdBake.Export.Model;
+using LcdBake.Export.Values;
+
+namespace LcdBake.Export.Elements;
+
+/// <summary>The elements of a display as C has them. One of a part is there once, for all screens that include it.</summary>
+internal sealed class ElementSet
+{
+    private readonly Dictionary<Site, Element> _live = [];
+    private readonly State _state;
+    private readonly List<Fault> _faults;
+
+    public ElementSet(Display display, State state, List<Fault> faults)
+    {
+        (_state, _faults) = (state, faults);
+        Stacks = display.Screens.Concat(display.Popups).ToDictionary(layer => layer, layer => (IReadOnlyList<Element>)Stack(display, layer));
+
+        // A part that nothing includes keeps its setters.
+        IEnumerable<Element> ofParts = display.Layers.SelectMany(display.StackOf).Where(origin => !FixedContent.Suits(origin)).Select(Live);
+        All = [.. display.Layers.Where(Stacks.ContainsKey).SelectMany(layer => Stacks[layer]).Concat(ofParts).Distinct()];
+    }
+
+    /// <summary>Gets what each screen and pop-up paints, from the bottom up.</summary>
+    public IReadOnlyDictionary<Layer, IReadOnlyList<Element>> Stacks { get; }
+
+    public IReadOnlyList<Element> All { get; }
+
+    /// <summary>Gets the member of the state that says whether a flush has erased any of a <see cref="FreeBox"/>.</summary>
+    public Symbol NeedsDrawing { get; } = Symbol.Field("needs_drawing", $"bool {Symbol.Self}", 1);
+
+    private static bool Scrolls(Origin origin) => origin.Display.Locales.Any(locale => ScrollingLabel.ScrollsIn(origin, locale));
+
+    private List<Element> Stack(Display display, Layer layer)
+    {
+        Origin[] origins = [.. display.StackOf(layer)];
+        List<Element> stack = [];
+        for (int index = 0, count; index < origins.Length; index += count)
+        {
+            Origin origin = origins[index];
+            count = Math.Max(1, origins.Skip(index).TakeWhile(next => FixedContent.Suits(next) && !FixedContent.HasConditions(next) && !Scrolls(next)).Count());
+            if (FixedContent.Suits(origin))
+            {
+                stack.Add(new FixedContent([.. origins.Skip(index).Take(count)], layer, stack.TrueForAll(below => below is Window or Condition)));
+            }
+
+            if (!FixedContent.Suits(origin) || Scrolls(origin))
+            {
+                stack.Add(Live(origin));
+            }
+        }
+
+        return stack;
+    }
+
+    private Element Live(Origin origin) => _live.TryGetValue(origin.Site, out Element? known) ? known : _live[origin.Site] = Convert(origin);
+
+    /// <summary>An element that C cannot show becomes a free box, with a warning.</summary>
+    private Element Convert(Origin origin)
+    {
+        try
+        {
+            return origin.Declaration switch
+            {
+                WindowDeclaration => new Window(origin),
+                LabelDeclaration => new ScrollingLabel(origin, _faults),
+                ConditionDeclaration => new Condition(PropertyOf(origin)),
+                FieldDeclaration field => new Field(origin, field, _state, _faults),
+                IconDeclaration => new Icon(PropertyOf(origin)),
+                AnimationDeclaration => new Animation(PropertyOf(origin), origin.Placed.Images[0].AsAnimation()),
+                BarDeclaration bar => new Bar(origin, bar, _faults),
+                BarsDeclaration bars => new Bars(origin, bars, _faults),
+                ChartDeclaration chart => new Chart(origin, chart, _faults),
+                ListDeclaration list => new RowList(origin, list, _faults),
+                MenuDeclaration menu => new Menu(origin, menu, _state, _faults),
+                _ => throw new NotExportableException($"C has no [{origin.Kind}]"),
+            };
+        }
+        catch (NotExportableException problem)
+        {
+            _faults.Add(origin.NotInC($"{problem.Message}; its box is left blank, for you to draw in"));
+            IEnumerable<Origin> bools = origin.Children.Prepend(origin).Where(each => each.Declaration.ValueType?.IsChoice == true);
+            return new FreeBox(origin, [.. bools.Select(PropertyOf)], NeedsDrawing);
+        }
+    }
+
+    private Property PropertyOf(Origin origin) => new(origin, _state, _faults);
+}

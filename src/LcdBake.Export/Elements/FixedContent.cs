@@ -1,0 +1,97 @@
+using LcdBake.Compiler.Elements.Kinds;
+using LcdBake.Elements;
+using LcdBake.Export.Model;
+using LcdBake.Export.Tables;
+using LcdBake.Painting;
+
+namespace LcdBake.Export.Elements;
+
+/// <summary>Some fixed content in each language, as it is and while it is inverted.</summary>
+internal sealed record FixedPictures(IReadOnlyList<Picture> Plain, IReadOnlyList<Picture> Inverted);
+
+/// <summary>Labels, lines, boxes and pictures that follow each other, or one with conditions. The runtime paints them at export.</summary>
+/// <param name="origins">The elements, from the bottom up.</param>
+/// <param name="layer">The screen or pop-up that shows them.</param>
+/// <param name="isOnBlank">Whether nothing lies beneath them.</param>
+internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank) : Element(origins[0])
+{
+    public override Layer Layer => layer;
+
+    public override Rect Reach => ReachOf(origins);
+
+    public override Rect InkArea => ReachOf(HasConditions(Origin) ? origins : origins.Where(IsTranslated));
+
+    public override bool DependsOnLanguage => origins.Any(IsTranslated);
+
+    /// <summary>Gets false, because a label clears only as much as its text takes, which is part of its picture.</summary>
+    protected override bool IsOpaque => false;
+
+    protected override bool InvertsItself => true;
+
+    public static bool Suits(Origin origin) => origin.Declaration is LabelDeclaration or LineDeclaration or BoxDeclaration or PictureDeclaration;
+
+    public static bool HasConditions(Origin origin) => origin.Declaration.Conditions.Any || origin.Declaration.Blinks;
+
+    public override Rect Footprint(Locale locale) => Model(Origin, locale).Footprint(Display.Paint);
+
+    /// <summary>Paints it, for the cells that the player ever repaints.</summary>
+    public FixedPictures Paint(Func<int, bool> isRepainted)
+    {
+        int[] cells = [.. Display.CellNumbersOf(Reach).Where(isRepainted)];
+        return new FixedPictures(Of(inverted: false), CanInvert ? Of(inverted: true) : []);
+
+        Picture[] Of(bool inverted) =>
+            [.. Looks(inverted).Select(look => Picture.Of(new Stencil(Display.Viewport, Reach, look), cells, Display.Panel.Columns, isOnBlank))];
+    }
+
+    protected override ElementPlan Plan(PlanContext context)
+    {
+        FixedPictures pictures = context.Pictures[this];
+        Code? place = InkArea.IsEmpty ? null : (Code)$"&{PlaceTable(context, InkArea)}";
+        if (pictures.Plain.Concat(pictures.Inverted).All(picture => picture.Cells.Count == 0))
+        {
+            return new ElementPlan { Place = place };
+        }
+
+        Code table = context.Conditions.Inverted(this) is { } inverted
+            ? (Code)$"{inverted} ? {Table(pictures.Inverted)} : {Table(pictures.Plain)}"
+            : Table(pictures.Plain);
+        Code? isShown = context.Conditions.HiddenNumber(this) is > 0 and var hidden ? (Code)$"!lcd->holds[{hidden}]" : null;
+        return new ElementPlan { Place = place, Paint = Code.If(isShown, Feature.Pictures.In($"lb_paint_picture(painter, {table});")) };
+
+        Code Table(IReadOnlyList<Picture> all)
+        {
+            Name name = layer.Name + "_picture";
+            byte[] Encode(Locale locale) => context.Patterns.Encode(all[DependsOnLanguage ? Display.Locales.ToList().IndexOf(locale) : 0]);
+            return Display.DependsOnLanguage(Encode)
+                ? (Code)$"lb_in_language(lcd, {Symbol.Table(name, Display.InEachLanguage(Encode))})"
+                : Symbol.Table(name, Encode(Display.Locales[0]));
+        }
+    }
+
+    protected override IEnumerable<Action<Scene>> Looks(bool inverted) =>
+        Display.Locales.Take(DependsOnLanguage ? int.MaxValue : 1).Select<Locale, Action<Scene>>(locale => scene =>
+        {
+            foreach (Origin origin in origins)
+            {
+                ScreenElement model = Model(origin, locale);
+                if (origin.Placed.IsOpaque)
+                {
+                    scene.Cover(model.Footprint(Display.Paint), ink: false);
+                }
+
+                if (!ScrollingLabel.ScrollsIn(origin, locale))
+                {
+                    (inverted ? model.PaintInverted : (Action<Scene, PaintContext>)model.Paint)(scene, Display.Paint);
+                }
+            }
+        });
+
+    private static bool IsTranslated(Origin origin) => origin.Placed.Renditions.Select(text => text.Phrases[0].Text).Distinct().Count() > 1;
+
+    private ScreenElement Model(Origin origin, Locale locale) => origin.In(locale).CreateModel(Display.Viewport);
+
+    private Rect ReachOf(IEnumerable<Origin> some) => some
+        .Aggregate(default(Rect), (all, each) => all.Union(each.Placed.CreateModel(Display.Viewport).Reach(Display.Paint)))
+        .Intersect(layer.Area);
+}

@@ -1,0 +1,61 @@
+using LcdBake.Compiler.Elements.Kinds;
+using LcdBake.Export.Model;
+using LcdBake.Export.Tables;
+using LcdBake.Export.Values;
+
+namespace LcdBake.Export.Elements;
+
+internal sealed class RowList : RowsElement
+{
+    public RowList(Origin origin, ListDeclaration list, List<Fault> faults)
+        : base(origin, list) =>
+        Font = new FontNeed(origin, [origin.Face.Ellipsis, "\uFFFD"], ShowsAnyText: true) { IsCompact = IsCompact }.Checked(faults);
+
+    public override FontNeed Font { get; }
+
+    public override (int Fewest, int Most) Counts => (0, int.MaxValue);
+
+    protected override ElementPlan Plan(PlanContext context)
+    {
+        State state = context.State;
+        Symbol member = Symbol.Field(Origin.PrivateName("list"), $"lcdbake_list {Symbol.Self}", 10);
+        Symbol table = Symbol.Object(Origin.PrivateName("rows"), "lb_rows", Rows(context, member).Using(Feature.Lists));
+        Code selection = $"lcd->{member}.selection";
+        Symbol setter = Symbol.Function(
+            Origin.FunctionName("set"),
+            $"{CText.InComment(Origin.Subject)}: rows of UTF-8, which are not copied. Set them again after changing them.",
+            "void",
+            $"{state.Self}, const char *const *rows, int count",
+            $"lb_set_list(lcd, &{table}, rows != NULL ? lb_array_row : NULL, rows, count);");
+        (Symbol onActivated, Code activate) = state.Callback(Origin, "activated", ("int index", "row"));
+        string[] samples = Origin.Declaration.Sample?.Replace("\r\n", "\n").Split('\n') ?? [];
+        return new ElementPlan
+        {
+            Api =
+            [
+                setter,
+                Symbol.Function(
+                    Origin.FunctionName("set", "source"),
+                    null,
+                    "void",
+                    $"{state.Self}, lcdbake_row_source source, const void *context, int count",
+                    $"lb_set_list(lcd, &{table}, source, context, count);"),
+                Symbol.Function(
+                    Origin.FunctionName("set", "index"),
+                    null,
+                    "void",
+                    $"{state.Self}, int index",
+                    $"lb_list_input(lcd, LB_TURN, lb_max(index, 0) - {selection}.selected, &{table});"),
+                Symbol.Function(
+                    Origin.FunctionName("get", "index"), null, "int", $"const {state.Self}", $"return {selection}.count > 0 ? {selection}.selected : -1;"),
+                onActivated,
+            ],
+            Place = $"&{table}.place",
+            Paint = $"lb_paint_list(painter, &{table});",
+            Input = Code.Lines($"row = lb_list_input(lcd, key, detents, &{table});", Code.If("row >= 0", activate)),
+            Example = samples.Length == 0 ? Code.Empty : Code.Lines(
+                $"static const char *const {member}[] = {{ {string.Join(", ", samples.Select(CText.Literal))} }};",
+                $"{setter}(&lcd, {member}, {samples.Length});"),
+        };
+    }
+}

@@ -1,0 +1,132 @@
+// The bus. After a time-out nothing is sent, so callers need to look for one only when they are done.
+
+#include "core.h"
+
+// Waits are counted in rounds of this many polls.
+#define LCDBAKE_ROUND 32U
+#define LCDBAKE_MOST_ROUNDS (LCDBAKE_MAX_POLLS / LCDBAKE_ROUND < 65000U ? (LCDBAKE_MAX_POLLS + LCDBAKE_ROUND - 1U) / LCDBAKE_ROUND : 65000U)
+
+// The rounds that take about a millisecond, after which a flush with a limit returns. It must outlast any byte of a healthy chip.
+#define LCDBAKE_PATIENT_ROUNDS (sizeof(int) > 2 ? 256U : 4U)
+
+// Kept out of line, so that a bus which never polls does not pay for saving its registers.
+LCDBAKE_OUT_OF_LINE static uint8_t lcdbake_poll(const lcdbake_lcd *lcd)
+{
+    for (uint8_t polls = LCDBAKE_ROUND; polls > 0; polls--) {
+        uint8_t status = lcd->bus->read_status(lcd->bus->context);
+        uint8_t ready = lcd->ready;
+        if (ready == 0) {
+            ready = status & (LCDBAKE_AUTO_READ_READY | LCDBAKE_AUTO_WRITE_READY) ? 0 : LCDBAKE_READY;
+        }
+        if ((status & ready) == ready) {
+            return 1;
+        }
+    }
+    return 0;
+}
+
+// Returns how many bytes went before the chip stayed busy for a round.
+static uint8_t lcdbake_try(const lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t count, uint8_t mode)
+{
+    const lcdbake_bus *bus = lcd->bus;
+    uint8_t sent = 0;
+#if LCDBAKE_BLOCK_BUS
+    if (bus->write_data == lcdbake_block_data) {
+        return ((const lcdbake_block_bus *)bus->context)->write(bus->context, bytes, count, (uint8_t)(mode | lcd->ready));
+    }
+#endif
+    while (sent != count && (bus->read_status == NULL || lcdbake_poll(lcd))) {
+        sent++;
+        (mode != 0 && sent == count ? bus->write_command : bus->write_data)(bus->context, *bytes++);
+    }
+    return sent;
+}
+
+LCDBAKE_SHARED void lcdbake_send(lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t count, uint8_t mode)
+{
+    while (!lcd->timed_out) {
+        uint8_t sent = lcdbake_try(lcd, bytes, count, mode);
+        if (sent != 0) {
+            lcd->waits = 0;
+        }
+        if (sent == count) {
+            return;
+        }
+
+        bytes += sent;
+        count = (uint8_t)(count - sent);
+        if (++lcd->waits >= LCDBAKE_MOST_ROUNDS) {
+            lcd->timed_out = LCDBAKE_TIMEOUT;
+        } else if (lcd->yields && lcd->waits % LCDBAKE_PATIENT_ROUNDS == 0) {
+            lcd->timed_out = LCDBAKE_MORE;
+        }
+    }
+}
+
+LCDBAKE_SHARED void lcdbake_put(lcdbake_lcd *lcd, uint8_t command, uint16_t operands)
+{
+    uint8_t bytes[3];
+    uint8_t first = command < 0x80 ? 0 : 2;
+    bytes[0] = (uint8_t)operands;
+    bytes[1] = (uint8_t)(operands >> 8);
+    bytes[2] = command;
+    lcdbake_send(lcd, bytes + first, (uint8_t)(3 - first), LCDBAKE_LAST_IS_COMMAND);
+    if (!lcd->timed_out) {
+        lcd->ready = command == LCDBAKE_AUTO_WRITE ? LCDBAKE_AUTO_WRITE_READY : LCDBAKE_READY;
+    }
+}
+
+LCDBAKE_SHARED void lcdbake_end_run(lcdbake_lcd *lcd)
+{
+    if (lcd->ready != LCDBAKE_READY) {
+        lcdbake_put(lcd, LCDBAKE_AUTO_RESET, 0);
+    }
+}
+
+LCDBAKE_SHARED void lcdbake_write(lcdbake_lcd *lcd, uint16_t address, const uint8_t *bytes, uint8_t count)
+{
+    uint16_t pointer = lcd->pointer;
+    lcd->pointer = (uint16_t)(address + count);
+    if (lcd->ready == LCDBAKE_READY || pointer != address) {
+        lcdbake_end_run(lcd);
+        lcdbake_put(lcd, LCDBAKE_SET_POINTER, address);
+        lcdbake_put(lcd, LCDBAKE_AUTO_WRITE, 0);
+    }
+    lcdbake_send(lcd, bytes, count, 0);
+}
+
+LCDBAKE_SHARED void lcdbake_run(lcdbake_lcd *lcd, const uint8_t *script)
+{
+    lcdbake_end_run(lcd);
+    for (uint8_t command; (command = LCDBAKE_BYTE(*script)) != 0; script++) {
+        uint16_t operands = 0;
+        if (command < 0x80) {
+            operands = lcdbake_u16(script + 1);
+            script += 2;
+        }
+        lcdbake_put(lcd, command, operands);
+    }
+}
+
+LCDBAKE_SHARED void lcdbake_reset(lcdbake_lcd *lcd, const uint8_t *script)
+{
+    // No datasheet says that a reset ends auto mode, so the mode is unknown.
+    lcd->ready = lcd->timed_out = lcd->yields = 0;
+    lcd->waits = 0;
+    if (lcd->bus->reset != NULL) {
+        lcd->bus->reset(lcd->bus->context);
+    }
+    lcdbake_run(lcd, script);
+}
+
+#if LCDBAKE_BLOCK_BUS
+LCDBAKE_SHARED void lcdbake_block_command(void *context, uint8_t command)
+{
+    ((const lcdbake_block_bus *)context)->write(context, &command, 1, LCDBAKE_LAST_IS_COMMAND);
+}
+
+LCDBAKE_SHARED void lcdbake_block_data(void *context, uint8_t data)
+{
+    ((const lcdbake_block_bus *)context)->write(context, &data, 1, 0);
+}
+#endif

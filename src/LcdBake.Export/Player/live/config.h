@@ -1,0 +1,101 @@
+// The live player. The file of each display defines the macros below and its state, and then includes player.h. So every function here is
+// compiled for one display, with its sizes as constants and with only the features that it has. Nothing here has external linkage.
+//
+// A parameter named table points into flash, and must be loaded before it is read.
+
+#ifndef LB_CONFIG_H
+#define LB_CONFIG_H
+
+#include "../core.h"
+#include "../state.h"
+
+// A display with everything, for an editor or a linter that reads a file by itself.
+#ifndef LB_WIDTH
+#include "example.h"
+#endif
+
+// LB_HOOK marks a function that the display's file defines.
+#ifndef LB_HOOK
+#define LB_HOOK static
+#endif
+#ifndef LB_PRIVATE
+#ifdef __GNUC__
+#define LB_PRIVATE static __attribute__((unused))
+#else
+#define LB_PRIVATE static
+#endif
+#endif
+
+// For large locals. The 8051's stack has only 256 bytes.
+#ifdef __SDCC_mcs51
+#define LB_LARGE static __xdata
+#else
+#define LB_LARGE
+#endif
+
+#define LB_COLUMNS ((LB_WIDTH + LB_CELL_WIDTH - 1) / LB_CELL_WIDTH)
+#define LB_ROWS ((LB_HEIGHT + 7) / 8)
+
+// A place or a size on the panel.
+#if LB_COLUMNS * LB_CELL_WIDTH < 256 && LB_ROWS * 8 < 256
+typedef uint8_t lb_coord;
+#else
+typedef int16_t lb_coord;
+#endif
+
+// Where a member is in the state.
+typedef uint16_t lb_offset;
+#define LB_AT(type, lcd, offset) ((type *)(void *)((char *)(lcd) + (offset)))
+
+// What a key did. A result from 0 on is the row that it acts on.
+enum { LB_UNUSED = -2, LB_USED = -1 };
+
+// The turn of an encoder, in place of a key.
+enum { LB_TURN = LCDBAKE_KEY_BACK + 1 };
+
+LB_PRIVATE void lb_zero(void *target, size_t size)
+{
+    for (uint8_t *to = (uint8_t *)target, *end = to + size; to != end; to++) {
+        *to = 0;
+    }
+}
+
+static inline int lb_min(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int lb_max(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+#if LB_HAS_NAMES || LB_HAS_ICONS || LB_HAS_EDITORS || LB_HAS_KERNING || LB_HAS_LARGE_FONTS
+LB_PRIVATE uint32_t lb_u32(const uint8_t *table)
+{
+    return (uint32_t)lcdbake_u16(table + 2) << 16 | lcdbake_u16(table);
+}
+#endif
+
+#if LB_HAS_NAMES || LB_HAS_ICONS
+// The index of a value, or -1. The table is the number of values, and 4 bytes for each.
+LB_PRIVATE int lb_index_of(const uint8_t *values, uint32_t value)
+{
+    int index = (int)lcdbake_u16(values);
+    while (--index >= 0 && lb_u32(values + 2 + 4 * (size_t)index) != value) {
+    }
+    return index;
+}
+#endif
+
+// What differs between languages is a table that starts with the offset of each language's entry.
+#if LB_LANGUAGES > 1
+LB_PRIVATE const uint8_t *lb_in_language(const lb_lcd *lcd, const uint8_t *table)
+{
+    return table + lcdbake_u16(table + 2 * lcd->player.language);
+}
+#else
+#define lb_in_language(lcd, table) (table)
+#endif
+
+#endif

@@ -1,0 +1,103 @@
+// A display with every feature. It stands in for a real one when an editor or a linter reads a file of the player by itself.
+
+#ifndef LB_EXAMPLE_H
+#define LB_EXAMPLE_H
+
+#include "../state.h"
+
+#define LB_HOOK extern
+
+#define LB_WIDTH 240
+#define LB_HEIGHT 128
+#define LB_HALF_HEIGHT 64
+#define LB_CELL_WIDTH 6
+#define LB_TURNS 2
+#define LB_TEXT_STRIDE 40
+#define LB_GRAPHIC_STRIDE 40
+#define LB_SCREENS 2
+#define LB_POPUPS 2
+#define LB_PAGES 3
+#define LB_LANGUAGES 2
+#define LB_TEXT_SIZE 32
+#define LB_BAND_CELLS 40
+#define LB_TILE_BAND_CELLS 31
+#define LB_FIRST_ROW 0
+#define LB_END_ROW 16
+#define LB_PATTERN_SIZE 1
+
+#define LB_HAS_GRAPHICS 1
+#define LB_HAS_TILES 1
+#define LB_HAS_SHARED_TILES 1
+#define LB_HAS_POOLS 1
+#define LB_HAS_XOR_BARS 1
+#define LB_HAS_ATTRIBUTES 1
+#define LB_HAS_FILLS 1
+#define LB_HAS_COVERS 1
+#define LB_HAS_PICTURES 1
+#define LB_HAS_CONDITIONS 1
+#define LB_HAS_PARTS 1
+#define LB_HAS_PLACE_MARKS 1
+#define LB_HAS_TEXT 1
+#define LB_HAS_UTF8 1
+#define LB_HAS_CELL_GLYPHS 1
+#define LB_HAS_SIZED_GLYPHS 1
+#define LB_HAS_LARGE_FONTS 1
+#define LB_HAS_KERNING 1
+#define LB_HAS_CELL_TEXT 1
+#define LB_HAS_COMPACT_TEXT 1
+#define LB_HAS_ALIGNMENT 1
+#define LB_HAS_CUTTING 1
+#define LB_HAS_WRAPPING 1
+#define LB_HAS_MARQUEES 1
+#define LB_HAS_INVERTED_TEXT 1
+#define LB_HAS_NUMBERS 1
+#define LB_HAS_RADIXES 1
+#define LB_HAS_NAMES 1
+#define LB_HAS_FLAGS 1
+#define LB_HAS_STRINGS 1
+#define LB_HAS_NULLS 1
+#define LB_HAS_TIMES 1
+#define LB_HAS_MOMENTS 1
+#define LB_HAS_DATES 1
+#define LB_HAS_DURATIONS 1
+#define LB_HAS_EDITORS 1
+#define LB_HAS_NUMBER_EDITORS 1
+#define LB_HAS_ENUM_EDITORS 1
+#define LB_HAS_STRING_EDITORS 1
+#define LB_HAS_TIME_EDITORS 1
+#define LB_HAS_MOMENT_EDITORS 1
+#define LB_HAS_DATE_EDITORS 1
+#define LB_HAS_DURATION_EDITORS 1
+#define LB_HAS_FIELDS 1
+#define LB_HAS_NUMBER_FIELDS 1
+#define LB_HAS_ICONS 1
+#define LB_HAS_STILL_ICONS 1
+#define LB_HAS_ANIMATIONS 1
+#define LB_HAS_SCALES 1
+#define LB_HAS_TIES 1
+#define LB_HAS_LARGE_RANGES 1
+#define LB_HAS_BARS 1
+#define LB_HAS_VERTICAL_BARS 1
+#define LB_HAS_CHARTS 1
+#define LB_HAS_ROWS 1
+#define LB_HAS_SCROLLING 1
+#define LB_HAS_LISTS 1
+#define LB_HAS_MENUS 1
+#define LB_HAS_NUMBER_ITEMS 1
+#define LB_HAS_LINKS 1
+
+typedef struct lb_lcd {
+    lcdbake_player player;
+    uint32_t now;
+    uint8_t pass, first_column;
+    uint8_t pooled_cell, waiting_row;
+    uint8_t overflow_pages[LB_SCREENS];
+    uint8_t history[LB_SCREENS + 1];
+    uint8_t popups[LB_POPUPS + 1];
+    bool holds[2];
+    bool resident[LB_PAGES];
+    lcdbake_span dirty[LB_SCREENS][LB_END_ROW - LB_FIRST_ROW];
+    uint8_t dots[9 * LB_BAND_CELLS];
+} lb_lcd;
+
+#endif

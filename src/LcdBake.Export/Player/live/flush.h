@@ -1,0 +1,322 @@
+// The flush. It is a loop of small steps that keep their place in the state, so it can stop after any and go on in the next call:
+// load the page if it is not in display RAM, go round the rows and repaint their dirty cells, and show the page after the first round.
+// Each byte goes straight from its old value to its new one, so a dot that does not change never flickers.
+
+#ifndef LB_FLUSH_H
+#define LB_FLUSH_H
+
+#include "attributes.h"
+#include "pages.h"
+#include "pools.h"
+#include "tiles.h"
+#include "xor_bars.h"
+
+// The writes that start and end a run.
+#define LB_RUN_COST 5
+
+// A flush with a limit paints one band for each so many writes, because painting can take as long as they do many times over.
+#define LB_WRITES_A_BAND 32
+
+// Sends some of what is queued, and returns the writes that it may have taken.
+LB_PRIVATE unsigned lb_send_queued(lb_lcd *lcd, uint16_t most)
+{
+    lcdbake_player *player = &lcd->player;
+    uint8_t count = (uint8_t)(player->length - player->sent);
+    uint16_t address = (uint16_t)(player->address + player->sent);
+    uint8_t overhead = player->lcd.ready == LCDBAKE_READY || player->lcd.pointer != address ? LB_RUN_COST : 0;
+    if (count > most) {
+        count = (uint8_t)most;
+    }
+    lcdbake_write(&player->lcd, address, lcd->dots + player->offset, count);
+
+    // If the chip was busy, the same bytes are sent again.
+    if (!player->lcd.timed_out) {
+        player->offset = (uint16_t)(player->offset + count);
+        player->sent = (uint8_t)(player->sent + count);
+        if (player->sent == player->length) {
+            player->sent = 0;
+            player->lines--;
+            player->address = (uint16_t)(player->address + (player->lines > 0 ? LB_GRAPHIC_STRIDE : player->length));
+        }
+    }
+    return (unsigned)count + overhead;
+}
+
+#if LB_HAS_GRAPHICS
+LB_PRIVATE void lb_queue_graphics(lb_painter *painter, const lb_page *page)
+{
+    lb_lcd *lcd = painter->lcd;
+    uint8_t cells = (uint8_t)(lcd->player.end - lcd->player.column);
+    if (LB_BAND_CELLS < LB_COLUMNS && cells > LB_BAND_CELLS) {
+        cells = LB_BAND_CELLS;
+    }
+    painter->cell_step = 1;
+    painter->line_step = cells;
+    lb_paint_band(painter, page, cells);
+#if LB_HAS_XOR_BARS
+    lb_undo_xor_bar(lcd, page, cells);
+#endif
+
+    lb_queue(lcd, lb_band_address(lcd, page->home, 8 * LB_GRAPHIC_STRIDE), cells);
+    lcd->player.lines = LB_HEIGHT % 8 != 0 && lcd->player.row == LB_ROWS - 1 ? LB_HEIGHT % 8 : 8;
+    lcd->player.column = (uint8_t)(lcd->player.column + cells);
+    if (LB_GRAPHIC_STRIDE * 8 < 256 && cells == LB_GRAPHIC_STRIDE) {
+        // Whole lines follow each other.
+        lcd->player.length = (uint8_t)(lcd->player.lines * LB_GRAPHIC_STRIDE);
+        lcd->player.lines = 1;
+    }
+}
+#endif
+
+// Paints and queues the next dirty cells of the row, and returns false if none of them can change.
+LB_PRIVATE bool lb_queue_band(lb_painter *painter, const lb_page *page)
+{
+#if LB_HAS_GRAPHICS
+#if LB_HAS_TILES
+    if (page->spans == NULL)
+#endif
+    {
+        lb_queue_graphics(painter, page);
+        return true;
+    }
+#endif
+#if LB_HAS_TILES
+    lcdbake_player *player = &painter->lcd->player;
+    const uint8_t *span = lb_find_span(player, page->spans);
+    if (span == NULL) {
+        player->column = player->end;
+        return false;
+    }
+#if LB_HAS_GRAPHICS
+    painter->cell_step = 8;
+    painter->line_step = 1;
+#endif
+#if LB_HAS_POOLS
+    if (LCDBAKE_BYTE(span[2]) & LB_POOLED) {
+        lb_paint_pooled(painter, page, span);
+        return true;
+    }
+#endif
+    lb_queue_tiles(painter, page, span);
+    return true;
+#endif
+}
+
+// Moves on to the next row and takes its dirty cells, so that a value which changes all the time gets only its turn.
+LB_PRIVATE void lb_take_row(lb_lcd *lcd, const lb_page *page)
+{
+    lcdbake_player *player = &lcd->player;
+    if (++player->row >= LB_END_ROW) {
+        player->row = LB_FIRST_ROW;
+    }
+    if (player->rows_left > 0) {
+        player->rows_left--;
+    }
+#if LB_HAS_XOR_BARS
+    lb_queue_xor_bar(lcd, page);
+#endif
+
+    lcdbake_span *dirty = LB_DIRTY_ROW(lcd, page);
+    player->column = dirty->left;
+    player->end = dirty->right;
+    dirty->right = 0;
+#if LB_HAS_ATTRIBUTES
+    lcd->first_column = player->column;
+    lcd->pass = page->blinkers != NULL && player->end != 0 ? LB_STARTING : LB_PAINTING;
+#endif
+    (void)page;
+}
+
+// Starts on another page. If it must be loaded, those that share its RAM are lost.
+LB_PRIVATE void lb_open_page(lb_lcd *lcd, lb_page *page, uint8_t number)
+{
+    lcdbake_player *player = &lcd->player;
+    lcdbake_load(page, lb_pages() + number, sizeof *page);
+    player->page = number;
+    player->row = LB_END_ROW;
+    player->rows_left = LB_LIVE_ROWS;
+    player->script = NULL;
+#if LB_HAS_POOLS
+    lcd->waiting_row = 0;
+#endif
+    if (lcd->resident[number]) {
+        return;
+    }
+
+    player->script = page->script;
+#if LB_PAGES > 1
+    uint8_t other;
+    for (const uint8_t *evicts = page->evicts; (other = LCDBAKE_BYTE(evicts[0])) != LCDBAKE_NONE; evicts += 2) {
+        lcd->resident[other] = false;
+        if (other == player->shown && LCDBAKE_BYTE(evicts[1])) {
+            player->shown = LCDBAKE_NONE;
+            player->display_mode = LCDBAKE_DISPLAY_OFF;
+        }
+    }
+#endif
+}
+
+// Queues the next record of the load script. After the last, all that can change is still to be painted.
+LB_PRIVATE void lb_load_page(lb_lcd *lcd, const lb_page *page)
+{
+    lcdbake_player *player = &lcd->player;
+    uint8_t count = lcdbake_unpack(&player->script, &player->address, lcd->dots);
+    if (count != 0) {
+        lb_queue(lcd, player->address, count);
+        return;
+    }
+
+    player->script = NULL;
+    lcd->resident[player->page] = true;
+    for (uint8_t row = 0; row < LB_LIVE_ROWS; row++) {
+        lb_add_span(&lcd->dirty[LB_SCREEN_OF(page)][row], 0, LB_COLUMNS);
+    }
+#if LB_HAS_POOLS
+    lb_free_pools(lcd, page);
+#endif
+#if LB_HAS_XOR_BARS
+    lb_xor_bar bar;
+    if (page->xor_bar != NULL) {
+        lcdbake_load(&bar, page->xor_bar, sizeof bar);
+        lb_zero(LB_AT(uint8_t, lcd, bar.lines), 2U * (uint8_t)(bar.bottom - bar.top));
+    }
+#endif
+    (void)page;
+}
+
+// Points the chip at the page, or first has the panel blanked.
+LB_PRIVATE void lb_show_page(lb_lcd *lcd, const lb_page *page)
+{
+    lcdbake_player *player = &lcd->player;
+#if LB_PAGES > 1
+    if (player->shown != LCDBAKE_NONE) {
+        // Between two register writes, one page's codes would show with another's tiles or with its second layer.
+        uint8_t from = LCDBAKE_BYTE(lb_pages()[player->shown].character_set);
+        uint8_t to = page->character_set;
+        player->shown = LCDBAKE_NONE;
+        if (from == LB_BOTH_LAYERS || to == LB_BOTH_LAYERS || (from != to && from != LB_NO_CHARACTERS && to != LB_NO_CHARACTERS)) {
+            player->display_mode = LCDBAKE_DISPLAY_OFF;
+            return;
+        }
+    }
+#endif
+    lcdbake_run(&player->lcd, page->registers);
+    if (!player->lcd.timed_out) {
+        player->shown = player->page;
+        player->display_mode = page->display_mode;
+    }
+}
+
+// The page of the screen that the program has chosen.
+LB_PRIVATE uint8_t lb_wanted_page(const lb_lcd *lcd)
+{
+#if LB_HAS_POOLS
+    if (lcd->overflow_pages[lcd->player.screen] != 0) {
+        return lcd->overflow_pages[lcd->player.screen];
+    }
+#endif
+    return lcd->player.screen;
+}
+
+// Takes steps until all is sent, the chip is busy or the limit is reached. Returns whether it was the limit.
+LB_PRIVATE bool lb_take_steps(lb_lcd *lcd)
+{
+    LB_LARGE lb_painter painter;
+    LB_LARGE lb_page page;
+    lcdbake_player *player = &lcd->player;
+    uint16_t writes_left = player->limit;
+    uint16_t paint_left = writes_left;
+    uint8_t clean_rows = 0;
+    painter.lcd = lcd;
+    lcdbake_load(&page, lb_pages() + (player->page != LCDBAKE_NONE ? player->page : 0), sizeof page);
+
+    while (!player->lcd.timed_out) {
+        uint8_t mode = player->is_off ? (uint8_t)LCDBAKE_DISPLAY_OFF : player->display_mode;
+        if (player->limit == 0) {
+            writes_left = paint_left = UINT16_MAX;
+        }
+
+        if (mode != player->sent_display_mode) {
+            lcdbake_end_run(&player->lcd);
+            lcdbake_put(&player->lcd, mode, 0);
+            if (!player->lcd.timed_out) {
+                player->sent_display_mode = mode;
+            }
+        } else if (player->lines > 0) {
+            if (writes_left == 0) {
+                return true;
+            }
+            unsigned writes = lb_send_queued(lcd, writes_left);
+            writes_left = writes < writes_left ? (uint16_t)(writes_left - writes) : 0;
+            clean_rows = 0;
+#if LB_HAS_POOLS
+        } else if (lcd->pooled_cell != 0) {
+            lb_queue_pooled(lcd, &page);
+#endif
+#if LB_HAS_ATTRIBUTES
+        } else if (player->column < player->end && lcd->pass != LB_PAINTING) {
+            lb_queue_attributes(lcd, &page);
+        } else if (player->column >= player->end && player->end != 0 && page.blinkers != NULL && lcd->pass != LB_STOPPING) {
+            lcd->pass++;
+            player->column = lcd->first_column;
+#endif
+        } else if (player->column < player->end) {
+            if (paint_left == 0 || writes_left == 0) {
+                return true;
+            }
+            if (lb_queue_band(&painter, &page)) {
+                paint_left = paint_left > LB_WRITES_A_BAND ? (uint16_t)(paint_left - LB_WRITES_A_BAND) : 0;
+                clean_rows = 0;
+            }
+        } else if (player->page != lb_wanted_page(lcd)) {
+            player->end = clean_rows = 0;
+            lb_open_page(lcd, &page, lb_wanted_page(lcd));
+        } else if (player->script != NULL) {
+            lb_load_page(lcd, &page);
+        } else if (player->rows_left == 0 && player->shown != player->page) {
+            lb_show_page(lcd, &page);
+        } else if (clean_rows++ < LB_LIVE_ROWS) {
+            lb_take_row(lcd, &page);
+        } else {
+            break;
+        }
+    }
+    return false;
+}
+
+LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
+{
+    lcdbake_lcd *chip = &lcd->player.lcd;
+    bool has_more = false;
+    if (chip->timed_out == LCDBAKE_MORE) {
+        chip->timed_out = 0;
+    }
+    if (lcd->player.screen != LCDBAKE_NONE) {
+#if LB_HAS_CONDITIONS
+        lb_check_conditions(lcd);
+#endif
+        chip->yields = lcd->player.limit != 0;
+        lcdbake_end_run(chip);
+        has_more = lb_take_steps(lcd);
+        lcdbake_end_run(chip);
+        chip->yields = 0;
+    }
+    return chip->timed_out == 0 && has_more ? LCDBAKE_MORE : (lcdbake_result)chip->timed_out;
+}
+
+// Resets the chip, and forgets what it held. The panel stays off until the next flush.
+LB_PRIVATE void lb_restart(lb_lcd *lcd, const uint8_t *script)
+{
+    lcdbake_player *player = &lcd->player;
+    player->page = player->shown = LCDBAKE_NONE;
+    player->display_mode = player->sent_display_mode = LCDBAKE_DISPLAY_OFF;
+    player->lines = player->sent = player->end = 0;
+    lb_zero(lcd->resident, sizeof lcd->resident);
+#if LB_HAS_POOLS
+    lcd->pooled_cell = 0;
+    lb_zero(lcd->overflow_pages, sizeof lcd->overflow_pages);
+#endif
+    lcdbake_reset(&player->lcd, script);
+}
+
+#endif

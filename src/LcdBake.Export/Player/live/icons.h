@@ -1,0 +1,73 @@
+// Icons and animations.
+
+#ifndef LB_ICONS_H
+#define LB_ICONS_H
+
+#include "dirty.h"
+
+#if LB_HAS_ICONS
+
+typedef struct lb_image {
+    const uint8_t *bits;
+    lb_coord width, height;
+} lb_image;
+
+// Paints one of some images, light dots too, at the top left of a place. An index of -1 paints nothing.
+LB_PRIVATE void lb_paint_image(lb_painter *painter, const lb_place *table, const lb_image *images, int index)
+{
+    lb_place place;
+    lb_image image;
+    if (index >= 0) {
+        lcdbake_load(&place, table, sizeof place);
+        lcdbake_load(&image, images + index, sizeof image);
+        lb_box box = { place.reach.left, place.reach.top, image.width, image.height };
+        painter->ink = LB_INK_LIGHT;
+        lb_blit(painter, NULL, &box);
+        painter->ink = LB_INK_DARK;
+        lb_blit(painter, image.bits, &box);
+    }
+}
+
+typedef struct lb_icon {
+    lb_place place;
+    const uint8_t *values; // As lb_index_of reads them.
+    const lb_image *images;
+    lb_offset value;
+} lb_icon;
+
+#if LB_HAS_STILL_ICONS
+LB_PRIVATE void lb_paint_icon(lb_painter *painter, const lb_icon *table)
+{
+    lb_icon icon;
+    if (lb_enter(painter, &table->place)) {
+        lcdbake_load(&icon, table, sizeof icon);
+        lb_paint_image(painter, &table->place, icon.images, lb_index_of(icon.values, *LB_AT(uint32_t, painter->lcd, icon.value)));
+    }
+}
+
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_set_icon(lb_lcd *lcd, uint32_t value, const lb_icon *table)
+{
+    lb_icon icon;
+    lcdbake_load(&icon, table, sizeof icon);
+    if (*LB_AT(uint32_t, lcd, icon.value) != value) {
+        *LB_AT(uint32_t, lcd, icon.value) = value;
+        lb_mark(lcd, &icon.place);
+    }
+}
+#endif
+
+#if LB_HAS_ANIMATIONS
+// The frame to show after some milliseconds. The table is the number of frames, and the time at which each ends.
+LB_PRIVATE int lb_frame_at(const uint8_t *ends, uint32_t time)
+{
+    int frame = 0;
+    time %= lb_u32(ends + 4 * (size_t)lcdbake_u16(ends) - 2);
+    for (ends += 2; lb_u32(ends) <= time; ends += 4) {
+        frame++;
+    }
+    return frame;
+}
+#endif
+
+#endif
+#endif

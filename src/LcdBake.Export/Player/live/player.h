@@ -1,0 +1,16 @@
+// All of the live player. Each file is empty unless the display has its feature.
+
+#ifndef LB_PLAYER_H
+#define LB_PLAYER_H
+
+#include "bars.h"
+#include "charts.h"
+#include "fields.h"
+#include "flush.h"
+#include "icons.h"
+#include "lists.h"
+#include "menus.h"
+#include "navigator.h"
+#include "pictures.h"
+
+#endif

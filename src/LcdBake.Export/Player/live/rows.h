@@ -1,0 +1,142 @@
+// What lists and menus share: the selection, the highlight and the scroll bar.
+
+#ifndef LB_ROWS_H
+#define LB_ROWS_H
+
+#include "dirty.h"
+#include "text.h"
+#include "xor_bars.h"
+
+#if LB_HAS_ROWS
+
+typedef struct lb_rows {
+    lb_place place;
+    const lb_font *font;
+    lb_offset selection;
+#if LB_HAS_XOR_BARS
+    const lb_xor_bar *xor_bar; // NULL if the highlight is painted.
+    lb_coord xor_right;        // Where that bar ends. Any rest of the highlight is painted.
+#endif
+    lb_coord row_height;
+    uint8_t visible;
+    uint8_t margin;          // Left of the text.
+    uint8_t highlight_style; // LB_COMPACT or 0.
+} lb_rows;
+
+#define LB_SELECTION(lcd, rows) LB_AT(lcdbake_selection, lcd, (rows)->selection)
+
+// Gives the box of a row, and returns false if it is out of view.
+LB_PRIVATE bool lb_row_box(lb_rect *box, lb_lcd *lcd, const lb_rows *rows, int row)
+{
+    const lcdbake_selection *selection = LB_SELECTION(lcd, rows);
+    unsigned slot = (unsigned)(row - selection->top);
+    if (slot >= rows->visible || row >= selection->count) {
+        return false;
+    }
+
+    *box = rows->place.reach;
+    box->top = (lb_coord)(box->top + (uint8_t)slot * rows->row_height);
+    box->bottom = (lb_coord)(box->top + rows->row_height);
+    if (LB_HAS_SCROLLING && selection->count > rows->visible) {
+        box->right = (lb_coord)(box->right - LB_CELL_WIDTH);
+    }
+    return true;
+}
+
+// Marks the selected row. If only its highlight has come or gone, the text layer may be able to do that.
+LB_PRIVATE void lb_mark_selected(lb_lcd *lcd, const lb_rows *rows, bool only_highlight)
+{
+    lb_place place;
+    place = rows->place;
+    if (!lb_row_box(&place.reach, lcd, rows, LB_SELECTION(lcd, rows)->selected)) {
+        return;
+    }
+#if LB_HAS_XOR_BARS
+#if LB_POPUPS
+    only_highlight = only_highlight && lcd->popups[0] == 0;
+#endif
+    if (only_highlight && rows->xor_bar != NULL) {
+        lb_flip_xor_bar(lcd, rows->xor_bar, place.reach.top, place.reach.bottom);
+        place.reach.left = rows->xor_right;
+    }
+#endif
+    (void)only_highlight;
+    lb_mark(lcd, &place);
+}
+
+// Moves the selection by some rows, stopping at the ends, and scrolls as little as needed to show it.
+LB_PRIVATE void lb_move_selection(lb_lcd *lcd, const lb_rows *rows, int by)
+{
+    lcdbake_selection *selection = LB_SELECTION(lcd, rows);
+    int selected = lb_max(0, selection->selected + lb_min(by, selection->count - 1 - selection->selected));
+#if LB_HAS_SCROLLING
+    int top = lb_max(lb_min(selection->top, selected), selected - rows->visible + 1);
+    top = lb_max(0, lb_min(top, selection->count - rows->visible));
+    if (top != selection->top) {
+        selection->top = top;
+        selection->selected = selected;
+        lb_mark(lcd, &rows->place);
+    }
+#endif
+    if (selected != selection->selected) {
+        lb_mark_selected(lcd, rows, true);
+        selection->selected = selected;
+        lb_mark_selected(lcd, rows, true);
+    }
+}
+
+// Starts on a row: paints its highlight, and sets the painter up for its text. Returns false if it misses the band.
+LB_PRIVATE bool lb_enter_row(lb_painter *painter, const lb_rows *rows, int row, bool is_highlighted)
+{
+    if (!lb_row_box(&painter->box, painter->lcd, rows, row)) {
+        return false;
+    }
+    painter->clip = painter->box;
+    if (!lb_intersect(&painter->clip, &painter->band)) {
+        return false;
+    }
+
+    // An odd spare dot goes above the line, where a highlight needs it most.
+    painter->box.left = (lb_coord)(painter->box.left + rows->margin);
+    painter->box.top = (lb_coord)(painter->box.top + ((lb_coord)(rows->row_height - painter->font.line_height + 1) >> 1));
+    painter->box.bottom = (lb_coord)(painter->box.top + painter->font.line_height);
+    painter->style = LB_NO_WRAP;
+    painter->ink = LB_INK_DARK;
+    if (is_highlighted) {
+        lb_fill(painter, &painter->clip);
+        lb_intersect(&painter->clip, &painter->box);
+        painter->style |= rows->highlight_style;
+        painter->ink = LB_INK_LIGHT;
+    }
+    if (painter->clip.left < painter->box.left) {
+        painter->clip.left = painter->box.left;
+    }
+    return true;
+}
+
+#if LB_HAS_SCROLLING
+// A track with a thumb in the last column, if there are more rows than fit.
+LB_PRIVATE void lb_paint_scroll_bar(lb_painter *painter, const lb_rows *rows)
+{
+    const lcdbake_selection *selection = LB_SELECTION(painter->lcd, rows);
+    lb_box box = { rows->place.reach.right - 2, rows->place.reach.top, 1, (lb_coord)(rows->visible * rows->row_height) };
+    painter->clip = rows->place.reach;
+    painter->ink = LB_INK_DARK;
+    if (selection->count <= rows->visible || !lb_intersect(&painter->clip, &painter->band) || painter->clip.right < box.x) {
+        return;
+    }
+
+    lb_blit(painter, NULL, &box);
+    int length = lb_max(4, (int)((uint32_t)box.height * rows->visible / (uint32_t)selection->count));
+    box.y += (int)((uint32_t)(box.height - length) * (uint32_t)selection->top / (uint32_t)(selection->count - rows->visible));
+    box.x--;
+    box.width = 3;
+    box.height = (lb_coord)length;
+    lb_blit(painter, NULL, &box);
+}
+#else
+#define lb_paint_scroll_bar(painter, rows) ((void)0)
+#endif
+
+#endif
+#endif

@@ -1,0 +1,166 @@
+// The properties that are shown as text. Each function here works on the painter's value.
+
+#ifndef LB_VALUES_H
+#define LB_VALUES_H
+
+#include "names.h"
+#include "numbers.h"
+#include "times.h"
+
+#if LB_HAS_TEXT
+
+// What the state holds for a value. Its format has an entry for each language.
+enum {
+    LB_FIXED_TEXT, // Nothing: the format is the text.
+    LB_STRING,     // Characters.
+    LB_CLOCK,      // An lcdbake_time, and so does the next.
+    LB_DATE,
+    LB_NUMBER, // 32 bits, and so do the rest.
+    LB_DURATION,
+    LB_BOOL,
+    LB_ENUM
+};
+
+#define LB_STORED(painter) LB_AT(char, (painter)->lcd, (painter)->value.offset)
+#define LB_SIZE_OF(value) ((uint8_t)(LB_HAS_MOMENTS && (value).type < LB_NUMBER ? offsetof(lcdbake_time, second) + 1 : sizeof(uint32_t)))
+
+#if LB_HAS_NULLS
+LB_PRIVATE bool lb_is_null(const lb_painter *painter)
+{
+    return painter->value.has_value != 0 && !*LB_AT(bool, painter->lcd, painter->value.has_value);
+}
+#else
+#define lb_is_null(painter) false
+#endif
+
+// The text for some data of the value's type. It says in the painter's style whether that is a number.
+LB_PRIVATE const char *lb_text_of(lb_painter *painter, const void *data)
+{
+    uint8_t type = painter->value.type;
+    painter->style &= (uint8_t)~LB_WHOLE;
+#if LB_HAS_STRINGS
+    if (type == LB_STRING) {
+        return (const char *)data;
+    }
+#endif
+
+    const uint8_t *format = lb_in_language(painter->lcd, painter->value.format);
+#if LB_HAS_MENUS || LB_HAS_MARQUEES
+    if (type == LB_FIXED_TEXT) {
+        lb_load_text(painter->text, format);
+        return painter->text;
+    }
+#endif
+
+    painter->style |= LB_WHOLE;
+#if LB_HAS_NAMES
+    if (type >= LB_BOOL) {
+        return lb_name_text(painter, format, *(const uint32_t *)data);
+    }
+#endif
+#if LB_HAS_MOMENTS
+    if (type < LB_NUMBER) {
+        return lb_moment_text(painter, format, (const lcdbake_time *)data);
+    }
+#endif
+#if LB_HAS_DURATIONS
+    if (type == LB_DURATION) {
+        return lb_duration_text(painter, format, *(const uint32_t *)data);
+    }
+#endif
+    (void)type;
+#if LB_HAS_NUMBERS
+    return lb_number_text(painter, format, *(const uint32_t *)data);
+#else
+    (void)format;
+    return (const char *)data;
+#endif
+}
+
+// The text of what the state holds.
+LB_PRIVATE const char *lb_stored_text(lb_painter *painter)
+{
+#if LB_HAS_EDITORS
+    painter->marked_position = LCDBAKE_NONE;
+#endif
+    if (lb_is_null(painter)) {
+        painter->text[0] = '\0';
+        return painter->text;
+    }
+    return lb_text_of(painter, LB_STORED(painter));
+}
+
+#if LB_HAS_STRINGS
+// The size of the longest ellipsis.
+#define LB_ELLIPSIS_SIZE 3
+
+// The bytes of a text that are kept in a buffer of some size. One that is too long is cut between two characters, and gets an ellipsis.
+LB_PRIVATE size_t lb_kept_length(const char *text, size_t size)
+{
+    size_t length = 0;
+    while (length < size && text[length] != '\0') {
+        length++;
+    }
+    if (length == size) {
+        for (const char *at = text; (size_t)(at - text) < size - LB_ELLIPSIS_SIZE; lcdbake_read_utf8(&at)) {
+            length = (size_t)(at - text);
+        }
+    }
+    return length;
+}
+#endif
+
+// Returns whether new data differ from what the state holds, and with write, stores them. Data of NULL is no value.
+// Size is that of a string's buffer.
+LB_PRIVATE bool lb_store(lb_painter *painter, const void *data, size_t size, bool write)
+{
+    char *to = LB_STORED(painter);
+    const char *from = (const char *)data;
+    size_t length = LB_SIZE_OF(painter->value);
+    bool differs = false;
+#if LB_HAS_NULLS
+    if (painter->value.has_value != 0) {
+        differs = lb_is_null(painter) != (data == NULL);
+        if (write) {
+            *LB_AT(bool, painter->lcd, painter->value.has_value) = data != NULL;
+        }
+        if (data == NULL) {
+            return differs;
+        }
+    }
+#endif
+#if LB_HAS_STRINGS
+    char ending[LB_ELLIPSIS_SIZE + 1];
+    bool has_ending = painter->value.type == LB_STRING;
+    if (has_ending) {
+        length = lb_kept_length(from, size);
+        ending[0] = '\0';
+        if (from[length] != '\0') {
+            lb_load_text(ending, painter->font.ellipsis);
+        }
+    }
+#endif
+
+    for (;; to++, from++, length--) {
+#if LB_HAS_STRINGS
+        if (length == 0 && has_ending) {
+            has_ending = false;
+            from = ending;
+            length = lb_kept_length(ending, sizeof ending) + 1;
+        }
+#endif
+        if (length == 0) {
+            (void)size;
+            return differs;
+        }
+        if (*to != *from) {
+            differs = true;
+        }
+        if (write) {
+            *to = *from;
+        }
+    }
+}
+
+#endif
+#endif

@@ -1,0 +1,140 @@
+// The types that the live screens of all displays share.
+
+#if !defined(LCDBAKE_STATE_H) && !defined(LCDBAKE_NO_LIVE_SCREENS)
+#define LCDBAKE_STATE_H
+
+#include "lcdbake.h"
+
+#include <stdbool.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef enum lcdbake_key {
+    LCDBAKE_KEY_UP,
+    LCDBAKE_KEY_DOWN,
+    LCDBAKE_KEY_LEFT,
+    LCDBAKE_KEY_RIGHT,
+    LCDBAKE_KEY_ENTER,
+    LCDBAKE_KEY_BACK
+} lcdbake_key;
+
+// No screen, or no pop-up.
+#define LCDBAKE_NONE 255
+
+// A date, a time of day or both. Months and days count from 1.
+typedef struct lcdbake_time {
+    uint16_t year;
+    uint8_t month, day, hour, minute, second;
+} lcdbake_time;
+
+// What getters and callbacks give for one. SDCC can neither pass nor return a structure.
+#ifdef __SDCC
+typedef const lcdbake_time *lcdbake_time_value;
+#define LCDBAKE_TIME_VALUE(time) (&(time))
+#else
+typedef lcdbake_time lcdbake_time_value;
+#define LCDBAKE_TIME_VALUE(time) (time)
+#endif
+
+// Gives the UTF-8 text of a row of a list. The text must stay valid until the next call.
+typedef const char *(*lcdbake_row_source)(const void *context, int index);
+
+// A number in fixed point, rounded and kept within 32 bits. NaN gives the lowest.
+static inline int32_t lcdbake_fixed_point(float value, int32_t scale)
+{
+    value *= (float)scale;
+    if (value >= 2147483648.0F) {
+        return INT32_MAX;
+    }
+    return value > -2147483648.0F ? (int32_t)(value < 0 ? value - 0.5F : value + 0.5F) : INT32_MIN;
+}
+
+// Copies as much of a text in flash as fits, and returns the copy.
+static inline const char *lcdbake_copy_from_flash(char *copy, size_t size, const char *text)
+{
+    size_t length = 0;
+    while (text != NULL && length + 1 < size && (copy[length] = (char)LCDBAKE_BYTE(((const uint8_t *)text)[length])) != '\0') {
+        length++;
+    }
+    copy[length] = '\0';
+    return copy;
+}
+
+// The remaining types are parts of a display's state. Use them only through its functions.
+
+// The cells of a row that must be painted again. Right is just outside them, and 0 if there are none.
+typedef struct lcdbake_span {
+    uint8_t left, right;
+} lcdbake_span;
+
+typedef struct lcdbake_player {
+    lcdbake_lcd lcd;
+    uint16_t limit; // The bus writes after which a flush stops, or 0.
+    uint8_t screen; // The screen that the next flush shows.
+    uint8_t page;   // The page that flushes write.
+    uint8_t shown;  // The page that the chip's registers point at.
+    uint8_t language;
+    uint8_t display_mode;      // The command that shows that page, or that blanks the panel while none can be shown.
+    uint8_t sent_display_mode; // The last one that the chip got.
+    bool is_off;
+
+    // Where the flush has got to.
+    const uint8_t *script; // The rest of the page's load script, or NULL.
+    uint8_t rows_left;     // The rows to visit before the page can be shown.
+    uint8_t row, column, end;
+
+    // The lines of the band that are still to be sent.
+    uint16_t address, offset;
+    uint8_t lines, length, sent;
+} lcdbake_player;
+
+typedef struct lcdbake_selection {
+    int count, selected, top;
+} lcdbake_selection;
+
+typedef struct lcdbake_list {
+    lcdbake_selection selection;
+    lcdbake_row_source source;
+    const void *context;
+} lcdbake_list;
+
+// A value while keys change it.
+typedef struct lcdbake_edit {
+    union {
+        uint32_t number;
+        lcdbake_time time;
+    } value;
+    uint8_t position; // The marked digit, letter or unit.
+    uint8_t language; // As the edit began. It decides the order of the units of a date.
+    bool is_open;
+    bool is_modified;
+} lcdbake_edit;
+
+typedef struct lcdbake_menu {
+    lcdbake_selection selection;
+    lcdbake_edit edit;
+} lcdbake_menu;
+
+#ifdef __cplusplus
+}
+
+// For overloads that take only some types, so that no other argument becomes ambiguous.
+extern "C++" {
+class __FlashStringHelper;
+template <typename T> struct lcdbake_if_flash_text {};
+template <> struct lcdbake_if_flash_text<__FlashStringHelper> { typedef void type; };
+template <typename T> struct lcdbake_if_fraction {};
+#if defined(__GNUC__) && !defined(LCDBAKE_NO_FLOAT_WARNING)
+template <> struct lcdbake_if_fraction<float> { typedef void type; };
+template <> struct lcdbake_if_fraction<double> { typedef void type; };
+#define LCDBAKE_DROPS_FRACTION \
+    __attribute__((deprecated("this takes fixed point and drops the fraction; call its _float twin, or cast to int32_t")))
+#else
+#define LCDBAKE_DROPS_FRACTION
+#endif
+}
+#endif
+
+#endif

@@ -1,0 +1,129 @@
+using LcdBake.Export.Linking;
+
+namespace LcdBake.Export.Printing;
+
+/// <summary>The generated C of a project, in the pieces that both the single header and the source files are made of.</summary>
+internal sealed class Sections(ExportPlan plan)
+{
+    public const string Notice = "Written by lcdbake export, so edits will be lost.";
+
+    /// <summary>The first line of a folder's manifest, by which a later export knows that the folder is its own.</summary>
+    public const string Signature = "# " + Notice;
+
+    /// <summary>The bits of the hash by which files that give a string different sizes are told apart, and the prime below them.</summary>
+    private const int SizeHashBits = 10, SizeHashPrime = 1021;
+
+    /// <summary>Gets what the project's include guards start with.</summary>
+    public string Guard => $"LCDBAKE_EXPORT_{CText.Identifier(plan.Name).ToUpperInvariant()}";
+
+    /// <summary>What every file sees. It needs lcdbake.h and state.h.</summary>
+    public string Declarations()
+    {
+        string drawing = new Printer(plan.Names, plan.Drawing).Section(symbol => Code.Join("\n", symbol.Constant, symbol.Declaration));
+        string overloads = string.Concat(plan.Live.Select(display => new Printer(plan.Names, display.Unit).Section(each => each.Overload, "\n")));
+        return $$"""
+            #ifndef {{Guard}}_H
+            #define {{Guard}}_H
+
+            #ifdef __cplusplus
+            extern "C" {
+            #endif
+            {{drawing}}
+            #ifndef LCDBAKE_NO_LIVE_SCREENS
+            {{string.Concat(plan.Live.Select(LiveDeclarations))}}
+            #ifdef __cplusplus
+            extern "C++" {
+            {{overloads}}
+            }
+            #endif
+            #endif
+
+            #ifdef __cplusplus
+            }
+            #endif
+
+            #endif
+
+            """;
+    }
+
+    /// <summary>The tables for drawing by hand. They need core.h.</summary>
+    public string DrawingDefinitions()
+    {
+        var printer = new Printer(plan.Names, plan.Drawing);
+        string all = printer.Section(symbol => symbol.Definition, "\n", plan.Drawing.Symbols.Except(plan.NotOnAvr));
+        if (plan.NotOnAvr.Count > 0)
+        {
+            string large = printer.Section(symbol => symbol.Definition, "\n", plan.Drawing.Symbols.Where(plan.NotOnAvr.Contains));
+            all += $"\n// An AVR cannot reach more tables than those above.\n#ifndef __AVR__\n{large}#endif\n";
+        }
+
+        return $"#if LCDBAKE_DRAWING\n{all}\n#endif\n";
+    }
+
+    /// <summary>A display's settings, then the live player, and then its tables and functions.</summary>
+    /// <param name="display">The display.</param>
+    /// <param name="player">The player's text, or the line that includes it.</param>
+    /// <param name="rewrite">Gives the player's names the form that they have in this file.</param>
+    public string LiveDefinitions(LinkedDisplay display, string player, Func<string, string> rewrite)
+    {
+        var printer = new Printer(plan.Names, display.Unit) { Rewrite = rewrite };
+        IEnumerable<(string Name, int Value)> macros = display.Plan.Settings.Concat(Features.All.Select(
+            feature => ("HAS_" + CText.Identifier(feature.ToString()).ToUpperInvariant(), display.Unit.Has(feature) ? 1 : 0)));
+        Code settings = Code.Lines(
+        [
+            $"typedef {display.Plan.State.Type} lb_lcd;\n",
+            .. macros.Select(macro => (Code)$"#define LB_{macro.Name} {macro.Value}"),
+        ]);
+        string text = $"{printer.Print(settings)}\n\n{rewrite(player)}{printer.Section(symbol => symbol.Definition, "\n")}";
+        return display.AvrProblem is { } problem ? $"#ifdef __AVR__\n#error {CText.Literal(problem + ".")}\n#else\n{text}#endif\n" : text;
+    }
+
+    private string LiveDeclarations(LinkedDisplay display)
+    {
+        var printer = new Printer(plan.Names, display.Unit);
+        string state = plan.Names[display.Plan.State.Type];
+
+        // A small processor reaches the first 64 bytes of a structure with less code.
+        string members = printer.Section(symbol => symbol.Member, "    ", display.Unit.Symbols.OrderBy(symbol => symbol.Size));
+        return $$"""
+
+            // The live screens of {{display.Plan.Display.Name}}.
+
+            {{printer.Section(symbol => symbol.Constant)}}{{printer.Print(SizeCheck(display))}}
+            // All that the display remembers. Use it only through the functions below.
+            typedef struct {{state}} {{state}};
+            struct {{state}} {
+                lcdbake_player player;
+            {{members}}};
+            {{printer.Section(symbol => symbol.Declaration)}}
+            """;
+    }
+
+    /// <summary>The preprocessor can put a number into a name only bit by bit, if that number may be any expression.</summary>
+    private Code SizeCheck(LinkedDisplay display)
+    {
+        Symbol[] sizes = [.. display.Unit.Symbols.Where(symbol => symbol.Default is not null)];
+        if (sizes.Length == 0)
+        {
+            return Code.Empty;
+        }
+
+        string prefix = $"LCDBAKE_{plan.Names[display.Plan.State.Type].ToUpperInvariant()}";
+        Symbol init = display.Plan.Function("init");
+        Code sum = Code.Join(" + ", sizes.Select((size, index) => (Code)$"({size}) * {(37 * index) + 1}"));
+        int[] bits = [.. Enumerable.Range(0, SizeHashBits)];
+        string parameters = string.Join(", ", bits.Select(bit => Invariant($"b{bit}")));
+        return Code.Lines(
+        [
+            $"\n// Files that define these sizes differently disagree about the state, so they get different names for {init}.",
+            $"#if {Code.Join(" || ", sizes.Select(size => (Code)$"({size}) != {size.Default!.Value}"))}",
+            $"#define {prefix}_HASH (({sum}) % {SizeHashPrime})",
+            .. bits.Select(bit => (Code)$"#if {prefix}_HASH >> {bit} & 1\n#define {prefix}_{bit} 1\n#else\n#define {prefix}_{bit} 0\n#endif"),
+            $"#define {prefix}_PASTE({parameters}) {init}_needs_equal_SIZE_macros_in_all_files_##{parameters.Replace(", ", "##")}",
+            $"#define {prefix}_NAME({parameters}) {prefix}_PASTE({parameters})",
+            $"#define {init} {prefix}_NAME({string.Join(", ", bits.Select(bit => Invariant($"{prefix}_{bit}")))})",
+            "#endif\n",
+        ]);
+    }
+}

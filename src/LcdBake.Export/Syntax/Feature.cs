@@ -1,0 +1,58 @@
+namespace LcdBake.Export.Syntax;
+
+/// <summary>
+/// A part of the live player that is compiled only for the displays that need it. <c>XorBars</c> is the macro LB_HAS_XOR_BARS, and a file
+/// named xor_bars.h is left out of a header without it.
+/// </summary>
+internal enum Feature
+{
+    // Pages.
+    Graphics, Tiles, SharedTiles, Pools, XorBars, Attributes,
+
+    // Painting and marking.
+    Fills, Covers, Pictures, Conditions, Parts, PlaceMarks,
+
+    // Text.
+    Text, Utf8, CellGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees, InvertedText,
+
+    // Values.
+    Numbers, Radixes, Names, Flags, Strings, Nulls, Times, Moments, Dates, Durations,
+    Editors, NumberEditors, EnumEditors, StringEditors, TimeEditors, MomentEditors, DateEditors, DurationEditors,
+
+    // Elements.
+    Fields, NumberFields, Icons, StillIcons, Animations, Scales, Ties, LargeRanges, Bars, VerticalBars, Charts,
+    Rows, Scrolling, Lists, Menus, NumberItems, Links,
+}
+
+internal static class Features
+{
+    public static IEnumerable<Feature> All => Enum.GetValues(typeof(Feature)).Cast<Feature>();
+
+    /// <summary>Code that works only in a player with a feature.</summary>
+    public static Code In(this Feature feature, Code code) => code.Using(feature);
+
+    /// <summary>A feature, and all that its part of the player uses.</summary>
+    public static IEnumerable<Feature> WithRequired(this Feature feature) => Required(feature).SelectMany(WithRequired).Prepend(feature);
+
+    private static Feature[] Required(Feature feature) => feature switch
+    {
+        Feature.SharedTiles => [Feature.Tiles],
+        Feature.Pools => [Feature.SharedTiles],
+        Feature.Attributes => [Feature.Conditions],
+        Feature.Covers or Feature.InvertedText => [Feature.Fills],
+        Feature.Wrapping => [Feature.Cutting],
+        Feature.Marquees => [Feature.Cutting, Feature.PlaceMarks],
+        Feature.Strings => [Feature.Cutting, Feature.Utf8],
+        Feature.Moments or Feature.Durations => [Feature.Times],
+        Feature.Dates => [Feature.Moments],
+        Feature.MomentEditors or Feature.DurationEditors => [Feature.TimeEditors],
+        Feature.DateEditors => [Feature.MomentEditors],
+        Feature.Fields => [Feature.Text],
+        Feature.StillIcons or Feature.Animations => [Feature.Icons],
+        Feature.Bars or Feature.Charts => [Feature.Scales, Feature.Fills],
+        Feature.Rows => [Feature.Text, Feature.Fills, Feature.Cutting],
+        Feature.Lists => [Feature.Rows, Feature.Scrolling],
+        Feature.Menus => [Feature.Rows, Feature.Alignment],
+        _ => [],
+    };
+}

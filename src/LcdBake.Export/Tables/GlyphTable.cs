@@ -1,0 +1,153 @@
+using LcdBake.Text;
+
+namespace LcdBake.Export.Tables;
+
+/// <summary>Some characters of a font as an <c>lcdbake_glyphs</c>, which core.h describes. Live screens and drawing by hand both use it.</summary>
+internal sealed class GlyphTable
+{
+    private const int NoGlyph = 0xFFFF;
+    private const int Consecutive = 0x800000;
+    private const int BearingBias = 48;
+    private const int WideBearingBias = 16384;
+
+    /// <summary>The characters that are invisible or have a stand-in.</summary>
+    private static readonly Lazy<int[]> s_special = new(() =>
+        [.. Enumerable.Range(0, CodePoints.Max + 1).Where(code => CodePoints.IsInvisible(code) || CodePoints.StandIn(code) != code)]);
+
+    private readonly GlyphSource _source;
+    private readonly ISet<int> _characters;
+    private readonly bool _takesAnyText;
+    private readonly int _firstAscii;
+    private readonly int _asciiCount;
+
+    /// <summary>Draws the glyphs.</summary>
+    /// <param name="source">The font.</param>
+    /// <param name="characters">The characters to keep.</param>
+    /// <param name="takesAnyText">Whether other characters may come, which then need the replacement glyph.</param>
+    public GlyphTable(GlyphSource source, ISet<int> characters, bool takesAnyText)
+    {
+        (_source, _characters, _takesAnyText) = (source, characters, takesAnyText);
+        int[] ascii = [.. characters.Where(IsAscii).DefaultIfEmpty(' ')];
+        (_firstAscii, _asciiCount) = (ascii.Min(), ascii.Max() - ascii.Min() + 1);
+        Codes =
+        [
+            .. Enumerable.Range(_firstAscii, _asciiCount).Select(code => characters.Contains(code) ? code : GlyphSource.Missing),
+            .. characters.Where(code => !IsAscii(code) && !source.Skips(code)).OrderBy(code => code),
+            .. Enumerable.Repeat(GlyphSource.Missing, takesAnyText ? 1 : 0),
+        ];
+        Glyphs = Codes.Count < NoGlyph
+            ? [.. Codes.Select(code => code != GlyphSource.Missing || takesAnyText ? source.Draw(code) : null)]
+            : throw new NotExportableException("a font has too many glyphs; choose some with LcdBakeExportRanges or --ranges");
+    }
+
+    /// <summary>Gets the character that each glyph is drawn as.</summary>
+    public IReadOnlyList<int> Codes { get; }
+
+    /// <summary>Gets the glyphs. One that no text can reach is null.</summary>
+    public IReadOnlyList<Glyph?> Glyphs { get; }
+
+    /// <summary>Gets whether it has more than its range of ASCII.</summary>
+    public bool NeedsUtf8 => _takesAnyText || !_characters.All(IsAscii);
+
+    /// <summary>Gets the bytes of each measure in a record.</summary>
+    public int MeasureSize => Glyphs.OfType<Glyph>().All(IsSmall) ? 1 : 2;
+
+    /// <summary>Whether each measure of a glyph fits a byte.</summary>
+    public static bool IsSmall(Glyph glyph) => Measures(glyph, BearingBias).All(measure => measure is >= 0 and <= byte.MaxValue);
+
+    /// <summary>The records and their offsets.</summary>
+    /// <param name="rotation">How to turn the bitmaps.</param>
+    /// <param name="scale">The side of the squares that every glyph is made of, which become one bit each.</param>
+    public (byte[] Records, int[] Offsets) Pack(LcdRotation rotation, int scale = 1)
+    {
+        int size = MeasureSize;
+        return Bytes.Pack(Glyphs.Select<Glyph?, byte[]>(glyph => Trim(glyph) is not { Box: var box } ink ? [] :
+        [
+            .. Measures(ink, size == 1 ? BearingBias : WideBearingBias).SelectMany(measure => Bytes.U16(measure).Take(size)),
+            .. Bytes.Strips(box.Width / scale, box.Height / scale, (x, y) => ink.Dots[x * scale, y * scale], rotation),
+        ]));
+
+        // A cell has blank edges.
+        static Glyph? Trim(Glyph? glyph)
+        {
+            if (glyph is not { Box: { X: 0, Y: 0, Height: LcdPanel.CellHeight, Width: <= 8 } cell })
+            {
+                return glyph;
+            }
+
+            Rect[] dark = [.. from y in Enumerable.Range(0, cell.Height) from x in Enumerable.Range(0, cell.Width)
+                              where glyph.Dots[x, y] select new Rect(x, y, 1, 1)];
+            Rect box = dark.Aggregate(default(Rect), (all, dot) => all.Union(dot));
+            var dots = new Bitmap(box.Width, box.Height);
+            Array.ForEach(dark, dot => dots.Fill(dot.Offset(-box.X, -box.Y), ink: true));
+            return new Glyph(glyph.Advance, box, dots);
+        }
+    }
+
+    /// <summary>The records of a font whose glyphs are whole cells, which need no offsets.</summary>
+    public byte[] PackCells(LcdRotation rotation) =>
+    [
+        .. from glyph in Glyphs
+           let rows = glyph is null ? [] : Bytes.Strips(glyph.Box.Width, glyph.Box.Height, (x, y) => glyph.Dots[x, y], rotation)
+           from row in Enumerable.Range(0, LcdPanel.CellHeight)
+           select rows.ElementAtOrDefault(row),
+    ];
+
+    public byte[] Ranges()
+    {
+        Dictionary<int, int> numbers = Codes.Select((code, number) => (code, number)).GroupBy(each => each.code)
+            .ToDictionary(same => same.Key, same => same.Last().number);
+        HashSet<int> known = [.. _characters, .. _takesAnyText ? s_special.Value : []];
+        List<(int Code, int Glyph, bool IsConsecutive)> ranges = [];
+
+        // Where only known characters come, those between them need no entry.
+        foreach (int code in known.Concat(_takesAnyText ? known.Select(code => code + 1) : []).Append(0).Distinct().OrderBy(code => code))
+        {
+            int glyph = NumberOf(code);
+            bool continues = ranges is [.., var last]
+                && (last.IsConsecutive ? known.Contains(code) && glyph == last.Glyph + code - last.Code : glyph == last.Glyph);
+            if (!continues && (code < _firstAscii || code >= _firstAscii + _asciiCount || ranges.Count == 0))
+            {
+                ranges.Add((code, glyph, code > 0 && known.Contains(code) && NumberOf(code + 1) == glyph + 1));
+            }
+        }
+
+        return
+        [
+            .. Bytes.U16(ranges.Count),
+            .. ranges.SelectMany(range => Bytes.U24(range.Code + (range.IsConsecutive ? Consecutive : 0)).Concat(Bytes.U16(range.Glyph))),
+        ];
+
+        int NumberOf(int code)
+        {
+            if (_source.Skips(code))
+            {
+                return NoGlyph;
+            }
+
+            return numbers.TryGetValue(code, out int number) || numbers.TryGetValue(CodePoints.StandIn(code), out number)
+                ? number
+                : Codes.Count - 1;
+        }
+    }
+
+    /// <summary>The initializer of the <c>lcdbake_glyphs</c>.</summary>
+    /// <param name="name">What to name the tables after.</param>
+    /// <param name="packed">The records, and their offsets if they have any.</param>
+    /// <param name="small">The table to use where LCDBAKE_SMALL_FONT is 1, with the same range of ASCII, and its records.</param>
+    public Code Write(string name, (byte[] Records, int[]? Offsets) packed, (GlyphTable Table, byte[] Records, int[]? Offsets)? small = null)
+    {
+        int size = packed.Records.Length <= ushort.MaxValue ? 2 : 4;
+        Symbol records = Symbol.Table(name + "_records", packed.Records, small?.Records);
+        Symbol? offsets = packed.Offsets is null ? null : Symbol.Table(name + "_offsets", Offsets(packed.Offsets)!, Offsets(small?.Offsets));
+        Symbol? ranges = NeedsUtf8 ? Symbol.Table(name + "_ranges", Ranges(), small?.Table.Ranges()) : null;
+        return $"{{ {records}, {offsets}, {ranges}, {size}, {_firstAscii}, {_asciiCount} }}";
+
+        byte[]? Offsets(int[]? all) => all?.SelectMany(offset => Bytes.U32(offset).Take(size)).ToArray();
+    }
+
+    private static bool IsAscii(int code) => code is >= ' ' and <= '~';
+
+    private static int[] Measures(Glyph glyph, int bias) =>
+        [glyph.Advance, glyph.Box.X + bias, glyph.Box.Y + bias, glyph.Box.Width, glyph.Box.Height];
+}

@@ -1,0 +1,88 @@
+using LcdBake.Compiler.Elements.Kinds;
+using LcdBake.Export.Model;
+
+namespace LcdBake.Export.Values;
+
+/// <summary>The type of a property as C has it: how a setter takes it, how the state holds it, and how it becomes text.</summary>
+internal abstract class CValue(Origin origin)
+{
+    /// <summary>Gets its type in values.h.</summary>
+    public abstract Code Kind { get; }
+
+    /// <summary>Gets the type that a getter and a callback give.</summary>
+    public abstract string Type { get; }
+
+    /// <summary>Gets what a comment says about the value.</summary>
+    public abstract string Description { get; }
+
+    /// <summary>Gets the parameters of the setter.</summary>
+    public virtual string Parameters => CText.Before(Type) + "value";
+
+    /// <summary>Gets the expression for the 32 bits that the state holds for those; null if it holds something else.</summary>
+    public virtual string? Bits => "(uint32_t)value";
+
+    /// <summary>Gets, for a value that is not 32 bits, the statements that make a variable <c>data</c> point to what the state holds.</summary>
+    public virtual Code Prepare => Code.Empty;
+
+    /// <summary>Gets its constants in the API.</summary>
+    public virtual IEnumerable<Symbol> Constants => [];
+
+    /// <summary>Gets the number for 1, if a float can be set too.</summary>
+    public virtual long? FloatScale => null;
+
+    /// <summary>Gets texts with every character that it can show; null for a string, which can have any.</summary>
+    public abstract IEnumerable<string>? Samples { get; }
+
+    /// <summary>Gets the bytes of its longest text.</summary>
+    public abstract int LongestText { get; }
+
+    /// <summary>Gets whether each of its texts is a number, which becomes <c>#</c>s if it does not fit.</summary>
+    public virtual bool IsNumber => true;
+
+    protected Origin Origin => origin;
+
+    protected IReadOnlyList<Locale> Locales => origin.Display.Locales;
+
+    public virtual Symbol CreateMember(Name name) => Symbol.Field(name, $"uint32_t {Symbol.Self}", sizeof(uint));
+
+    /// <summary>The statement that gives the state its first value, where that is not zero.</summary>
+    public virtual Code Initialize(Code stored) => Code.Empty;
+
+    public virtual Code Read(Code stored) => $"({Type}){stored}";
+
+    /// <summary>The arguments of the setter for a <c>Sample</c>, or without one for the type's default; null if it is no such value.</summary>
+    public abstract Code? Arguments(string? sample);
+
+    /// <summary>The table that its text is made from.</summary>
+    public abstract byte[] Format(Locale locale);
+
+    /// <summary>The table that its editor needs, or NULL, with the features of that editor.</summary>
+    /// <exception cref="NotExportableException">C cannot edit it.</exception>
+    public abstract Code Limits(EditorOptions editor, List<Fault> faults);
+
+    /// <summary>The limits as <c>lb_add_steps</c> reads them, with a warning for a written one that is out of reach.</summary>
+    /// <param name="editor">The limits in C#.</param>
+    /// <param name="scale">The number for 1 in C.</param>
+    /// <param name="reach">What C can hold.</param>
+    /// <param name="faults">The faults so far.</param>
+    protected (long Min, long Max) Reach(EditorOptions editor, long scale, (long Min, long Max) reach, List<Fault> faults)
+    {
+        (decimal lowest, decimal highest) = (reach.Min / (decimal)scale, reach.Max / (decimal)scale);
+        Check(nameof(editor.Min), editor.Min, editor.Range.Min < lowest, lowest);
+        Check(nameof(editor.Max), editor.Max, editor.Range.Max > highest, highest);
+        return ((long)Math.Ceiling(Within(editor.Range.Min) * scale), (long)Math.Floor(Within(editor.Range.Max) * scale));
+
+        decimal Within(decimal value) => Math.Max(lowest, Math.Min(value, highest));
+
+        void Check(string argument, double? written, bool isBeyond, decimal limit)
+        {
+            if (written is not null && isBeyond)
+            {
+                faults.Add(origin.NotInC(
+                    Invariant($"C keeps it in 32 bits, so an edit stops at {limit} and not at its {argument} of {written}; ")
+                        + "use a smaller range or fewer decimals",
+                    argument));
+            }
+        }
+    }
+}
