@@ -8,7 +8,9 @@ internal static class DataKinds
 {
     /// <summary>The type itself, or the one that a nullable value type holds.</summary>
     public static ITypeSymbol WithoutNullable(ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     public static DataKind Of(ITypeSymbol type) => type switch
     {

@@ -36,7 +36,9 @@ internal sealed record DataType(DataKind Kind, string Name, bool IsNullable = fa
     /// <summary>Gets the name that tells a class from every other, such as a screen's; null for a type that is not named.</summary>
     public string? MetadataName { get; init; }
 
-    /// <summary>Gets whether it is a screen, part or pop-up that is not nested directly in a display, which has an error of its own.</summary>
+    /// <summary>
+    /// Gets whether it is a screen, part or pop-up that is not nested directly in a display, which has an error of its own.
+    /// </summary>
     public bool IsMisplacedLayer { get; init; }
 
     /// <summary>Gets the type as generated code writes it.</summary>

@@ -83,7 +83,9 @@ internal sealed class ConditionRules
             return Array.IndexOf(names, member.Value) is >= 0 and var index
                 ? new ConditionTest(site.Type, name, type, type.Constants[index].Number, match.Groups["operator"].Value == "==")
                 : Fail(FaultCode.UnknownName, site, $"{Quote.Of(member.Value)} is no member of {type}; "
-                    + (Spelling.Nearest(member.Value, names) is { } near ? $"did you mean '{near}'?" : $"it has {string.Join(", ", names.Take(8))}"));
+                    + (Spelling.Nearest(member.Value, names) is { } near
+                        ? $"did you mean '{near}'?"
+                        : $"it has {string.Join(", ", names.Take(8))}"));
         }
 
         // A [Condition] of another type has an error of its own.
@@ -110,7 +112,8 @@ internal sealed class ConditionRules
         string remedy = Spelling.Nearest(name, candidates) is { } near
             ? $"did you mean '{near}'?"
             : $"declare it there, as in '[Condition] public partial {(wantsEnum ? "Mode" : "bool")} Name {{ get; set; }}'";
-        return Fail(FaultCode.UnknownName, site, $"{Quote.Of(name)} is no live {(wantsEnum ? "enum" : "bool")} of '{_layer.Name}'; {remedy}");
+        string wanted = wantsEnum ? "enum" : "bool";
+        return Fail(FaultCode.UnknownName, site, $"{Quote.Of(name)} is no live {wanted} of '{_layer.Name}'; {remedy}");
     }
 
     private ConditionTest? Fail(FaultCode code, Site site, string message)

@@ -31,7 +31,9 @@ internal sealed record DisplayDeclaration(
             .Select(item => item.Destination).OfType<string>(),
     ];
 
-    /// <summary>The display with its elements fitted to an input. That comes before baking, as it decides which characters they show.</summary>
+    /// <summary>
+    /// The display with its elements fitted to an input. That comes before baking, as it decides which characters they show.
+    /// </summary>
     public DisplayDeclaration OperatedWith(LcdInput input)
     {
         if (input != LcdInput.Knob)

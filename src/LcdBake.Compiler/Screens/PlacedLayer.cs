@@ -16,6 +16,8 @@ internal sealed record PlacedLayer(
     /// <summary>Gets its editable fields, buttons, lists and menus, in the order in which the focus goes through them.</summary>
     public IEnumerable<PlacedElement> FocusOrder => Stack.Where(element => element.Declaration.TakesFocus);
 
-    /// <summary>Gets whether the focus moves. With only lists and menus it does not, and the topmost that is visible takes the input.</summary>
+    /// <summary>
+    /// Gets whether the focus moves. With only lists and menus it does not, and the topmost that is visible takes the input.
+    /// </summary>
     public bool HasMovingFocus => FocusOrder.Any(element => element.Declaration is not RowsDeclaration);
 }

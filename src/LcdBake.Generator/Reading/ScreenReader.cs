@@ -94,7 +94,9 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
             part.DescendantNodes().OfType<SimpleNameSyntax>().Any(name =>
                 name.Identifier.ValueText == MemberNames.Display && MeansSomethingElse(name, layer.ContainingType)));
 
-    /// <summary>dotnet/iot has a namespace <c>Display</c>, so a namespace or a type counts only with one of its own members after it.</summary>
+    /// <summary>
+    /// dotnet/iot has a namespace <c>Display</c>, so a namespace or a type counts only with one of its own members after it.
+    /// </summary>
     private bool MeansSomethingElse(SimpleNameSyntax name, INamedTypeSymbol display)
     {
         var access = name.Parent as MemberAccessExpressionSyntax;
@@ -117,7 +119,8 @@ internal sealed class ScreenReader(Compilation compilation, CancellationToken ca
     }
 
     private (ISymbol? Symbol, ITypeSymbol? Type) Bind(ExpressionSyntax expression) =>
-        (ModelOf(expression).GetSymbolInfo(expression, cancellation).Symbol, ModelOf(expression).GetTypeInfo(expression, cancellation).Type);
+        (ModelOf(expression).GetSymbolInfo(expression, cancellation).Symbol,
+            ModelOf(expression).GetTypeInfo(expression, cancellation).Type);
 
     private SemanticModel ModelOf(SyntaxNode node) =>
         _model = _model?.SyntaxTree == node.SyntaxTree ? _model : compilation.GetSemanticModel(node.SyntaxTree);

@@ -2,8 +2,8 @@ namespace LcdBake;
 
 /// <summary>Something on a screen, a part or a pop-up.</summary>
 /// <remarks>
-/// A condition is <c>Name</c> or <c>!Name</c> for a bool, and <c>Name == Member</c> or <c>Name != Member</c> for an enum. It names a partial
-/// property of the same class: a <see cref="ConditionAttribute"/>, or one that an element or a menu item shows.
+/// A condition is <c>Name</c> or <c>!Name</c> for a bool, and <c>Name == Member</c> or <c>Name != Member</c> for an enum. It names a
+/// partial property of the same class: a <see cref="ConditionAttribute"/>, or one that an element or a menu item shows.
 /// </remarks>
 /// <example>
 /// <code>

@@ -15,7 +15,8 @@ public static class Controls
     {
         var model = (ValueRow<T>)row.Source;
         var editor = (ValueEditor<T>)model.Control.Editor;
-        return new LiveHandle<T>(new EditableField<T>(box.Region, new Rect(x, y, width, height), (ValueText<T>)model.Text, editor, model.Value)
+        var bar = new Rect(x, y, width, height);
+        return new LiveHandle<T>(new EditableField<T>(box.Region, bar, (ValueText<T>)model.Text, editor, model.Value)
         {
             AlwaysBlinks = box.Blink,
         });

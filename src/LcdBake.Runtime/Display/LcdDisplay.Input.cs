@@ -26,12 +26,16 @@ public abstract partial class LcdDisplay
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="key"/> is not a defined key.</exception>
     public bool Press(LcdKey key) => Input(Checked(key), static (input, key) => input.Press(key));
 
-    /// <summary>Sends the turn of a rotary encoder: it moves the focus, or changes the value being edited. It shows at the next flush.</summary>
+    /// <summary>
+    /// Sends the turn of a rotary encoder: it moves the focus, or changes the value being edited. It shows at the next flush.
+    /// </summary>
     /// <param name="detents">The number of clicks. A positive number selects later rows, or adds steps.</param>
     /// <returns>Whether the turn was used.</returns>
     public bool Turn(int detents) => Input(detents, static (input, detents) => input.Turn(detents));
 
-    /// <summary>Starts to hold a key. An arrow acts at once and then repeats, ever faster, and <see cref="LcdKey.Enter"/> acts on release.</summary>
+    /// <summary>
+    /// Starts to hold a key. An arrow acts at once and then repeats, ever faster, and <see cref="LcdKey.Enter"/> acts on release.
+    /// </summary>
     /// <remarks>The display's clock times the key. With <see cref="LcdInput.Knob"/>, Enter held for 600 ms is Back.</remarks>
     /// <param name="key">The key. One that is held already is ignored.</param>
     /// <returns>False if the key acted now, and nothing used it.</returns>
@@ -44,7 +48,9 @@ public abstract partial class LcdDisplay
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="key"/> is not a defined key.</exception>
     public bool KeyUp(LcdKey key) => Input(Checked(key), static (input, key) => input.KeyUp(key));
 
-    /// <summary>Sends a key of a keypad. It starts an edit that replaces the focused value, and <see cref="LcdKey.Enter"/> confirms that.</summary>
+    /// <summary>
+    /// Sends a key of a keypad. It starts an edit that replaces the focused value, and <see cref="LcdKey.Enter"/> confirms that.
+    /// </summary>
     /// <param name="character">A digit, a point, a minus or a letter.</param>
     /// <returns>Whether the focused value can take the character.</returns>
     public bool Type(char character) => Input(character, static (input, character) => input.Type(character));

@@ -12,7 +12,9 @@ public abstract partial class LcdDisplay
 
     internal event Action? SettingsWereReset;
 
-    /// <summary>Gets all <c>Saved</c> values as bytes, which the exported C can load too. <see cref="LcdSettingsFile"/> stores them.</summary>
+    /// <summary>
+    /// Gets all <c>Saved</c> values as bytes, which the exported C can load too. <see cref="LcdSettingsFile"/> stores them.
+    /// </summary>
     /// <returns>The bytes.</returns>
     public byte[] SaveSettings()
     {

@@ -4,8 +4,8 @@ namespace LcdBake;
 
 /// <summary>Keeps a display's <c>Saved</c> values in a file that survives a power cut at any byte.</summary>
 /// <remarks>
-/// It loads the file at once, and saves after each confirmed edit and each <see cref="LcdDisplay.ResetSettings"/>, on the thread that caused
-/// it. It writes only after a change, and only the bytes that differ. Its members may be used from any thread.
+/// It loads the file at once, and saves after each confirmed edit and each <see cref="LcdDisplay.ResetSettings"/>, on the thread that
+/// caused it. It writes only after a change, and only the bytes that differ. Its members may be used from any thread.
 /// </remarks>
 /// <example>
 /// <code>

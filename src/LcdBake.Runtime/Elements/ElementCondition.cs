@@ -1,6 +1,8 @@
 namespace LcdBake.Elements;
 
-/// <summary>A comparison of a bool or an enum with one of its values, which decides how an element looks or whether it takes input.</summary>
+/// <summary>
+/// A comparison of a bool or an enum with one of its values, which decides how an element looks or whether it takes input.
+/// </summary>
 internal abstract class ElementCondition
 {
     /// <summary>Gets the element whose value is compared.</summary>

@@ -1,6 +1,8 @@
 namespace LcdBake.Input;
 
-/// <summary>Turns keys that go down and up into presses: it repeats arrows, times a long push, and debounces the switch of a knob.</summary>
+/// <summary>
+/// Turns keys that go down and up into presses: it repeats arrows, times a long push, and debounces the switch of a knob.
+/// </summary>
 /// <remarks>All times are milliseconds of the display's clock.</remarks>
 /// <param name="longPushIsBack">Whether holding <see cref="LcdKey.Enter"/> gives <see cref="LcdKey.Back"/>.</param>
 internal sealed class HeldKeys(bool longPushIsBack)

@@ -5,10 +5,12 @@ using LcdBake.Elements.Menus;
 
 namespace LcdBake.Screens;
 
-/// <summary>The editable fields, buttons, lists and menus of a screen or a pop-up: which one has the focus, and what is being edited.</summary>
+/// <summary>
+/// The editable fields, buttons, lists and menus of a screen or a pop-up: which one has the focus, and what is being edited.
+/// </summary>
 /// <remarks>
-/// As in a menu, only input changes the stored place. While the element there is hidden or disabled, the next one that is not has the focus,
-/// or else the last. With only lists and menus the focus does not move: each shows its selection, and the topmost takes the input.
+/// As in a menu, only input changes the stored place. While the element there is hidden or disabled, the next one that is not has the
+/// focus, or else the last. With only lists and menus the focus does not move: each shows its selection, and the topmost takes the input.
 /// </remarks>
 internal sealed class FocusChain
 {

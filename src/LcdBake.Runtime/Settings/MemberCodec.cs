@@ -24,7 +24,8 @@ internal sealed class MemberCodec<T>(T[] values, string[] names, bool isFlags) :
 
         // No bytes would mean null, so no flags are a hash of zero.
         ulong bits = BitsOf(value);
-        return ToBytes([.. _hashes.Where((_, index) => BitsOf(values[index]) is > 0 and var flag && (bits & flag) == flag).DefaultIfEmpty()]);
+        var held = _hashes.Where((_, index) => BitsOf(values[index]) is > 0 and var flag && (bits & flag) == flag);
+        return ToBytes([.. held.DefaultIfEmpty()]);
     }
 
     public override bool TryDecode(ReadOnlySpan<byte> bytes, out T value)

@@ -15,7 +15,9 @@ internal enum SettingKind
 }
 
 /// <summary>The bytes of a display's settings, which docs/settings.md describes. The exported C reads and writes the same.</summary>
-/// <remarks>A version, the whole length, a record for each value in the order of the keys, and a CRC-32. Numbers are little-endian.</remarks>
+/// <remarks>
+/// A version, the whole length, a record for each value in the order of the keys, and a CRC-32. Numbers are little-endian.
+/// </remarks>
 internal static class SettingsFormat
 {
     public const byte Version = 1;

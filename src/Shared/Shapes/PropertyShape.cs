@@ -73,7 +73,8 @@ internal static class PropertyShape
         }
 
         // No accessor would help a type that the attribute cannot show, which has an error of its own.
-        if (type is null && (property.GetMethod is null || (property.SetMethod is not { IsInitOnly: false } && CanShow(attribute, property))))
+        if (type is null
+            && (property.GetMethod is null || (property.SetMethod is not { IsInitOnly: false } && CanShow(attribute, property))))
         {
             yield return NeedsSetter;
         }

@@ -59,7 +59,8 @@ public sealed class PageTests : IClassFixture<Browser>, IDisposable
             await _browser.Click($"#keys [data-key={key}]");
         }
 
-        foreach (string key in new[] { "ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", "F9", "Escape", "F1", "F2", "F3", "F4", "F5", "F6" })
+        string[] keys = ["ArrowUp", "ArrowDown", "ArrowLeft", "ArrowRight", "Enter", "F9", "Escape", "F1", "F2", "F3", "F4", "F5", "F6"];
+        foreach (string key in keys)
         {
             await _browser.Press(key);
         }

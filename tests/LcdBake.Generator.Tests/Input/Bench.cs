@@ -56,17 +56,22 @@ internal sealed class Bench
         {
             [Condition] public partial Kind Kind { get; set; }
 
-            [Field(Editable = true, MaxLength = 3, Characters = "ABC", VisibleWhen = "Kind == Name")] public partial string Name { get; set; }
+            [Field(Editable = true, MaxLength = 3, Characters = "ABC", VisibleWhen = "Kind == Name")]
+            public partial string Name { get; set; }
             [Field(Editable = true, Format = "HH:mm", VisibleWhen = "Kind == Time")] public partial TimeOnly Time { get; set; }
             [Field(Editable = true, Format = "dd.MM.yyyy", VisibleWhen = "Kind == Date")] public partial DateOnly Date { get; set; }
-            [Field(Editable = true, Format = @"mm\:ss", Min = -600, VisibleWhen = "Kind == Span")] public partial TimeSpan Span { get; set; }
-            [Field(Editable = true, Format = "0.00", Min = -5, Max = 30, VisibleWhen = "Kind == Volts")] public partial double Volts { get; set; }
-            [Field(Editable = true, Format = "0%", Min = 0, Max = 1, VisibleWhen = "Kind == Share")] public partial double Share { get; set; }
+            [Field(Editable = true, Format = @"mm\:ss", Min = -600, VisibleWhen = "Kind == Span")]
+            public partial TimeSpan Span { get; set; }
+            [Field(Editable = true, Format = "0.00", Min = -5, Max = 30, VisibleWhen = "Kind == Volts")]
+            public partial double Volts { get; set; }
+            [Field(Editable = true, Format = "0%", Min = 0, Max = 1, VisibleWhen = "Kind == Share")]
+            public partial double Share { get; set; }
             [Field(Editable = true, Format = "X4", VisibleWhen = "Kind == Hex")] public partial ushort Hex { get; set; }
             [Field(Editable = true, Min = 280, Max = 1300, VisibleWhen = "Kind == Heat")] public partial int Heat { get; set; }
             [Field(Editable = true, VisibleWhen = "Kind == Whole")] public partial int Whole { get; set; }
             [Field(Editable = true, VisibleWhen = "Kind == Vast")] public partial long Vast { get; set; }
-            [Field(Editable = true, Format = "0 min;;Off", Min = 0, Max = 99, VisibleWhen = "Kind == Delay")] public partial int Delay { get; set; }
+            [Field(Editable = true, Format = "0 min;;Off", Min = 0, Max = 99, VisibleWhen = "Kind == Delay")]
+            public partial int Delay { get; set; }
             [Field(Editable = true, Format = "+0.0;-0.0;0.0", VisibleWhen = "Kind == Trim")] public partial double Trim { get; set; }
             [Button("Home", Row = 1)] public partial HomeScreen Home { get; }
         }

@@ -36,8 +36,10 @@ public sealed class InputFaultTests
 
     [Theory]
     [InlineData("", "[Field(Min = 1)] public partial int P { get; set; }", "LCD206", "Min = 1", "add Editable = true")]
-    [InlineData("", "[Field(Columns = 3, Editable = true, Max = 1000)] public partial int P { get; set; }", "LCD202", null, "edit \"1000\"")]
-    [InlineData("", "[Field(Format = \"0.0\", Default = 0.25)] public partial double P { get; set; }", "LCD211", "Default = 0.25", "decimals")]
+    [InlineData("", "[Field(Columns = 3, Editable = true, Max = 1000)] public partial int P { get; set; }",
+        "LCD202", null, "edit \"1000\"")]
+    [InlineData("", "[Field(Format = \"0.0\", Default = 0.25)] public partial double P { get; set; }",
+        "LCD211", "Default = 0.25", "decimals")]
     [InlineData("", "[Button(\"a\")] public partial int P { get; }", "LCD206", null, "A button runs a method")]
     [InlineData("", "[Button] void A() { }", "LCD206", null, "needs a caption or a Key")]
     [InlineData("", "[Button(\"Start\", Columns = 4)] void A() { }", "LCD202", "\"Start\"", "40 x 8 dots")]
@@ -48,10 +50,12 @@ public sealed class InputFaultTests
     [InlineData("", "[Field] public partial LcdChart P { get; }", "LCD206", null, "A field shows")]
     [InlineData("[Menu]", "[MenuItem(\"a\")] public partial int P { get; }", "LCD301", "P", "ReadOnly = true")]
     [InlineData("[Menu]", "[MenuItem(\"a\")] public partial LcdChoice P { get; set; }", "LCD301", "P", "be get-only")]
-    [InlineData("[Menu]", "[MenuItem(\"a\")] public partial Sub P { get; } [Screen] public partial class Sub;", "LCD301", "Sub", "nested directly")]
+    [InlineData("[Menu]", "[MenuItem(\"a\")] public partial Sub P { get; } [Screen] public partial class Sub;",
+        "LCD301", "Sub", "nested directly")]
     [InlineData("", "[Button(\"a\")] public partial Sub P { get; } [Popup] public partial class Sub;", "LCD301", "Sub", "nested directly")]
     [InlineData("[Include(typeof(Sub))]", "[Part] public partial class Sub;", "LCD301", "Sub", "nested directly")]
-    [InlineData("", "[List(Title = \"A title that is too long\")] public partial LcdList P { get; }", "LCD202", "Title = \"A title that is too long\"", "shorten")]
+    [InlineData("", "[List(Title = \"A title that is too long\")] public partial LcdList P { get; }",
+        "LCD202", "Title = \"A title that is too long\"", "shorten")]
     [InlineData("", "[List(Title = \"a\", Rows = 2)] public partial LcdList P { get; }", "LCD202", null, "its title and one row")]
     [InlineData("[Label(\"a\")]", "[List(Title = \"a\")] public partial LcdList P { get; }", "LCD203", null, "over the label")]
     public async Task A_member_gets_one_error(string attributes, string members, string id, string? at, string says) =>
@@ -60,7 +64,8 @@ public sealed class InputFaultTests
     /// <summary>These two words are known to have the same CRC-32.</summary>
     [Fact]
     public async Task Names_with_the_same_hash_cannot_be_saved() => await AssertOne(
-        new OneScreen("", "[Field(Saved = true)] public partial Twins P { get; set; }") { Members = "public enum Twins { plumless, buckeroo }" },
+        new OneScreen("", "[Field(Saved = true)] public partial Twins P { get; set; }")
+            { Members = "public enum Twins { plumless, buckeroo }" },
         "LCD214", "Saved = true", "plumless and buckeroo");
 
     [Theory]
@@ -71,7 +76,8 @@ public sealed class InputFaultTests
     [InlineData("public int Seven => 7;", "public int Read() => Display.Seven;")]
     public void The_name_Display_keeps_any_meaning_that_it_had(string outside, string inside)
     {
-        using var project = new Project($"[Lcd(64, 8)] public partial class Meter {{ {outside} [Screen] public partial class MainScreen {{ {inside} }} }}");
+        using var project = new Project(
+            $"[Lcd(64, 8)] public partial class Meter {{ {outside} [Screen] public partial class MainScreen {{ {inside} }} }}");
 
         Assert.Equal(7, (int)project.Build().Connect("Meter").Lcd.Main.Read());
     }

@@ -57,7 +57,8 @@ public sealed class SettingsTests
 
             [Lcd(64, 8)] public partial class One
             {
-                [Screen] public partial class MainScreen { [Field(Saved = true, Default = -1.25)] public partial double Offset { get; set; } }
+                [Screen] public partial class MainScreen
+                    { [Field(Saved = true, Default = -1.25)] public partial double Offset { get; set; } }
             }
             """);
         return project.Build();
@@ -92,7 +93,8 @@ public sealed class SettingsTests
 
     [Fact]
     public void Values_start_as_their_defaults() => Assert.Equal(
-        "7|0|Manual|Pid|Hot, Dry|Zoë|True|-2.5|0|0.1|06:30|03/01/2027|03/01/2027 18:42:00|01/01/0001 00:00:00 +00:00|00:01:30", Describe(_before));
+        "7|0|Manual|Pid|Hot, Dry|Zoë|True|-2.5|0|0.1|06:30|03/01/2027|03/01/2027 18:42:00|01/01/0001 00:00:00 +00:00|00:01:30",
+            Describe(_before));
 
     [Fact]
     public void The_bytes_are_those_of_the_manual() => Assert.Contains(
@@ -126,7 +128,8 @@ public sealed class SettingsTests
             new byte[500],
             [.. Enumerable.Repeat((byte)0xFF, 500)],
             .. Enumerable.Range(0, whole.Length).Select(length => whole[..length]),
-            .. Enumerable.Range(0, 8 * whole.Length).Select(bit => whole.Select((value, at) => (byte)(at == bit / 8 ? value ^ (1 << (bit % 8)) : value)).ToArray()),
+            .. Enumerable.Range(0, 8 * whole.Length)
+                .Select(bit => whole.Select((value, at) => (byte)(at == bit / 8 ? value ^ (1 << (bit % 8)) : value)).ToArray()),
         ];
 
         Assert.DoesNotContain(faulty, bytes => _before.Display.LoadSettings(bytes));

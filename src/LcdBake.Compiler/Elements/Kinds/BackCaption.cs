@@ -39,7 +39,8 @@ internal static class BackCaption
         caption.Length > 0 && !caption.Contains('\n') && face.Shows(caption.AsSpan()) && face.Measure(caption.AsSpan()) <= width;
 
     private static EquatableArray<Rendition> Words(Site site, StringTable strings, List<Fault> faults) =>
-        strings.Languages is [var neutral, ..] && neutral.Strings.ContainsKey(Key) && Translator.Translate([Key], site, strings, faults) is { } words
+        strings.Languages is [var neutral, ..] && neutral.Strings.ContainsKey(Key)
+            && Translator.Translate([Key], site, strings, faults) is { } words
             ? words
             : [new Rendition("", [new Phrase(Key)])];
 }

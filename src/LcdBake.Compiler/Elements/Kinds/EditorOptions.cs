@@ -85,7 +85,8 @@ internal sealed record EditorOptions(
         {
             _ when Unused(type) is { } argument =>
                 (argument, $"{argument} has no meaning for {item.Subject}{(type is null ? "" : $", which is {type}")}; remove it"),
-            _ when Immediate && IsReadOnly => (nameof(Immediate), $"Immediate has no meaning for {item.Subject}, which is not edited; remove it"),
+            _ when Immediate && IsReadOnly =>
+                (nameof(Immediate), $"Immediate has no meaning for {item.Subject}, which is not edited; remove it"),
             { IsChoice: true, Choices.Count: 0 } => (null, $"{item.Subject} is {type}, which has no members to choose from"),
             { Kind: DataKind.String } => ResolveString(item.Subject, text, out resolved),
             { IsFormatted: true } => ResolveRange(item.Subject, type, out resolved),
@@ -172,7 +173,8 @@ internal sealed record EditorOptions(
                 { Kind: DataKind.Enum or DataKind.Flags } => $"({DefaultType}){Default}",
                 _ => Default,
             };
-            context.Fail(FaultCode.BadDefault, item.Site.At(nameof(Default)), $"{item.Subject} has a Default of {written}; it must be {expected}");
+            context.Fail(FaultCode.BadDefault, item.Site.At(nameof(Default)),
+                $"{item.Subject} has a Default of {written}; it must be {expected}");
             return null;
         }
 

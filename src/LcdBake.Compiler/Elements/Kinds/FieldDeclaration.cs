@@ -28,7 +28,8 @@ internal sealed record FieldDeclaration(
     /// <summary>Gets whether its capitals reach the top of their line, so that its focus needs a row of dots above the box.</summary>
     private bool TouchesTop { get; init; }
 
-    public override ElementDeclaration ForKnob(bool canGoBack) => Editor is null ? this : this with { Editor = Editor with { IsKnob = true } };
+    public override ElementDeclaration ForKnob(bool canGoBack) =>
+        Editor is null ? this : this with { Editor = Editor with { IsKnob = true } };
 
     public override IEnumerable<TextContent> Contents(StringTable strings) =>
         Type.Kind == DataKind.String && Editor is not null

@@ -6,7 +6,9 @@ using LcdBake.Painting;
 
 namespace LcdBake.Compiler.Elements.Kinds;
 
-/// <summary>The heading of a list or a menu. Once it is checked it becomes a label and a line, which no back end has to know from others.</summary>
+/// <summary>
+/// The heading of a list or a menu. Once it is checked it becomes a label and a line, which no back end has to know from others.
+/// </summary>
 /// <param name="Text">The text, if it is not translated.</param>
 /// <param name="Key">The key of its translations.</param>
 internal sealed record RowsTitle(string? Text, string? Key)
@@ -25,7 +27,8 @@ internal sealed record RowsTitle(string? Text, string? Key)
     private EquatableArray<Rendition> Renditions { get; init; }
 
     public static RowsTitle? Read(IElementSource source) =>
-        (source.Text(nameof(MenuAttribute.Title)), source.String(nameof(MenuAttribute.TitleKey))) is var (text, key) && (text ?? key) is not null
+        (source.Text(nameof(MenuAttribute.Title)), source.String(nameof(MenuAttribute.TitleKey))) is var (text, key)
+            && (text ?? key) is not null
             ? new RowsTitle(text, key)
             : null;
 

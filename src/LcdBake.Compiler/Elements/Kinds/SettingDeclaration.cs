@@ -49,7 +49,8 @@ internal sealed record SettingDeclaration(Site Site, string Name, SettingKind Ki
     {
         if (type.Kind == DataKind.String)
         {
-            int widest = CharacterSet.CodePointsOf(editor.Characters!).Max(letter => Encoding.UTF8.GetByteCount(char.ConvertFromUtf32(letter)));
+            int widest = CharacterSet.CodePointsOf(editor.Characters!)
+                .Max(letter => Encoding.UTF8.GetByteCount(char.ConvertFromUtf32(letter)));
             int most = SettingsFormat.LargestValue / widest;
             return editor.MaxLength > most
                 ? Invariant($"a setting has {SettingsFormat.LargestValue} bytes at most; give it a MaxLength of {most} or less")

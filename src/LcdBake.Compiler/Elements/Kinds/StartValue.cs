@@ -71,7 +71,8 @@ internal sealed record StartValue(decimal Number, string? Text = null)
         decimal number = decimal.Parse(text, Invariant);
         ulong flags = type.Constants.Select(member => Bits(member.Number)).Where(flag => (Bits(number) & flag) == flag)
             .Aggregate(0UL, (all, flag) => all | flag);
-        return (type.Kind == DataKind.Flags ? flags == Bits(number) : type.Constants.Any(member => member.Number == number)) ? number : null;
+        bool isNamed = type.Kind == DataKind.Flags ? flags == Bits(number) : type.Constants.Any(member => member.Number == number);
+        return isNamed ? number : null;
 
         static ulong Bits(decimal value) => value < 0 ? (ulong)(long)value : (ulong)value;
     }
@@ -84,7 +85,9 @@ internal sealed record StartValue(decimal Number, string? Text = null)
             DataKind.DateOnly => (s_dates, "a date such as \"2027-03-01\""),
             _ => (s_moments, "a date and time such as \"2027-03-01 18:42\""),
         };
-        return DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.NoCurrentDateDefault, out DateTime moment) ? moment.Ticks : null;
+        return DateTime.TryParseExact(text, formats, Invariant, DateTimeStyles.NoCurrentDateDefault, out DateTime moment)
+            ? moment.Ticks
+            : null;
     }
 
     private static decimal? ParseNumber(string text, DataType type, EditorOptions editor, out string expected)

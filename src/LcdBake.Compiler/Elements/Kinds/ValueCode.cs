@@ -41,7 +41,8 @@ internal sealed class ValueCode(DataType type, EditorOptions editor)
     /// <summary>The call that makes a row of a menu.</summary>
     public ElementCall Row(string caption, EquatableArray<Rendition> names)
     {
-        string format = $"{Literal.Support}MenuItems.{(type.IsNullable ? "FormatOrBlank" : "Format")}<{type.Name}>({Literal.Of(editor.Format)})";
+        string method = type.IsNullable ? "FormatOrBlank" : "Format";
+        string format = $"{Literal.Support}MenuItems.{method}<{type.Name}>({Literal.Of(editor.Format)})";
         string old = type.IsNullable ? "old.GetValueOrDefault()" : "old";
         return type.Kind switch
         {
@@ -100,7 +101,8 @@ internal sealed class ValueCode(DataType type, EditorOptions editor)
     private string[] NumberConversions() => type.Kind switch
     {
         DataKind.Bool => ["static value => value == true ? 1 : 0", "static value => value != 0"],
-        DataKind.TimeSpan => [$"static value => {Value}.Ticks / (decimal){Second}", $"static value => {FromTicks($"(long)(value * {Second})")}"],
+        DataKind.TimeSpan =>
+            [$"static value => {Value}.Ticks / (decimal){Second}", $"static value => {FromTicks($"(long)(value * {Second})")}"],
         _ => ["static value => (decimal?)value", $"static value => ({type.Name})value"],
     };
 

@@ -57,7 +57,8 @@ internal sealed class EditableField<T> : FieldElement<T>, IFocusTarget, IEditabl
     /// <summary>The focus swaps dark and light, so it shows on an inverted field too.</summary>
     protected override void Paint(Scene scene, PaintContext context, TextRegion look)
     {
-        (Typeface face, Typeface onBar) = (context.Face(look.Font), FocusLook.FaceOnBar(context, look.Font, startsWithLine: look.Padding == 0));
+        Typeface face = context.Face(look.Font);
+        Typeface onBar = FocusLook.FaceOnBar(context, look.Font, startsWithLine: look.Padding == 0);
         if (_edit.IsOpen)
         {
             Due = Never;

@@ -4,7 +4,9 @@ namespace LcdBake.Elements.Focus;
 /// <remarks>Its members are called under the display's lock.</remarks>
 internal interface IFocusTarget
 {
-    /// <summary>Gets what <see cref="LcdKey.Enter"/> acts on: the element or its selected row. Null while it has nothing to offer.</summary>
+    /// <summary>
+    /// Gets what <see cref="LcdKey.Enter"/> acts on: the element or its selected row. Null while it has nothing to offer.
+    /// </summary>
     IControl? Control { get; }
 
     /// <summary>Gets or sets whether it shows the focus, from the next commit on.</summary>

@@ -32,7 +32,8 @@ internal sealed class EditView
     /// <param name="bar">The whole row or field.</param>
     /// <param name="line">The line box of the text, and where the text sits in it.</param>
     /// <param name="faces">The typeface, and the one for light text.</param>
-    /// <param name="inWindow">Whether the bar is dark, so that the text needs a light window. A text is not marked as a whole there.</param>
+    /// <param name="inWindow">Whether the bar is dark, so that the text needs a light window. A text is not marked as a whole
+    /// there.</param>
     public void Paint(Scene scene, Rect bar, TextRegion line, (Typeface Dark, Typeface Light) faces, bool inWindow)
     {
         (Typeface face, Rect box) = (faces.Dark, line.TextArea);

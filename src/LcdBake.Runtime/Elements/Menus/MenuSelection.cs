@@ -4,8 +4,8 @@ namespace LcdBake.Elements.Menus;
 
 /// <summary>The selection of a menu whose rows can be hidden or disabled.</summary>
 /// <remarks>
-/// Only input changes what is stored. While the stored row is not available, the next one that is stands in for it, or else the last. So the
-/// order in which a program sets its conditions makes no difference.
+/// Only input changes what is stored. While the stored row is not available, the next one that is stands in for it, or else the last. So
+/// the order in which a program sets its conditions makes no difference.
 /// </remarks>
 /// <param name="rows">The rows.</param>
 /// <param name="visibleRows">How many fit the panel.</param>

@@ -16,7 +16,8 @@ internal sealed class TypedTime(TimeKind kind)
     {
         get
         {
-            var clock = new TimeSpan(Math.Min(this[TimeUnit.Hour], 23), Math.Min(this[TimeUnit.Minute], 59), Math.Min(this[TimeUnit.Second], 59));
+            var clock = new TimeSpan(
+                Math.Min(this[TimeUnit.Hour], 23), Math.Min(this[TimeUnit.Minute], 59), Math.Min(this[TimeUnit.Second], 59));
             if (kind != TimeKind.Date)
             {
                 long ticks = clock.Ticks + (this[TimeUnit.Day] * TimeSpan.TicksPerDay);
