@@ -36,8 +36,7 @@ internal static class SettingRules
         if (size > SettingsFormat.LargestSize)
         {
             yield return new Fault(FaultCode.CannotSave, settings.OrderBy(setting => setting.LargestValue).Last().Site, Invariant(
-                $"The settings can take {size} bytes, and the most is {SettingsFormat.LargestSize}; "
-                    + "save fewer values, or shorter strings"));
+                $"The settings can take {size} bytes, of {SettingsFormat.LargestSize} at most; save fewer values, or shorter strings"));
         }
     }
 }

@@ -49,6 +49,11 @@ internal sealed record SetPictures(string Property, int[] Pictures) : Change(Pro
     public override void ApplyTo(object owner) => Get<LcdList>(owner).Pictures = Pictures;
 }
 
+internal sealed record SetChoices(string Property, string[] Items) : Change(Property)
+{
+    public override void ApplyTo(object owner) => Get<LcdChoice>(owner).Items = Items;
+}
+
 internal sealed record SelectRow(string Property, int Row) : Change(Property)
 {
     public override void ApplyTo(object owner) => Get<LcdList>(owner).SelectedIndex = Row;

@@ -35,8 +35,8 @@ internal sealed class ChartModel
     }
 
     public string Attribute =>
-        $"Chart({_area.InDots}, Sweep = {Widgets.Flag(_is.Sweep)}, Style = ChartStyle.{(_is.Solid ? "Area" : "Line")}, "
-        + $"Series = {_samples.Length}, Grid = {Widgets.Flag(_is.Grid)}, {(_is.Auto ? "AutoRange = true" : "Max = 64")}"
+        $"Chart({_area.InDots}, Sweep = {Widgets.Bool(_is.Sweep)}, Style = ChartStyle.{(_is.Solid ? "Area" : "Line")}, "
+        + $"Series = {_samples.Length}, Grid = {Widgets.Bool(_is.Grid)}, {(_is.Auto ? "AutoRange = true" : "Max = 64")}"
         + (_is.Axis ? $", Axis = true, Format = \"0\", LabelWidth = {_plot.X - _area.X - 3}" : "");
 
     private int Intervals => Math.Max(1, (_plot.Height - 1) / 12);

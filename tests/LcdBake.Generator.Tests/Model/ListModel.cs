@@ -3,8 +3,10 @@ using LcdBake.Generator.Tests.Harness;
 namespace LcdBake.Generator.Tests.Model;
 
 /// <summary>A list, perhaps with a second column, pictures and a marquee.</summary>
-internal sealed class ListModel(Slot slot, Func<long> now) : RowsModel(slot), IKeyModel
+internal sealed class ListModel(Slot slot, Func<long> now) : RowsModel(slot)
 {
+    private static readonly ItemModel s_item = new("");
+
     private string[] _items = [];
     private int[] _pictures = [];
     private bool _wasMoved;
@@ -17,12 +19,32 @@ internal sealed class ListModel(Slot slot, Func<long> now) : RowsModel(slot), IK
 
     public (string Name, string Art)[] Pictures { get; init; } = [];
 
-    public string Attribute => $"List({Slot.InCells}"
-        + (Marquee is null ? "" : $", {Marquee.Arguments}")
+    public string Arguments =>
+        (Marquee is null ? "" : $", {Marquee.Arguments}")
         + (Second is var (column, align) ? $", TabStops = [{column * Slot.CellWidth}], ColumnAlign = [0, TextAlign.{align}]" : "")
         + (Pictures.Length == 0 ? "" : $", Pictures = [{string.Join(", ", Pictures.Select(picture => $"nameof({picture.Name})"))}]");
 
-    protected override int Count => _items.Length;
+    public override IEnumerable<ItemModel> Items => [];
+
+    public override ItemModel? Item => Selected < First ? ItemModel.Back : Count > 0 ? s_item : null;
+
+    public override bool CanGoBack
+    {
+        get => base.CanGoBack;
+        set
+        {
+            int item = Math.Max(0, Selected - First);
+            if (value != base.CanGoBack)
+            {
+                base.CanGoBack = value;
+                MoveTo(item + First);
+            }
+        }
+    }
+
+    protected override int Count => _items.Length + First;
+
+    private int First => CanGoBack ? 1 : 0;
 
     /// <summary>Gets the cells before the text. A picture starts two dots in.</summary>
     private int Indent => Pictures.Length == 0
@@ -33,43 +55,53 @@ internal sealed class ListModel(Slot slot, Func<long> now) : RowsModel(slot), IK
     {
         if (Pictures.Length > 0 && dice.Next(3) == 0)
         {
-            _pictures = [.. Enumerable.Range(0, Count).Select(_ => dice.Next(-1, 3))];
+            _pictures = [.. _items.Select(_ => dice.Next(-1, 3))];
             return new SetPictures(name, _pictures);
         }
 
-        if (Count > 0 && dice.Next(2) == 0)
+        if (_items.Length > 0 && dice.Next(2) == 0)
         {
             int row = dice.Next(-2, Count + 2);
-            Move(row);
+            MoveTo(Math.Max(0, row) + First);
             _wasMoved = false;
             return new SelectRow(name, row);
         }
 
         int before = Count;
-        _items = [.. Enumerable.Range(0, dice.Next((3 * Slot.Rows) + 2)).Select(_ => Item(dice))];
+        _items = [.. Enumerable.Range(0, dice.Next((3 * Slot.Rows) + 2)).Select(_ => NewItem(dice))];
         _since = Count == before ? _since : now();
-        Move(Selected);
+        MoveTo(before > First ? Selected : First);
         return new SetItems(name, _items);
     }
 
-    public (bool Used, string? Destination) Press(LcdKey key) =>
-        (key switch { LcdKey.Up => Turn(-1), LcdKey.Down => Turn(1), LcdKey.Enter => Count > 0, _ => false }, null);
-
-    public bool Turn(int detents)
+    public override int Move(int rows)
     {
-        Move(Selected + detents);
-        _wasMoved |= Count > 0;
-        return Count > 0;
+        int wanted = Selected + rows;
+        MoveTo(wanted);
+        _wasMoved |= rows != 0;
+        return wanted - Selected;
     }
 
-    public void Restart() => Move(_wasMoved ? 0 : Selected);
-
-    public void CancelEdit()
+    public override void Restart()
     {
+        if (_wasMoved)
+        {
+            (Top, _wasMoved) = (0, false);
+            MoveTo(First);
+        }
     }
 
     protected override void DrawRow(ExpectedPicture sketch, int index, int row)
     {
+        bool hasBar = HasFocus && index == Selected;
+        if (index < First)
+        {
+            string back = Slot.Columns > ItemModel.Back.Caption.Length ? ItemModel.Back.Caption : Slot.Columns > 4 ? "Back" : "<";
+            _ = hasBar ? sketch.Highlight(Slot.Column, row, back.PadRight(Columns)) : sketch.Text(Slot.Column, row, back);
+            return;
+        }
+
+        index -= First;
         string[] cells = [.. _items[index].Split('\t'), ""];
         string text = new string(' ', Indent) + Fit(cells[0], (Second?.Column - 1 ?? Columns) - Indent, TextAlign.Left, index);
         if (Second is var (column, align))
@@ -77,15 +109,15 @@ internal sealed class ListModel(Slot slot, Func<long> now) : RowsModel(slot), IK
             text = text.PadRight(column) + Fit(cells[1], (align == TextAlign.Left ? Columns : Slot.Columns - 2) - column, align, index);
         }
 
-        _ = index == Selected ? sketch.Highlight(Slot.Column, row, text.PadRight(Columns)) : sketch.Text(Slot.Column, row, text);
+        _ = hasBar ? sketch.Highlight(Slot.Column, row, text.PadRight(Columns)) : sketch.Text(Slot.Column, row, text);
         if (index < _pictures.Length && Pictures.ElementAtOrDefault(_pictures[index]).Art?.Split('\n') is { } art)
         {
             int top = (8 * row) + ((9 - art.Length) / 2);
-            sketch.Paint(Slot.Area.X + 2, top, art[0].Length, art.Length, (x, y) => art[y][x] == '#' != (index == Selected));
+            sketch.Paint(Slot.Area.X + 2, top, art[0].Length, art.Length, (x, y) => art[y][x] == '#' != hasBar);
         }
     }
 
-    private string Item(Random dice) =>
+    private string NewItem(Random dice) =>
         Widgets.Letters(dice, Slot.Columns + 2) + (Second is not null && dice.Next(5) > 0 ? "\t" + Widgets.Letters(dice, 7) : "");
 
     private string Fit(string text, int columns, TextAlign align, int index)
@@ -94,7 +126,7 @@ internal sealed class ListModel(Slot slot, Func<long> now) : RowsModel(slot), IK
         return new string(' ', (columns - text.Length) * (int)align / 2) + text;
     }
 
-    private void Move(int row)
+    private void MoveTo(int row)
     {
         int before = Selected;
         Select(row);

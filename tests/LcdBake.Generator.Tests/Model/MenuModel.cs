@@ -3,76 +3,67 @@ using LcdBake.Generator.Tests.Harness;
 namespace LcdBake.Generator.Tests.Model;
 
 /// <summary>A menu of random items.</summary>
-internal sealed class MenuModel : RowsModel, IKeyModel
+internal sealed class MenuModel(Slot slot, ItemModel[] items) : RowsModel(slot)
 {
     /// <summary>A caption of three letters, a space, a value of six, a spare cell and the scroll bar.</summary>
     public const int NarrowestColumns = 12;
 
-    private readonly ItemModel[] _items;
-    private bool _isEditing;
+    private readonly ItemModel[] _rows = [ItemModel.Back, .. items];
 
-    public MenuModel(Slot slot, Random random, IReadOnlyList<string> destinations)
-        : base(slot) =>
-        _items = [.. Enumerable.Range(0, random.Next(1, 12)).Select(index => ItemModel.Any($"M{index}", random, destinations))];
+    /// <summary>The row that input has last chosen, and the top of the menu then.</summary>
+    private (ItemModel Row, int Top) _chosen = (items[0], 0);
 
-    public string Source => string.Join('\n', _items.Select(item => item.Source));
+    public string Source => string.Join('\n', items.Select(item =>
+        $"[MenuItem(\"{item.Caption}\"{item.Arguments}{Flag.Argument("VisibleWhen", item.VisibleWhen)}"
+        + $"{Flag.Argument("EnabledWhen", item.EnabledWhen)})] {item.Member}"));
 
-    protected override int Count => _items.Length;
+    public override IEnumerable<ItemModel> Items => items;
 
-    public Change? Change(Random dice) => _items[dice.Next(Count)].Change(dice);
+    public override ItemModel? Item => _rows.SkipWhile(row => row != _chosen.Row).FirstOrDefault(Usable.Contains) ?? Usable.LastOrDefault();
 
-    public (bool Used, string? Destination) Press(LcdKey key)
+    protected override int Count => Shown.Count;
+
+    private List<ItemModel> Shown => [.. _rows.Where(row => row == ItemModel.Back ? CanGoBack : row.VisibleWhen?.Value != false)];
+
+    private List<ItemModel> Usable => Shown.FindAll(row => row.EnabledWhen?.Value != false);
+
+    public Change? Change(Random dice) => (items[dice.Next(items.Length)] as ValueModel)?.Change(dice);
+
+    public override int Move(int rows)
     {
-        ItemModel item = _items[Selected];
-        switch (key, _isEditing)
-        {
-            case (LcdKey.Up or LcdKey.Down, _):
-                return (Turn((key == LcdKey.Up) == _isEditing ? 1 : -1), null);
-            case (LcdKey.Enter, false):
-                _isEditing = item.Begin();
-                return (true, item.Destination);
-            case (_, false):
-                return (false, null);
-            case (LcdKey.Left or LcdKey.Right, _):
-                item.Move(key == LcdKey.Left ? -1 : 1);
-                break;
-            default:
-                _isEditing = false;
-                item.End(confirmed: key == LcdKey.Enter);
-                break;
-        }
-
-        return (true, null);
+        Scroll();
+        int wanted = Usable.IndexOf(Item!) + rows;
+        int reached = Math.Clamp(wanted, 0, Usable.Count - 1);
+        _chosen = (Usable[reached], wanted == reached ? Top : Math.Max(0, Math.Sign(rows)) * Count);
+        Scroll();
+        _chosen.Top = Top;
+        return wanted - reached;
     }
 
-    public bool Turn(int detents)
+    public override void Restart() => _chosen = (items[0], 0);
+
+    public override void Draw(ExpectedPicture sketch)
     {
-        if (_isEditing)
-        {
-            _items[Selected].Step(detents);
-        }
-        else
-        {
-            Select(Selected + detents);
-        }
-
-        return true;
+        Scroll();
+        base.Draw(sketch);
     }
-
-    public void Restart() => Select(0);
-
-    public void CancelEdit() => _isEditing = false;
 
     protected override void DrawRow(ExpectedPicture sketch, int index, int row)
     {
-        ItemModel item = _items[index];
-        (string value, int start, int length) = _isEditing && index == Selected ? item.Edited : (item.Text, 0, 0);
-        string text = item.Caption + value.PadLeft(Columns - item.Caption.Length - 1) + " ";
-        _ = index == Selected && !_isEditing ? sketch.Highlight(Slot.Column, row, text) : sketch.Text(Slot.Column, row, text);
-        if (length > 0)
-        {
-            int column = Slot.Column + Columns - 1 - value.Length + start;
-            sketch.Highlight(column, row, value.Substring(start, length)).Fill((column + length) * Slot.CellWidth, row * 8, 1, 8);
-        }
+        ItemModel item = Shown[index];
+        var edit = item is ValueModel { IsEditing: true } ? (ValueModel)item : null;
+        bool hasBar = HasFocus && item == Item && edit?.IsKnob != false;
+        string text = item.Caption + (edit is null ? item.Text : "").PadLeft(Columns - item.Caption.Length - 1) + " ";
+        _ = hasBar ? sketch.Highlight(Slot.Column, row, text) : sketch.Text(Slot.Column, row, text);
+
+        Slot line = Slot with { Row = row, Columns = Columns, Rows = 1 };
+        edit?.DrawEdit(sketch, Slot.Column + Columns - 1, row, endsThere: true, hasBar ? line.Area : null);
+        line.FadeUnless(item.EnabledWhen, sketch);
+    }
+
+    private void Scroll()
+    {
+        Top = _chosen.Top;
+        Select(Item is null ? 0 : Shown.IndexOf(Item));
     }
 }

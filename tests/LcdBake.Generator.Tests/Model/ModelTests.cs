@@ -15,6 +15,8 @@ public sealed class ModelTests(ITestOutputHelper log)
         "Elements.List", "Elements.Chart", "Elements.Bars", "Elements.Animation", "Scrolls = true", "opaque: true", "ownsCells: true",
         "ownsCells: false", ".InvertWhen", "MenuItems.Action", "MenuItems.Link", "MenuItems.Choice", "MenuItems.Text", "MenuItems.Number",
         "MenuItems.TimeOfDay", "Elements.Table", "origin: ", "Pace = ", "Padding = ", "AutoRange = ", "Labels = ", "Series = 3",
+        "LcdInput.Knob", "Controls.Field", "Controls.Button", "MenuItems.Items", "back: ", "endMark: ", ".Immediate()", ".ReadOnly()",
+        ".EnabledWhen", ".IsNot(", ".StartsAs(", ".SavedAsNumber", ".SavedAsMember", ".SavedAsText", ".SavedAsMoment", "timeout: 500",
     ];
 
     [Fact]
@@ -25,7 +27,11 @@ public sealed class ModelTests(ITestOutputHelper log)
         Assert.All(s_features, feature => Assert.Contains(feature, code, StringComparison.Ordinal));
 
         (long Ours, long Plain)[] costs =
-            [.. RandomDisplays.Seeds.Select(seed => RunOrShrink(new ModelCase(seed, [], ModelRun.Steps(seed, Steps)), build))];
+        [
+            .. from seed in RandomDisplays.Seeds.Concat(RandomDisplays.InstrumentSeeds)
+               let steps = ModelRun.Steps(seed, seed < RandomDisplay.FirstInstrument ? Steps : 3 * Steps)
+               select RunOrShrink(new ModelCase(seed, [], steps), build),
+        ];
 
         (long ours, long plain) = (costs.Sum(cost => cost.Ours), costs.Sum(cost => cost.Plain));
         log.WriteLine($"ours {ours}, plain difference {plain}");

@@ -12,6 +12,12 @@ internal sealed record RandomLayer(string Property, string Kind, Area Area)
 
     public RandomLayer? Part { get; init; }
 
+    /// <summary>Gets the radius of a pop-up's frame, if it has one.</summary>
+    public int? Radius { get; init; }
+
+    /// <summary>Gets the milliseconds after which a pop-up closes, if it does.</summary>
+    public int? Timeout { get; init; }
+
     public List<Flag> Flags { get; } = [];
 
     /// <summary>Gets its own widgets, from the bottom up.</summary>
@@ -21,15 +27,19 @@ internal sealed record RandomLayer(string Property, string Kind, Area Area)
     public IEnumerable<Widget> Stack => (Part?.Widgets ?? []).Concat(Widgets);
 
     public string Source => $$"""
-        [{{Kind}}{{(Kind == "Popup" ? $"({Area.InDots})" : "")}}] {{(Part is null ? "" : $"[Include(typeof({Part.Class}))]")}}
+        [{{Kind}}{{(Kind == "Popup" ? $"({Area.InDots}{Options})" : "")}}] {{(Part is null ? "" : $"[Include(typeof({Part.Class}))]")}}
         {{string.Join('\n', Widgets.Where(widget => widget.Property is null).Select(widget => widget.Source))}}
         public partial class {{Class}}
         {
-            {{string.Concat(Flags.Select(flag => $"[Condition] public partial bool {flag.Name} {{ get; set; }}\n"))}}
-            {{string.Join('\n', Widgets.Select(widget => widget.Property is null ? widget.Members : widget.Source).Where(code => code != ""))}}
+            {{string.Concat(Flags.Select(flag => flag.Source))}}
+            {{string.Join('\n', Members.Where(code => code != ""))}}
         }
 
         """;
+
+    private IEnumerable<string> Members => Widgets.Select(widget => widget.Property is null ? widget.Members : widget.Source);
+
+    private string Options => (Radius is null ? "" : $", Radius = {Radius}") + (Timeout is null ? "" : $", Timeout = {Timeout}e-3");
 }
 
 /// <summary>
@@ -38,6 +48,9 @@ internal sealed record RandomLayer(string Property, string Kind, Area Area)
 /// </summary>
 internal sealed class RandomDisplay
 {
+    /// <summary>From this seed on, displays have buttons, editable fields, toasts and settings, and half of them one knob.</summary>
+    public const int FirstInstrument = 1000;
+
     /// <summary>What every project with random displays needs besides their sources.</summary>
     private const string Shared = """
         public enum Level { Low, Medium, High }
@@ -56,7 +69,7 @@ internal sealed class RandomDisplay
     {
         _random = new Random(seed);
         Name = $"Display{seed}";
-        _widgets = new Widgets(_random, Name);
+        _widgets = new Widgets(_random, Name) { IsInstrument = seed >= FirstInstrument, IsKnob = seed >= FirstInstrument && seed % 8 < 4 };
         bool dual = seed % 3 == 0;
         int cell = 5 + (seed % 4);
         (int width, int height) = (OneOf(97, 128, 160, 240), dual ? OneOf(32, 64, 128) : OneOf(61, 64, 100, 128));
@@ -70,13 +83,15 @@ internal sealed class RandomDisplay
         int roomy = (((graphics + (3 * text)) / 2048) + 3) * 2048;
         int half = OneOf(graphics, graphics + text, roomy - 2048, roomy, roomy, 2 * roomy, 0x10000 / Panel.Halves);
         _attributes = $"""
-            [Lcd({width}, {height}, CellWidth = {cell}, Scan = LcdScan.{Panel.Scan}, Vram = {half * Panel.Halves}, Rotation = LcdRotation.{Rotation},
-                Rom = CharacterRom.{(seed % 7 == 0 ? "Katakana" : "Latin")}, Merge = LayerMerge.{OneOf("Or", "Or", "Xor", "And")})]
+            [Lcd({width}, {height}, CellWidth = {cell}, Scan = LcdScan.{Panel.Scan}, Vram = {half * Panel.Halves},
+                Rotation = LcdRotation.{Rotation},
+                Rom = CharacterRom.{(seed % 7 == 0 ? "Katakana" : "Latin")}, Merge = LayerMerge.{OneOf("Or", "Or", "Xor", "And")},
+                Input = LcdInput.{(IsKnob ? "Knob" : "Keys")})]
             {(half >= roomy ? Pins(text, half) : "")}
             """;
 
         RandomLayer part = new("Status", "Part", Picture);
-        Popups = [.. Enumerable.Range(0, OneOf(0, 0, 1, 2)).Select(index => new RandomLayer($"W{index}", "Popup", Window()))];
+        Popups = [.. Enumerable.Range(0, IsInstrument ? 2 : OneOf(0, 0, 1, 2)).Select(Popup)];
         Screens =
         [
             .. Enumerable.Range(0, _random.Next(1, 6))
@@ -86,7 +101,8 @@ internal sealed class RandomDisplay
         _widgets.Destinations.AddRange(Screens.Concat(Popups).Select(layer => layer.Class));
 
         // The chip blinks whole cells, so what blinks beside the edge of a pop-up depends on whether the chip or the clock does it.
-        _mayBlink = Popups.Length == 0 || (Rotation == LcdRotation.None && Popups.All(popup => IsOnGrid(popup.Area)));
+        _mayBlink = Popups.Length == 0
+            || (Rotation == LcdRotation.None && Popups.All(popup => IsOnGrid(popup.Area) && popup.Radius is null));
         bool mayUseAttributes = half >= roomy && Popups.Length == 0 && Rotation == LcdRotation.None;
         int position = 0;
         foreach (RandomLayer layer in Layers)
@@ -98,6 +114,10 @@ internal sealed class RandomDisplay
     }
 
     public string Name { get; }
+
+    public bool IsInstrument => _widgets.IsInstrument;
+
+    public bool IsKnob => _widgets.IsKnob;
 
     public LcdPanel Panel { get; }
 
@@ -173,6 +193,12 @@ internal sealed class RandomDisplay
         }
     }
 
+    private RandomLayer Popup(int index) => new($"W{index}", "Popup", Window())
+    {
+        Radius = IsInstrument ? OneOf<int?>(null, 0, 3, 9) : null,
+        Timeout = IsInstrument ? OneOf<int?>(null, 500, 2500) : null,
+    };
+
     private Area Window()
     {
         int cell = Panel.CellWidth;
@@ -187,9 +213,15 @@ internal sealed class RandomDisplay
     {
         int top = layer.Part is null ? 0 : 1;
         int rows = layer.Kind == "Part" ? 1 : (layer.Area.Height / 8) - top;
-        var room = new Slot(0, top, layer.Area.Width / Panel.CellWidth, rows, Panel.CellWidth);
-        layer.Flags.AddRange(Enumerable.Range(0, _random.Next(3)).Select(index => new Flag($"C{index}")));
+        var room = new Slot(0, top, layer.Area.Width / Panel.CellWidth, rows, Panel.CellWidth) { Origin = (layer.Area.X, layer.Area.Y) };
+        layer.Flags.AddRange(
+            Enumerable.Range(0, _random.Next(3)).Select(index => new Flag($"C{index}", isEnum: IsInstrument && index == 1)));
         bool fitsMenu = room.Columns >= MenuModel.NarrowestColumns && layer.Kind != "Part";
+        if (IsInstrument && room.Columns >= 7 && layer.Kind != "Part" && _random.Next(6) > 0)
+        {
+            return Controls(room, layer, fitsMenu);
+        }
+
         switch (_random.Next(10))
         {
             case 0:
@@ -201,7 +233,7 @@ internal sealed class RandomDisplay
                 return [_widgets.Label(line, blink: true), _widgets.Word(line with { Row = 1 }, blink: true),
                     _widgets.Number(line with { Row = 2 }), _widgets.Bar(line with { Row = 3 })];
             case 3 or 4 when fitsMenu:
-                return [WithCondition(_widgets.Menu(room with { Rows = Math.Min(rows, _random.Next(2, 12)) }), layer)];
+                return [WithCondition(_widgets.Menu(room with { Rows = Math.Min(rows, _random.Next(2, 12)) }, layer.Flags), layer)];
             case 5 when room.Columns >= 4:
                 return [_widgets.List(room)];
             case 6 when layer.Flags.Count > 0 && rows >= 2:
@@ -238,13 +270,46 @@ internal sealed class RandomDisplay
         return widgets;
     }
 
+    /// <summary>Perhaps a menu, then fields, lists and buttons from top to bottom. The last is an action, so one knob can leave.</summary>
+    private List<Widget> Controls(Slot room, RandomLayer layer, bool fitsMenu)
+    {
+        List<Widget> widgets = [];
+        var shortcuts = new Queue<LcdKey?>([LcdKey.F1, null, LcdKey.F6, null, OneOf(LcdKey.Left, LcdKey.Back)]);
+        for (int row = room.Row, end = room.Row + room.Rows, height; row < end; row += height)
+        {
+            height = Math.Min(_random.Next(1, 4), end - row);
+            Slot slot = room with { Row = row, Rows = height, Columns = _random.Next(7, Math.Min(room.Columns, 16) + 1) };
+            if (widgets.Count == 0 && fitsMenu && _random.Next(3) > 0)
+            {
+                height = _random.Next(4) == 0 ? room.Rows : _random.Next(1, room.Rows + 1);
+                widgets.Add(_widgets.Menu(room with { Rows = height }, layer.Flags) with { VisibleWhen = _widgets.Test(layer.Flags) });
+            }
+            else if (row + height < end && _random.Next(6) is var kind and < 4)
+            {
+                widgets.Add(kind == 0 ? _widgets.List(slot) : _widgets.Field(slot, layer.Flags));
+            }
+            else
+            {
+                Flag? flag = _widgets.Test(layer.Flags);
+                shortcuts.TryDequeue(out LcdKey? key);
+                widgets.Add(_widgets.Button(slot, layer.Flags, key, mayLink: row + height < end) with { VisibleWhen = flag });
+                if (flag is not null)
+                {
+                    widgets.Add(_widgets.Button(slot, layer.Flags, key, mayLink: true) with { VisibleWhen = flag.Not, IsOverlay = true });
+                }
+            }
+        }
+
+        return widgets;
+    }
+
     private Widget WithCondition(Widget widget, RandomLayer layer, int? kind = null)
     {
         Flag? flag = layer.Flags.Count == 0 ? null : layer.Flags[_random.Next(layer.Flags.Count)];
         return (kind ?? _random.Next(9)) switch
         {
             0 => widget with { VisibleWhen = flag },
-            1 => widget with { InvertWhen = flag },
+            1 when !widget.IsTitled => widget with { InvertWhen = flag },
             2 when _mayBlink => widget with { BlinkWhen = flag },
             _ => widget,
         };

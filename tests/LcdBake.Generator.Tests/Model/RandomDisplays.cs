@@ -8,15 +8,19 @@ internal static class RandomDisplays
 {
     private static readonly Lazy<Build> s_build = new(() =>
     {
-        Build build = Compile(Seeds.Select(seed => new RandomDisplay(seed)));
+        Build build = Compile(Seeds.Concat(InstrumentSeeds).Select(seed => new RandomDisplay(seed)));
         _ = build.Assembly;
         return build;
     });
 
-    public static IEnumerable<int> Seeds =>
-        Enumerable.Range(0, int.Parse(Environment.GetEnvironmentVariable("LCDBAKE_MODEL_DISPLAYS") ?? "48", CultureInfo.InvariantCulture));
+    public static IEnumerable<int> Seeds => Enumerable.Range(0, Count);
+
+    public static IEnumerable<int> InstrumentSeeds => Enumerable.Range(RandomDisplay.FirstInstrument, Count / 4);
 
     public static Build Build => s_build.Value;
+
+    private static int Count =>
+        int.Parse(Environment.GetEnvironmentVariable("LCDBAKE_MODEL_DISPLAYS") ?? "48", CultureInfo.InvariantCulture);
 
     public static Build Compile(params IEnumerable<RandomDisplay> displays)
     {

@@ -2,23 +2,33 @@ using LcdBake.Generator.Tests.Harness;
 
 namespace LcdBake.Generator.Tests.Model;
 
-/// <summary>How a list or a menu should answer keys.</summary>
-internal interface IKeyModel
+/// <summary>A widget that the focus can rest on.</summary>
+internal abstract class FocusModel
 {
-    /// <summary>Returns whether the key is used, and the class of the screen or pop-up that it goes to.</summary>
-    (bool Used, string? Destination) Press(LcdKey key);
+    /// <summary>Gets what Enter acts on; null if there is nothing.</summary>
+    public abstract ItemModel? Item { get; }
 
-    bool Turn(int detents);
+    public abstract IEnumerable<ItemModel> Items { get; }
 
-    void CancelEdit();
+    public bool HasFocus { get; set; }
+}
 
-    void Restart();
+/// <summary>A button or an editable field.</summary>
+internal sealed class ControlModel(ItemModel item) : FocusModel
+{
+    public override ItemModel Item => item;
+
+    public override IEnumerable<ItemModel> Items => [item];
 }
 
 /// <summary>The selection and the scroll bar of a list or a menu in the built-in font.</summary>
-internal abstract class RowsModel(Slot slot)
+internal abstract class RowsModel(Slot slot) : FocusModel
 {
-    private int _top;
+    public virtual bool CanGoBack { get; set; }
+
+    public Slot Slot => slot;
+
+    protected int Top { get; set; }
 
     protected abstract int Count { get; }
 
@@ -27,20 +37,23 @@ internal abstract class RowsModel(Slot slot)
     /// <summary>Gets the columns that are left beside the scroll bar.</summary>
     protected int Columns => slot.Columns - (Count > slot.Rows ? 1 : 0);
 
-    protected Slot Slot => slot;
+    /// <summary>Returns the rows that are left over at an end.</summary>
+    public abstract int Move(int rows);
 
-    public void Draw(ExpectedPicture sketch)
+    public abstract void Restart();
+
+    public virtual void Draw(ExpectedPicture sketch)
     {
-        for (int row = _top; row < Math.Min(Count, _top + slot.Rows); row++)
+        for (int row = Top; row < Math.Min(Count, Top + slot.Rows); row++)
         {
-            DrawRow(sketch, row, slot.Row + row - _top);
+            DrawRow(sketch, row, slot.Row + row - Top);
         }
 
         if (Count > slot.Rows)
         {
             (int x, int y, int width, int height) = slot.Area;
             int thumb = Math.Max(4, height * slot.Rows / Count);
-            sketch.Fill(x + width - 2, y, 1, height).Fill(x + width - 3, y + ((height - thumb) * _top / (Count - slot.Rows)), 3, thumb);
+            sketch.Fill(x + width - 2, y, 1, height).Fill(x + width - 3, y + ((height - thumb) * Top / (Count - slot.Rows)), 3, thumb);
         }
     }
 
@@ -49,14 +62,14 @@ internal abstract class RowsModel(Slot slot)
     protected void Select(int row)
     {
         Selected = Math.Clamp(row, 0, Math.Max(0, Count - 1));
-        while (_top > Selected || (_top > 0 && _top + slot.Rows > Count))
+        while (Top > Selected || (Top > 0 && Top + slot.Rows > Count))
         {
-            _top--;
+            Top--;
         }
 
-        while (_top + slot.Rows <= Selected)
+        while (Top + slot.Rows <= Selected)
         {
-            _top++;
+            Top++;
         }
     }
 }

@@ -17,7 +17,11 @@ internal sealed record Widget(string Attribute, Area Area, Action<ExpectedPictur
     /// <summary>Gets a function that picks a new value at a time in milliseconds, and remembers it.</summary>
     public Func<Random, long, Change?>? Change { get; init; }
 
-    public IKeyModel? Keys { get; init; }
+    public FocusModel? Keys { get; init; }
+
+    public LcdKey? Shortcut { get; init; }
+
+    public bool IsTitled { get; init; }
 
     /// <summary>
     /// Gets whether <see cref="Draw"/> follows <see cref="DrawContext.Inverted"/>. Otherwise its box is inverted afterwards.
@@ -37,21 +41,35 @@ internal sealed record Widget(string Attribute, Area Area, Action<ExpectedPictur
 
     public Flag? BlinkWhen { get; init; }
 
+    public Flag? EnabledWhen { get; init; }
+
     public bool IsVisible => VisibleWhen?.Value != false;
 
     public string Source =>
-        $"[{Attribute}{Argument(nameof(VisibleWhen), VisibleWhen)}{Argument(nameof(InvertWhen), InvertWhen)}"
-        + $"{Argument(nameof(BlinkWhen), BlinkWhen)})] {Property}";
-
-    private static string Argument(string name, Flag? flag) => flag is null ? "" : $", {name} = nameof({flag.Name})";
+        $"[{Attribute}{Flag.Argument(nameof(VisibleWhen), VisibleWhen)}{Flag.Argument(nameof(InvertWhen), InvertWhen)}"
+        + $"{Flag.Argument(nameof(BlinkWhen), BlinkWhen)}{Flag.Argument(nameof(EnabledWhen), EnabledWhen)})] {Property}";
 }
 
-/// <summary>A <c>[Condition]</c>.</summary>
-internal sealed class Flag(string name)
+/// <summary>A <c>[Condition]</c> on a bool, or on an enum that is compared with <c>High</c>.</summary>
+internal sealed class Flag(string name, bool isEnum = false, Flag? opposite = null)
 {
-    public string Name => name;
+    private bool _value;
 
-    public bool Value { get; set; }
+    public string Source => $"[Condition] public partial {(isEnum ? "Level" : "bool")} {name} {{ get; set; }}\n";
+
+    public bool Value => !opposite?.Value ?? _value;
+
+    public Flag Not => opposite ?? new(name, isEnum, this);
+
+    private string Test => isEnum ? $"{name} {(opposite is null ? "==" : "!=")} High" : (opposite is null ? "" : "!") + name;
+
+    public static string Argument(string argument, Flag? flag) => flag is null ? "" : $", {argument} = \"{flag.Test}\"";
+
+    public Change Toggle()
+    {
+        _value = !_value;
+        return new SetValue(name, isEnum ? (_value ? 2 : 1) : _value);
+    }
 }
 
 /// <summary>What a widget's picture depends on besides its value.</summary>
@@ -74,4 +92,14 @@ internal readonly record struct Slot(int Column, int Row, int Columns, int Rows,
     public Area Area => new(Column * CellWidth, Row * 8, Columns * CellWidth, Rows * 8);
 
     public string InCells => $"Column = {Column}, Row = {Row}, Columns = {Columns}, Rows = {Rows}";
+
+    /// <summary>Gets the corner of its pop-up, since the pattern of what is disabled is fixed to the panel.</summary>
+    public (int X, int Y) Origin { get; init; }
+
+    public void FadeUnless(Flag? enabled, ExpectedPicture sketch)
+    {
+        ((int x, int y, int width, int height), (int left, int top)) = (Area, Origin);
+        width = enabled?.Value == false ? width : 0;
+        sketch.Paint(x, y, width, height, (i, j) => (left + x + i + (2 * (top + y + j))) % 4 == 0 ? false : null);
+    }
 }

@@ -14,7 +14,7 @@ internal sealed partial class Widgets
         int origin = random.Next(3) == 0 ? random.Next(1, 65) : 0;
         int value = 0;
         return Value(
-            $"Bar({area.InDots}, Max = 64, Vertical = {Flag(vertical)}{(origin > 0 ? $", Origin = {origin}" : "")}",
+            $"Bar({area.InDots}, Max = 64, Vertical = {Bool(vertical)}{(origin > 0 ? $", Origin = {origin}" : "")}",
             "int",
             area,
             (sketch, context) =>

@@ -30,7 +30,7 @@ internal sealed partial class Widgets(Random random, string display)
 
     public static string Cut(string text, int columns) => text.Length > columns ? text[..(columns - 1)] + "…" : text;
 
-    public static string Flag(bool value) => value ? "true" : "false";
+    public static string Bool(bool value) => value ? "true" : "false";
 
     public Widget Any(Slot slot) => random.Next(22) switch
     {
@@ -58,7 +58,7 @@ internal sealed partial class Widgets(Random random, string display)
         string text = Letters(random, slot.Columns);
         bool invert = random.Next(4) == 0;
         return new Widget(
-            $"Label(\"{text}\", {slot.InCells}, Invert = {Flag(invert)}, Blink = {Flag(blink)}",
+            $"Label(\"{text}\", {slot.InCells}, Invert = {Bool(invert)}, Blink = {Bool(blink)}",
             slot.Area,
             (sketch, context) => Text(sketch, slot, text, invert != context.Inverted))
         {
@@ -74,7 +74,7 @@ internal sealed partial class Widgets(Random random, string display)
         string[] recurring = ["", .. Enumerable.Range(0, 4).Select(_ => Letters(random, slot.Columns + 2))];
         bool invert = random.Next(4) == 0;
         Widget word = Value(
-            $"Field({slot.InCells}, Invert = {Flag(invert)}, Blink = {Flag(blink)}",
+            $"Field({slot.InCells}, Invert = {Bool(invert)}, Blink = {Bool(blink)}",
             "string",
             slot.Area,
             (sketch, context) => Text(sketch, slot, Cut(value, slot.Columns), invert != context.Inverted),
@@ -121,25 +121,19 @@ internal sealed partial class Widgets(Random random, string display)
     public Widget List(Slot slot)
     {
         bool isTable = slot.Columns >= 14 && random.Next(2) == 0;
-        var list = new ListModel(slot, () => Now)
+        var list = new ListModel(BelowTitle(slot, out string title), () => Now)
         {
-            Marquee = random.Next(2) == 0 ? new MarqueeModel(slot.CellWidth, random) : null,
+            Marquee = !IsInstrument && random.Next(2) == 0 ? new MarqueeModel(slot.CellWidth, random) : null,
             Second = isTable ? (random.Next(6, slot.Columns - 3), (TextAlign)random.Next(3)) : null,
             Pictures = isTable && random.Next(2) == 0 ? [Image(random.Next(2, 9), 8), Image(3, random.Next(2, 8))] : [],
         };
-        Widget widget = Surface(list.Attribute, nameof(LcdList), slot.Area, (sketch, _) => list.Draw(sketch), list.Change);
-        return widget with { Keys = list };
-    }
-
-    public Widget Menu(Slot slot)
-    {
-        var menu = new MenuModel(slot, random, Destinations);
-        return new Widget($"Menu({slot.InCells}", slot.Area, (sketch, _) => menu.Draw(sketch))
-        {
-            Members = menu.Source,
-            Keys = menu,
-            Change = (dice, _) => menu.Change(dice),
-        };
+        Widget widget = Surface(
+            $"List({slot.InCells}{list.Arguments}{title}",
+            nameof(LcdList),
+            slot.Area,
+            (sketch, _) => DrawRows(sketch, slot, list),
+            list.Change);
+        return widget with { Keys = list, IsTitled = title != "" };
     }
 
     private static void Text(ExpectedPicture sketch, Slot slot, string text, bool invert)

@@ -61,6 +61,16 @@ public sealed class PreviewContentTests
     }
 
     [Fact]
+    public void Each_state_of_a_row_condition_is_shown()
+    {
+        ScreenPicture[] setup = [.. ContentOf("Oven").Pictures.Where(each => each.File.StartsWith("Oven-Setup", StringComparison.Ordinal))];
+
+        Assert.Contains(setup, picture => picture.State == "Mode = OnOff");
+        Assert.Contains(setup, picture => picture.State == "Locked = true");
+        Assert.Distinct(setup.Select(picture => Convert.ToBase64String(picture.Png)));
+    }
+
+    [Fact]
     public void A_sample_is_converted_to_the_type_of_its_property()
     {
         var display = new DisplayClass("EveryType", typeof(EveryType), []);
