@@ -6,27 +6,23 @@ using LcdBake.Tool.Loading;
 namespace LcdBake.Tool.Simulate;
 
 /// <summary>The form with no program: runs the declared screens, and builds them again after each save.</summary>
-internal sealed class ScreenWalk(PageHost page, ProjectBuilder builder, string? language, TextWriter error)
+internal sealed class ScreenWalk(PageHost page, ProjectBuilder builder, string? language, TextWriter error) : IDisposable
 {
     private SampleDisplay? _running;
 
     /// <summary>Runs until it is cancelled. Once there is a page, no fault of the project ends it.</summary>
-    public int Run(CancellationToken cancellation)
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public void Run(CancellationToken cancellation)
     {
         var changes = new ChangeWatcher(() => builder.Inputs, _ => false);
-        try
+        while (true)
         {
-            while (true)
-            {
-                string changed = changes.RunThenWait(() => LoadOrExplain(cancellation), cancellation);
-                error.WriteLine($"{Path.GetFileName(changed)} changed.");
-            }
-        }
-        finally
-        {
-            _running?.Dispose();
+            string changed = changes.RunThenWait(() => LoadOrExplain(cancellation), cancellation);
+            error.WriteLine($"{Path.GetFileName(changed)} changed.");
         }
     }
+
+    public void Dispose() => _running?.Dispose();
 
     private void LoadOrExplain(CancellationToken cancellation)
     {

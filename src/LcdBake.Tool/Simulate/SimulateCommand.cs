@@ -74,13 +74,19 @@ internal sealed class SimulateCommand : Command
         using var interrupt = new Interrupt();
         try
         {
-            return program.Length > 0
-                ? new ProgramRun(page, program, console.Error).Run(builder.Build(interrupt.Token), interrupt.Token)
-                : new ScreenWalk(page, builder, parsed.GetValue(_language), console.Error).Run(interrupt.Token);
+            if (program.Length > 0)
+            {
+                return new ProgramRun(page, program, console.Error).Run(builder.Build(interrupt.Token), interrupt.Token);
+            }
+
+            using var walk = new ScreenWalk(page, builder, parsed.GetValue(_language), console.Error);
+            walk.Run(interrupt.Token);
         }
         catch (OperationCanceledException)
         {
-            return ExitCode.Success;
+            // Ctrl+C is the normal way to stop.
         }
+
+        return ExitCode.Success;
     }
 }

@@ -26,7 +26,7 @@ public sealed class DigitalPinsTests(Library library)
     {
         WiredBoard board = Run(macros, wires, PlainPins);
 
-        Assert.DoesNotContain(board['P'], pulse => wires.Split(' ')[8..].Contains($"{pulse.Value}"));
+        Assert.DoesNotContain(board['P'], pulse => wires.Split(' ').Skip(8).Contains($"{pulse.Value}"));
         Assert.Equal(wires == FiveVolts, board['S'].Any());
         if (macros == "ESP8266")
         {
