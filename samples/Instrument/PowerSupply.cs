@@ -65,7 +65,7 @@ public partial class PowerSupply
         public partial int Load { get; set; }
     }
 
-    [Screen, Include(typeof(StatusPart)), Menu(Y = 15, Height = 99, RowHeight = 11, Font = nameof(Text))]
+    [Screen, Include(typeof(StatusPart)), Menu(Y = 16, Height = 96, RowHeight = 16, Font = nameof(Text))]
     [Line(0, 117, 239, 117), Label("↵ Edit", X = 2, Y = 120, Font = nameof(Text))]
     [Label("Esc Back", Y = 120, Width = 238, Font = nameof(Text), Align = TextAlign.Right)]
     public partial class SettingsScreen

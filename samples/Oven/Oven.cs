@@ -8,7 +8,7 @@ public enum Regulator { Pid, OnOff }
 [Lcd(240, 128, CellWidth = 6, Input = LcdInput.Knob)]
 public partial class Oven
 {
-    [Font(Scale = 3)] public static partial BakedFont Big { get; }
+    [Font(Scale = 3, Proportional = true, Smooth = true)] public static partial BakedFont Big { get; }
 
     [Screen]
     [Label("Reflow oven", Column = 1), Line(0, 10, 239, 10)]
@@ -29,6 +29,11 @@ public partial class Oven
 
         [Bar(X = 50, Y = 73, Width = 50, Height = 5, Sample = 70)] public partial int Power { get; set; }
 
+        /// <summary>Gets the measured temperature, and dotted, the profile that it should follow.</summary>
+        [Chart(X = 108, Y = 16, Width = 130, Height = 90, Series = 2, Sweep = true, Max = 200,
+            Axis = true, Grid = true, Format = "0", LabelWidth = 24, XMax = 5, XFormat = "0m")]
+        public partial LcdChart Plot { get; }
+
         [Button("Start", Y = 112, Width = 72, Height = 16, Shortcut = LcdKey.F1, VisibleWhen = "!Running")]
         private void Start()
         {
@@ -39,8 +44,19 @@ public partial class Oven
         [Button("Stop", Y = 112, Width = 72, Height = 16, Shortcut = LcdKey.F1, VisibleWhen = "Running")]
         private void Stop() => Running = false;
 
-        [Button("Setup", X = 168, Y = 112, Width = 72, Height = 16, EnabledWhen = "!Running")]
+        [Button("Setup", X = 84, Y = 112, Width = 72, Height = 16, EnabledWhen = "!Running")]
         public partial SetupScreen Setup { get; }
+
+        [Button("Profiles", X = 168, Y = 112, Width = 72, Height = 16, EnabledWhen = "!Running")]
+        public partial ProfilesScreen Profiles { get; }
+    }
+
+    [Screen]
+    public partial class ProfilesScreen
+    {
+        [List(Title = "Profile\tSoak\tPeak", RowHeight = 16, Sample = "Leaded\t135 °C\t215 °C\nLead-free\t171 °C\t245 °C",
+            TabStops = [120, 180], ColumnAlign = [TextAlign.Left, TextAlign.Right, TextAlign.Right])]
+        public partial LcdList Table { get; }
     }
 
     [Screen, Menu(Title = "Setup", RowHeight = 16)]

@@ -2,7 +2,7 @@ using LcdBake;
 
 namespace Samples;
 
-/// <summary>Someone raises the temperature, renames the oven, thinks better of a reset and starts a run, all with the knob.</summary>
+/// <summary>Someone raises the temperature, renames the oven, thinks better of a reset and runs a profile, all with the knob.</summary>
 public static class OvenTour
 {
     /// <summary>Drives the display, and calls <paramref name="stop"/> whenever there is something to see.</summary>
@@ -34,14 +34,28 @@ public static class OvenTour
         Push();
         lcd.Turn(-9);
         Push();
-        lcd.Turn(-1);
+        lcd.Turn(1);
         Push();
-        for (int tick = 0; tick < 150; tick++)
-        {
-            oven.Tick();
-        }
+        lcd.Turn(1);
+        Stop("profiles");
 
+        Push();
+        lcd.Turn(-2);
+        Push();
+        Wait(ticks: 10);
         Stop("started");
+
+        Wait(ticks: 2200);
+        Stop("running");
+
+        void Wait(int ticks)
+        {
+            for (int tick = 0; tick < ticks; tick++)
+            {
+                oven.Tick();
+                lcd.Advance(IDevice.TickInterval);
+            }
+        }
 
         void Push(int times = 1)
         {

@@ -41,9 +41,8 @@ public partial class MusicPlayer
     [Screen, Label("Playlist", X = 2, Y = 1, Font = nameof(Large)), Line(0, 19, 239, 19)]
     public partial class PlaylistScreen
     {
-        [List(Y = 22, RowHeight = 13, Font = nameof(Text), Pictures = [nameof(Track), nameof(Play)], Overflow = TextOverflow.Scroll,
-            TabStops = [124, 202], ColumnAlign = [TextAlign.Left, TextAlign.Left, TextAlign.Right],
-            Sample = "Flux\tWait State\t3:04\nContrast\tWait State\t3:42")]
+        [List(Row = 3, RowHeight = 12, Pictures = [nameof(Track), nameof(Play)], Overflow = TextOverflow.Scroll,
+            TabStops = [198], ColumnAlign = [TextAlign.Left, TextAlign.Right], Sample = "Flux\t3:04\nContrast\t3:42")]
         public partial LcdList Tracks { get; }
     }
 

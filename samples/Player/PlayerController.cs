@@ -31,7 +31,7 @@ internal sealed class PlayerController : IDevice
     {
         _lcd = new MusicPlayer(bus);
         _lcd.Playlist.Tracks.Items =
-            [.. s_tracks.Select(each => $"{each.Title}\t{each.Artist}\t{each.Seconds / 60}:{each.Seconds % 60:00}")];
+            [.. s_tracks.Select(each => $"{each.Title} - {each.Artist}\t{each.Seconds / 60}:{each.Seconds % 60:00}")];
         _lcd.Playlist.Tracks.Activated += Start;
         _lcd.Volume.Level = _lcd.Volume.Number = 18;
         Start(0);

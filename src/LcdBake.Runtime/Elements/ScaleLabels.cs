@@ -20,5 +20,7 @@ internal sealed record ScaleLabels(BakedFont? Font, string Format)
     /// <summary>Gets the row of a line that runs through the middle of its digits.</summary>
     public int Middle { get; } = Font?.InkBounds('0') is { } ink ? Math.Max(0, ink.Y + (ink.Height / 2)) : BuiltInMiddle;
 
+    public int BelowMiddle => Math.Max(0, LineHeight - 1 - Middle);
+
     public FormattedText<double> CreateText() => new(Format, Formatters.Of<double>());
 }

@@ -45,7 +45,7 @@ public sealed class SampleTests
         Tour("instrument", PowerSupply.Panel, LcdLook.Blue, PowerSupplyTour.Run, "meter", "edit");
 
     [Fact]
-    public void The_manual_shows_the_oven() => Tour("oven", Oven.Panel, LcdLook.Green, OvenTour.Run, "name");
+    public void The_manual_shows_the_oven() => Tour("oven", Oven.Panel, LcdLook.Green, OvenTour.Run, "name", "running");
 
     [Fact]
     public void The_manual_shows_the_player() => Tour("player", MusicPlayer.Panel, LcdLook.Gray, MusicPlayerTour.Run, "playing");

@@ -32,7 +32,7 @@ internal sealed class ChartFrameElement(ChartLayout layout) : ScreenElement(layo
                 pen.Dot(x, y);
             }
 
-            if (pen.Clip.Bottom > _plot.Bottom + ChartLayout.AxisDepth)
+            if (pen.Clip.Bottom > _plot.Bottom + layout.AcrossDepth)
             {
                 Typeface face = context.Face(layout.Labels.Font);
                 _label!.TryFormat(value, face, context.Culture, out ReadOnlySpan<char> text);
@@ -46,7 +46,7 @@ internal sealed class ChartFrameElement(ChartLayout layout) : ScreenElement(layo
     /// <summary>Where the label of a tick goes: centred under it, as far as the chart's box allows.</summary>
     public Rect LabelBox(double value, int width) => new(
         Math.Max(Area.X, Math.Min(ColumnOf(value) - (width / 2), Area.Right - width)),
-        _plot.Bottom + ChartLayout.AxisDepth,
+        _plot.Bottom + layout.AcrossDepth,
         width,
         layout.Labels!.LineHeight);
 

@@ -49,10 +49,13 @@ internal sealed record ChartLayout(Rect Area, ValueScale Scale, ChartStyle Style
             }
 
             int left = LabelWidth + AxisDepth;
-            int below = Across is null ? Math.Max(0, Labels.LineHeight - 1 - Labels.Middle) : AxisDepth + Labels.LineHeight;
+            int below = Across is null ? Labels.BelowMiddle : AcrossDepth + Labels.LineHeight;
             return new Rect(Area.X + left, Area.Y + Labels.Middle, Area.Width - left, Area.Height - Labels.Middle - below);
         }
     }
+
+    /// <summary>Gets the dots from the plot down to the labels of the horizontal axis, which stay clear of the lowest value's.</summary>
+    public int AcrossDepth => Math.Max(AxisDepth, Labels?.BelowMiddle ?? 0);
 
     /// <summary>Gets the number of blank columns ahead of a sweep, which show where it is.</summary>
     public int SweepGap => Sweeps ? Math.Min(4, Plot.Width / 8) : 0;
