@@ -20,11 +20,16 @@ internal static class ArduinoLibrary
     /// <summary>The files that are the same in every library. Those in src are headers, so that a sketch can use two libraries.</summary>
     private static readonly string[] s_sharedFiles =
     [
-        "src/LcdBakePins.h", "src/LcdBakeDigitalPins.h", "src/LcdBakePortPins.h", "src/LcdBakeQuickPins.h", "src/lcdbake_mapped.h",
+        "src/LcdBakePins.h", "src/LcdBakeDigitalPins.h", "src/LcdBakePortPins.h", "src/LcdBakeQuickPins.h",
         "src/LcdBakeCheck.h", "src/LcdBakeProbe.h", "src/LcdBakeLineCheck.h", "src/LcdBakeTrials.h", "src/LcdBakeTestCard.h",
         "extras/simulator/Arduino.h", "extras/simulator/Arduino.cpp",
-        "extras/simulator/lcdbake_simulator.h", "extras/simulator/lcdbake_simulator.c",
     ];
+
+    private static readonly string[] s_buses =
+        ["src/lcdbake_mapped.h", "extras/simulator/lcdbake_simulator.h", "extras/simulator/lcdbake_simulator.c"];
+
+    /// <summary>The name of the library and of its header, whatever its folder is called.</summary>
+    public static string NameOf(ExportPlan plan) => PascalCase(plan.Name) + "Screens";
 
     /// <summary>The sources that an earlier export, which wrote this library.properties, may have written and this one may not.</summary>
     public static IEnumerable<string> SourcesOf(IEnumerable<string> manifest) =>
@@ -40,7 +45,7 @@ internal static class ArduinoLibrary
     /// <summary>The text of each file, by its path in the library.</summary>
     public static Dictionary<string, string> Files(ExportPlan plan)
     {
-        string name = PascalCase(plan.Name) + "Screens";
+        string name = NameOf(plan);
         Dictionary<Display, string> prefixes = [];
         foreach (Display display in plan.Displays)
         {
@@ -102,10 +107,16 @@ internal static class ArduinoLibrary
             files[path] = Resources.Text("arduino/" + Path.GetFileName(path));
         }
 
+        foreach (string path in s_buses)
+        {
+            files[path] = Resources.Text("buses/" + Path.GetFileName(path));
+        }
+
         foreach (LinkedDisplay display in plan.Live)
         {
             string prefix = prefixes[display.Plan.Display];
-            files[$"examples/{prefix}Demo/{prefix}Demo.ino"] = ExampleSketch.Of(display.Plan, new Printer(plan.Names, display.Unit), name, prefix + "Timing");
+            files[$"examples/{prefix}Demo/{prefix}Demo.ino"] =
+                ExampleSketch.Of(display.Plan, new Printer(plan.Names, display.Unit), name, prefix + "Timing");
         }
 
         return files.ToDictionary(file => file.Key, file => CText.WithLineFeeds(file.Value));

@@ -9,6 +9,17 @@
 // The rounds that take about a millisecond, after which a flush with a limit returns. It must outlast any byte of a healthy chip.
 #define LCDBAKE_PATIENT_ROUNDS (sizeof(int) > 2 ? 256U : 4U)
 
+// An ESP8266's watchdog and Wi-Fi need a turn during a long flush, whatever the bus.
+#if defined(ESP8266) && defined(ARDUINO)
+#ifdef __cplusplus
+extern "C"
+#endif
+void optimistic_yield(uint32_t microseconds);
+#define LCDBAKE_GIVE_WAY() optimistic_yield(10000)
+#else
+#define LCDBAKE_GIVE_WAY()
+#endif
+
 // Kept out of line, so that a bus which never polls does not pay for saving its registers.
 LCDBAKE_OUT_OF_LINE static uint8_t lcdbake_poll(const lcdbake_lcd *lcd)
 {
@@ -45,6 +56,7 @@ static uint8_t lcdbake_try(const lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t
 LCDBAKE_SHARED void lcdbake_send(lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t count, uint8_t mode)
 {
     while (!lcd->timed_out) {
+        LCDBAKE_GIVE_WAY();
         uint8_t sent = lcdbake_try(lcd, bytes, count, mode);
         if (sent != 0) {
             lcd->waits = 0;

@@ -10,6 +10,13 @@
 #error "Compile for the 8051 with --model-large --stack-auto, because the bus functions are called through pointers."
 #endif
 
+// An ESP8266 copies constants to its RAM unless they are marked, and reads its flash only in words.
+#if defined(ESP8266) && defined(ARDUINO) && !defined(LCDBAKE_FLASH) && !defined(LCDBAKE_READ)
+#include <pgmspace.h>
+#define LCDBAKE_FLASH PROGMEM
+#define LCDBAKE_READ(address) pgm_read_byte(address)
+#endif
+
 // Where tables are kept, and how a byte of one is read. Define both where flash needs a way of its own.
 #ifndef LCDBAKE_FLASH
 #define LCDBAKE_FLASH

@@ -9,6 +9,9 @@ internal static class SourceTree
 
     private static readonly Regex s_source = new(@"(?<= )\w+(?=\.c\b)");
 
+    /// <summary>The simulator's bus is in a folder of its own, because no firmware can compile it.</summary>
+    private static readonly string[] s_buses = ["lcdbake_mapped.h", "simulator/lcdbake_simulator.h", "simulator/lcdbake_simulator.c"];
+
     /// <summary>The sources that an earlier export, which wrote this CMakeLists.txt, may have written and this one may not.</summary>
     public static IEnumerable<string> SourcesOf(IEnumerable<string> manifest) =>
         from line in manifest
@@ -60,6 +63,7 @@ internal static class SourceTree
         own[Manifest] = $$"""
             {{Sections.Signature}}
             # Add this folder with add_subdirectory, and link your program to {{name}}.
+            # For `lcdbake simulate PROJECT -- PROGRAM`, build for this computer and link to lcdbake_simulator too.
 
             cmake_minimum_required(VERSION 3.13)
             project({{name}} LANGUAGES C)
@@ -68,6 +72,10 @@ internal static class SourceTree
             if(NOT TARGET lcdbake)
                 add_library(lcdbake STATIC {{Sources(player)}})
                 target_compile_features(lcdbake PUBLIC c_std_99)
+
+                add_library(lcdbake_simulator STATIC EXCLUDE_FROM_ALL simulator/lcdbake_simulator.c)
+                target_compile_features(lcdbake_simulator PUBLIC c_std_99)
+                target_include_directories(lcdbake_simulator PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}/simulator)
             endif()
 
             add_library({{name}} STATIC {{Sources(own)}})
@@ -75,7 +83,8 @@ internal static class SourceTree
             target_link_libraries({{name}} PUBLIC lcdbake)
 
             """;
-        return own.Concat(player).ToDictionary(file => file.Key, file => CText.WithLineFeeds(file.Value));
+        Dictionary<string, string> buses = s_buses.ToDictionary(path => path, path => Resources.Text("buses/" + Path.GetFileName(path)));
+        return own.Concat(player).Concat(buses).ToDictionary(file => file.Key, file => CText.WithLineFeeds(file.Value));
 
         static string Sources(Dictionary<string, string> files) =>
             string.Join(" ", files.Keys.Where(path => path.EndsWith(".c", StringComparison.Ordinal)));

@@ -144,6 +144,7 @@ internal sealed class ExportCommand : Command
         {
             ExportFolder.Arduino.Write(library, ArduinoLibrary.Files(plan));
             output.WriteLine($"Wrote an Arduino library to {library}, with {Plural.Of(plan.Live.Count, "example")}.");
+            output.WriteLine($"Its header is <{ArduinoLibrary.NameOf(plan)}.h>, after the project. Run its Check sketch first.");
         }
 
         foreach (string line in SizeReport.Lines(plan))

@@ -49,12 +49,16 @@ public sealed class Library : IDisposable
     /// <summary>Builds runs.cpp with Arduino's AVR core.</summary>
     public string RunsFor(string mcu, string variant) => Once("runs-" + mcu, path =>
     {
-        string[] options = [$"-mmcu={mcu}", "-DF_CPU=16000000L", "-DDECIMAL_DIG=9", "-Os", "-flto", "-I", this["src"]];
+        string[] options = [$"-mmcu={mcu}", "-DF_CPU=16000000L", "-DDECIMAL_DIG=9", "-DARDUINO", "-Os", "-flto", "-I", this["src"]];
         options = [.. options, "-I", $"{AvrCore}/cores/arduino", "-I", $"{AvrCore}/variants/{variant}"];
         string[] core = [.. "wiring.c wiring_digital.c hooks.c main.cpp".Split(' ').Select(file => $"{AvrCore}/cores/arduino/{file}")];
         Run("avr-g++", [.. options, "-std=gnu++11", "-Wall", "-Wextra", "-c", Source("runs.cpp"), "-o", path + ".o"]);
         Run("avr-gcc", [.. options, "-w", path + ".o", .. core, .. Sources, "-Wl,--gc-sections", "-o", path]);
     });
+
+    /// <summary>Builds the library's C for this computer. Of the families' macros, only ESP8266 changes it.</summary>
+    public string Player(string macro) =>
+        Once(macro + ".o", path => Run("gcc", ["-r", "-DARDUINO", "-D" + macro, "-I", Source("core"), .. Sources, "-o", path]));
 
     /// <summary>Builds a sketch with the mock core.</summary>
     /// <param name="name">A name that no other sketch has.</param>
@@ -62,9 +66,9 @@ public sealed class Library : IDisposable
     /// <param name="macros">The macros that the board's own core defines, separated by spaces.</param>
     public string OnMockCore(string name, string sketch, string macros) => Once(name, path =>
     {
-        string player = Once("player.o", output => Run("gcc", ["-r", "-I", Source("core"), .. Sources, "-o", output]));
+        string player = Player(macros == "ESP8266" ? macros : "OTHER");
         File.WriteAllText(path + ".cpp", "#include <Arduino.h>\n" + sketch);
-        string[] options = ["-std=gnu++11", "-Wall", "-Wextra", "-I", Source("core"), "-I", this["src"]];
+        string[] options = ["-std=gnu++11", "-Wall", "-Wextra", "-DARDUINO", "-I", Source("core"), "-I", this["src"]];
         string[] defined = [.. macros.Split(' ').Select(macro => "-D" + macro)];
         Run("g++", [.. options, .. defined, path + ".cpp", Source("core/core.cpp"), player, "-o", path]);
     });

@@ -190,10 +190,6 @@ private:
     {
         LcdBakeDigitalPins *pins = static_cast<LcdBakeDigitalPins *>(context);
         uint8_t ready = mode & ReadyBits;
-#ifdef ESP8266
-        // Its watchdog and its Wi-Fi need a turn during a long flush.
-        optimistic_yield(10000);
-#endif
         for (uint8_t sent = 0; sent < count; sent++) {
             bool isCommand = sent == count - 1 && (mode & LCDBAKE_LAST_IS_COMMAND) != 0;
             if (pins->canRead() && ready != 0 && !pins->poll(ready)) {
@@ -207,13 +203,7 @@ private:
         return count;
     }
 
-    static uint8_t readStatus(void *context)
-    {
-#ifdef ESP8266
-        optimistic_yield(10000);
-#endif
-        return static_cast<LcdBakeDigitalPins *>(context)->readCycle(true);
-    }
+    static uint8_t readStatus(void *context) { return static_cast<LcdBakeDigitalPins *>(context)->readCycle(true); }
 
     static void reset(void *context)
     {

@@ -29,9 +29,7 @@ void yield();
 void setup();
 void loop();
 
-#ifdef ESP8266
-void optimistic_yield(uint32_t microseconds);
-#endif
+extern "C" void optimistic_yield(uint32_t microseconds);
 
 #ifdef TEENSYDUINO
 void digitalWriteFast(uint8_t pin, uint8_t level);
