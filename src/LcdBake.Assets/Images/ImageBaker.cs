@@ -62,7 +62,11 @@ internal static class ImageBaker
     {
         var dots = new Bitmap(picture.Width, picture.Height);
         new Halftone(options.Dither, options.Threshold).Apply(picture.Pixels, picture.Width, dots.Bits, cancellation);
-        dots.Invert(options.Invert ? dots.Bounds : default);
+        if (options.Invert)
+        {
+            dots.Invert(dots.Bounds);
+        }
+
         return dots;
     }
 

@@ -23,7 +23,11 @@ internal static class Backdrops
         foreach (PlacedElement element in elements)
         {
             LcdBake.Elements.ScreenElement model = element.CreateModel(paint.Viewport);
-            scene.Cover(element.IsOpaque ? model.Footprint(paint) : default, ink: false);
+            if (element.IsOpaque)
+            {
+                scene.Cover(model.Footprint(paint), ink: false);
+            }
+
             if (ReferenceEquals(element, inverted))
             {
                 model.PaintInverted(scene, paint);

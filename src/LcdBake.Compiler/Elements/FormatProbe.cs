@@ -45,22 +45,7 @@ internal sealed class FormatProbe(DataType type, string? format)
     };
 
     /// <summary>Why the format does not suit the type, or null if it does.</summary>
-    public string? Problem()
-    {
-        string specifiers = s_literals.Replace(_format, "");
-        bool hasDigits = specifiers.IndexOfAny(['0', '#']) >= 0;
-        string? reason =
-            _format.Contains("{0") ? "write it as ToString takes it, with no braces"
-            : type.IsNumber && _format.Length > 0 && !IsStandard && !hasDigits ? "it has no 0 or # for the digits"
-            : type.IsNumber && IsStandard && _format.Length > 3 ? "its precision is too large"
-            : type.Kind == DataKind.DateOnly && Strays(specifiers, "dDmMoOrRyY", ":tfFhHmszK") ? "a date has no time of day"
-            : type.Kind == DataKind.TimeOnly && Strays(specifiers, "tToOrR", "dMy/zk") ? "a time has no date"
-            : Accepts() ? null
-            : type.Kind == DataKind.TimeSpan ? @"put a backslash before each literal, as in hh\:mm"
-            : type.IsNumber ? "try one such as 0.0 or N2"
-            : "try one such as HH:mm or yyyy-MM-dd";
-        return reason is null ? null : $"Format {Quote.Of(_format)} does not suit {type}: {reason}";
-    }
+    public string? Problem() => Reason() is { } reason ? $"Format {Quote.Of(_format)} does not suit {type}: {reason}" : null;
 
     /// <summary>What is probably not what the user wants, although the format works.</summary>
     public IEnumerable<(FaultCode Code, string Message)> Warnings(IEnumerable<string> cultures)
@@ -117,6 +102,28 @@ internal sealed class FormatProbe(DataType type, string? format)
         {
             return CultureInfo.InvariantCulture;
         }
+    }
+
+    private string? Reason()
+    {
+        if (_format.Contains("{0"))
+        {
+            return "write it as ToString takes it, with no braces";
+        }
+
+        string specifiers = s_literals.Replace(_format, "");
+        bool hasDigits = specifiers.IndexOfAny(['0', '#']) >= 0;
+        return type switch
+        {
+            { IsNumber: true } when _format.Length > 0 && !IsStandard && !hasDigits => "it has no 0 or # for the digits",
+            { IsNumber: true } when IsStandard && _format.Length > 3 => "its precision is too large",
+            { Kind: DataKind.DateOnly } when Strays(specifiers, "dDmMoOrRyY", ":tfFhHmszK") => "a date has no time of day",
+            { Kind: DataKind.TimeOnly } when Strays(specifiers, "tToOrR", "dMy/zk") => "a time has no date",
+            _ when Accepts() => null,
+            { Kind: DataKind.TimeSpan } => @"put a backslash before each literal, as in hh\:mm",
+            { IsNumber: true } => "try one such as 0.0 or N2",
+            _ => "try one such as HH:mm or yyyy-MM-dd",
+        };
     }
 
     private bool Strays(string specifiers, string standard, string foreign) =>

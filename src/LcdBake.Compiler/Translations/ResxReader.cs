@@ -96,7 +96,11 @@ internal static class ResxReader
             {
                 case XmlNodeType.Element when reader.Depth == 2:
                     inValue = reader.LocalName == "value";
-                    value = !inValue ? value : value is null ? new() : throw Error(LineOf(reader), $"<data> has a second <value>");
+                    if (inValue)
+                    {
+                        value = value is null ? new() : throw Error(LineOf(reader), $"<data> has a second <value>");
+                    }
+
                     break;
                 case XmlNodeType.Element when inValue:
                     throw Error(LineOf(reader), $"<{reader.Name}> stands inside a value; write &lt; for a '<' that is text");

@@ -22,7 +22,7 @@ namespace LcdBake.Emulator;
 public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposable
 {
     private readonly object _input = new();
-    private readonly LivePanel _panel;
+    private readonly SharedPanel _panel;
     private readonly PageServer _server;
     private readonly TextWriter _log;
     private readonly int _viewCount;
@@ -47,7 +47,7 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposab
     {
         ArgumentNullException.ThrowIfNull(options);
         ArgumentNullException.ThrowIfNull(options.Look);
-        _panel = new LivePanel(new LcdEmulator(panel, options.Emulator), TimeProvider.System);
+        _panel = new SharedPanel(new LcdEmulator(panel, options.Emulator), TimeProvider.System);
         _log = options.Log ?? Console.Error;
         Panel = panel;
         CanRead = !options.Emulator.WriteOnly;
@@ -101,7 +101,7 @@ public sealed class LcdSimulator : LcdBus, IRotationAware, IPageInput, IDisposab
         set
         {
             ArgumentOutOfRangeException.ThrowIfLessThan(value, TimeSpan.Zero);
-            ArgumentOutOfRangeException.ThrowIfGreaterThan(value, LivePanel.MaxWriteTime);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(value, SharedPanel.MaxWriteTime);
             _panel.WriteTime = value;
         }
     }

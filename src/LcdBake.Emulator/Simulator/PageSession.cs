@@ -5,7 +5,7 @@ using System.Text;
 namespace LcdBake.Emulator.Simulator;
 
 /// <summary>One open page: sends it the panel's changes and passes on its input. A slow page delays only itself.</summary>
-internal sealed class PageSession(WebSocket socket, LivePanel panel, IPageInput input)
+internal sealed class PageSession(WebSocket socket, SharedPanel panel, IPageInput input)
 {
     private const int MaxMessage = 64;
     private const int MaxDetents = 100;
@@ -100,7 +100,7 @@ internal sealed class PageSession(WebSocket socket, LivePanel panel, IPageInput 
             case ["view", var text] when Number(text) is { } view:
                 input.Choose(view);
                 break;
-            case ["speed", var text] when Number(text) is >= 0 and int time && time <= LivePanel.MaxWriteTime.TotalMicroseconds:
+            case ["speed", var text] when Number(text) is >= 0 and int time && time <= SharedPanel.MaxWriteTime.TotalMicroseconds:
                 panel.WriteTime = TimeSpan.FromMicroseconds(time);
                 break;
         }

@@ -35,9 +35,12 @@ public abstract partial class LcdDisplay
         using var changed = new SemaphoreSlim(0);
         lock (_state.Gate)
         {
-            _state.Gate.IsClockRunning = !_state.Gate.IsClockRunning
-                ? true
-                : throw new InvalidOperationException("RunAsync is already running on this display.");
+            if (_state.Gate.IsClockRunning)
+            {
+                throw new InvalidOperationException("RunAsync is already running on this display.");
+            }
+
+            _state.Gate.IsClockRunning = true;
         }
 
         try

@@ -37,7 +37,11 @@ internal sealed class BarsElement : ValueElement<LcdBars>
         for (int index = 0; index < _heights.Length; index++)
         {
             (int before, int height) = (_heights[index], Scale.ToDots(Shown[index], Area.Height));
-            changed = height == before ? changed : changed.Union(Bar(index, Math.Max(before, height)));
+            if (height != before)
+            {
+                changed = changed.Union(Bar(index, Math.Max(before, height)));
+            }
+
             _heights[index] = height;
         }
 

@@ -85,7 +85,11 @@ internal sealed class TerminalElement : ValueElement<LcdTerminal>
 
         if (DrawsCursor(context))
         {
-            pen.Fill(context.IsBlinkOn ? Cursor : default);
+            if (context.IsBlinkOn)
+            {
+                pen.Fill(Cursor);
+            }
+
             Due = context.NextBlink;
         }
     }

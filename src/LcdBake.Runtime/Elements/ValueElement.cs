@@ -49,7 +49,11 @@ internal abstract class ValueElement<T>(Rect area, T value) : ValueElement(area)
             lock (Changes.Gate)
             {
                 // An equal value counts as a change, because it can print differently: 1.0m and 1.00m.
-                _since = EqualityComparer<T>.Default.Equals(_value, value) ? _since : Changes.Now;
+                if (!EqualityComparer<T>.Default.Equals(_value, value))
+                {
+                    _since = Changes.Now;
+                }
+
                 _value = value;
                 Changes.Set();
             }

@@ -155,7 +155,11 @@ public sealed class BakedFont
         // An icon font may have icons at the codes of a line break. They are drawn only as a whole text.
         glyph = codePoint is '\n' or '\r' && text.Length > 1 ? FontTable.Nothing : _table.Resolve(bytes, codePoint);
         kerning = _table.Kerning(bytes, previous, glyph);
-        previous = glyph != FontTable.Nothing || codePoint == '\n' ? glyph : previous;
+        if (glyph != FontTable.Nothing || codePoint == '\n')
+        {
+            previous = glyph;
+        }
+
         return codePoint == '\n' && glyph == FontTable.Nothing;
     }
 

@@ -111,7 +111,11 @@ internal sealed class FontTable
             return Blank;
         }
 
-        glyph = glyph >= 0 ? glyph : Find(bytes, CodePoints.Replacement);
+        if (glyph < 0)
+        {
+            glyph = Find(bytes, CodePoints.Replacement);
+        }
+
         return glyph >= 0 ? glyph : HollowBox;
     }
 

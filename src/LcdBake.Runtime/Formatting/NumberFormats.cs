@@ -17,7 +17,11 @@ internal static class NumberFormats
             return 0;
         }
 
-        format = format is ['r' or 'R', ..] && IsStandard(format) ? null : format;
+        if (format is ['r' or 'R', ..] && IsStandard(format))
+        {
+            format = null;
+        }
+
         if (Print(1e-25m) != Print(0))
         {
             return null;
@@ -75,7 +79,10 @@ internal static class NumberFormats
             char character = format[index];
             if (quote is not null)
             {
-                quote = character == quote ? null : quote;
+                if (character == quote)
+                {
+                    quote = null;
+                }
             }
             else if (character is '"' or '\'')
             {

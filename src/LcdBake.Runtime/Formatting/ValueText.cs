@@ -24,7 +24,11 @@ internal abstract class ValueText
     protected ReadOnlySpan<char> Hashes(TextBlock block)
     {
         int count = Math.Max(1, block.Area.Width / Math.Max(1, block.Face.Advance('#')));
-        _hashes = _hashes.Length >= count ? _hashes : new string('#', count);
+        if (_hashes.Length < count)
+        {
+            _hashes = new string('#', count);
+        }
+
         return _hashes.AsSpan(0, count);
     }
 }

@@ -24,7 +24,11 @@ internal sealed class BakedTypeface(BakedFont font) : Typeface
         for (int index = 0; index < text.Length;)
         {
             int codePoint = Scripts.Drawable(CodePoints.Read(text, ref index));
-            codePoint = TryGetIcon(text, out int icon) ? icon : codePoint;
+            if (TryGetIcon(text, out int icon))
+            {
+                codePoint = icon;
+            }
+
             Rect ink = font.InkBounds(codePoint);
             int sideways = Math.Max(-ink.X, ink.Right - font.Advance(codePoint));
             overhang = Math.Max(overhang, Math.Max(sideways, Math.Max(-ink.Y, ink.Bottom - LineHeight)));

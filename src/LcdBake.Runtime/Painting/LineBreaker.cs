@@ -43,7 +43,11 @@ internal ref struct LineBreaker(ReadOnlySpan<char> text, Typeface face, int widt
                 continue;
             }
 
-            lastBreak = MayBreakBetween(previous, codePoint) ? start : lastBreak;
+            if (MayBreakBetween(previous, codePoint))
+            {
+                lastBreak = start;
+            }
+
             used += face.Step(ref previous, codePoint);
             if (used > width)
             {

@@ -209,12 +209,21 @@ internal sealed class Compositor(PaintContext context)
             return;
         }
 
-        _blinks = _blinks.Length > 0 ? _blinks : new bool[_frame.Count];
+        if (_blinks.Length == 0)
+        {
+            _blinks = new bool[_frame.Count];
+        }
+
         _blinks.AsSpan().Clear();
         foreach (ref Entry entry in Entries)
         {
             bool blinks = (entry.Appearance & Appearance.BlinkedByChip) != 0;
-            foreach (int cell in CellsOf(blinks || entry.Element is WindowElement ? entry.Element.Footprint(context) : default))
+            if (!blinks && entry.Element is not WindowElement)
+            {
+                continue;
+            }
+
+            foreach (int cell in CellsOf(entry.Element.Footprint(context)))
             {
                 _blinks[cell] = blinks;
             }

@@ -57,7 +57,11 @@ internal sealed class NumberCodec<T>(decimal min, decimal max, bool isWhole, Fun
         (bytes.Length >= ShortSize + LongSize ? bytes.Slice(ShortSize, LongSize) : bytes[..ShortSize]).CopyTo(number);
         int scale = number[0] & ~Negative;
         decimal read = scale > MostDecimals ? 0 : new decimal(Word(number, 0), Word(number, 1), Word(number, 2), false, (byte)scale);
-        read = isWhole ? Math.Round(read, MidpointRounding.AwayFromZero) : read;
+        if (isWhole)
+        {
+            read = Math.Round(read, MidpointRounding.AwayFromZero);
+        }
+
         value = fromDecimal(Math.Max(min, Math.Min(number[0] >= Negative && read != 0 ? -read : read, max)));
         return true;
     }

@@ -34,7 +34,10 @@ internal sealed class ModuleOptions
                 + $"{string.Join(", ", Enum.GetNames<LcdModule>())}.");
         foreach (Option<string> option in _overrides)
         {
-            settings = parsed.GetValue(option) is { } value ? Apply(settings, option, option.Name.TrimStart('-'), value) : settings;
+            if (parsed.GetValue(option) is { } value)
+            {
+                settings = Apply(settings, option, option.Name.TrimStart('-'), value);
+            }
         }
 
         LcdPanel panel = settings.ToPanel()!;

@@ -86,13 +86,19 @@ internal static class ClassShape
         }
 
         IMethodSymbol[] constructors = [.. screen.InstanceConstructors.Where(ShapeRules.IsHandWritten)];
-        return constructors.Length > 0 && !constructors.Any(IsCallable)
-                ? "needs a public or internal constructor without parameters, because its display creates it"
-            : screen.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true })
-                ? "cannot have required members, because its display creates it"
-            : !MemberNames.IsFree(screen, MemberNames.CreateScreenPlan)
-                ? $"gets a generated member named '{MemberNames.CreateScreenPlan}'; give yours another name"
-            : null;
+        if (constructors.Length > 0 && !constructors.Any(IsCallable))
+        {
+            return "needs a public or internal constructor without parameters, because its display creates it";
+        }
+
+        if (screen.GetMembers().Any(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }))
+        {
+            return "cannot have required members, because its display creates it";
+        }
+
+        return MemberNames.IsFree(screen, MemberNames.CreateScreenPlan)
+            ? null
+            : $"gets a generated member named '{MemberNames.CreateScreenPlan}'; give yours another name";
     }
 
     private static bool IsCallable(IMethodSymbol constructor) =>

@@ -126,7 +126,11 @@ internal static class Woff2Reader
         var table = new BigEndianWriter();
         for (int glyph = 0; glyph < leftEdges.Length; glyph++)
         {
-            table.Bytes(glyph < advanceCount ? advances.Bytes(2) : default);
+            if (glyph < advanceCount)
+            {
+                table.Bytes(advances.Bytes(2));
+            }
+
             table.Int16((omitted & (glyph < advanceCount ? 1 : 2)) != 0 ? leftEdges[glyph] : stored.Int16());
         }
 

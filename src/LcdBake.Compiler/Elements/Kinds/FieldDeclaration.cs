@@ -48,7 +48,11 @@ internal sealed record FieldDeclaration(
 
     public override PlacedElement? Finish(PlacedElement placed, IReadOnlyList<PlacedElement> neighbours, LayoutContext context)
     {
-        placed = Place.HasWidth ? placed : StopAtNeighbour(placed, neighbours, context);
+        if (!Place.HasWidth)
+        {
+            placed = StopAtNeighbour(placed, neighbours, context);
+        }
+
         string remedy = !Place.HasWidth && placed.Area.Right < context.Places.Width
             ? Invariant($"with no Width it stops before x = {placed.Area.Right} for the next element on its line, so move one of them")
             : "shorten it, or give it more width or height";
@@ -57,7 +61,11 @@ internal sealed record FieldDeclaration(
             return null;
         }
 
-        placed = !Options.Invert && Ink(placed, context) is { } ink ? ink.WithOverhang(placed, Options.Padding) : placed;
+        if (!Options.Invert && Ink(placed, context) is { } ink)
+        {
+            placed = ink.WithOverhang(placed, Options.Padding);
+        }
+
         return ResolveEditor(placed, context, remedy);
     }
 

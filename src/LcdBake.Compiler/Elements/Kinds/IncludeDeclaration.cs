@@ -13,14 +13,26 @@ internal sealed record IncludeDeclaration(Site Site, DataType? Part) : ElementDe
 
     public override string Subject => "[Include]";
 
-    public override PlacedElement? Layout(LayoutContext context) =>
-        context.Layers[Site.Type] != LayerKind.Screen
-            ? context.Fail(FaultCode.WrongShape, Site, "Only a screen can include a part; move [Include] to the screens that show it")
-        : Part is { IsMisplacedLayer: true } ? null
-        : Part is null || context.KindOf(Part) != LayerKind.Part
-            ? context.Fail(FaultCode.UnknownName, Site.At("part"),
-                $"{Part?.ToString() ?? "null"} is no [Part] class of this display; put [Part] on a partial class nested in the display")
-        : new PlacedElement(this, default);
+    public override PlacedElement? Layout(LayoutContext context)
+    {
+        if (context.Layers[Site.Type] != LayerKind.Screen)
+        {
+            return context.Fail(FaultCode.WrongShape, Site, "Only a screen can include a part; move [Include] to the screens that show it");
+        }
+
+        if (Part is { IsMisplacedLayer: true })
+        {
+            return null;
+        }
+
+        if (Part is null || context.KindOf(Part) != LayerKind.Part)
+        {
+            return context.Fail(FaultCode.UnknownName, Site.At("part"),
+                $"{Part?.ToString() ?? "null"} is no [Part] class of this display; put [Part] on a partial class nested in the display");
+        }
+
+        return new PlacedElement(this, default);
+    }
 
     public override ElementCall Emit(PlacedElement placed, Viewport viewport) => new("Elements.Include", [$"typeof({Part!.Name})"]);
 }

@@ -40,7 +40,11 @@ internal sealed record ButtonFace(Rect Area, BakedFont? Font, BakedImage? Pictur
 
         if (Picture is null)
         {
-            face = hasFocus ? FocusLook.FaceOnBar(context, Font, content.Y == Area.Y) : face;
+            if (hasFocus)
+            {
+                face = FocusLook.FaceOnBar(context, Font, content.Y == Area.Y);
+            }
+
             face.Draw(scene, scene.Pen(Area, ink: !hasFocus), caption.AsSpan(), content.X, content.Y);
             return;
         }

@@ -100,7 +100,11 @@ internal sealed class NumberEditor<T> : ValueEditor<T>
                 : OnlyDifference(into.Text, Print(text, digit <= 1 ? printed + unit : printed - unit, face, culture));
             if (marked is >= 0 and int index)
             {
-                into.Text[index] = digit == 0 ? '0' : into.Text[index];
+                if (digit == 0)
+                {
+                    into.Text[index] = '0';
+                }
+
                 into.Mark(index, 1);
                 return;
             }

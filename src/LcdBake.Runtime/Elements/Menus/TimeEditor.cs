@@ -207,7 +207,11 @@ internal sealed class TimeEditor<T>(
             int ending = CommonEnding(probe, changed, null, culture);
             if (ending < _probe.Text.Length)
             {
-                _largest = _units.Count == 0 ? unit : _largest;
+                if (_units.Count == 0)
+                {
+                    _largest = unit;
+                }
+
                 _smallest = unit;
                 for (_position = 0; _position < _units.Count && _units[_position].Place < -ending; _position++)
                 {

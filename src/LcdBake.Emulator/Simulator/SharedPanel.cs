@@ -3,7 +3,7 @@ using LcdBake.Emulator.Traces;
 namespace LcdBake.Emulator.Simulator;
 
 /// <summary>An emulator that runs in real time and is shared between threads: a driver writes to it while pages look at it.</summary>
-internal sealed class LivePanel(LcdEmulator emulator, TimeProvider clock)
+internal sealed class SharedPanel(LcdEmulator emulator, TimeProvider clock)
 {
     private const int UpdatesKept = 60;
 

@@ -4,14 +4,14 @@ using LcdBake.Emulator.Traces;
 namespace LcdBake.Emulator.Tests.Simulator;
 
 /// <summary>What the page is given at each moment, on a clock that the test moves.</summary>
-public sealed class LivePanelTests
+public sealed class SharedPanelTests
 {
     private const string TwoRows = "D00 D00 C42 D01 D00 C43 C80 C98 D00 D00 C24 CB0 D31 D0F CB2";
 
     private readonly ManualClock _clock = new();
-    private readonly LivePanel _panel;
+    private readonly SharedPanel _panel;
 
-    public LivePanelTests() => _panel = new LivePanel(new LcdEmulator(new LcdPanel(8, 2)), _clock);
+    public SharedPanelTests() => _panel = new SharedPanel(new LcdEmulator(new LcdPanel(8, 2)), _clock);
 
     [Fact]
     public void A_pause_ends_an_update_and_each_has_its_own_cost()
