@@ -8,7 +8,7 @@ public sealed class CloneTests(Workspace workspace)
     [NeedsProgramFact("git")]
     public void A_project_beside_a_fresh_clone_needs_only_the_documented_import()
     {
-        string import = File.ReadLines(Repository.File("docs/install.md")).Single(line => line.Contains("<Import "));
+        string import = File.ReadLines(Repository.File("CONTRIBUTING.md")).Single(line => line.Contains("<Import "));
         string folder = workspace.FolderWithoutFeed("Büro ohne Feed");
         Git(workspace.Source, "init");
         Git(workspace.Source, "add", "--all");

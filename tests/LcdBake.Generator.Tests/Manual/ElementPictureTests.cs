@@ -27,6 +27,6 @@ public sealed partial class ElementPictureTests
         ManualPicture.AssertCurrent(picture, test.Glass.Capture().ToPng(LcdLook.Green));
     }
 
-    [GeneratedRegex(@"\(images/(element-[\w-]+\.png)\)")]
+    [GeneratedRegex(@"[(/]images/(element-[\w-]+\.png)\)")]
     private static partial Regex Picture();
 }

@@ -15,64 +15,73 @@ public sealed partial class ListingTests
 {
     /// <summary>What a listing may leave out.</summary>
     private static readonly string[] s_usings =
-        ["System.Globalization", "System.IO", "System.Linq", "System.Threading", "LcdBake.Emulator", "LcdBake.Gpio", "Samples"];
+    [
+        "System.Globalization", "System.IO", "System.Linq", "System.Threading", "System.Threading.Tasks",
+        "LcdBake.Emulator", "LcdBake.Gpio", "Samples",
+    ];
 
-    public static IEnumerable<object[]> Places => Listing.All.Select(listing => new object[] { listing.Page, listing.Line });
+    public static IEnumerable<object[]> Places =>
+        Listing.All.Select(listing => new object[] { listing.Page, listing.Line, listing.IsWrong });
 
     [Theory]
     [MemberData(nameof(Places))]
-    public async Task Code_compiles_and_a_wrong_example_gives_its_diagnostic(string page, int line)
+    public async Task Code_compiles_and_a_wrong_example_gives_its_diagnostic(string page, int line, bool isWrong)
     {
-        Listing listing = Listing.All.Single(each => (each.Page, each.Line) == (page, line));
-
+        Listing listing = Listing.All.Single(each => (each.Page, each.Line, each.IsWrong) == (page, line, isWrong));
         using Project project = CreateProject(listing.Code);
+        if (page == Tutorial.Page)
+        {
+            project.Sources.AddRange(Tutorial.FilesBefore(listing));
+        }
+
+        if (listing.Heading.StartsWith("LCD5", StringComparison.Ordinal))
+        {
+            project.Properties["LcdBakeExport"] = "screens.h";
+        }
 
         Diagnostic[] found = await project.Build().DiagnosticsAsync();
 
-        if (listing.Lead != "Wrong:")
+        if (!isWrong)
         {
             Build.AssertNone(found);
             return;
         }
 
         Assert.Equal([listing.Heading], found.Select(diagnostic => diagnostic.Id));
-        string after = string.Join('\n', Listing.Read(page).Split('\n').Skip(line + listing.Code.Count('\n') + 2).TakeWhile(IsQuote));
-        Assert.StartsWith(
-            after.Replace("\n>", "").TrimStart('>', ' '), found[0].GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
-
-        static bool IsQuote(string text) => text.StartsWith('>');
+        Assert.StartsWith(listing.Quote, found[0].GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
     }
 
     [Fact]
-    public void Every_diagnostic_has_a_wrong_and_a_right_example()
+    public void Every_diagnostic_has_a_section_with_a_wrong_and_a_right_example() => Assert.All(Enum.GetValues<FaultCode>(), code =>
     {
+        string id = $"LCD{(int)code:000}";
+        Assert.Contains($"\n## {id}\n", Listing.Read("docs/diagnostics.md"), StringComparison.Ordinal);
+
         // No code can show a bug of LcdBake's own, or a fault of the build machine.
-        Assert.All(Enum.GetValues<FaultCode>().Except([FaultCode.InternalError, FaultCode.NoCultureData]), code =>
+        if (code is not (FaultCode.InternalError or FaultCode.NoCultureData))
         {
-            string id = $"LCD{(int)code:000}";
-            Assert.Equal(["Wrong:", "Right:"], Listing.All.Where(listing => listing.Heading == id).Select(listing => listing.Lead).Take(2));
-            Assert.Contains($"[{id}](#{id.ToLowerInvariant()})", Listing.Read("docs/diagnostics.md"), StringComparison.Ordinal);
-        });
-    }
+            Assert.Equal([true, false], Listing.All.Where(listing => listing.Heading == id).Select(listing => listing.IsWrong));
+        }
+    });
 
     [Fact]
-    public void The_readme_shows_the_declaration_that_made_its_picture()
-    {
-        string shown = Listing.All.First(listing => listing.Page == "README.md").Code;
-
-        Assert.EndsWith(shown, Listing.Read("samples/Thermostat/Thermostat.cs"), StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public void Every_link_between_pages_leads_somewhere_and_the_readme_lists_every_page()
+    public void Every_link_leads_to_a_file_and_a_heading_and_the_readme_lists_every_page()
     {
         Assert.All(Listing.Pages, page => Assert.All(Link().Matches(Listing.Read(page)), link =>
         {
-            string target = Path.Combine(Path.GetDirectoryName(Repository.File(page))!, link.Groups[1].Value);
-            Assert.True(Path.Exists(target), $"{page} links to {link.Groups[1].Value}");
+            (string file, string anchor) = (link.Groups["file"].Value, link.Groups["anchor"].Value);
+            string target = file.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, file);
+            Assert.True(Path.Exists(Repository.File(target)), $"{page} links to {file}");
+            Assert.True(anchor.Length == 0 || AnchorsOf(target).Contains(anchor), $"{page} links to {file}#{anchor}");
         }));
         Assert.All(Listing.Pages.Skip(2), page => Assert.Contains($"({page})", Listing.Read("README.md"), StringComparison.Ordinal));
     }
+
+    private static IEnumerable<string> AnchorsOf(string page) =>
+        from line in Listing.Read(page).Split('\n')
+        where line.StartsWith('#')
+        let words = line.TrimStart('#', ' ').Where(letter => char.IsLetterOrDigit(letter) || letter is ' ' or '-')
+        select string.Concat(words).Replace(' ', '-').ToLowerInvariant();
 
     /// <summary>A project with a listing, and with the files that the manual's examples name.</summary>
     internal static Project CreateProject(string code)
@@ -114,6 +123,6 @@ public sealed partial class ListingTests
         static string Svg(string content) => $"<svg viewBox='0 0 8 8'>{content}</svg>";
     }
 
-    [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)[^)]*\)")]
+    [GeneratedRegex(@"\]\((?!https?:)(?<file>[^)#]*)#?(?<anchor>[^)]*)\)")]
     private static partial Regex Link();
 }

@@ -25,13 +25,14 @@ public class ModulePresetTests
     public void The_docs_list_each_preset_as_it_is(LcdModule module)
     {
         LcdPanel panel = ModulePresets.Panel(module)!;
-        string row = File.ReadLines(Repository.File("docs/modules.md"))
-            .Single(line => line.StartsWith($"| `{module}` |", StringComparison.Ordinal));
+        string row = File.ReadLines(Repository.File("docs/hardware.md"))
+            .Single(line => line.StartsWith('|') && line.Contains($"`{module}`", StringComparison.Ordinal));
+        string dots = string.Create(CultureInfo.InvariantCulture, $"{panel.Width}x{panel.Height}");
+        string size = $"{module}" == "Size" + dots ? "As named" : dots;
+        string ram = panel.Vram == 8192 ? "" : string.Create(CultureInfo.InvariantCulture, $", {panel.Vram / 1024} KB");
+        string scan = panel.Scan == LcdScan.Single ? "" : ", dual scan";
         string widths = string.Join(", ", ModulePresets.CellWidths(module));
-        string facts = string.Create(
-            CultureInfo.InvariantCulture,
-            $"| {panel.Width}x{panel.Height} | {panel.Vram / 1024} KB | {panel.Scan} | {widths} |");
-        Assert.Contains(facts, row, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains($"| {size}{ram}{scan} | {widths} |", row, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -53,7 +53,7 @@ public class SpecimenTests
     [Fact]
     public void The_page_gives_the_number_of_characters() => Assert.Contains(
         $"font of {BuiltInFont.CodePoints.Count} characters",
-        File.ReadAllText(Repository.File("docs/built-in-font.md")),
+        File.ReadAllText(Repository.File("docs/fonts.md")),
         StringComparison.Ordinal);
 
     private static string GroupOf(int codePoint) => codePoint switch

@@ -26,8 +26,9 @@ public sealed class HeaderTests : IDisposable
     [NeedsProgramFact("gcc")]
     public void The_manuals_example_replays_to_the_frame_of_the_csharp_display()
     {
-        string manual = File.ReadAllText(Repository.File("docs/c-drawing.md"));
-        _scratch.Write("lcd.c", Regex.Match(manual, "```c\n(.*?)```", RegexOptions.Singleline).Groups[1].Value);
+        // The page on drawing goes on from the bus of the page on exporting.
+        string bus = FirstListing("docs/export.md").Split("static bath_state")[0].Replace("screens.h", "thermostat.h");
+        _scratch.Write("lcd.c", bus + FirstListing("docs/c-drawing.md"));
         _scratch.Write("board.h", """
             #include <stdio.h>
             static void board_write(int command, unsigned char value) { printf("%c %02X\n", command ? 'C' : 'D', value); }
@@ -47,6 +48,9 @@ public sealed class HeaderTests : IDisposable
         lcd.Show(lcd.Home);
         Assert.True(replay.ExitCode == 0, replay.Error);
         Dots.AssertEqual(glass.Capture().ToString(), Dots.ReadPbm(_scratch["lcd.pbm"]));
+
+        static string FirstListing(string page) =>
+            Regex.Match(File.ReadAllText(Repository.File(page)), "```c\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
     }
 
     [NeedsProgramFact("g++")]
