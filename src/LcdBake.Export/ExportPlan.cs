@@ -52,7 +52,8 @@ internal sealed record ExportPlan(
             });
         }
 
-        AddAssets(input.Fonts, (owner, font) => AssetTables.Font(owner, font, keep));
+        bool hasCanvas = live.Exists(display => display.Unit.Has(Feature.Canvases));
+        AddAssets(input.Fonts, (owner, font) => AssetTables.Font(owner, font, keep, hasCanvas));
         AddAssets(input.Images.Where(image => !image.IsAnimation), AssetTables.Image);
 
         Unit drawing = new(Code.Lines(api.Select(symbol => (Code)symbol)));

@@ -8,7 +8,8 @@ namespace LcdBake.Export.Drawing;
 internal static class AssetTables
 {
     /// <summary>A <c>[Font]</c>, with only the characters in <paramref name="keep"/> if that is given.</summary>
-    public static Symbol Font(string owner, BakedAsset asset, ISet<int>? keep)
+    /// <remarks>Only text on a canvas is kerned, so only a project with one has the pairs.</remarks>
+    public static Symbol Font(string owner, BakedAsset asset, ISet<int>? keep, bool hasCanvas)
     {
         BakedFont font = asset.AsFont();
         return Font(
@@ -16,7 +17,8 @@ internal static class AssetTables
             Invariant($"{owner}.{asset.Id.Name}: {font.Ascent + font.Descent} dots a line."),
             GlyphSource.Of(font, isOnScreen: false),
             keep,
-            (font.Ascent, font.Descent));
+            (font.Ascent, font.Descent),
+            hasCanvas ? font : null);
     }
 
     public static Symbol CellFont(Display display) => Font(
@@ -55,10 +57,11 @@ internal static class AssetTables
     private static Name NameOf(string owner, string kind, BakedAsset asset) =>
         new($"{owner}_{kind}_{asset.Id.Name}", Scope.Released, asset.Id.Site, $"{owner}.{asset.Id.Name}");
 
-    private static Symbol Font(Name name, string comment, GlyphSource source, ISet<int>? keep, (int Ascent, int Descent) line)
+    private static Symbol Font(
+        Name name, string comment, GlyphSource source, ISet<int>? keep, (int Ascent, int Descent) line, BakedFont? kerned = null)
     {
         HashSet<int> characters = [' ', .. source.Characters.Where(code => keep?.Contains(code) != false)];
-        var table = new GlyphTable(source, characters, takesAnyText: true);
+        var table = new GlyphTable(source, characters, takesAnyText: true) { KernedAs = kerned };
         int scale = ScaleOf(
             [.. table.Glyphs.OfType<Glyph>().Select(glyph => (glyph.Box.Width, glyph.Box.Height, (Func<int, int, bool>)((x, y) => glyph.Dots[x, y])))]);
         Code glyphs = table.Write(name.Words, table.Pack(LcdRotation.None, scale));

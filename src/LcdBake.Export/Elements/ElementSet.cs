@@ -73,6 +73,7 @@ internal sealed class ElementSet
                 ChartDeclaration chart => new Chart(origin, chart, _faults),
                 ListDeclaration list => new RowList(origin, list, _faults),
                 MenuDeclaration menu => new Menu(origin, menu, _state, _faults),
+                CanvasDeclaration => new Canvas(origin, NeedsDrawing),
                 _ => throw new NotExportableException($"C has no [{origin.Kind}]"),
             };
         }

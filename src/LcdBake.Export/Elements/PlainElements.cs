@@ -29,9 +29,12 @@ internal sealed class Window(Origin origin) : Element(origin)
 /// <param name="origin">The element.</param>
 /// <param name="bools">Its bools and enums, which other elements may name as their conditions.</param>
 /// <param name="needsDrawing">The member of the state that tells.</param>
-internal sealed class FreeBox(Origin origin, IReadOnlyList<Property> bools, Symbol needsDrawing) : Element(origin)
+internal class FreeBox(Origin origin, IReadOnlyList<Property> bools, Symbol needsDrawing) : Element(origin)
 {
     public override IEnumerable<Property> Properties => bools;
+
+    /// <summary>Gets the statement that tells the program to draw again.</summary>
+    protected Code NoteErasure => $"lcd->{needsDrawing} = true;";
 
     protected override ElementPlan Plan(PlanContext context)
     {
@@ -40,7 +43,7 @@ internal sealed class FreeBox(Origin origin, IReadOnlyList<Property> bools, Symb
         {
             Api = [.. bools.SelectMany(each => each.Plan(each.Plainly(Code.Empty)).Api)],
             Place = place,
-            Paint = Code.If($"lb_enter(painter, {place})", $"lcd->{needsDrawing} = true;"),
+            Paint = Code.If($"lb_enter(painter, {place})", NoteErasure),
         };
     }
 }

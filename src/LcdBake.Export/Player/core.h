@@ -105,6 +105,9 @@ uint32_t lcdbake_read_utf8(const char **text);
 // With LCDBAKE_CONSECUTIVE in its third byte, each further character has the next glyph.
 #define LCDBAKE_CONSECUTIVE 0x80
 
+// The first entry is always for code point 0. With this in its first byte, kerning pairs follow the entries, as pen.h describes them.
+#define LCDBAKE_KERNED 1
+
 // The number of a character that takes no part in the layout.
 #define LCDBAKE_NO_GLYPH 0xFFFFU
 

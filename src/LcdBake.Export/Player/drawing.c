@@ -1,15 +1,8 @@
 // Drawing by hand, straight into display RAM.
 
-#include "core.h"
+#include "shape.h"
 
 #if LCDBAKE_DRAWING
-
-// A box of dots: all dark, an image, or a glyph.
-typedef struct lcdbake_shape {
-    const uint8_t *bits;
-    uint16_t width, height, scale;
-    uint8_t is_glyph;
-} lcdbake_shape;
 
 static lcdbake_result lcdbake_outcome(lcdbake_lcd *lcd, int complete)
 {
@@ -207,27 +200,6 @@ LCDBAKE_SHARED lcdbake_result lcdbake_fill(lcdbake_lcd *lcd, int x, int y, int w
     lcdbake_shape shape = { NULL, (uint16_t)(width > 0 ? width : 0), (uint16_t)(height > 0 ? height : 0), 1, 0 };
     lcdbake_end_run(lcd);
     return lcdbake_outcome(lcd, lcdbake_paint(lcd, &shape, x, y, ink));
-}
-
-// Reads a character, and gives its glyph with the five measures of that. One that is invisible has no size.
-static void lcdbake_read_shape(const lcdbake_font *font, const char **text, lcdbake_shape *shape, int32_t *measures)
-{
-    uint16_t number = lcdbake_read_glyph(&font->glyphs, text);
-    const uint8_t *record = font->glyphs.records;
-    if (number != LCDBAKE_NO_GLYPH) {
-        const uint8_t *offset = font->glyphs.offsets + (size_t)number * font->glyphs.offset_size;
-        record += font->glyphs.offset_size == 2 ? lcdbake_u16(offset) : (uint32_t)lcdbake_u16(offset + 2) << 16 | lcdbake_u16(offset);
-    }
-    for (uint8_t index = 0; index < 5; index++, record += font->measure_size) {
-        int32_t bias = font->measure_size == 1 ? LCDBAKE_BEARING_BIAS : LCDBAKE_WIDE_BEARING_BIAS;
-        int32_t measure = font->measure_size == 1 ? LCDBAKE_BYTE(*record) : lcdbake_u16(record);
-        measures[index] = number == LCDBAKE_NO_GLYPH ? 0 : measure - (index == 1 || index == 2 ? bias : 0);
-    }
-    shape->bits = record;
-    shape->width = (uint16_t)measures[3];
-    shape->height = (uint16_t)measures[4];
-    shape->scale = font->scale;
-    shape->is_glyph = 1;
 }
 
 LCDBAKE_SHARED lcdbake_result lcdbake_draw_text(lcdbake_lcd *lcd, const lcdbake_font *font, const char *text, int x, int y, int ink)

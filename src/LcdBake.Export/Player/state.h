@@ -3,6 +3,7 @@
 #if !defined(LCDBAKE_STATE_H) && !defined(LCDBAKE_NO_LIVE_SCREENS)
 #define LCDBAKE_STATE_H
 
+#include "canvas.h"
 #include "lcdbake.h"
 
 #include <stdbool.h>

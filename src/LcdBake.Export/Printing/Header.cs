@@ -19,6 +19,7 @@ internal static class Header
             font = $"#if LCDBAKE_DRAWING\n{font}#endif\n";
         }
 
+        bool hasCanvas = plan.Live.Any(display => display.Unit.Has(Feature.Canvases));
         return CText.WithLineFeeds($$"""
             // The displays of {{CText.InComment(plan.Name)}} for the T6963C, in C99. {{Sections.Notice}}
             //
@@ -29,7 +30,7 @@ internal static class Header
             // Then fill in an lcdbake_bus, and call the display's init and show functions, which are declared last.
 
             {{Alone("lcdbake.h")}}
-            {{Alone("state.h")}}
+            {{Alone("state.h")}}{{(hasCanvas ? Alone("canvas.h") : "")}}
             {{sections.Declarations()}}
             #if defined(LCDBAKE_IMPLEMENTATION) && !defined({{sections.Guard}}_DEFINED)
             #define {{sections.Guard}}_DEFINED
@@ -38,7 +39,8 @@ internal static class Header
             {{Shared("tables.c")}}
             {{Shared("bus.c")}}
             {{font}}
-            {{Shared("drawing.c")}}
+            {{Alone("shape.h")}}
+            {{Shared("drawing.c")}}{{(hasCanvas ? Shared("canvas.c") + Shared("canvas_bitmaps.c") : "")}}
             {{sections.DrawingDefinitions()}}
             #ifndef LCDBAKE_NO_LIVE_SCREENS
 
@@ -64,7 +66,7 @@ internal static class Header
         string name = plan.Names[display.Plan.State.Type].Replace("_state", "");
         HashSet<string> done =
         [
-            "../core.h", "../state.h", "example.h",
+            "../canvas.h", "../core.h", "../state.h", "example.h",
             .. Features.All.Where(feature => !display.Unit.Has(feature)).Select(feature => CText.Identifier(feature.ToString()) + ".h"),
         ];
         return sections.LiveDefinitions(display, Include("player.h"), text => s_playerPrefix.Replace(

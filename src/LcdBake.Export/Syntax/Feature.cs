@@ -22,6 +22,7 @@ internal enum Feature
     // Elements.
     Fields, NumberFields, Icons, StillIcons, Animations, Scales, Ties, LargeRanges, Bars, VerticalBars, Charts,
     Rows, Scrolling, Lists, Menus, NumberItems, Links,
+    Canvases,
 }
 
 internal static class Features

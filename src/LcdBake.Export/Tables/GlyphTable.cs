@@ -9,6 +9,8 @@ internal sealed class GlyphTable
     private const int Consecutive = 0x800000;
     private const int BearingBias = 48;
     private const int WideBearingBias = 16384;
+    private const int KerningBias = 16384;
+    private const byte Kerned = 1;
 
     /// <summary>The characters that are invisible or have a stand-in.</summary>
     private static readonly Lazy<int[]> s_special = new(() =>
@@ -45,6 +47,9 @@ internal sealed class GlyphTable
 
     /// <summary>Gets the glyphs. One that no text can reach is null.</summary>
     public IReadOnlyList<Glyph?> Glyphs { get; }
+
+    /// <summary>Gets the font whose kerning pairs follow the ranges, for text on a canvas.</summary>
+    public BakedFont? KernedAs { get; init; }
 
     /// <summary>Gets whether it has more than its range of ASCII.</summary>
     public bool NeedsUtf8 => _takesAnyText || !_characters.All(IsAscii);
@@ -112,10 +117,17 @@ internal sealed class GlyphTable
             }
         }
 
+        byte[]? pairs = Pairs(KernedAs);
+        if (pairs is not null)
+        {
+            ranges[0] = ranges[0] with { Code = Kerned };
+        }
+
         return
         [
             .. Bytes.U16(ranges.Count),
             .. ranges.SelectMany(range => Bytes.U24(range.Code + (range.IsConsecutive ? Consecutive : 0)).Concat(Bytes.U16(range.Glyph))),
+            .. pairs ?? [],
         ];
 
         int NumberOf(int code)
@@ -129,6 +141,27 @@ internal sealed class GlyphTable
                 ? number
                 : Codes.Count - 1;
         }
+    }
+
+    /// <summary>The table that <c>lb_kerning</c> reads, or null if no two of the glyphs are kerned.</summary>
+    public byte[]? Pairs(BakedFont? font)
+    {
+        if (font is not { HasKerning: true })
+        {
+            return null;
+        }
+
+        ILookup<int, int> numbers = Codes.Select((code, number) => (Code: Scripts.Drawable(code), number))
+            .ToLookup(each => font.Contains(each.Code) ? each.Code : CodePoints.StandIn(each.Code), each => each.number);
+        byte[][] pairs =
+        [
+            .. from pair in font.KerningPairs
+               from left in numbers[pair.Left]
+               from right in numbers[pair.Right]
+               orderby left, right
+               select (byte[])[.. Bytes.U16(right), .. Bytes.U16(left), .. Bytes.U16(pair.Amount + KerningBias)],
+        ];
+        return pairs.Length > 0 ? [.. Bytes.U32(pairs.Length), .. pairs.SelectMany(pair => pair)] : null;
     }
 
     /// <summary>The initializer of the <c>lcdbake_glyphs</c>.</summary>

@@ -54,8 +54,6 @@ internal sealed record FontNeed(Origin Origin, IReadOnlyList<string> Texts, bool
 /// <summary>A font as an <c>lb_font</c>, with only the characters that a display's elements can show.</summary>
 internal sealed class ScreenFont
 {
-    private const int KerningBias = 16384;
-
     /// <summary>A form of the built-in font with more glyphs than this has not been cut down by the user.</summary>
     private const int WholeBuiltInFont = 400;
 
@@ -88,8 +86,8 @@ internal sealed class ScreenFont
             (records, offsets, fewer) = (cells, null, small is null ? null : (small.PackCells(rotation), null));
         }
 
-        byte[]? pairs = Pairs(table);
-        Symbol? kerning = pairs is null ? null : Symbol.Table(name + "_kerning", pairs, small is null ? null : Pairs(small) ?? pairs);
+        byte[]? pairs = table.Pairs(_font);
+        Symbol? kerning = pairs is null ? null : Symbol.Table(name + "_kerning", pairs, small is null ? null : small.Pairs(_font) ?? pairs);
         Symbol? seams = needs.Any(need => need.IsCompact) ? Symbol.Table("seams", Seams(table), small is null ? null : Seams(small)) : null;
         Code glyphs = table.Write(name, (records, offsets), fewer is { } each ? (small!, each.Records, each.Offsets) : null);
         Code optional = Code.Join(
@@ -142,26 +140,5 @@ internal sealed class ScreenFont
             select Math.Max(Math.Max(-glyph.Box.X, glyph.Box.Right - glyph.Advance), Math.Max(-glyph.Box.Y, glyph.Box.Bottom - lineHeight));
         int kerning = (_font?.KerningPairs ?? []).Select(pair => -pair.Amount).Append(0).Max();
         return Math.Min(byte.MaxValue, reaches.Append(0).Max() + kerning);
-    }
-
-    /// <summary>The table that <c>lb_kerning</c> reads, or null if no two of the glyphs are kerned.</summary>
-    private byte[]? Pairs(GlyphTable table)
-    {
-        if (_font is not { HasKerning: true } font)
-        {
-            return null;
-        }
-
-        ILookup<int, int> numbers = table.Codes.Select((code, number) => (Code: Scripts.Drawable(code), number))
-            .ToLookup(each => font.Contains(each.Code) ? each.Code : CodePoints.StandIn(each.Code), each => each.number);
-        byte[][] pairs =
-        [
-            .. from pair in font.KerningPairs
-               from left in numbers[pair.Left]
-               from right in numbers[pair.Right]
-               orderby left, right
-               select (byte[])[.. Bytes.U16(right), .. Bytes.U16(left), .. Bytes.U16(pair.Amount + KerningBias)],
-        ];
-        return pairs.Length > 0 ? [.. Bytes.U32(pairs.Length), .. pairs.SelectMany(pair => pair)] : null;
     }
 }

@@ -29,6 +29,7 @@ internal sealed class Comparison
     private readonly LcdDisplay _display;
     private readonly ScreenObject[] _layers;
     private readonly RandomValues[] _properties;
+    private readonly RandomSurfaces _surfaces;
 
     public Comparison(TestProject project, int seed)
     {
@@ -37,6 +38,7 @@ internal sealed class Comparison
         _display = _class.Create(_expected);
         IReadOnlyList<ScreenObject> layers = _class.LayersOf(_display);
         _layers = [.. layers.Where(layer => layer.Layer.Kind != LayerKind.Part).OrderBy(layer => layer.Layer.Kind)];
+        _surfaces = new RandomSurfaces(_random, project.Assembly.GetTypes().First(type => type.Name == _class.Name), layers);
         _properties =
         [
             .. from layer in layers
@@ -59,7 +61,8 @@ internal sealed class Comparison
             .. Enumerable.Range(0, flushes).SelectMany(Round),
         ];
         string body = string.Concat(steps.Select(step => $"    {{ {step.Code} }}\n"));
-        var program = new HostProgram(Header, _class.Panel, $"static {_prefix}_state lcd;\nint main(void)\n{{\n{body}}}", onAvr);
+        var program = new HostProgram(
+            Header, _class.Panel, $"static {_prefix}_state lcd;\n{_surfaces.Functions}int main(void)\n{{\n{body}}}", onAvr);
         int[] reserved = [.. _class.Reserved.SelectMany(area => Enumerable.Range(area.Start, area.Length))];
         byte[] untouched = Array.ConvertAll(reserved, program.Glass.Peek);
         LcdScreen? shown = null;
@@ -134,6 +137,11 @@ internal sealed class Comparison
             {
                 yield return step;
             }
+        }
+
+        foreach (Step step in _surfaces.Changes())
+        {
+            yield return step;
         }
 
         yield return Flush(round) with { Flushes = true };

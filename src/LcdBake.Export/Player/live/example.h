@@ -79,6 +79,7 @@
 #define LB_HAS_BARS 1
 #define LB_HAS_VERTICAL_BARS 1
 #define LB_HAS_CHARTS 1
+#define LB_HAS_CANVASES 1
 #define LB_HAS_ROWS 1
 #define LB_HAS_SCROLLING 1
 #define LB_HAS_LISTS 1

@@ -4,6 +4,7 @@
 #define LB_PLAYER_H
 
 #include "bars.h"
+#include "canvases.h"
 #include "charts.h"
 #include "fields.h"
 #include "flush.h"

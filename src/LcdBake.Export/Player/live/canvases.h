@@ -1,0 +1,75 @@
+// Canvases. The program's callback draws each part on blank dots, which are then laid over the band, as a canvas in C# is over its screen.
+
+#ifndef LB_CANVASES_H
+#define LB_CANVASES_H
+
+#include "../canvas.h"
+#include "band.h"
+
+#if LB_HAS_CANVASES
+
+// The most dots along a part, each of which takes a byte of the stack.
+#define LB_PART_LENGTH (sizeof(int) > 2 ? 240 : 120)
+
+typedef struct lb_canvas {
+    lb_place place;
+    int16_t x, y, width, height; // A pop-up may cut its reach down from this box.
+} lb_canvas;
+
+// Adds the dark dots of a part to the band. Its rectangle is on the panel, where each of its bytes is a column.
+LB_PRIVATE void lb_lay_part(const lb_painter *painter, const lb_rect *part, const uint8_t *dots)
+{
+    bool is_leftward = LB_TURNS == 1 || LB_TURNS == 2;
+    bool is_upward = LB_TURNS >= 2;
+    uint8_t step = LB_LINE_STEP(painter);
+    uint8_t column = LB_COLUMN_OF(part->left);
+    uint8_t mask = (uint8_t)(1U << (LB_CELL_WIDTH - 1) >> (part->left - column * LB_CELL_WIDTH));
+    size_t cell = (size_t)(uint8_t)(column - painter->lcd->player.column) * LB_CELL_STEP(painter);
+    size_t line = (size_t)((is_upward ? part->bottom - 1 : part->top) & 7) * step;
+    uint8_t length = (uint8_t)(part->right - part->left);
+    for (uint8_t index = 0; index < length; index++) {
+        size_t at = cell + line;
+        for (uint8_t bits = dots[is_leftward ? length - 1 - index : index]; bits != 0; bits = (uint8_t)(bits >> 1)) {
+            if (bits & 1) {
+                painter->lcd->dots[at] = (uint8_t)(painter->lcd->dots[at] | mask);
+            }
+            at = is_upward ? at - step : at + step;
+        }
+
+        mask = (uint8_t)(mask >> 1);
+        if (mask == 0) {
+            mask = 1U << (LB_CELL_WIDTH - 1);
+            cell += LB_CELL_STEP(painter);
+        }
+    }
+}
+
+// Paints what is within the painter's clip.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_canvas(
+    lb_painter *painter, const lb_canvas *table, void (*callback)(lb_lcd *lcd, lcdbake_canvas *canvas))
+{
+    LB_LARGE uint8_t dots[LB_PART_LENGTH];
+    lb_canvas box;
+    lb_rect rest;
+    lcdbake_load(&box, table, sizeof box);
+    rest = painter->clip;
+    lb_to_panel(&rest);
+    while (rest.left < rest.right) {
+        lb_rect part;
+        lb_rect turned;
+        part = rest;
+        part.right = rest.left = (lb_coord)lb_min(rest.right, rest.left + (int)LB_PART_LENGTH);
+        turned = part;
+        lb_from_panel(&turned);
+
+        lcdbake_canvas canvas = {
+            box.width, box.height, turned.left - box.x, turned.top - box.y, turned.right - box.x, turned.bottom - box.y, dots, LB_TURNS & 1
+        };
+        lb_zero(dots, (size_t)(part.right - part.left));
+        callback(painter->lcd, &canvas);
+        lb_lay_part(painter, &part, dots);
+    }
+}
+
+#endif
+#endif

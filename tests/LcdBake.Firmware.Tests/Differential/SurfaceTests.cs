@@ -1,0 +1,45 @@
+using LcdBake.Firmware.Tests.Support;
+using LcdBake.Generator.Tests.Harness;
+
+namespace LcdBake.Firmware.Tests.Differential;
+
+/// <summary>Canvases and terminals, with every rotation and cell width.</summary>
+public sealed class SurfaceTests
+{
+    private static readonly string[] s_panels =
+    [
+        "240, 128, CellWidth = 6",
+        "320, 96, CellWidth = 8, Rotation = LcdRotation.Rotate90, Vram = 32768",
+        "160, 128, CellWidth = 7, Rotation = LcdRotation.Rotate180, Scan = LcdScan.Dual, Vram = 16384",
+        "128, 80, CellWidth = 5, Rotation = LcdRotation.Rotate270",
+    ];
+
+    private static readonly Lazy<TestProject> s_canvases = new(() => Build("Canvases", s_panels));
+
+    [NeedsProgramTheory("gcc")]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void A_canvas_has_the_same_dots_in_c(int panel)
+    {
+        var comparison = new Comparison(s_canvases.Value.Only($"Canvases{panel}"), seed: panel) { HasLimits = panel % 2 == 1 };
+
+        Assert.Empty(comparison.Header.Warnings);
+        comparison.Run(flushes: 120);
+    }
+
+    [NeedsProgramFact("avr-gcc")]
+    public void A_canvas_has_the_same_dots_with_a_16_bit_int() =>
+        new Comparison(s_canvases.Value.Only("Canvases0"), seed: 9).Run(flushes: 50, onAvr: true);
+
+    private static TestProject Build(string name, string[] panels)
+    {
+        string template = File.ReadAllText(Toolchain.Source(name + ".cs"));
+        string source = string.Concat(panels.Select((panel, index) => template.Replace("PANEL", panel).Replace("NAME", $"{name}{index}")));
+        using Project project = new Project(source)
+            .WithSampleFiles("fonts/heading.bdf", "art/house.png")
+            .With("kerned.ttf", Generator.Tests.Fonts.FontOptionTests.Kerned);
+        return TestProject.Of(project);
+    }
+}
