@@ -69,12 +69,14 @@ internal sealed class PageTables(Display display, IReadOnlyList<Page> pages)
     {
         (XorBarLayout bar, Rect cells) = (page.XorBar!, page.XorBar!.Cells);
         Symbol lines = Symbol.Field(page.Screen.Name + "_xor_lines", $"uint8_t {Symbol.Self}[{2 * cells.Height}]", 2 * cells.Height);
+        Code masks = Code.Braces(bar.Masks.Select(mask => (Code)Code.Hex(mask, 2)));
+        Code edges = Code.When(
+            Feature.XorEdges, $"{bar.Masks.Count}, {masks}, {Code.Hex(bar.MaskOf(cells.X), 2)}, {Code.Hex(bar.MaskOf(cells.Right - 1), 2)}");
         Code members = Code.Braces(
             State.OffsetOf(lines),
             Code.Hex(page.TileAddress + LcdPanel.CellHeight),
-            $"{cells.Y}, {cells.Bottom}, {cells.X}, {cells.Right - 1}, {bar.Masks.Count}",
-            Code.Braces(bar.Masks.Select(mask => (Code)Code.Hex(mask, 2))),
-            $"{Code.Hex(bar.MaskOf(cells.X), 2)}, {Code.Hex(bar.MaskOf(cells.Right - 1), 2)}");
+            $"{cells.Y}, {cells.Height}, {cells.X}, {cells.Right - 1}{edges}");
+        members = bar.Masks.Count > 1 ? members.Using(Feature.XorEdges) : members;
         return new XorBar(Symbol.Object(page.Screen.Name + "_xor_bar", "lb_xor_bar", members), bar.Area.Right);
     }
 

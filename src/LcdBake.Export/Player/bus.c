@@ -21,56 +21,58 @@ void optimistic_yield(uint32_t microseconds);
 #endif
 
 // Kept out of line, so that a bus which never polls does not pay for saving its registers.
-LCDBAKE_OUT_OF_LINE static uint8_t lcdbake_poll(const lcdbake_lcd *lcd)
+LCDBAKE_OUT_OF_LINE static uint8_t lcdbake_poll(const lcdbake_bus *bus, uint8_t ready)
 {
-    for (uint8_t polls = LCDBAKE_ROUND; polls > 0; polls--) {
-        uint8_t status = lcd->bus->read_status(lcd->bus->context);
-        uint8_t ready = lcd->ready;
-        if (ready == 0) {
-            ready = status & (LCDBAKE_AUTO_READ_READY | LCDBAKE_AUTO_WRITE_READY) ? 0 : LCDBAKE_READY;
+    uint8_t polls = LCDBAKE_ROUND;
+    do {
+        // A chip whose mode is not known may be ready in any.
+        uint8_t status = bus->read_status(bus->context);
+        if (ready != 0 ? (status & ready) == ready : (status & 0x0F) >= LCDBAKE_READY) {
+            break;
         }
-        if ((status & ready) == ready) {
-            return 1;
-        }
-    }
-    return 0;
+    } while (--polls != 0);
+    return polls;
 }
 
-// Returns how many bytes went before the chip stayed busy for a round.
-static uint8_t lcdbake_try(const lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t count, uint8_t mode)
+// Does for any bus what the write function of an lcdbake_block_bus does.
+LCDBAKE_OUT_OF_LINE static uint8_t lcdbake_write_each(const lcdbake_bus *bus, const uint8_t *bytes, uint8_t count, uint8_t mode)
 {
-    const lcdbake_bus *bus = lcd->bus;
-    uint8_t sent = 0;
-#if LCDBAKE_BLOCK_BUS
-    if (bus->write_data == lcdbake_block_data) {
-        return ((const lcdbake_block_bus *)bus->context)->write(bus->context, bytes, count, (uint8_t)(mode | lcd->ready));
+    uint8_t rest = count;
+    while (bus->read_status == NULL || lcdbake_poll(bus, mode & 0x0F)) {
+        if (--rest == 0) {
+            (mode & LCDBAKE_LAST_IS_COMMAND ? bus->write_command : bus->write_data)(bus->context, *bytes);
+            break;
+        }
+        bus->write_data(bus->context, *bytes++);
     }
-#endif
-    while (sent != count && (bus->read_status == NULL || lcdbake_poll(lcd))) {
-        sent++;
-        (mode != 0 && sent == count ? bus->write_command : bus->write_data)(bus->context, *bytes++);
-    }
-    return sent;
+    return (uint8_t)(count - rest);
 }
 
 LCDBAKE_SHARED void lcdbake_send(lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t count, uint8_t mode)
 {
+    mode |= lcd->ready;
     while (!lcd->timed_out) {
         LCDBAKE_GIVE_WAY();
-        uint8_t sent = lcdbake_try(lcd, bytes, count, mode);
+#if LCDBAKE_BLOCK_BUS
+        uint8_t sent = lcd->bus->write_data == lcdbake_block_data
+            ? ((const lcdbake_block_bus *)lcd->bus->context)->write(lcd->bus->context, bytes, count, mode)
+            : lcdbake_write_each(lcd->bus, bytes, count, mode);
+#else
+        uint8_t sent = lcdbake_write_each(lcd->bus, bytes, count, mode);
+#endif
         if (sent != 0) {
             lcd->waits = 0;
         }
-        if (sent == count) {
+        count = (uint8_t)(count - sent);
+        if (count == 0) {
             return;
         }
 
         bytes += sent;
-        count = (uint8_t)(count - sent);
         if (++lcd->waits >= LCDBAKE_MOST_ROUNDS) {
             lcd->timed_out = LCDBAKE_TIMEOUT;
-        } else if (lcd->yields && lcd->waits % LCDBAKE_PATIENT_ROUNDS == 0) {
-            lcd->timed_out = LCDBAKE_MORE;
+        } else if (lcd->waits % LCDBAKE_PATIENT_ROUNDS == 0) {
+            lcd->timed_out = lcd->when_busy;
         }
     }
 }
@@ -123,7 +125,7 @@ LCDBAKE_SHARED void lcdbake_run(lcdbake_lcd *lcd, const uint8_t *script)
 LCDBAKE_SHARED void lcdbake_reset(lcdbake_lcd *lcd, const uint8_t *script)
 {
     // No datasheet says that a reset ends auto mode, so the mode is unknown.
-    lcd->ready = lcd->timed_out = lcd->yields = 0;
+    lcd->ready = lcd->timed_out = lcd->when_busy = 0;
     lcd->waits = 0;
     if (lcd->bus->reset != NULL) {
         lcd->bus->reset(lcd->bus->context);

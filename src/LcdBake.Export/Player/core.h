@@ -5,6 +5,15 @@
 
 #include "lcdbake.h"
 
+// Numbers in tables have their low byte first.
+#ifdef __AVR__
+#define LCDBAKE_U16(table) pgm_read_word(table)
+#define LCDBAKE_U32(table) pgm_read_dword(table)
+#else
+#define LCDBAKE_U16(table) ((uint16_t)((unsigned)LCDBAKE_BYTE((table)[1]) << 8 | LCDBAKE_BYTE((table)[0])))
+#define LCDBAKE_U32(table) ((uint32_t)lcdbake_u16((table) + 2) << 16 | lcdbake_u16(table))
+#endif
+
 // Marks what is defined once for all exports. Each Arduino library has its own copy, of which the linker keeps one.
 #if defined(ARDUINO) && defined(__GNUC__) && !defined(_WIN32)
 #define LCDBAKE_SHARED __attribute__((weak))
@@ -62,7 +71,7 @@ enum {
 // Resets the chip, and runs a command script.
 void lcdbake_reset(lcdbake_lcd *lcd, const uint8_t *script);
 
-// Sends bytes from RAM as data, or the last as a command if mode is LCDBAKE_LAST_IS_COMMAND.
+// Sends 1 to 255 bytes from RAM as data, or the last as a command if mode is LCDBAKE_LAST_IS_COMMAND.
 void lcdbake_send(lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t count, uint8_t mode);
 
 // Sends a command, after its two operands if it is one that sets a register.
@@ -72,7 +81,7 @@ void lcdbake_put(lcdbake_lcd *lcd, uint8_t command, uint16_t operands);
 void lcdbake_write(lcdbake_lcd *lcd, uint16_t address, const uint8_t *bytes, uint8_t count);
 void lcdbake_end_run(lcdbake_lcd *lcd);
 
-// Numbers in tables have their low byte first.
+// These read a table.
 uint16_t lcdbake_u16(const uint8_t *table);
 void lcdbake_load(void *target, const void *table, uint8_t size);
 
@@ -98,7 +107,7 @@ uint32_t lcdbake_read_utf8(const char **text);
 
 // A font numbers its glyphs, and the first are those of a range of ASCII. For each number, offsets says where its record is.
 // A record is the glyph's advance, left, top, width and height, and then a bitmap: strips of 8 dots across, from left to right, each with
-// a byte for each row, top bit leftmost. A font with no offsets has only the 8 rows of a cell for each.
+// a byte for each row, top bit leftmost. A live font with no offsets has the five measures once, and then bitmaps of offset_size bytes.
 //
 // Ranges covers all other characters, so the player needs no rules for those that are invisible or missing, or have a stand-in. It is its
 // number of entries, and the entries in rising order: a code point (3 bytes) and a glyph number (2), which hold until the next entry.

@@ -4,24 +4,27 @@
 
 LCDBAKE_SHARED uint32_t lcdbake_read_utf8(const char **text)
 {
-    uint8_t lead = (uint8_t)*(*text)++;
-    if (lead < 0xC2 || lead > 0xF4) {
-        return lead < 0x80 ? lead : 0xFFFDU;
-    }
-
-    uint8_t more = lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1;
-    uint8_t low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-    uint8_t high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-    uint32_t code_point = (uint8_t)(lead & (0x3FU >> more));
-    for (; more > 0; more--, low = 0x80, high = 0xBF) {
-        uint8_t next = (uint8_t)**text;
-        if (next < low || next > high) {
-            return 0xFFFDU;
+    const char *at = *text;
+    uint8_t lead = (uint8_t)*at++;
+    uint16_t low = lead;
+    uint8_t plane = 0;
+    if (lead >= 0xC2 && lead <= 0xF4) {
+        // The second byte decides whether a sequence is too long for its value, a surrogate or beyond Unicode.
+        uint8_t next = (uint8_t)*at;
+        uint8_t is_barred = lead == (next < 0xA0 ? 0xE0 : 0xED) || lead == (next < 0x90 ? 0xF0 : 0xF4);
+        low = lead & (lead >= 0xE0 ? 0x0FU : 0x1FU);
+        for (lead = (uint8_t)(lead << 1); lead & 0x80; lead = (uint8_t)(lead << 1)) {
+            next = (uint8_t)((uint8_t)*at ^ 0x80);
+            if (next >= 0x40 || is_barred) {
+                break;
+            }
+            plane = (uint8_t)((uint8_t)(low >> 8) >> 2);
+            low = (uint16_t)(low * 64U + next);
+            at++;
         }
-        code_point = code_point << 6 | (next & 0x3FU);
-        (*text)++;
     }
-    return code_point;
+    *text = at;
+    return lead & 0x80 ? 0xFFFDU : (uint32_t)plane << 16 | low;
 }
 
 LCDBAKE_SHARED uint16_t lcdbake_read_glyph(const lcdbake_glyphs *glyphs, const char **text)
@@ -32,19 +35,19 @@ LCDBAKE_SHARED uint16_t lcdbake_read_glyph(const lcdbake_glyphs *glyphs, const c
         return ascii;
     }
 
-    uint8_t plane = (uint8_t)(code_point >> 16);
     const uint8_t *range = glyphs->ranges + 2;
-    for (size_t count = lcdbake_u16(glyphs->ranges); count > 1; count -= count / 2) {
-        const uint8_t *middle = range + count / 2 * 5;
-        uint8_t first_plane = (uint8_t)(LCDBAKE_BYTE(middle[2]) & ~LCDBAKE_CONSECUTIVE);
-        if (first_plane < plane || (first_plane == plane && lcdbake_u16(middle) <= (uint16_t)code_point)) {
+    for (uint16_t count = LCDBAKE_U16(glyphs->ranges); count > 1;) {
+        uint16_t half = count / 2;
+        const uint8_t *middle = range + (size_t)half * 5;
+        if ((LCDBAKE_U32(middle) & 0x1FFFFFUL) <= code_point) {
             range = middle;
         }
+        count = (uint16_t)(count - half);
     }
 
-    uint16_t glyph = lcdbake_u16(range + 3);
+    uint16_t glyph = LCDBAKE_U16(range + 3);
     if (LCDBAKE_BYTE(range[2]) & LCDBAKE_CONSECUTIVE) {
-        glyph = (uint16_t)(glyph + (uint16_t)code_point - lcdbake_u16(range));
+        glyph = (uint16_t)(glyph + (uint16_t)code_point - LCDBAKE_U16(range));
     }
     return glyph;
 }

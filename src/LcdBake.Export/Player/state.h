@@ -86,9 +86,9 @@ typedef struct lcdbake_player {
     uint8_t rows_left;     // The rows to visit before the page can be shown.
     uint8_t row, column, end;
 
-    // The lines of the band that are still to be sent.
+    // What is still to be sent: the rest of a line of the band, from an offset on, and then further lines of some length.
     uint16_t address, offset;
-    uint8_t lines, length, sent;
+    uint8_t rest, lines, length;
 } lcdbake_player;
 
 typedef struct lcdbake_selection {

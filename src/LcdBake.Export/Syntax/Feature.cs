@@ -7,13 +7,13 @@ namespace LcdBake.Export.Syntax;
 internal enum Feature
 {
     // Pages.
-    Graphics, Tiles, SharedTiles, Pools, XorBars, Attributes,
+    Graphics, Tiles, SharedTiles, Pools, XorBars, XorEdges, Attributes,
 
     // Painting and marking.
     Fills, Covers, Pictures, Conditions, Parts, PlaceMarks,
 
     // Text.
-    Text, Utf8, CellGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees, InvertedText,
+    Text, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees, InvertedText,
 
     // Values.
     Numbers, Radixes, Names, Flags, Strings, Nulls, Times, Moments, Dates, Durations,

@@ -2,6 +2,15 @@ using LcdBake.Text;
 
 namespace LcdBake.Export.Tables;
 
+/// <summary>The glyphs of a font as bytes.</summary>
+/// <param name="Records">Their records.</param>
+/// <param name="Offsets">Where each record is, or null if they are uniform.</param>
+/// <param name="UnitSize">The bytes of an offset, or of a uniform glyph.</param>
+internal sealed record PackedGlyphs(byte[] Records, int[]? Offsets, int UnitSize)
+{
+    public int Size => Records.Length + (UnitSize * (Offsets?.Length ?? 0));
+}
+
 /// <summary>Some characters of a font as an <c>lcdbake_glyphs</c>, which core.h describes. Live screens and drawing by hand both use it.</summary>
 internal sealed class GlyphTable
 {
@@ -63,14 +72,15 @@ internal sealed class GlyphTable
     /// <summary>The records and their offsets.</summary>
     /// <param name="rotation">How to turn the bitmaps.</param>
     /// <param name="scale">The side of the squares that every glyph is made of, which become one bit each.</param>
-    public (byte[] Records, int[] Offsets) Pack(LcdRotation rotation, int scale = 1)
+    public PackedGlyphs Pack(LcdRotation rotation, int scale = 1)
     {
         int size = MeasureSize;
-        return Bytes.Pack(Glyphs.Select<Glyph?, byte[]>(glyph => Trim(glyph) is not { Box: var box } ink ? [] :
+        (byte[] records, int[] offsets) = Bytes.Pack(Glyphs.Select<Glyph?, byte[]>(glyph => Trim(glyph) is not { Box: var box } ink ? [] :
         [
             .. Measures(ink, size == 1 ? BearingBias : WideBearingBias).SelectMany(measure => Bytes.U16(measure).Take(size)),
             .. Bytes.Strips(box.Width / scale, box.Height / scale, (x, y) => ink.Dots[x * scale, y * scale], rotation),
         ]));
+        return new PackedGlyphs(records, offsets, records.Length <= ushort.MaxValue ? 2 : 4);
 
         // A cell has blank edges.
         static Glyph? Trim(Glyph? glyph)
@@ -89,14 +99,24 @@ internal sealed class GlyphTable
         }
     }
 
-    /// <summary>The records of a font whose glyphs are whole cells, which need no offsets.</summary>
-    public byte[] PackCells(LcdRotation rotation) =>
-    [
-        .. from glyph in Glyphs
-           let rows = glyph is null ? [] : Bytes.Strips(glyph.Box.Width, glyph.Box.Height, (x, y) => glyph.Dots[x, y], rotation)
-           from row in Enumerable.Range(0, LcdPanel.CellHeight)
-           select rows.ElementAtOrDefault(row),
-    ];
+    /// <summary>The records of a font whose glyphs all have one advance, in the one box that holds any; null for another font.</summary>
+    /// <param name="rotation">How to turn the bitmaps.</param>
+    /// <param name="like">A table with these glyphs and more, whose box to take.</param>
+    public PackedGlyphs? PackUniform(LcdRotation rotation, GlyphTable like)
+    {
+        Glyph[] all = [.. like.Glyphs.OfType<Glyph>()];
+        Rect box = all.Aggregate(default(Rect), (union, glyph) => union.Union(glyph.Box));
+        if (all.Select(glyph => glyph.Advance).Distinct().Count() != 1 || !IsSmall(all[0] with { Box = box }))
+        {
+            return null;
+        }
+
+        byte[][] bitmaps = [.. Glyphs.Select(glyph => Bytes.Strips(box.Width, box.Height, (x, y) => IsDark(glyph, box.X + x, box.Y + y), rotation))];
+        IEnumerable<byte> measures = Measures(all[0] with { Box = box }, BearingBias).Select(measure => (byte)measure);
+        return bitmaps[0].Length <= byte.MaxValue ? new PackedGlyphs([.. measures, .. bitmaps.SelectMany(bits => bits)], null, bitmaps[0].Length) : null;
+
+        static bool IsDark(Glyph? glyph, int x, int y) => glyph?.Box.Contains(x, y) == true && glyph.Dots[x - glyph.Box.X, y - glyph.Box.Y];
+    }
 
     public byte[] Ranges()
     {
@@ -168,11 +188,11 @@ internal sealed class GlyphTable
     /// <param name="name">What to name the tables after.</param>
     /// <param name="packed">The records, and their offsets if they have any.</param>
     /// <param name="small">The table to use where LCDBAKE_SMALL_FONT is 1, with the same range of ASCII, and its records.</param>
-    public Code Write(string name, (byte[] Records, int[]? Offsets) packed, (GlyphTable Table, byte[] Records, int[]? Offsets)? small = null)
+    public Code Write(string name, PackedGlyphs packed, (GlyphTable Table, PackedGlyphs Packed)? small = null)
     {
-        int size = packed.Records.Length <= ushort.MaxValue ? 2 : 4;
-        Symbol records = Symbol.Table(name + "_records", packed.Records, small?.Records);
-        Symbol? offsets = packed.Offsets is null ? null : Symbol.Table(name + "_offsets", Offsets(packed.Offsets)!, Offsets(small?.Offsets));
+        int size = packed.UnitSize;
+        Symbol records = Symbol.Table(name + "_records", packed.Records, small?.Packed.Records);
+        Symbol? offsets = packed.Offsets is null ? null : Symbol.Table(name + "_offsets", Offsets(packed.Offsets)!, Offsets(small?.Packed.Offsets));
         Symbol? ranges = NeedsUtf8 ? Symbol.Table(name + "_ranges", Ranges(), small?.Table.Ranges()) : null;
         return $"{{ {records}, {offsets}, {ranges}, {size}, {_firstAscii}, {_asciiCount} }}";
 

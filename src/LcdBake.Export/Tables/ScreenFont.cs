@@ -77,19 +77,18 @@ internal sealed class ScreenFont
             (small, SmallCount) = (new GlyphTable(source, usual, anyText), (usual.Count, wanted.Count));
         }
 
-        // Bare cells need no measures, but a gap in their range of ASCII takes a whole one.
+        // Uniform glyphs need no measures or offsets, but a gap in their range of ASCII takes a whole one.
         LcdRotation rotation = display.Viewport.Rotation;
-        (byte[] records, int[]? offsets) = table.Pack(rotation);
-        (byte[] Records, int[]? Offsets)? fewer = small?.Pack(rotation);
-        if (asset is null && table.PackCells(rotation) is var cells && cells.Length <= records.Length + (2 * offsets.Length))
+        (PackedGlyphs packed, PackedGlyphs? fewer) = (table.Pack(rotation), small?.Pack(rotation));
+        if (table.PackUniform(rotation, table) is { } uniform && uniform.Size <= Math.Min(packed.Size, short.MaxValue))
         {
-            (records, offsets, fewer) = (cells, null, small is null ? null : (small.PackCells(rotation), null));
+            (packed, fewer) = (uniform, small?.PackUniform(rotation, table));
         }
 
         byte[]? pairs = table.Pairs(_font);
         Symbol? kerning = pairs is null ? null : Symbol.Table(name + "_kerning", pairs, small is null ? null : small.Pairs(_font) ?? pairs);
         Symbol? seams = needs.Any(need => need.IsCompact) ? Symbol.Table("seams", Seams(table), small is null ? null : Seams(small)) : null;
-        Code glyphs = table.Write(name, (records, offsets), fewer is { } each ? (small!, each.Records, each.Offsets) : null);
+        Code glyphs = table.Write(name, packed, fewer is null ? null : (small!, fewer));
         Code optional = Code.Join(
             "",
             Code.When(Feature.Kerning, kerning),
@@ -98,12 +97,12 @@ internal sealed class ScreenFont
             Code.When(Feature.CellText, $"{face.Grid}"));
         (Feature Feature, bool IsNeeded)[] features =
         [
-            (offsets is null ? Feature.CellGlyphs : Feature.SizedGlyphs, true),
+            (packed.Offsets is null ? Feature.UniformGlyphs : Feature.SizedGlyphs, true),
             (Feature.CellText, asset is null),
             (Feature.Utf8, table.NeedsUtf8),
             (Feature.Kerning, kerning is not null),
             (Feature.CompactText, seams is not null),
-            (Feature.LargeFonts, records.Length > ushort.MaxValue),
+            (Feature.LargeFonts, packed.Records.Length > ushort.MaxValue),
         ];
         Code initializer = $"{{ {glyphs}{optional}, {Math.Max(1, face.LineHeight)}, {Overhang(table, face.LineHeight)} }}";
         Symbol = Symbol.Object(

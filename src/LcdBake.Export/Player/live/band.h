@@ -61,8 +61,10 @@ typedef struct lb_painter {
     lb_lcd *lcd;
     lb_rect band;
     lb_rect clip;
+    lb_box bitmap; // Room for what is given to lb_blit.
     uint8_t cells; // Of the band.
     uint8_t ink;
+    uint8_t lines; // For lb_paint_strip.
 #if LB_HAS_GRAPHICS
     uint8_t cell_step, line_step; // From one byte of the band to the next across, and down.
 #endif
@@ -82,6 +84,14 @@ typedef struct lb_painter {
     char text[LB_TEXT_SIZE];
 #endif
 } lb_painter;
+
+// Declares a pointer to a painter. A small processor has only one, so no function that declares it may run while another uses it.
+#if defined(__AVR__) || defined(__SDCC_mcs51)
+LB_FIXED lb_painter lb_only_painter;
+#define LB_NEW_PAINTER(name, state) lb_painter *name = &lb_only_painter; name->lcd = (state)
+#else
+#define LB_NEW_PAINTER(name, state) lb_painter name[1]; name->lcd = (state)
+#endif
 
 // The band holds bytes as the chip takes them: line by line for the graphic layer, and cell by cell for character RAM.
 #if LB_HAS_GRAPHICS
@@ -153,112 +163,108 @@ LB_PRIVATE bool lb_enter(lb_painter *painter, const lb_place *table)
     return lb_intersect(&painter->clip, &painter->band);
 }
 
-// What is painted into one cell of the band.
-typedef struct lb_strip {
-    uint8_t *to;
-    const uint8_t *bits; // A byte for each line, in a table; NULL for solid ink.
-    uint8_t lines;
-    uint8_t factor; // Multiplying by it rotates a byte into place, which a small processor does faster than shifting.
-    uint8_t mask;
-} lb_strip;
-
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_strip(const lb_painter *painter, const lb_strip *strip)
+// Paints some lines of one cell of the band: the bytes of a table, or for NULL, solid ink. Only the dots of mask change.
+// Multiplying a byte by factor rotates it into place, which a small processor does faster than shifting.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_strip(const lb_painter *painter, uint8_t *to, const uint8_t *bits, uint8_t factor, uint8_t mask)
 {
-    uint8_t set = painter->ink & LB_INK_DARK ? strip->mask : 0;
-    uint8_t flip = painter->ink & LB_INK_FLIP ? strip->mask : 0;
+    uint8_t set = painter->ink & LB_INK_DARK ? mask : 0;
+    uint8_t flip = painter->ink & LB_INK_FLIP ? mask : 0;
     uint8_t step = LB_LINE_STEP(painter);
-    uint8_t factor = strip->factor;
-    uint8_t lines = strip->lines;
-    uint8_t *to = strip->to;
-    const uint8_t *bits = strip->bits;
-    if (bits == NULL) {
-        do {
-            *to = (uint8_t)((*to | set) ^ flip);
-            to += step;
-        } while (--lines != 0);
-        return;
-    }
-
+    uint8_t lines = painter->lines;
     do {
-        unsigned wide = (unsigned)LCDBAKE_BYTE(*bits) * factor;
-        uint8_t dots = (uint8_t)((uint8_t)wide | (uint8_t)(wide >> 8));
+        uint8_t dots = 0xFF;
+        if (bits != NULL) {
+            unsigned wide = (unsigned)LCDBAKE_BYTE(*bits) * factor;
+            dots = (uint8_t)((uint8_t)wide | (uint8_t)(wide >> 8));
+            bits++;
+        }
         *to = (uint8_t)((*to | (dots & set)) ^ (dots & flip));
         to += step;
-        bits++;
     } while (--lines != 0);
 }
 
 // The dots of a byte from the nth on.
-static const uint8_t lb_dots_from[] LCDBAKE_TABLE = { 0xFF, 0x7F, 0x3F, 0x1F, 0x0F, 0x07, 0x03, 0x01, 0x00 };
+static const uint8_t lb_right_dots[] LCDBAKE_TABLE = { 0xFF, 0x7F, 0x3F, 0x1F, 0x0F, 0x07, 0x03, 0x01, 0x00 };
+#define lb_dots_from(dot) LCDBAKE_BYTE(lb_right_dots[dot])
 
 // Paints the set bits of a bitmap from a table, or without one, the whole box. A bitmap is in strips, as core.h describes for a glyph,
 // and the export has turned it to suit the panel.
-LB_PRIVATE void lb_blit(const lb_painter *painter, const uint8_t *bits, const lb_box *box)
+LB_PRIVATE void lb_blit(lb_painter *painter, const uint8_t *bits, const lb_box *box)
 {
-    int left = lb_max(box->x, painter->clip.left);
-    int right = lb_min(box->x + box->width, painter->clip.right);
-    if (left >= right) {
-        return;
-    }
-
-    int top = lb_max(box->y, painter->clip.top);
-    int bottom = lb_min(box->y + box->height, painter->clip.bottom);
-    if (top >= bottom) {
-        return;
-    }
-
     // What is painted, on the panel and within the bitmap.
-    lb_rect part = { (lb_coord)left, (lb_coord)top, (lb_coord)right, (lb_coord)bottom };
-    lb_rect source = { (lb_coord)(left - box->x), (lb_coord)(top - box->y), (lb_coord)(right - box->x), (lb_coord)(bottom - box->y) };
+    lb_rect part;
+    part = painter->clip;
+    int top = box->y;
+    int bottom = top + box->height;
+    if (top >= part.bottom || bottom <= part.top) {
+        return;
+    }
+    int left = box->x;
+    int right = left + box->width;
+    if (left >= part.right || right <= part.left) {
+        return;
+    }
+    part.left = (lb_coord)lb_max(left, part.left);
+    part.top = (lb_coord)lb_max(top, part.top);
+    part.right = (lb_coord)lb_min(right, part.right);
+    part.bottom = (lb_coord)lb_min(bottom, part.bottom);
+    if (part.left >= part.right || part.top >= part.bottom) {
+        return;
+    }
+
+    lb_rect source = { (lb_coord)(part.left - left), (lb_coord)(part.top - top), (lb_coord)(part.right - left), (lb_coord)(part.bottom - top) };
     lb_coord height = LB_TURNS & 1 ? box->width : box->height;
 #if LB_TURNS
     lb_to_panel(&part);
     lb_turn_rect(&source, LB_TURNS, box->width, box->height);
 #endif
 
-    lb_strip strip;
     uint8_t column = LB_COLUMN_OF(part.left);
-    uint8_t dot = (uint8_t)(part.left - column * LB_CELL_WIDTH + 8 - LB_CELL_WIDTH);
+    uint8_t dot = (uint8_t)(LB_CELL_WIDTH == 8 ? part.left & 7 : part.left - column * LB_CELL_WIDTH + 8 - LB_CELL_WIDTH);
     uint8_t taken = (uint8_t)(source.left & 7);
     column = (uint8_t)(column - painter->lcd->player.column);
-    strip.to = painter->lcd->dots + column * LB_CELL_STEP(painter) + (uint8_t)(part.top & 7) * LB_LINE_STEP(painter);
-    strip.bits = bits != NULL ? bits + (size_t)(uint8_t)(source.left >> 3) * (size_t)height + source.top : NULL;
-    strip.lines = (uint8_t)(part.bottom - part.top);
+    uint8_t *to = painter->lcd->dots + (unsigned)column * LB_CELL_STEP(painter) + (unsigned)(uint8_t)(part.top & 7) * LB_LINE_STEP(painter);
+    if (bits != NULL) {
+        bits += (size_t)(uint8_t)(source.left >> 3) * (size_t)height + (size_t)source.top;
+    } else {
+        taken = dot;
+    }
+    painter->lines = (uint8_t)(part.bottom - part.top);
 
     // Each round takes the dots that lie in one strip of the bitmap and in one cell of the band.
-    for (lb_coord rest = (lb_coord)(part.right - part.left); rest != 0;) {
-        if (strip.bits == NULL) {
-            taken = 0;
-        }
-
+    lb_coord rest = (lb_coord)(part.right - part.left);
+    do {
         uint8_t count = (uint8_t)(8 - (dot > taken ? dot : taken));
         if (count > rest) {
             count = (uint8_t)rest;
         }
-        strip.factor = (uint8_t)(LCDBAKE_BYTE(lb_dots_from[8 - (uint8_t)((taken - dot) & 7)]) + 1);
-        strip.mask = LCDBAKE_BYTE(lb_dots_from[dot]);
-        dot = (uint8_t)(dot + count);
-        strip.mask ^= LCDBAKE_BYTE(lb_dots_from[dot]);
-        lb_paint_strip(painter, &strip);
 
+        uint8_t factor = (uint8_t)(lb_dots_from((uint8_t)(8 - ((uint8_t)(taken - dot) & 7))) + 1);
+        uint8_t mask = lb_dots_from(dot);
+        dot = (uint8_t)(dot + count);
+        lb_paint_strip(painter, to, bits, factor, mask ^ lb_dots_from(dot));
         rest = (lb_coord)(rest - count);
         taken = (uint8_t)(taken + count);
         if (dot == 8) {
             dot = 8 - LB_CELL_WIDTH;
-            strip.to += LB_CELL_STEP(painter);
+            to += LB_CELL_STEP(painter);
         }
-        if (taken == 8 && strip.bits != NULL) {
+        if (taken == 8) {
             taken = 0;
-            strip.bits += height;
+            bits = bits != NULL ? bits + height : NULL;
         }
-    }
+    } while (rest != 0);
 }
 
 #if LB_HAS_FILLS
-LB_PRIVATE void lb_fill(const lb_painter *painter, const lb_rect *rect)
+LB_PRIVATE void lb_fill(lb_painter *painter, const lb_rect *rect)
 {
-    lb_box box = { rect->left, rect->top, (lb_coord)(rect->right - rect->left), (lb_coord)(rect->bottom - rect->top) };
-    lb_blit(painter, NULL, &box);
+    lb_box *box = &painter->bitmap;
+    box->x = rect->left;
+    box->y = rect->top;
+    box->width = (lb_coord)(rect->right - rect->left);
+    box->height = (lb_coord)(rect->bottom - rect->top);
+    lb_blit(painter, NULL, box);
 }
 #endif
 

@@ -33,14 +33,37 @@
 #define LB_LARGE
 #endif
 
+// For what is in use when the stack is deepest anyway. An AVR reaches a fixed address with less code and time than its stack.
+#ifdef __AVR__
+#define LB_FIXED static
+#else
+#define LB_FIXED LB_LARGE
+#endif
+
 #define LB_COLUMNS ((LB_WIDTH + LB_CELL_WIDTH - 1) / LB_CELL_WIDTH)
 #define LB_ROWS ((LB_HEIGHT + 7) / 8)
 
-// A place or a size on the panel.
+#if LB_HAS_XOR_BARS || (LB_POPUPS && (LB_COLUMNS * LB_CELL_WIDTH > 255 || LB_ROWS * 8 > 255))
+// Reads a member of two bytes from a structure in a table, in the processor's own byte order.
+LB_PRIVATE uint16_t lb_load_u16(const void *table)
+{
+#ifdef __AVR__
+    return pgm_read_word(table);
+#else
+    uint16_t value;
+    lcdbake_load(&value, table, sizeof value);
+    return value;
+#endif
+}
+#endif
+
+// A place or a size on the panel, and how to read one from a table.
 #if LB_COLUMNS * LB_CELL_WIDTH < 256 && LB_ROWS * 8 < 256
 typedef uint8_t lb_coord;
+#define LB_COORD(place) LCDBAKE_BYTE(place)
 #else
 typedef int16_t lb_coord;
+#define LB_COORD(place) ((lb_coord)lb_load_u16(&(place)))
 #endif
 
 // Where a member is in the state.
@@ -73,7 +96,7 @@ static inline int lb_max(int a, int b)
 #if LB_HAS_NAMES || LB_HAS_ICONS || LB_HAS_EDITORS || LB_HAS_KERNING || LB_HAS_LARGE_FONTS
 LB_PRIVATE uint32_t lb_u32(const uint8_t *table)
 {
-    return (uint32_t)lcdbake_u16(table + 2) << 16 | lcdbake_u16(table);
+    return LCDBAKE_U32(table);
 }
 #endif
 

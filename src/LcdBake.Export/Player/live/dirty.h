@@ -28,7 +28,7 @@ LB_PRIVATE void lb_to_cells(lb_rect *rect)
     rect->bottom = (lb_coord)(((lb_coord)(rect->bottom - 1) >> 3) + 1);
 }
 
-LB_PRIVATE void lb_mark_screen(lb_lcd *lcd, uint8_t screen, const lb_rect *rect)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_mark_screen(lb_lcd *lcd, uint8_t screen, const lb_rect *rect)
 {
     lb_rect cells;
     cells = *rect;
@@ -37,9 +37,10 @@ LB_PRIVATE void lb_mark_screen(lb_lcd *lcd, uint8_t screen, const lb_rect *rect)
     }
 
     lb_to_cells(&cells);
-    for (uint8_t row = (uint8_t)cells.top; row != cells.bottom; row++) {
-        if ((uint8_t)(row - LB_FIRST_ROW) < LB_LIVE_ROWS) {
-            lb_add_span(&lcd->dirty[LB_SCREENS > 1 ? screen : 0][row - LB_FIRST_ROW], (uint8_t)cells.left, (uint8_t)cells.right);
+    lcdbake_span *span = lcd->dirty[LB_SCREENS > 1 ? screen : 0];
+    for (uint8_t row = LB_FIRST_ROW; row != LB_END_ROW; row++, span++) {
+        if (row >= cells.top && row < cells.bottom) {
+            lb_add_span(span, (uint8_t)cells.left, (uint8_t)cells.right);
         }
     }
 }
@@ -49,6 +50,9 @@ LB_PRIVATE void lb_mark_screen(lb_lcd *lcd, uint8_t screen, const lb_rect *rect)
 LB_PRIVATE uint8_t lb_position_in(const uint8_t *stack, uint8_t entry)
 {
     uint8_t position = stack[0];
+    if (LB_POPUPS == 1 && !LB_HAS_LINKS) {
+        return position;
+    }
     while (position > 0 && stack[position] != entry) {
         position--;
     }
@@ -68,12 +72,13 @@ LB_PRIVATE void lb_load_popup(lb_rect *area, uint8_t popup)
 // Whether the top pop-up hides a rectangle. All of it is painted again when the pop-up closes or the screen changes.
 LB_PRIVATE bool lb_is_covered(const lb_lcd *lcd, const lb_rect *rect)
 {
-    lb_rect area;
     if (lcd->popups[0] == 0) {
         return false;
     }
-    lb_load_popup(&area, lcd->popups[lcd->popups[0]]);
-    return area.left <= rect->left && area.top <= rect->top && area.right >= rect->right && area.bottom >= rect->bottom;
+
+    const lb_rect *area = lb_popup_areas() + (LB_POPUPS > 1 ? (uint8_t)(lcd->popups[lcd->popups[0]] - LB_SCREENS) : 0);
+    return LB_COORD(area->left) <= rect->left && LB_COORD(area->top) <= rect->top && LB_COORD(area->right) >= rect->right
+        && LB_COORD(area->bottom) >= rect->bottom;
 }
 #endif
 

@@ -30,6 +30,7 @@
 #define LB_HAS_SHARED_TILES 1
 #define LB_HAS_POOLS 1
 #define LB_HAS_XOR_BARS 1
+#define LB_HAS_XOR_EDGES 1
 #define LB_HAS_ATTRIBUTES 1
 #define LB_HAS_FILLS 1
 #define LB_HAS_COVERS 1
@@ -39,7 +40,7 @@
 #define LB_HAS_PLACE_MARKS 1
 #define LB_HAS_TEXT 1
 #define LB_HAS_UTF8 1
-#define LB_HAS_CELL_GLYPHS 1
+#define LB_HAS_UNIFORM_GLYPHS 1
 #define LB_HAS_SIZED_GLYPHS 1
 #define LB_HAS_LARGE_FONTS 1
 #define LB_HAS_KERNING 1

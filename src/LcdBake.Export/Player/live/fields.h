@@ -53,40 +53,59 @@ LB_PRIVATE void lb_paint_field(lb_painter *painter, const lb_field *table, bool 
     lb_draw_text(painter, text);
 }
 
+// Where a text ends, or NULL if it is empty or has several lines.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE const char *lb_end_of_line(const char *text)
+{
+    do {
+        if (*text == '\0' || *text == '\n') {
+            return NULL;
+        }
+    } while (*++text != '\0');
+    return text;
+}
+
 // Narrows a field's reach to the glyphs in which two texts differ, if each is one line that fits.
 LB_PRIVATE void lb_narrow_to_changes(const lb_painter *painter, lb_rect *reach, const char *before, const char *after)
 {
-    lb_pen pens[2];
-    int left = LB_WIDEST;
-    int right = 0;
-    if (*before == '\0' || *after == '\0') {
+    int old_width = lb_width(painter, before, NULL);
+    int new_width = lb_width(painter, after, NULL);
+    const char *old_end = lb_end_of_line(before);
+    const char *new_end = lb_end_of_line(after);
+    if (old_width > LB_ROOM(painter) || new_width > LB_ROOM(painter) || old_end == NULL || new_end == NULL) {
         return;
     }
 
-    lb_start_pen(pens, before, lb_align(painter, LB_HAS_ALIGNMENT ? lb_width(painter, before, NULL) : 0));
-    lb_start_pen(pens + 1, after, lb_align(painter, LB_HAS_ALIGNMENT ? lb_width(painter, after, NULL) : 0));
-    while (*pens[0].next != '\0' || *pens[1].next != '\0') {
-        for (lb_pen *pen = pens; pen != pens + 2; pen++) {
-            pen->glyph = NULL;
-            pen->left = pen->right;
-            if (*pen->next == '\n') {
-                return;
-            }
-            if (*pen->next != '\0') {
-                lb_step(painter, pen);
-            }
-            if (pen->right > painter->box.right) {
-                return;
+    // Only an ASCII character is sure to be where both texts have the start or the end of one.
+    lb_coord left = (lb_coord)lb_align(painter, new_width);
+    lb_coord right = (lb_coord)(left + new_width);
+    lb_coord old_left = (lb_coord)lb_align(painter, old_width);
+    lb_coord old_right = (lb_coord)(old_left + old_width);
+    const char *same = after;
+    if (left == old_left) {
+        for (const char *at = after; at != new_end && *at == *before; before++) {
+            if (!(*at++ & 0x80)) {
+                same = at;
             }
         }
-        if (pens[0].glyph != pens[1].glyph || pens[0].left != pens[1].left) {
-            left = lb_min(left, lb_min(pens[0].left, pens[1].left));
-            right = lb_max(right, lb_max(pens[0].right, pens[1].right));
+        left = (lb_coord)(left + lb_width(painter, after, same));
+    } else if (old_left < left) {
+        left = old_left;
+    }
+
+    if (right == old_right) {
+        after = new_end;
+        while (new_end != same && old_end != before && *--new_end == *--old_end) {
+            if (!(*new_end & 0x80)) {
+                after = new_end;
+            }
         }
+        right = (lb_coord)(right - lb_width(painter, after, NULL));
+    } else if (old_right > right) {
+        right = old_right;
     }
 
     reach->right = (lb_coord)lb_min(reach->right, right + painter->font.overhang);
-    reach->left = (lb_coord)lb_min(reach->right, lb_max(reach->left, left - painter->font.overhang));
+    reach->left = (lb_coord)lb_max(reach->left, left - painter->font.overhang);
 #if LB_HAS_WRAPPING
     reach->bottom = (lb_coord)lb_min(reach->bottom, painter->box.top + painter->font.line_height + painter->font.overhang);
 #endif
@@ -95,31 +114,30 @@ LB_PRIVATE void lb_narrow_to_changes(const lb_painter *painter, lb_rect *reach, 
 // Stores data as lb_store does, and marks what changes. Returns whether anything did.
 LB_PRIVATE bool lb_set_field(lb_lcd *lcd, const lb_field *table, const void *data, size_t size)
 {
-    LB_LARGE lb_painter painter;
     LB_LARGE char before[LB_TEXT_SIZE];
     lb_place place;
-    painter.lcd = lcd;
-    lb_load_field(&painter, table);
-    if (!lb_store(&painter, data, size, false)) {
+    LB_NEW_PAINTER(painter, lcd);
+    lb_load_field(painter, table);
+    if (!lb_store(painter, data, size, false)) {
         return false;
     }
 
     lcdbake_load(&place, &table->place, sizeof place);
 #if LB_HAS_STRINGS
-    if (painter.value.type == LB_STRING) {
+    if (painter->value.type == LB_STRING) {
         if (((const char *)data)[lb_kept_length((const char *)data, size)] == '\0') {
-            lb_narrow_to_changes(&painter, &place.reach, LB_STORED(&painter), (const char *)data);
+            lb_narrow_to_changes(painter, &place.reach, LB_STORED(painter), (const char *)data);
         }
-        lb_store(&painter, data, size, true);
+        lb_store(painter, data, size, true);
     } else
 #endif
     {
-        const char *text = lb_stored_text(&painter);
+        const char *text = lb_stored_text(painter);
         for (char *to = before; (*to = *text) != '\0'; to++) {
             text++;
         }
-        lb_store(&painter, data, size, true);
-        lb_narrow_to_changes(&painter, &place.reach, before, lb_stored_text(&painter));
+        lb_store(painter, data, size, true);
+        lb_narrow_to_changes(painter, &place.reach, before, lb_stored_text(painter));
     }
     lb_mark(lcd, &place);
     return true;
@@ -136,10 +154,9 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE bool lb_set_number_field(lb_lcd *lcd, uint32_t va
 // Marks a field if the last milliseconds of the clock have moved its text.
 LB_PRIVATE void lb_advance_field(lb_lcd *lcd, const lb_field *table, uint32_t milliseconds)
 {
-    LB_LARGE lb_painter painter;
-    painter.lcd = lcd;
-    lb_load_field(&painter, table);
-    if (painter.scrolled / LB_STEP_TIME != (painter.scrolled - milliseconds) / LB_STEP_TIME && !lb_fits(&painter, lb_stored_text(&painter))) {
+    LB_NEW_PAINTER(painter, lcd);
+    lb_load_field(painter, table);
+    if (painter->scrolled / LB_STEP_TIME != (painter->scrolled - milliseconds) / LB_STEP_TIME && !lb_fits(painter, lb_stored_text(painter))) {
         lb_mark_place(lcd, &table->place, false);
     }
 }

@@ -11,35 +11,29 @@
 #include "tiles.h"
 #include "xor_bars.h"
 
-// The writes that start and end a run.
-#define LB_RUN_COST 5
+// What the steps of a flush count towards its limit: the writes that start and end a run, and for painting a band, which can take as
+// long as a hundred writes, so many that a call with a small limit paints only one.
+enum { LB_RUN_COST = 5, LB_BAND_COST = 32 };
 
-// A flush with a limit paints one band for each so many writes, because painting can take as long as they do many times over.
-#define LB_WRITES_A_BAND 32
-
-// Sends some of what is queued, and returns the writes that it may have taken.
-LB_PRIVATE unsigned lb_send_queued(lb_lcd *lcd, uint16_t most)
+// Sends some of what is queued.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_send_queued(lb_lcd *lcd, uint8_t count)
 {
     lcdbake_player *player = &lcd->player;
-    uint8_t count = (uint8_t)(player->length - player->sent);
-    uint16_t address = (uint16_t)(player->address + player->sent);
-    uint8_t overhead = player->lcd.ready == LCDBAKE_READY || player->lcd.pointer != address ? LB_RUN_COST : 0;
-    if (count > most) {
-        count = (uint8_t)most;
-    }
-    lcdbake_write(&player->lcd, address, lcd->dots + player->offset, count);
+    lcdbake_write(&player->lcd, player->address, lcd->dots + player->offset, count);
 
     // If the chip was busy, the same bytes are sent again.
-    if (!player->lcd.timed_out) {
-        player->offset = (uint16_t)(player->offset + count);
-        player->sent = (uint8_t)(player->sent + count);
-        if (player->sent == player->length) {
-            player->sent = 0;
-            player->lines--;
-            player->address = (uint16_t)(player->address + (player->lines > 0 ? LB_GRAPHIC_STRIDE : player->length));
-        }
+    if (player->lcd.timed_out) {
+        return;
     }
-    return (unsigned)count + overhead;
+
+    player->offset = (uint16_t)(player->offset + count);
+    player->address = (uint16_t)(player->address + count);
+    player->rest = (uint8_t)(player->rest - count);
+    if (LB_HAS_GRAPHICS && player->rest == 0 && player->lines != 0) {
+        player->lines--;
+        player->rest = player->length;
+        player->address = (uint16_t)(player->address + (uint8_t)(LB_GRAPHIC_STRIDE - player->length));
+    }
 }
 
 #if LB_HAS_GRAPHICS
@@ -54,17 +48,13 @@ LB_PRIVATE void lb_queue_graphics(lb_painter *painter, const lb_page *page)
     painter->line_step = cells;
     lb_paint_band(painter, page, cells);
 #if LB_HAS_XOR_BARS
-    lb_undo_xor_bar(lcd, page, cells);
+    lb_undo_xor_bar(lcd, page->xor_bar, cells);
 #endif
 
     lb_queue(lcd, lb_band_address(lcd, page->home, 8 * LB_GRAPHIC_STRIDE), cells);
-    lcd->player.lines = LB_HEIGHT % 8 != 0 && lcd->player.row == LB_ROWS - 1 ? LB_HEIGHT % 8 : 8;
+    lcd->player.length = cells;
+    lcd->player.lines = LB_HEIGHT % 8 != 0 && lcd->player.row == LB_ROWS - 1 ? (LB_HEIGHT + 7) % 8 : 7;
     lcd->player.column = (uint8_t)(lcd->player.column + cells);
-    if (LB_GRAPHIC_STRIDE * 8 < 256 && cells == LB_GRAPHIC_STRIDE) {
-        // Whole lines follow each other.
-        lcd->player.length = (uint8_t)(lcd->player.lines * LB_GRAPHIC_STRIDE);
-        lcd->player.lines = 1;
-    }
 }
 #endif
 
@@ -102,29 +92,34 @@ LB_PRIVATE bool lb_queue_band(lb_painter *painter, const lb_page *page)
 #endif
 }
 
-// Moves on to the next row and takes its dirty cells, so that a value which changes all the time gets only its turn.
-LB_PRIVATE void lb_take_row(lb_lcd *lcd, const lb_page *page)
+// Moves on to the next row that has work and takes its dirty cells, so that a value which changes all the time gets only its turn.
+// Returns false if there is no work left.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE bool lb_take_row(lb_lcd *lcd, const lb_page *page)
 {
     lcdbake_player *player = &lcd->player;
-    if (++player->row >= LB_END_ROW) {
-        player->row = LB_FIRST_ROW;
-    }
-    if (player->rows_left > 0) {
-        player->rows_left--;
-    }
-#if LB_HAS_XOR_BARS
-    lb_queue_xor_bar(lcd, page);
-#endif
+    uint8_t rows = LB_LIVE_ROWS;
+    do {
+        if (++player->row >= LB_END_ROW) {
+            player->row = LB_FIRST_ROW;
+        }
 
-    lcdbake_span *dirty = LB_DIRTY_ROW(lcd, page);
-    player->column = dirty->left;
-    player->end = dirty->right;
-    dirty->right = 0;
-#if LB_HAS_ATTRIBUTES
-    lcd->first_column = player->column;
-    lcd->pass = page->blinkers != NULL && player->end != 0 ? LB_STARTING : LB_PAINTING;
+        lcdbake_span *dirty = LB_DIRTY_ROW(lcd, page);
+#if LB_HAS_XOR_BARS
+        lb_queue_xor_bar(lcd, page->xor_bar, dirty);
 #endif
+        player->column = dirty->left;
+        player->end = dirty->right;
+        dirty->right = 0;
+#if LB_HAS_ATTRIBUTES
+        lcd->first_column = player->column;
+        lcd->pass = page->blinkers != NULL && player->end != 0 ? LB_STARTING : LB_PAINTING;
+#endif
+        if ((player->rows_left != 0 && --player->rows_left == 0) || player->end != 0 || player->rest != 0) {
+            return true;
+        }
+    } while (--rows != 0);
     (void)page;
+    return false;
 }
 
 // Starts on another page. If it must be loaded, those that share its RAM are lost.
@@ -134,6 +129,7 @@ LB_PRIVATE void lb_open_page(lb_lcd *lcd, lb_page *page, uint8_t number)
     lcdbake_load(page, lb_pages() + number, sizeof *page);
     player->page = number;
     player->row = LB_END_ROW;
+    player->end = 0;
     player->rows_left = LB_LIVE_ROWS;
     player->script = NULL;
 #if LB_HAS_POOLS
@@ -168,18 +164,19 @@ LB_PRIVATE void lb_load_page(lb_lcd *lcd, const lb_page *page)
 
     player->script = NULL;
     lcd->resident[player->page] = true;
-    for (uint8_t row = 0; row < LB_LIVE_ROWS; row++) {
-        lb_add_span(&lcd->dirty[LB_SCREEN_OF(page)][row], 0, LB_COLUMNS);
+    lcdbake_span *dirty = lcd->dirty[LB_SCREEN_OF(page)];
+    for (uint8_t row = LB_FIRST_ROW; row != LB_END_ROW; row++, dirty++) {
+        dirty->left = 0;
+        dirty->right = LB_COLUMNS;
+#if LB_HAS_XOR_BARS
+        uint8_t *lines = lb_xor_lines(lcd, page->xor_bar, row);
+        if (lines != NULL) {
+            lines[0] = lines[1] = 0;
+        }
+#endif
     }
 #if LB_HAS_POOLS
     lb_free_pools(lcd, page);
-#endif
-#if LB_HAS_XOR_BARS
-    lb_xor_bar bar;
-    if (page->xor_bar != NULL) {
-        lcdbake_load(&bar, page->xor_bar, sizeof bar);
-        lb_zero(LB_AT(uint8_t, lcd, bar.lines), 2U * (uint8_t)(bar.bottom - bar.top));
-    }
 #endif
     (void)page;
 }
@@ -218,90 +215,94 @@ LB_PRIVATE uint8_t lb_wanted_page(const lb_lcd *lcd)
     return lcd->player.screen;
 }
 
-// Takes steps until all is sent, the chip is busy or the limit is reached. Returns whether it was the limit.
-LB_PRIVATE bool lb_take_steps(lb_lcd *lcd)
+// Takes a step that sends no display RAM. Returns what it counts towards the limit, or LCDBAKE_NONE if all is done.
+LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, lb_page *page)
 {
-    LB_LARGE lb_painter painter;
-    LB_LARGE lb_page page;
     lcdbake_player *player = &lcd->player;
-    uint16_t writes_left = player->limit;
-    uint16_t paint_left = writes_left;
-    uint8_t clean_rows = 0;
-    painter.lcd = lcd;
-    lcdbake_load(&page, lb_pages() + (player->page != LCDBAKE_NONE ? player->page : 0), sizeof page);
+#if LB_HAS_POOLS
+    if (lcd->pooled_cell != 0) {
+        lb_queue_pooled(lcd, page);
+        return 0;
+    }
+#endif
+#if LB_HAS_ATTRIBUTES
+    if (player->column < player->end && lcd->pass != LB_PAINTING) {
+        lb_queue_attributes(lcd, page);
+        return 0;
+    }
+    if (player->column >= player->end && player->end != 0 && page->blinkers != NULL && lcd->pass != LB_STOPPING) {
+        lcd->pass++;
+        player->column = lcd->first_column;
+        return 0;
+    }
+#endif
+    if (player->column < player->end) {
+        LB_NEW_PAINTER(painter, lcd);
+        return lb_queue_band(painter, page) ? LB_BAND_COST : 0;
+    }
 
-    while (!player->lcd.timed_out) {
+    if (player->page != lb_wanted_page(lcd)) {
+        lb_open_page(lcd, page, lb_wanted_page(lcd));
+    } else if (player->script != NULL) {
+        lb_load_page(lcd, page);
+    } else if (player->rows_left == 0 && player->shown != player->page) {
+        lb_show_page(lcd, page);
+    } else if (!lb_take_row(lcd, page)) {
+        return LCDBAKE_NONE;
+    }
+    return 0;
+}
+
+// Takes steps until all is sent, the chip is busy or the limit is reached.
+LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
+{
+    LB_FIXED lb_page page;
+    lcdbake_player *player = &lcd->player;
+    uint16_t budget = player->limit;
+    uint8_t cost = LCDBAKE_NONE;
+    if (player->lcd.timed_out == LCDBAKE_MORE) {
+        player->lcd.timed_out = 0;
+    }
+#if LB_HAS_CONDITIONS
+    lb_check_conditions(lcd);
+#endif
+    lcdbake_load(&page, lb_pages() + (LB_PAGES > 1 && player->page != LCDBAKE_NONE ? player->page : 0), sizeof page);
+    player->lcd.when_busy = budget != 0 ? LCDBAKE_MORE : 0;
+    lcdbake_end_run(&player->lcd);
+
+    while (player->screen != LCDBAKE_NONE && !player->lcd.timed_out) {
         uint8_t mode = player->is_off ? (uint8_t)LCDBAKE_DISPLAY_OFF : player->display_mode;
-        if (player->limit == 0) {
-            writes_left = paint_left = UINT16_MAX;
-        }
-
+        cost = player->rest;
         if (mode != player->sent_display_mode) {
             lcdbake_end_run(&player->lcd);
             lcdbake_put(&player->lcd, mode, 0);
             if (!player->lcd.timed_out) {
                 player->sent_display_mode = mode;
             }
-        } else if (player->lines > 0) {
-            if (writes_left == 0) {
-                return true;
+            continue;
+        }
+
+        if (cost != 0) {
+            if (budget != 0 && cost > budget) {
+                cost = (uint8_t)budget;
             }
-            unsigned writes = lb_send_queued(lcd, writes_left);
-            writes_left = writes < writes_left ? (uint16_t)(writes_left - writes) : 0;
-            clean_rows = 0;
-#if LB_HAS_POOLS
-        } else if (lcd->pooled_cell != 0) {
-            lb_queue_pooled(lcd, &page);
-#endif
-#if LB_HAS_ATTRIBUTES
-        } else if (player->column < player->end && lcd->pass != LB_PAINTING) {
-            lb_queue_attributes(lcd, &page);
-        } else if (player->column >= player->end && player->end != 0 && page.blinkers != NULL && lcd->pass != LB_STOPPING) {
-            lcd->pass++;
-            player->column = lcd->first_column;
-#endif
-        } else if (player->column < player->end) {
-            if (paint_left == 0 || writes_left == 0) {
-                return true;
-            }
-            if (lb_queue_band(&painter, &page)) {
-                paint_left = paint_left > LB_WRITES_A_BAND ? (uint16_t)(paint_left - LB_WRITES_A_BAND) : 0;
-                clean_rows = 0;
-            }
-        } else if (player->page != lb_wanted_page(lcd)) {
-            player->end = clean_rows = 0;
-            lb_open_page(lcd, &page, lb_wanted_page(lcd));
-        } else if (player->script != NULL) {
-            lb_load_page(lcd, &page);
-        } else if (player->rows_left == 0 && player->shown != player->page) {
-            lb_show_page(lcd, &page);
-        } else if (clean_rows++ < LB_LIVE_ROWS) {
-            lb_take_row(lcd, &page);
-        } else {
+            lb_send_queued(lcd, cost);
+            cost = (uint8_t)(cost + LB_RUN_COST);
+        } else if ((cost = lb_prepare(lcd, &page)) == LCDBAKE_NONE) {
             break;
         }
-    }
-    return false;
-}
 
-LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
-{
-    lcdbake_lcd *chip = &lcd->player.lcd;
-    bool has_more = false;
-    if (chip->timed_out == LCDBAKE_MORE) {
-        chip->timed_out = 0;
+        if (budget != 0) {
+            if (cost >= budget) {
+                break;
+            }
+            budget = (uint16_t)(budget - cost);
+        }
     }
-    if (lcd->player.screen != LCDBAKE_NONE) {
-#if LB_HAS_CONDITIONS
-        lb_check_conditions(lcd);
-#endif
-        chip->yields = lcd->player.limit != 0;
-        lcdbake_end_run(chip);
-        has_more = lb_take_steps(lcd);
-        lcdbake_end_run(chip);
-        chip->yields = 0;
-    }
-    return chip->timed_out == 0 && has_more ? LCDBAKE_MORE : (lcdbake_result)chip->timed_out;
+
+    lcdbake_end_run(&player->lcd);
+    player->lcd.when_busy = 0;
+    return (lcdbake_result)(player->lcd.timed_out == 0 && cost != LCDBAKE_NONE ? (uint8_t)LCDBAKE_MORE : player->lcd.timed_out);
 }
 
 // Resets the chip, and forgets what it held. The panel stays off until the next flush.
@@ -310,7 +311,7 @@ LB_PRIVATE void lb_restart(lb_lcd *lcd, const uint8_t *script)
     lcdbake_player *player = &lcd->player;
     player->page = player->shown = LCDBAKE_NONE;
     player->display_mode = player->sent_display_mode = LCDBAKE_DISPLAY_OFF;
-    player->lines = player->sent = player->end = 0;
+    player->rest = player->lines = player->end = 0;
     lb_zero(lcd->resident, sizeof lcd->resident);
 #if LB_HAS_POOLS
     lcd->pooled_cell = 0;

@@ -90,15 +90,14 @@ LB_PRIVATE void lb_mark_value(lb_painter *painter, const lb_open_menu *menu, int
 // Stores data as lb_store does, and marks what changes.
 LB_PRIVATE void lb_set_item(lb_lcd *lcd, const lb_menu *table, int row, const void *data, size_t size)
 {
-    LB_LARGE lb_painter painter;
     lb_open_menu menu;
-    painter.lcd = lcd;
-    lb_load_menu(&painter, &menu, table);
-    lb_load_item(&painter, &menu, row);
-    if (lb_store(&painter, data, size, false)) {
-        lb_mark_value(&painter, &menu, row);
-        lb_store(&painter, data, size, true);
-        lb_mark_value(&painter, &menu, row);
+    LB_NEW_PAINTER(painter, lcd);
+    lb_load_menu(painter, &menu, table);
+    lb_load_item(painter, &menu, row);
+    if (lb_store(painter, data, size, false)) {
+        lb_mark_value(painter, &menu, row);
+        lb_store(painter, data, size, true);
+        lb_mark_value(painter, &menu, row);
     }
 }
 
@@ -174,10 +173,9 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_edit(lb_painter *painter, const lb_
 // Returns LB_UNUSED, LB_USED, or the row whose action, link or callback is due.
 LB_PRIVATE int lb_menu_input(lb_lcd *lcd, uint8_t key, int detents, const lb_menu *table)
 {
-    LB_LARGE lb_painter painter;
     lb_open_menu menu;
-    painter.lcd = lcd;
-    lb_load_menu(&painter, &menu, table);
+    LB_NEW_PAINTER(painter, lcd);
+    lb_load_menu(painter, &menu, table);
     int row = menu.state->selection.selected;
     bool was_editing = LB_IS_EDITED(&menu, row);
     if (key != LB_TURN) {
@@ -192,11 +190,11 @@ LB_PRIVATE int lb_menu_input(lb_lcd *lcd, uint8_t key, int detents, const lb_men
         return LB_UNUSED;
     }
 #if LB_HAS_EDITORS
-    lb_load_item(&painter, &menu, row);
-    if (painter.value.type != LB_FIXED_TEXT) {
-        lb_mark_value(&painter, &menu, row);
+    lb_load_item(painter, &menu, row);
+    if (painter->value.type != LB_FIXED_TEXT) {
+        lb_mark_value(painter, &menu, row);
         bool is_confirmed = lb_edit_item(&menu, key, detents);
-        lb_mark_value(&painter, &menu, row);
+        lb_mark_value(painter, &menu, row);
         if (menu.state->edit.is_open != was_editing) {
             lb_mark_selected(lcd, &menu.table.rows, false);
         }

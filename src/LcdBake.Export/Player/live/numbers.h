@@ -20,18 +20,28 @@ enum {
 
 #define LB_RADIX(flags) (LB_HAS_RADIXES ? (uint8_t)((flags) & 0x1F) : 10)
 
-// Takes the last digit off a number. Dividing 16 bits is three times as fast on a small processor.
+// Takes the last digit off a number. Long division needs no library function, and has little to do for a small number.
 LB_PRIVATE uint8_t lb_take_digit(uint32_t *value, uint8_t radix)
 {
-    uint8_t low = (uint8_t)*value;
-    if (*value < radix) {
-        *value = 0;
-    } else if (*value <= 0xFFFFU) {
-        *value = (uint16_t)*value / (unsigned)radix;
-    } else {
-        *value /= radix;
+    uint32_t bits = *value;
+    uint8_t rest = 0;
+    uint8_t count = 32;
+    for (; count != 0 && (uint8_t)(bits >> 24) == 0; count = (uint8_t)(count - 8)) {
+        bits <<= 8;
     }
-    return (uint8_t)(low - (uint8_t)*value * radix);
+    for (; count != 0; count--) {
+        rest = (uint8_t)(rest << 1);
+        if (bits & 0x80000000UL) {
+            rest++;
+        }
+        bits <<= 1;
+        if (rest >= radix) {
+            rest = (uint8_t)(rest - radix);
+            bits |= 1;
+        }
+    }
+    *value = bits;
+    return rest;
 }
 
 // Returns the text, which is at the end of the painter's buffer. The marked digit is printed even where a zero would not be.

@@ -72,12 +72,11 @@ LB_PRIVATE uint16_t lb_band_address(const lb_lcd *lcd, uint16_t home, uint16_t r
     ((uint16_t)((address) + (LB_HALF_HEIGHT < LB_HEIGHT && (lcd)->player.row >= LB_HALF_HEIGHT / 8 ? LCDBAKE_LOWER_HALF : 0U)))
 
 // Has the flush send the first bytes of the band.
-LB_PRIVATE void lb_queue(lb_lcd *lcd, uint16_t address, uint8_t length)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_queue(lb_lcd *lcd, uint16_t address, uint8_t length)
 {
     lcd->player.address = address;
-    lcd->player.length = length;
+    lcd->player.rest = length;
     lcd->player.offset = 0;
-    lcd->player.lines = 1;
 }
 
 // Paints some cells, from the one that the flush is at.

@@ -20,11 +20,11 @@ typedef struct lb_pen {
 #endif
 } lb_pen;
 
-// Whether the font's records are bare cells.
-#if LB_HAS_CELL_GLYPHS && LB_HAS_SIZED_GLYPHS
-#define LB_IS_CELL_FONT(font) ((font).glyphs.offsets == NULL)
+// Whether all of a font's glyphs have the same measures, so that each is only its bitmap. A pen then points 5 bytes before that.
+#if LB_HAS_UNIFORM_GLYPHS && LB_HAS_SIZED_GLYPHS
+#define LB_IS_UNIFORM(font) ((font).glyphs.offsets == NULL)
 #else
-#define LB_IS_CELL_FONT(font) LB_HAS_CELL_GLYPHS
+#define LB_IS_UNIFORM(font) LB_HAS_UNIFORM_GLYPHS
 #endif
 
 static inline void lb_start_pen(lb_pen *pen, const char *text, int x)
@@ -78,22 +78,18 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_step(const lb_painter *painter, lb_pen *p
     pen->number = (uint16_t)number;
 #endif
 
-    uint8_t advance = LB_CELL_WIDTH;
-    if (LB_IS_CELL_FONT(painter->font)) {
-        pen->glyph = glyphs->records + 8 * number;
+    const uint8_t *measures = glyphs->records;
+    if (LB_IS_UNIFORM(painter->font)) {
+        pen->glyph = measures + number * glyphs->offset_size;
 #if LB_HAS_LARGE_FONTS
     } else if (glyphs->offset_size == 4) {
-        pen->glyph = glyphs->records + lb_u32(glyphs->offsets + 4 * number);
-        advance = LCDBAKE_BYTE(*pen->glyph);
+        pen->glyph = measures += lb_u32(glyphs->offsets + 4 * number);
 #endif
     } else {
-        const uint8_t *offset = glyphs->offsets + 2 * number;
-        uint8_t low = LCDBAKE_BYTE(offset[0]);
-        pen->glyph = glyphs->records + ((unsigned)LCDBAKE_BYTE(offset[1]) << 8 | low);
-        advance = LCDBAKE_BYTE(*pen->glyph);
+        pen->glyph = measures += LCDBAKE_U16(glyphs->offsets + 2 * number);
     }
     if (pen->left < LB_WIDEST) {
-        pen->right = pen->left + advance;
+        pen->right = pen->left + LCDBAKE_BYTE(*measures);
     }
 }
 
@@ -147,21 +143,20 @@ LB_PRIVATE int lb_draw_line(lb_painter *painter, const char *text, const char *e
             continue;
         }
 
-        lb_box box = { pen.left, painter->box.top, LB_CELL_WIDTH, 8 };
-        if (!LB_IS_CELL_FONT(painter->font)) {
-            box.x += LCDBAKE_BYTE(bits[1]) - LCDBAKE_BEARING_BIAS;
-            box.y += LCDBAKE_BYTE(bits[2]) - LCDBAKE_BEARING_BIAS;
-            box.width = LCDBAKE_BYTE(bits[3]);
-            box.height = LCDBAKE_BYTE(bits[4]);
-            bits += 5;
-        }
+        const uint8_t *measures = LB_IS_UNIFORM(painter->font) ? painter->font.glyphs.records : bits;
+        lb_box *box = &painter->bitmap;
+        box->x = pen.left + LCDBAKE_BYTE(measures[1]) - LCDBAKE_BEARING_BIAS;
+        box->y = painter->box.top + LCDBAKE_BYTE(measures[2]) - LCDBAKE_BEARING_BIAS;
+        box->width = LCDBAKE_BYTE(measures[3]);
+        box->height = LCDBAKE_BYTE(measures[4]);
+        bits += 5;
 #if LB_HAS_COMPACT_TEXT
         if (painter->style & LB_COMPACT) {
-            lb_draw_compact(painter, bits, &box, painter->box.top + LCDBAKE_BYTE(painter->font.seams[pen.number]));
+            lb_draw_compact(painter, bits, box, painter->box.top + LCDBAKE_BYTE(painter->font.seams[pen.number]));
             continue;
         }
 #endif
-        lb_blit(painter, bits, &box);
+        lb_blit(painter, bits, box);
     }
     return pen.right;
 }

@@ -18,11 +18,7 @@ LB_HOOK const uint8_t *lb_patterns(void);
 LB_PRIVATE void lb_paint_picture(lb_painter *painter, const uint8_t *record)
 {
     const lcdbake_player *player = &painter->lcd->player;
-    uint8_t cells = painter->cells;
-    lb_strip strip;
-    strip.lines = 8;
-    strip.factor = 1;
-    strip.mask = 0xFF;
+    painter->lines = 8;
     for (uint8_t row; (row = LCDBAKE_BYTE(record[0])) <= player->row;) {
         const uint8_t *run = record + 3;
         record += 2 + LCDBAKE_BYTE(record[1]);
@@ -36,10 +32,9 @@ LB_PRIVATE void lb_paint_picture(lb_painter *painter, const uint8_t *record)
             uint8_t count = LCDBAKE_BYTE(run[1]);
             run += 2;
             for (; count & ~LB_REPEATS; count--, cell++) {
-                if (cell < cells) {
-                    strip.to = painter->lcd->dots + cell * LB_CELL_STEP(painter);
-                    strip.bits = lb_patterns() + 8 * (size_t)(LB_PATTERN_SIZE == 1 ? LCDBAKE_BYTE(*run) : lcdbake_u16(run));
-                    lb_paint_strip(painter, &strip);
+                if (cell < painter->cells) {
+                    size_t pattern = LB_PATTERN_SIZE == 1 ? LCDBAKE_BYTE(*run) : lcdbake_u16(run);
+                    lb_paint_strip(painter, painter->lcd->dots + cell * LB_CELL_STEP(painter), lb_patterns() + 8 * pattern, 1, 0xFF);
                 }
                 if (count <= LB_REPEATS + 1) {
                     run += LB_PATTERN_SIZE;

@@ -14,64 +14,85 @@
 typedef struct lb_xor_bar {
     lb_offset lines; // For each row of cells, two bytes with a bit for each line: those to invert, and those that the chip inverts.
     uint16_t tiles;  // Their address.
-    uint8_t top, bottom;
+    uint8_t top, rows;
     uint8_t left, last; // Columns.
+#if LB_HAS_XOR_EDGES
     uint8_t tile_count; // In each row.
     uint8_t masks[3];   // The dots of the middle tile, and of the other two if they differ from it.
     uint8_t left_mask, right_mask;
+#endif
 } lb_xor_bar;
 
-// Reads a page's bar, and returns the two bytes of the row that the flush is in, or NULL.
-LB_PRIVATE uint8_t *lb_load_xor_bar(lb_xor_bar *bar, lb_lcd *lcd, const lb_page *page)
+#define LB_WHOLE_CELL ((uint8_t)((1U << LB_CELL_WIDTH) - 1))
+
+// The two bytes of a row, or NULL if a bar, which may be NULL, does not reach it.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE uint8_t *lb_xor_lines(lb_lcd *lcd, const lb_xor_bar *table, uint8_t row)
 {
-    if (page->xor_bar == NULL) {
+    if (table == NULL) {
         return NULL;
     }
-    lcdbake_load(bar, page->xor_bar, sizeof *bar);
-    return lcd->player.row >= bar->top && lcd->player.row < bar->bottom
-        ? LB_AT(uint8_t, lcd, bar->lines) + 2 * (uint8_t)(lcd->player.row - bar->top)
-        : NULL;
+    row = (uint8_t)(row - LCDBAKE_BYTE(table->top));
+    return row < LCDBAKE_BYTE(table->rows) ? LB_AT(uint8_t, lcd, lb_load_u16(&table->lines)) + (uint8_t)(2 * row) : NULL;
 }
 
 // Starts on a row: queues its tiles, if the highlight has moved.
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_queue_xor_bar(lb_lcd *lcd, const lb_page *page)
+LB_PRIVATE void lb_queue_xor_bar(lb_lcd *lcd, const lb_xor_bar *table, lcdbake_span *dirty)
 {
-    lb_xor_bar bar;
-    uint8_t *lines = lb_load_xor_bar(&bar, lcd, page);
+    uint8_t *lines = lb_xor_lines(lcd, table, lcd->player.row);
     if (lines == NULL || lines[0] == lines[1]) {
         return;
     }
 
     // A dot that changed in both layers would flicker, so then the graphics do it all.
-    lcdbake_span *dirty = LB_DIRTY_ROW(lcd, page);
-    if (dirty->right > bar.left && dirty->left <= bar.last) {
+    uint8_t left = LCDBAKE_BYTE(table->left);
+    uint8_t last = LCDBAKE_BYTE(table->last);
+    if (dirty->right > left && dirty->left <= last) {
         lines[0] = lines[1];
-        lb_add_span(dirty, bar.left, (uint8_t)(bar.last + 1));
+        lb_add_span(dirty, left, (uint8_t)(last + 1));
         return;
     }
 
-    uint8_t size = (uint8_t)(8 * bar.tile_count);
+    uint8_t *to = lcd->dots;
+    uint8_t size = 8;
+    uint8_t mask = LB_WHOLE_CELL;
     lines[1] = lines[0];
-    for (uint8_t at = 0; at < size; at++) {
-        lcd->dots[at] = lines[0] >> (at & 7) & 1 ? bar.masks[at >> 3] : 0;
+#if LB_HAS_XOR_EDGES
+    size = (uint8_t)(8 * LCDBAKE_BYTE(table->tile_count));
+#endif
+    for (uint8_t tile = 0; tile < size / 8; tile++) {
+#if LB_HAS_XOR_EDGES
+        mask = LCDBAKE_BYTE(table->masks[tile]);
+#endif
+        for (uint8_t bit = 1; bit != 0; bit = (uint8_t)(bit << 1)) {
+            *to++ = lines[0] & bit ? mask : 0;
+        }
     }
-    lb_queue(lcd, LB_TILE_ADDRESS(lcd, bar.tiles + (unsigned)(uint8_t)(lcd->player.row - bar.top) * size), size);
+
+    uint8_t row = (uint8_t)(lcd->player.row - LCDBAKE_BYTE(table->top));
+    lb_queue(lcd, LB_TILE_ADDRESS(lcd, lb_load_u16(&table->tiles) + (unsigned)row * size), size);
 }
 
 // Flips the dots of a painted band that the text layer will flip back.
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_undo_xor_bar(lb_lcd *lcd, const lb_page *page, uint8_t cells)
+LB_PRIVATE void lb_undo_xor_bar(lb_lcd *lcd, const lb_xor_bar *table, uint8_t cells)
 {
-    lb_xor_bar bar;
-    const uint8_t *lines = lb_load_xor_bar(&bar, lcd, page);
-    uint8_t *line = lcd->dots;
-    for (uint8_t rest = lines != NULL ? lines[0] : 0; rest != 0; rest >>= 1, line += cells) {
-        for (uint8_t cell = 0, column = lcd->player.column; (rest & 1) && cell < cells; cell++, column++) {
-            if (column == bar.left) {
-                line[cell] ^= bar.left_mask;
-            } else if (column == bar.last) {
-                line[cell] ^= bar.right_mask;
-            } else if (column > bar.left && column < bar.last) {
-                line[cell] ^= bar.masks[0];
+    const uint8_t *lines = lb_xor_lines(lcd, table, lcd->player.row);
+    uint8_t *top = lcd->dots;
+    for (uint8_t column = lcd->player.column; lines != NULL && top != lcd->dots + cells; top++, column++) {
+        uint8_t mask = LB_WHOLE_CELL;
+        if (column < LCDBAKE_BYTE(table->left) || column > LCDBAKE_BYTE(table->last)) {
+            continue;
+        }
+#if LB_HAS_XOR_EDGES
+        if (column == LCDBAKE_BYTE(table->left)) {
+            mask = LCDBAKE_BYTE(table->left_mask);
+        } else if (column == LCDBAKE_BYTE(table->last)) {
+            mask = LCDBAKE_BYTE(table->right_mask);
+        }
+#endif
+        uint8_t *to = top;
+        for (uint8_t rest = lines[0]; rest != 0; rest >>= 1, to += cells) {
+            if (rest & 1) {
+                *to ^= mask;
             }
         }
     }
@@ -80,9 +101,9 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_undo_xor_bar(lb_lcd *lcd, const lb_page *
 // Flips the lines from top to just above bottom.
 LB_PRIVATE void lb_flip_xor_bar(lb_lcd *lcd, const lb_xor_bar *table, lb_coord top, lb_coord bottom)
 {
-    uint8_t *lines = LB_AT(uint8_t, lcd, lcdbake_u16((const uint8_t *)&table->lines));
     for (; top != bottom; top++) {
-        lines[2 * (uint8_t)((top >> 3) - LCDBAKE_BYTE(table->top))] ^= (uint8_t)(1U << (top & 7));
+        uint8_t *lines = lb_xor_lines(lcd, table, (uint8_t)(top >> 3));
+        *lines = (uint8_t)(*lines ^ 1U << (top & 7));
     }
 }
 
