@@ -1,5 +1,6 @@
 using LcdBake.Export.Elements;
 using LcdBake.Export.Model;
+using LcdBake.Export.Values;
 
 namespace LcdBake.Export.Displays;
 
@@ -39,16 +40,28 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
             $"lb_restart(lcd, {start});",
             flushes);
         yield return refresh;
-        yield return Function(
+        Symbol initWith = Symbol.Function(
+            _display.NameOf("init_with_writer").Added(),
+            "Internal: the same, with the function that writes to the bus.",
+            Result,
+            $"{_self}, const lcdbake_bus *bus, lcdbake_writer writer",
+            "lb_zero(lcd, sizeof *lcd);",
+            "LCDBAKE_ATTACH(&lcd->player.lcd, bus, writer);",
+            "lcd->player.screen = LCDBAKE_NONE;",
+            planned.OfAll(plan => plan.Initialize),
+            $"return {refresh}(lcd);");
+        Symbol init = Function(
             "init",
             "Call this first. It clears the state and resets the chip, which stays blank until a show. The bus must outlive lcd.",
             Result,
             $"{_self}, const lcdbake_bus *bus",
-            "lb_zero(lcd, sizeof *lcd);",
-            "lcd->player.lcd.bus = bus;",
-            "lcd->player.screen = LCDBAKE_NONE;",
-            planned.OfAll(plan => plan.Initialize),
-            $"return {refresh}(lcd);");
+            $"return {initWith}(lcd, bus, LCDBAKE_ANY_WRITER);");
+        yield return init;
+        yield return initWith;
+
+        // What LcdBakePins.begin returns on an AVR says by its type that it is a block bus.
+        yield return State.Overload(
+            $"inline typename T::InitResult {init}({_self}, const T *bus)", $"return {initWith}(lcd, bus, bus->write);");
         const string Comment = "Blanks the panel, whatever is flushed meanwhile, or shows it again. Both flush.";
         yield return Function("turn_off", Comment, Result, _self, "lcd->player.is_off = true;", flushes);
         yield return Function("turn_on", null, Result, _self, "lcd->player.is_off = false;", flushes);

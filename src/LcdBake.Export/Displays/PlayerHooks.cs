@@ -13,7 +13,7 @@ internal sealed class PlayerHooks(PlannedDisplay planned)
     /// <summary>All that the display needs.</summary>
     /// <param name="pages">The initializer of each <c>lb_page</c>.</param>
     public Code All(IEnumerable<Code> pages) => Code.Lines(
-        Table("lb_page", "lb_pages", Symbol.Objects("pages", "lb_page", pages)),
+        Table("lb_page", "lb_pages", Symbol.Objects("pages", "lb_page", pages, isInFlash: planned.Pages.Count > 1)),
         Symbol.Hook(
             "void lb_paint_layer(lb_painter *painter, uint8_t layer)",
             "lb_lcd *lcd = painter->lcd;\n(void)lcd;",

@@ -16,6 +16,8 @@ internal sealed class PlayerSettings
     /// <summary>The cells of a band on a display that is all tiles: few if little of it changes.</summary>
     private const int NarrowBand = ChipScripts.RecordSize / LcdPanel.CellHeight, UsualTileBand = 16, FewLiveCells = 96;
 
+    private const int LongestEllipsis = 3;
+
     private readonly PlannedDisplay _planned;
     private readonly Display _display;
     private readonly int _bandCells;
@@ -54,7 +56,7 @@ internal sealed class PlayerSettings
         ("POPUPS", Popups),
         ("PAGES", _planned.Pages.Count),
         ("LANGUAGES", _display.Locales.Count),
-        ("TEXT_SIZE", 1 + _planned.Plans.Values.Select(plan => plan.LongestText).Append(1).Max()),
+        ("TEXT_SIZE", 1 + _planned.Plans.Values.Select(plan => plan.LongestText).Append(LongestEllipsis).Max()),
         ("BAND_CELLS", _bandCells),
         ("TILE_BAND_CELLS", Math.Min(_bandCells, WidestTileBand)),
         ("FIRST_ROW", _firstRow),

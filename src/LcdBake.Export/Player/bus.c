@@ -54,9 +54,7 @@ LCDBAKE_SHARED void lcdbake_send(lcdbake_lcd *lcd, const uint8_t *bytes, uint8_t
     while (!lcd->timed_out) {
         LCDBAKE_GIVE_WAY();
 #if LCDBAKE_BLOCK_BUS
-        uint8_t sent = lcd->bus->write_data == lcdbake_block_data
-            ? ((const lcdbake_block_bus *)lcd->bus->context)->write(lcd->bus->context, bytes, count, mode)
-            : lcdbake_write_each(lcd->bus, bytes, count, mode);
+        uint8_t sent = lcd->write((void *)lcd->bus, bytes, count, mode);
 #else
         uint8_t sent = lcdbake_write_each(lcd->bus, bytes, count, mode);
 #endif
@@ -134,13 +132,27 @@ LCDBAKE_SHARED void lcdbake_reset(lcdbake_lcd *lcd, const uint8_t *script)
 }
 
 #if LCDBAKE_BLOCK_BUS
+LCDBAKE_SHARED uint8_t lcdbake_write_to_any(void *bus, const uint8_t *bytes, uint8_t count, uint8_t mode)
+{
+    const lcdbake_bus *wires = (const lcdbake_bus *)bus;
+    if (wires->write_data == lcdbake_block_data) {
+        return ((const lcdbake_block_bus *)wires->context)->write(wires->context, bytes, count, mode);
+    }
+    return lcdbake_write_each(wires, bytes, count, mode);
+}
+
+LCDBAKE_OUT_OF_LINE static void lcdbake_block_byte(void *context, uint8_t byte, uint8_t mode)
+{
+    ((const lcdbake_block_bus *)context)->write(context, &byte, 1, mode);
+}
+
 LCDBAKE_SHARED void lcdbake_block_command(void *context, uint8_t command)
 {
-    ((const lcdbake_block_bus *)context)->write(context, &command, 1, LCDBAKE_LAST_IS_COMMAND);
+    lcdbake_block_byte(context, command, LCDBAKE_LAST_IS_COMMAND);
 }
 
 LCDBAKE_SHARED void lcdbake_block_data(void *context, uint8_t data)
 {
-    ((const lcdbake_block_bus *)context)->write(context, &data, 1, 0);
+    lcdbake_block_byte(context, data, 0);
 }
 #endif

@@ -56,11 +56,11 @@ LCDBAKE_SHARED void lcdbake_canvas_draw_image(lcdbake_canvas *canvas, const lcdb
 // The dots to add between two glyphs. See LCDBAKE_KERNED.
 static int lcdbake_kerning(const uint8_t *ranges, uint16_t left, uint16_t right)
 {
-    if (LCDBAKE_BYTE(ranges[2]) != LCDBAKE_KERNED) {
+    if (!LCDBAKE_BYTE(ranges[LCDBAKE_HAS_PAIRS])) {
         return 0;
     }
 
-    const uint8_t *pair = ranges + 2 + 5 * (size_t)lcdbake_u16(ranges);
+    const uint8_t *pair = ranges + LCDBAKE_FIRST_RANGE + LCDBAKE_RANGE_SIZE * (size_t)lcdbake_u16(ranges);
     size_t count = (size_t)((uint32_t)lcdbake_u16(pair + 2) << 16 | lcdbake_u16(pair));
     for (pair += 4; count > 1; count -= count / 2) {
         const uint8_t *middle = pair + count / 2 * 6;

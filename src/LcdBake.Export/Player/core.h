@@ -37,15 +37,6 @@
 #define LCDBAKE_OUT_OF_LINE
 #endif
 
-// Whether a bus may be an lcdbake_block_bus.
-#ifndef LCDBAKE_BLOCK_BUS
-#ifdef ARDUINO
-#define LCDBAKE_BLOCK_BUS 1
-#else
-#define LCDBAKE_BLOCK_BUS 0
-#endif
-#endif
-
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -67,6 +58,16 @@ enum {
 
 // In dual scan, the address bit that selects the RAM of the lower half.
 #define LCDBAKE_LOWER_HALF 0x8000U
+
+// Gives an lcdbake_lcd its bus. A program that names only the writer of a block bus does not link the one for any bus.
+#if LCDBAKE_BLOCK_BUS
+uint8_t lcdbake_write_to_any(void *bus, const uint8_t *bytes, uint8_t count, uint8_t mode);
+#define LCDBAKE_ANY_WRITER lcdbake_write_to_any
+#define LCDBAKE_ATTACH(lcd, wires, writer) ((lcd)->bus = (wires), (lcd)->write = (writer))
+#else
+#define LCDBAKE_ANY_WRITER NULL
+#define LCDBAKE_ATTACH(lcd, wires, writer) ((void)(writer), (lcd)->bus = (wires))
+#endif
 
 // Resets the chip, and runs a command script.
 void lcdbake_reset(lcdbake_lcd *lcd, const uint8_t *script);
@@ -109,13 +110,13 @@ uint32_t lcdbake_read_utf8(const char **text);
 // A record is the glyph's advance, left, top, width and height, and then a bitmap: strips of 8 dots across, from left to right, each with
 // a byte for each row, top bit leftmost. A live font with no offsets has the five measures once, and then bitmaps of offset_size bytes.
 //
-// Ranges covers all other characters, so the player needs no rules for those that are invisible or missing, or have a stand-in. It is its
-// number of entries, and the entries in rising order: a code point (3 bytes) and a glyph number (2), which hold until the next entry.
-// With LCDBAKE_CONSECUTIVE in its third byte, each further character has the next glyph.
+// Ranges covers the other characters, so the player needs no rules for those that are invisible or have a stand-in. It is its number of
+// entries, the glyph for a character that is in none, and the entries in rising order: the first code point (3 bytes), the number of
+// characters less one, and a glyph number (2). With LCDBAKE_CONSECUTIVE in that count, each further character has the next glyph.
 #define LCDBAKE_CONSECUTIVE 0x80
 
-// The first entry is always for code point 0. With this in its first byte, kerning pairs follow the entries, as pen.h describes them.
-#define LCDBAKE_KERNED 1
+// After those two numbers comes a byte that says whether kerning pairs follow the entries, as pen.h describes them.
+enum { LCDBAKE_HAS_PAIRS = 4, LCDBAKE_FIRST_RANGE = 5, LCDBAKE_RANGE_SIZE = 6 };
 
 // The number of a character that takes no part in the layout.
 #define LCDBAKE_NO_GLYPH 0xFFFFU
@@ -124,7 +125,7 @@ uint32_t lcdbake_read_utf8(const char **text);
 #define LCDBAKE_BEARING_BIAS 48
 #define LCDBAKE_WIDE_BEARING_BIAS 16384
 
-// Reads one character, and returns the number of its glyph.
+// Reads one character that is not in the range of ASCII, and returns the number of its glyph.
 uint16_t lcdbake_read_glyph(const lcdbake_glyphs *glyphs, const char **text);
 
 #ifdef __cplusplus

@@ -45,7 +45,7 @@ LCDBAKE_SHARED lcdbake_result lcdbake_show(lcdbake_lcd *lcd, const lcdbake_scree
 
 LCDBAKE_SHARED lcdbake_result lcdbake_init(lcdbake_lcd *lcd, const lcdbake_display *display, const lcdbake_bus *bus)
 {
-    lcd->bus = bus;
+    LCDBAKE_ATTACH(lcd, bus, LCDBAKE_ANY_WRITER);
     lcd->display = display;
     lcd->screen = NULL;
     lcd->pointer = 0;

@@ -50,6 +50,15 @@
 #endif
 #endif
 
+// Whether a bus may be an lcdbake_block_bus.
+#ifndef LCDBAKE_BLOCK_BUS
+#ifdef ARDUINO
+#define LCDBAKE_BLOCK_BUS 1
+#else
+#define LCDBAKE_BLOCK_BUS 0
+#endif
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -68,9 +77,10 @@ typedef struct lcdbake_bus {
 // write sends count bytes (1 to 255) from RAM as data, or the last of them as a command if mode has LCDBAKE_LAST_IS_COMMAND. Before each
 // it polls until the status has all the bits of mode & 0x0F. With no /RD it waits out the chip's time instead. It gives up on a byte
 // after about 0.3 ms, and returns how many it sent.
+typedef uint8_t (*lcdbake_writer)(void *context, const uint8_t *bytes, uint8_t count, uint8_t mode);
 typedef struct lcdbake_block_bus {
     lcdbake_bus bus;
-    uint8_t (*write)(void *context, const uint8_t *bytes, uint8_t count, uint8_t mode);
+    lcdbake_writer write;
 } lcdbake_block_bus;
 
 #define LCDBAKE_LAST_IS_COMMAND 0x80
@@ -131,6 +141,9 @@ typedef struct lcdbake_display {
 // All that the player remembers of one panel. lcdbake_init fills it in.
 typedef struct lcdbake_lcd {
     const lcdbake_bus *bus;
+#if LCDBAKE_BLOCK_BUS
+    lcdbake_writer write; // It takes the bus as its context.
+#endif
     const lcdbake_display *display;
     const lcdbake_screen *screen;
     uint16_t pointer;  // Where the next byte of an auto write goes.

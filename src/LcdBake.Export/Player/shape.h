@@ -15,7 +15,13 @@ typedef struct lcdbake_shape {
 // Reads a character, and gives its glyph with the five measures of that. One that is invisible has no size. Returns the glyph's number.
 static uint16_t lcdbake_read_shape(const lcdbake_font *font, const char **text, lcdbake_shape *shape, int32_t *measures)
 {
-    uint16_t number = lcdbake_read_glyph(&font->glyphs, text);
+    uint16_t number = (uint8_t)((uint8_t)**text - font->glyphs.first_ascii);
+    if (number < font->glyphs.ascii_count) {
+        ++*text;
+    } else {
+        number = lcdbake_read_glyph(&font->glyphs, text);
+    }
+
     const uint8_t *record = font->glyphs.records;
     if (number != LCDBAKE_NO_GLYPH) {
         const uint8_t *offset = font->glyphs.offsets + (size_t)number * font->glyphs.offset_size;

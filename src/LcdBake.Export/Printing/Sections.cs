@@ -111,6 +111,7 @@ internal sealed class Sections(ExportPlan plan)
 
         string prefix = $"LCDBAKE_{plan.Names[display.Plan.State.Type].ToUpperInvariant()}";
         Symbol init = display.Plan.Function("init");
+        Symbol[] renamed = [init, display.Plan.Function("init_with_writer")];
         Code sum = Code.Join(" + ", sizes.Select((size, index) => (Code)$"({size}) * {(37 * index) + 1}"));
         int[] bits = [.. Enumerable.Range(0, SizeHashBits)];
         string parameters = string.Join(", ", bits.Select(bit => Invariant($"b{bit}")));
@@ -120,9 +121,10 @@ internal sealed class Sections(ExportPlan plan)
             $"#if {Code.Join(" || ", sizes.Select(size => (Code)$"({size}) != {size.Default!.Value}"))}",
             $"#define {prefix}_HASH (({sum}) % {SizeHashPrime})",
             .. bits.Select(bit => (Code)$"#if {prefix}_HASH >> {bit} & 1\n#define {prefix}_{bit} 1\n#else\n#define {prefix}_{bit} 0\n#endif"),
-            $"#define {prefix}_PASTE({parameters}) {init}_needs_equal_SIZE_macros_in_all_files_##{parameters.Replace(", ", "##")}",
-            $"#define {prefix}_NAME({parameters}) {prefix}_PASTE({parameters})",
-            $"#define {init} {prefix}_NAME({string.Join(", ", bits.Select(bit => Invariant($"{prefix}_{bit}")))})",
+            $"#define {prefix}_PASTE(name, {parameters}) name##{parameters.Replace(", ", "##")}",
+            $"#define {prefix}_EXPAND(name, {parameters}) {prefix}_PASTE(name, {parameters})",
+            $"#define {prefix}_NAME(name) {prefix}_EXPAND(name, {string.Join(", ", bits.Select(bit => Invariant($"{prefix}_{bit}")))})",
+            .. renamed.Select(name => (Code)$"#define {name} {prefix}_NAME({name}_needs_equal_SIZE_macros_in_all_files_)"),
             "#endif\n",
         ]);
     }

@@ -101,10 +101,10 @@ internal sealed class Symbol(Name name)
         new(name) { Definition = $"static const {type} {Self} LCDBAKE_TABLE = {initializer};", Size = SizeOf(initializer), Account = account };
 
     /// <summary>An array of such structures.</summary>
-    public static Symbol Objects(Name name, string type, IEnumerable<Code> items)
+    public static Symbol Objects(Name name, string type, IEnumerable<Code> items, bool isInFlash = true)
     {
-        Code list = Code.List(items);
-        return new(name) { Definition = $"static const {type} {Self}[] LCDBAKE_TABLE = {list};", Size = SizeOf(list) };
+        (Code list, string placement) = (Code.List(items), isInFlash ? " LCDBAKE_TABLE" : "");
+        return new(name) { Definition = $"static const {type} {Self}[]{placement} = {list};", Size = SizeOf(list) };
     }
 
     /// <summary>A function of the API. Without a comment it belongs with the one before.</summary>

@@ -15,11 +15,10 @@ internal sealed record PackedGlyphs(byte[] Records, int[]? Offsets, int UnitSize
 internal sealed class GlyphTable
 {
     private const int NoGlyph = 0xFFFF;
-    private const int Consecutive = 0x800000;
+    private const int Consecutive = 0x80;
     private const int BearingBias = 48;
     private const int WideBearingBias = 16384;
     private const int KerningBias = 16384;
-    private const byte Kerned = 1;
 
     /// <summary>The characters that are invisible or have a stand-in.</summary>
     private static readonly Lazy<int[]> s_special = new(() =>
@@ -122,31 +121,34 @@ internal sealed class GlyphTable
     {
         Dictionary<int, int> numbers = Codes.Select((code, number) => (code, number)).GroupBy(each => each.code)
             .ToDictionary(same => same.Key, same => same.Last().number);
-        HashSet<int> known = [.. _characters, .. _takesAnyText ? s_special.Value : []];
-        List<(int Code, int Glyph, bool IsConsecutive)> ranges = [];
-
-        // Where only known characters come, those between them need no entry.
-        foreach (int code in known.Concat(_takesAnyText ? known.Select(code => code + 1) : []).Append(0).Distinct().OrderBy(code => code))
+        int missing = Codes.Count - 1;
+        IEnumerable<int> others = _characters.Concat(_takesAnyText ? s_special.Value : [])
+            .Where(code => (code < _firstAscii || code >= _firstAscii + _asciiCount) && NumberOf(code) != missing);
+        List<(int Code, int Count, int Glyph, int Step)> ranges = [];
+        foreach (int code in others.Distinct().OrderBy(code => code))
         {
             int glyph = NumberOf(code);
-            bool continues = ranges is [.., var last]
-                && (last.IsConsecutive ? known.Contains(code) && glyph == last.Glyph + code - last.Code : glyph == last.Glyph);
-            if (!continues && (code < _firstAscii || code >= _firstAscii + _asciiCount || ranges.Count == 0))
+            if (ranges is [.., var last] && code == last.Code + last.Count && last.Count < Consecutive
+                && (last.Count == 1 ? glyph - last.Glyph : last.Step) is (0 or 1) and var step && glyph == last.Glyph + (step * last.Count))
             {
-                ranges.Add((code, glyph, code > 0 && known.Contains(code) && NumberOf(code + 1) == glyph + 1));
+                ranges[^1] = last with { Count = last.Count + 1, Step = step };
+            }
+            else
+            {
+                ranges.Add((code, 1, glyph, 0));
             }
         }
 
         byte[]? pairs = Pairs(KernedAs);
-        if (pairs is not null)
-        {
-            ranges[0] = ranges[0] with { Code = Kerned };
-        }
 
+        // The search needs an entry.
+        ranges.AddRange(ranges.Count == 0 ? [(0, 1, missing, 0)] : []);
         return
         [
             .. Bytes.U16(ranges.Count),
-            .. ranges.SelectMany(range => Bytes.U24(range.Code + (range.IsConsecutive ? Consecutive : 0)).Concat(Bytes.U16(range.Glyph))),
+            .. Bytes.U16(missing),
+            (byte)(pairs is null ? 0 : 1),
+            .. ranges.SelectMany(range => Bytes.U24(range.Code).Append((byte)(range.Count - 1 + (range.Step * Consecutive))).Concat(Bytes.U16(range.Glyph))),
             .. pairs ?? [],
         ];
 

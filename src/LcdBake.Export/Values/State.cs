@@ -69,6 +69,7 @@ internal sealed class State(Display display)
             Code.If($"lcd->{member} != NULL", $"lcd->{member}({Code.Join(", ", "lcd", argument?.Value)});"));
     }
 
-    private static Symbol Overload(Code head, Code statement) =>
+    /// <summary>A function template for C++, whose parameter is <c>T</c>.</summary>
+    public static Symbol Overload(Code head, Code statement) =>
         new(Name.None) { Overload = $"template <typename T>\n{head}\n{{\n    {statement}\n}}" };
 }

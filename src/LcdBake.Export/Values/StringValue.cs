@@ -91,7 +91,12 @@ internal sealed class StringValue : CValue
     {
         int narrowest = Math.Max(1, "il1".Min(letter => shownBy.Face.Advance(letter)));
         int glyphs = new TextBlock(region, shownBy.Face).MaxLines * ((region.Area.Width / narrowest) + 2);
-        int bytesEach = new FontNeed(shownBy, [], true).StringCharacters.Max() switch { < 0x80 => 1, < 0x800 => 2, _ => 3 };
-        return Math.Max(Math.Min(glyphs * bytesEach, Math.Max(GenerousSize, glyphs * 3 / 2)), region.Scrolls ? ScrollingText : 0);
+        int[] characters = [.. new FontNeed(shownBy, [], true).StringCharacters];
+        int bytesEach = characters.Max() switch { < 0x80 => 1, < 0x800 => 2, _ => 3 };
+
+        // No text is all signs, such as the ellipsis that a font of ASCII has besides.
+        bool hasOtherLetters = characters.Any(code => code > char.MaxValue || (code >= 0x80 && char.IsLetter((char)code)));
+        int most = Math.Max(hasOtherLetters ? GenerousSize : 0, glyphs * 3 / 2);
+        return Math.Max(Math.Min(glyphs * bytesEach, most), region.Scrolls ? ScrollingText : 0);
     }
 }

@@ -18,6 +18,15 @@
 #define LCDBAKE_PINS_INLINE inline __attribute__((always_inline))
 #define LCDBAKE_PINS_NOINLINE __attribute__((noinline))
 
+// An lcdbake_block_bus. A display's init function knows it by its type, and then links no code for other buses.
+struct LcdBakeBlockBus : lcdbake_bus {
+    typedef lcdbake_result InitResult;
+
+    constexpr LcdBakeBlockBus(lcdbake_bus bus, lcdbake_writer writer) : lcdbake_bus(bus), write(writer) {}
+
+    lcdbake_writer write;
+};
+
 class LcdBakePortPins : public LcdBakeWiring {
 public:
     // With /WR tied low, /CE takes its place. Until begin, each port holds a pin's number.
@@ -38,7 +47,7 @@ public:
     }
 
     // Inlined, so that a constant timing links no division.
-    LCDBAKE_PINS_INLINE const lcdbake_bus *begin(const LcdBakeTiming &timing)
+    LCDBAKE_PINS_INLINE const LcdBakeBlockBus *begin(const LcdBakeTiming &timing)
     {
         // Some of a byte's time passes on the way to the next strobe.
         const uint32_t passes = 64000000UL / F_CPU;
@@ -46,14 +55,14 @@ public:
         uint32_t rest = whole > passes ? whole - passes : 1;
         _byteMicroseconds = (uint8_t)(rest < 255 ? rest : 255);
         _stallMicroseconds = (uint16_t)(rest + lineMicroseconds(timing));
-        _bus.bus.context = this;
+        _bus.context = this;
         takePins();
 #if LCDBAKE_PINS_QUICK
         if (sizeof(Address) > 1 && hasHighPort()) {
             _bus.write = writePlainly;
         }
 #endif
-        return &_bus.bus;
+        return &_bus;
     }
 
 private:
@@ -96,7 +105,7 @@ private:
     // What makes a loop that counts down 16 bits, in at least 4 cycles, take a microsecond.
     static const uint8_t MicrosecondPadding = F_CPU > 4000000 ? (F_CPU + 999999) / 1000000 - 4 : 0;
 
-    lcdbake_block_bus _bus; // First, because its context is both this and the bus.
+    LcdBakeBlockBus _bus; // First, because its context is both this and the bus.
     Pins _lines[Lines];
     uint8_t _runCount; // 0 until begin.
     uint8_t _byteMicroseconds;
@@ -170,7 +179,7 @@ private:
         if (_runCount == 0) {
             findRuns();
         }
-        if (_bus.bus.read_status == nullptr) {
+        if (_bus.read_status == nullptr) {
             _lines[Read].mask = 0;
         }
     }

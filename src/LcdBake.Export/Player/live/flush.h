@@ -16,7 +16,7 @@
 enum { LB_RUN_COST = 5, LB_BAND_COST = 32 };
 
 // Sends some of what is queued.
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_send_queued(lb_lcd *lcd, uint8_t count)
+LB_PRIVATE void lb_send_queued(lb_lcd *lcd, uint8_t count)
 {
     lcdbake_player *player = &lcd->player;
     lcdbake_write(&player->lcd, player->address, lcd->dots + player->offset, count);
@@ -55,6 +55,11 @@ LB_PRIVATE void lb_queue_graphics(lb_painter *painter, const lb_page *page)
     lcd->player.length = cells;
     lcd->player.lines = LB_HEIGHT % 8 != 0 && lcd->player.row == LB_ROWS - 1 ? (LB_HEIGHT + 7) % 8 : 7;
     lcd->player.column = (uint8_t)(lcd->player.column + cells);
+    if (LB_GRAPHIC_STRIDE * 8 < 255 - LB_RUN_COST && LB_HEIGHT % 8 == 0 && cells == LB_GRAPHIC_STRIDE) {
+        // Whole lines follow each other.
+        lcd->player.rest = (uint8_t)(8 * LB_GRAPHIC_STRIDE);
+        lcd->player.lines = 0;
+    }
 }
 #endif
 
@@ -122,12 +127,21 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE bool lb_take_row(lb_lcd *lcd, const lb_page *page
     return false;
 }
 
+#if LB_PAGES > 1
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_load_current_page(const lb_lcd *lcd, lb_page *page)
+{
+    lcdbake_load(page, lb_pages() + (lcd->player.page != LCDBAKE_NONE ? lcd->player.page : 0), sizeof *page);
+}
+#endif
+
 // Starts on another page. If it must be loaded, those that share its RAM are lost.
-LB_PRIVATE void lb_open_page(lb_lcd *lcd, lb_page *page, uint8_t number)
+LB_PRIVATE void lb_open_page(lb_lcd *lcd, LB_LOADED lb_page *page, uint8_t number)
 {
     lcdbake_player *player = &lcd->player;
-    lcdbake_load(page, lb_pages() + number, sizeof *page);
     player->page = number;
+#if LB_PAGES > 1
+    lb_load_current_page(lcd, page);
+#endif
     player->row = LB_END_ROW;
     player->end = 0;
     player->rows_left = LB_LIVE_ROWS;
@@ -216,7 +230,7 @@ LB_PRIVATE uint8_t lb_wanted_page(const lb_lcd *lcd)
 }
 
 // Takes a step that sends no display RAM. Returns what it counts towards the limit, or LCDBAKE_NONE if all is done.
-LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, lb_page *page)
+LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, LB_LOADED lb_page *page)
 {
     lcdbake_player *player = &lcd->player;
 #if LB_HAS_POOLS
@@ -256,7 +270,12 @@ LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, lb_page *page)
 // Takes steps until all is sent, the chip is busy or the limit is reached.
 LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
 {
-    LB_FIXED lb_page page;
+#if LB_PAGES > 1
+    LB_FIXED lb_page page[1];
+    lb_load_current_page(lcd, page);
+#else
+    const lb_page *page = lb_pages();
+#endif
     lcdbake_player *player = &lcd->player;
     uint16_t budget = player->limit;
     uint8_t cost = LCDBAKE_NONE;
@@ -266,7 +285,6 @@ LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
 #if LB_HAS_CONDITIONS
     lb_check_conditions(lcd);
 #endif
-    lcdbake_load(&page, lb_pages() + (LB_PAGES > 1 && player->page != LCDBAKE_NONE ? player->page : 0), sizeof page);
     player->lcd.when_busy = budget != 0 ? LCDBAKE_MORE : 0;
     lcdbake_end_run(&player->lcd);
 
@@ -288,7 +306,7 @@ LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
             }
             lb_send_queued(lcd, cost);
             cost = (uint8_t)(cost + LB_RUN_COST);
-        } else if ((cost = lb_prepare(lcd, &page)) == LCDBAKE_NONE) {
+        } else if ((cost = lb_prepare(lcd, page)) == LCDBAKE_NONE) {
             break;
         }
 

@@ -58,7 +58,7 @@ LB_PRIVATE uint8_t lb_top_layer(const lb_lcd *lcd, uint8_t otherwise)
     return lcd->popups[0] > 0 ? lcd->popups[lcd->popups[0]] : otherwise;
 }
 
-LB_PRIVATE void lb_mark_popups(lb_lcd *lcd)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_mark_popups(lb_lcd *lcd)
 {
     for (uint8_t position = lcd->popups[0]; position > 0; position--) {
         lb_mark_popup(lcd, lcd->popups[position]);

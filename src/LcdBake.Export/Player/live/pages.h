@@ -40,10 +40,13 @@ typedef struct lb_page {
 #endif
 } lb_page;
 
+// A flush loads its page from a table. An only page is a plain constant instead, which the compiler folds away.
 #if LB_PAGES > 1
 #define LB_SCREEN_OF(page) ((page)->screen)
+#define LB_LOADED
 #else
 #define LB_SCREEN_OF(page) 0
+#define LB_LOADED const
 #endif
 
 // The dirty span of the row that the flush is in.

@@ -35,7 +35,7 @@ LB_PRIVATE const uint8_t *lb_find_span(lcdbake_player *player, const uint8_t *sp
 #define LB_SHARED_TILE(page, index) ((page)->script + 4 + 8U * (index) + (index) / 4U)
 
 // The number of the shared tile with some dots, or -1.
-LB_PRIVATE int lb_find_tile(const lb_page *page, const uint8_t *dots)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE int lb_find_tile(const lb_page *page, const uint8_t *dots)
 {
     // The first guess is the blank, which most cells are.
     uint8_t low = 0;

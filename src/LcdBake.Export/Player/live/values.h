@@ -95,23 +95,45 @@ LB_PRIVATE const char *lb_stored_text(lb_painter *painter)
 #define LB_ELLIPSIS_SIZE 3
 
 // The bytes of a text that are kept in a buffer of some size. One that is too long is cut between two characters, and gets an ellipsis.
-LB_PRIVATE size_t lb_kept_length(const char *text, size_t size)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE size_t lb_kept_length(const char *text, size_t size)
 {
-    size_t length = 0;
-    while (length < size && text[length] != '\0') {
-        length++;
-    }
-    if (length == size) {
-        for (const char *at = text; (size_t)(at - text) < size - LB_ELLIPSIS_SIZE; lcdbake_read_utf8(&at)) {
-            length = (size_t)(at - text);
+    const char *end = text;
+    for (; size != 0; size--, end++) {
+        if (*end == '\0') {
+            return (size_t)(end - text);
         }
     }
-    return length;
+
+    // A character has at most three bytes after its first.
+    end -= LB_ELLIPSIS_SIZE + 1;
+    size = (size_t)(end - text);
+    for (uint8_t back = 0; back < 4; back++) {
+        if ((*end-- & 0xC0) != 0x80) {
+            return size - back;
+        }
+    }
+    return size;
 }
 #endif
 
+// Returns whether some bytes differ from others, and with write, copies them.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE bool lb_update(char *to, const char *from, size_t length, bool write)
+{
+    bool differs = false;
+    for (; length != 0; length--, to++) {
+        char byte = *from++;
+        if (*to != byte) {
+            differs = true;
+            if (write) {
+                *to = byte;
+            }
+        }
+    }
+    return differs;
+}
+
 // Returns whether new data differ from what the state holds, and with write, stores them. Data of NULL is no value.
-// Size is that of a string's buffer.
+// Size is that of a string's buffer. A string that does not fit takes the painter's text.
 LB_PRIVATE bool lb_store(lb_painter *painter, const void *data, size_t size, bool write)
 {
     char *to = LB_STORED(painter);
@@ -130,36 +152,19 @@ LB_PRIVATE bool lb_store(lb_painter *painter, const void *data, size_t size, boo
     }
 #endif
 #if LB_HAS_STRINGS
-    char ending[LB_ELLIPSIS_SIZE + 1];
-    bool has_ending = painter->value.type == LB_STRING;
-    if (has_ending) {
+    if (painter->value.type == LB_STRING) {
         length = lb_kept_length(from, size);
-        ending[0] = '\0';
         if (from[length] != '\0') {
-            lb_load_text(ending, painter->font.ellipsis);
+            differs |= lb_update(to, from, length, write);
+            to += length;
+            from = painter->text;
+            length = (size_t)(lb_load_text(painter->text, painter->font.ellipsis) - from);
         }
+        length++;
     }
 #endif
-
-    for (;; to++, from++, length--) {
-#if LB_HAS_STRINGS
-        if (length == 0 && has_ending) {
-            has_ending = false;
-            from = ending;
-            length = lb_kept_length(ending, sizeof ending) + 1;
-        }
-#endif
-        if (length == 0) {
-            (void)size;
-            return differs;
-        }
-        if (*to != *from) {
-            differs = true;
-        }
-        if (write) {
-            *to = *from;
-        }
-    }
+    (void)size;
+    return lb_update(to, from, length, write) || differs;
 }
 
 #endif
