@@ -61,7 +61,7 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
 
         // What LcdBakePins.begin returns on an AVR says by its type that it is a block bus.
         yield return State.Overload(
-            $"inline typename T::InitResult {init}({_self}, const T *bus)", $"return {initWith}(lcd, bus, bus->write);");
+            $"inline typename T::InitResult {init}({_self}, const T *bus)", $"return {initWith}(lcd, bus, bus->writer());");
         const string Comment = "Blanks the panel, whatever is flushed meanwhile, or shows it again. Both flush.";
         yield return Function("turn_off", Comment, Result, _self, "lcd->player.is_off = true;", flushes);
         yield return Function("turn_on", null, Result, _self, "lcd->player.is_off = false;", flushes);

@@ -18,13 +18,11 @@
 #define LCDBAKE_PINS_INLINE inline __attribute__((always_inline))
 #define LCDBAKE_PINS_NOINLINE __attribute__((noinline))
 
-// An lcdbake_block_bus. A display's init function knows it by its type, and then links no code for other buses.
+// The bus of an lcdbake_block_bus. A display's init function knows it by its type, and then links no code for other buses.
 struct LcdBakeBlockBus : lcdbake_bus {
     typedef lcdbake_result InitResult;
 
-    constexpr LcdBakeBlockBus(lcdbake_bus bus, lcdbake_writer writer) : lcdbake_bus(bus), write(writer) {}
-
-    lcdbake_writer write;
+    lcdbake_writer writer() const { return static_cast<const lcdbake_block_bus *>(context)->write; }
 };
 
 class LcdBakePortPins : public LcdBakeWiring {
@@ -55,14 +53,14 @@ public:
         uint32_t rest = whole > passes ? whole - passes : 1;
         _byteMicroseconds = (uint8_t)(rest < 255 ? rest : 255);
         _stallMicroseconds = (uint16_t)(rest + lineMicroseconds(timing));
-        _bus.context = this;
+        _bus.bus.context = this;
         takePins();
 #if LCDBAKE_PINS_QUICK
         if (sizeof(Address) > 1 && hasHighPort()) {
             _bus.write = writePlainly;
         }
 #endif
-        return &_bus;
+        return static_cast<const LcdBakeBlockBus *>(&_bus.bus);
     }
 
 private:
@@ -105,7 +103,7 @@ private:
     // What makes a loop that counts down 16 bits, in at least 4 cycles, take a microsecond.
     static const uint8_t MicrosecondPadding = F_CPU > 4000000 ? (F_CPU + 999999) / 1000000 - 4 : 0;
 
-    LcdBakeBlockBus _bus; // First, because its context is both this and the bus.
+    lcdbake_block_bus _bus; // First, because its context is both this and the bus.
     Pins _lines[Lines];
     uint8_t _runCount; // 0 until begin.
     uint8_t _byteMicroseconds;
@@ -179,7 +177,7 @@ private:
         if (_runCount == 0) {
             findRuns();
         }
-        if (_bus.read_status == nullptr) {
+        if (_bus.bus.read_status == nullptr) {
             _lines[Read].mask = 0;
         }
     }
