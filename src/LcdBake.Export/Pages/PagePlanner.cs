@@ -7,8 +7,8 @@ namespace LcdBake.Export.Pages;
 /// <summary>Decides for each screen whether it is tiles or graphics, and where it lies.</summary>
 internal sealed class PagePlanner
 {
-    /// <summary>From this many rows on, scrolling in the graphic layer is slow enough to pay for the flash that pools take.</summary>
-    private const int FewestPooledRows = 6;
+    /// <summary>Pools and their letters take about 2 KB of flash. That pays for rows that scroll over this much of the panel.</summary>
+    private const double LeastPooledShare = 0.75;
 
     private readonly Display _display;
     private readonly ElementSet _elements;
@@ -59,7 +59,7 @@ internal sealed class PagePlanner
         var plain = new TileLayout(_display, _elements, _survey, screen, usesPools: false);
         RowsElement[] lettered = [.. _elements.Stacks[screen].OfType<RowsElement>().Where(rows => rows.Letters is not null)];
         bool hasGraphics = _ram.Find([Graphics]) is not null && !ChipBlinkers(screen, _elements).Any();
-        bool scrolls = lettered.Any(rows => rows.Scrolls && rows.Layout.VisibleRows >= FewestPooledRows);
+        bool scrolls = lettered.Any(rows => rows.Scrolls && rows.Layout.VisibleRows >= LeastPooledShare * _display.Panel.Rows);
         if (lettered.Length > 0 && (scrolls || (!plain.IsPossible && !hasGraphics)))
         {
             var pooled = new TileLayout(_display, _elements, _survey, screen, usesPools: true);

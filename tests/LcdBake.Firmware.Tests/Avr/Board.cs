@@ -35,7 +35,7 @@ internal sealed record Board(string Firmware, string Pins)
             Folder,
             [Firmware, Capture, .. Invariant($"{lastMark} {lastCycle} {busyCycles} {Pins}").Split(' '), .. presses])
         .Split('\n').Select(line => line.Split(' ')).Where(words => words.Length == 2)
-        .ToDictionary(words => words[0], words => long.Parse(words[1], CultureInfo.InvariantCulture));
+        .GroupBy(words => words[0]).ToDictionary(same => same.Key, same => long.Parse(same.Last()[1], CultureInfo.InvariantCulture));
 
     /// <summary>Gives the pins of the last run to <c>lcdbake replay</c>, which must find no fault in their order or their timing.</summary>
     public void AssertShows(LcdEmulator expected, int oscillatorHz)

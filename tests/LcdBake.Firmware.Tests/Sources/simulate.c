@@ -2,7 +2,8 @@
 //
 //     simulate FIRMWARE.elf PINS.vcd LAST_MARK LAST_CYCLE BUSY_CYCLES PIN*13 [BUTTON_PIN@CYCLE]...
 //
-// The pins are D0 to D7, C/D, /WR, /CE, /RD and /RESET, each as in "B3", or "-". The firmware marks a moment by writing to GPIOR0.
+// The pins are D0 to D7, C/D, /WR, /CE, /RD and /RESET, each as in "B3", or "-". The firmware marks a moment by writing to GPIOR0,
+// and has its calls timed by setting GPIOR1 during each.
 
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
@@ -11,7 +12,7 @@
 #include <string.h>
 
 enum { CD = 8, WR, CE, RD, RESET, PINS };
-enum { PIN = 0, DDR = 1, PORT = 2, FIRST_PORT = 0x23, PORT_BYTES = 9, GPIOR0 = 0x3E, SPL = 0x5D, RAM_END = 0x8FF };
+enum { PIN = 0, DDR = 1, PORT = 2, FIRST_PORT = 0x23, PORT_BYTES = 9, GPIOR0 = 0x3E, GPIOR1 = 0x4A, SPL = 0x5D, RAM_END = 0x8FF };
 enum { READY = 0x2B, BUSY = 0x20, PRESS_CYCLES = 1600000 };
 
 static avr_t *avr;
@@ -56,6 +57,7 @@ int main(int count, char **arguments)
     const int last_mark = atoi(arguments[3]);
     const uint64_t last_cycle = strtoull(arguments[4], NULL, 10), busy_cycles = strtoull(arguments[5], NULL, 10);
     uint64_t last_write = 0, shortest_gap = UINT64_MAX, writes = 0, busy_reads = 0, conflicts = 0, next_buttons = 0;
+    uint64_t idle = 0, longest_call = 0;
     uint8_t ports[PORT_BYTES];
     int lines = -1, mark = 0, status = READY, lowest_stack = RAM_END, stack = RAM_END, settled = 0;
     memset(ports, 0xFF, sizeof ports);
@@ -70,6 +72,8 @@ int main(int count, char **arguments)
         settled = now >> 8 == stack >> 8 ? settled + 1 : 0;
         stack = now;
         lowest_stack = settled >= 2 && stack < lowest_stack ? stack : lowest_stack;
+        idle = avr->data[GPIOR1] == 0 ? avr->cycle : idle;
+        longest_call = avr->cycle - idle > longest_call ? avr->cycle - idle : longest_call;
         if (avr->data[GPIOR0] != mark) {
             mark = avr->data[GPIOR0];
             printf("cycles%d %llu\nwrites%d %llu\n", mark, (unsigned long long)avr->cycle, mark, (unsigned long long)writes);
@@ -125,5 +129,6 @@ int main(int count, char **arguments)
 
     printf("stack %d\ngap %llu\nbusy %llu\nconflicts %llu\n", RAM_END - lowest_stack, (unsigned long long)shortest_gap,
         (unsigned long long)busy_reads, (unsigned long long)conflicts);
+    printf("longest %llu\n", (unsigned long long)longest_call);
     return fclose(vcd);
 }
