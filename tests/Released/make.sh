@@ -1,23 +1,45 @@
 #!/usr/bin/env bash
-# Builds Released.dll with the generator and runtime of LcdBake 0.1.0, and draws its pictures with that runtime.
-# It holds the samples of that release and the displays in Tours.cs.txt. The results are committed and should never change.
+# make.sh 0.1 | 0.2: fills that folder with what the release made. The results are committed and should never change.
+#
+#   Released.dll, pictures/   the release's samples and Tours.cs.txt, built with its generator and drawn with its runtime
+#   api.txt                   the declarations of its export of project/
+#   Demo.ino                  the example of its Arduino library
+#   program.bin               the bus cycles and the reports of program.c, built with its header
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
+folder="$here/$1"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-git -C "$here/../.." archive 2cfdc9b | tar -x -C "$work"
-project="$work/samples/Released"
-mkdir "$project"
-cp -r "$work"/samples/{Thermostat,Instrument,Terminal}/. "$project"
-rm "$project"/{*.csproj,Program.cs}
-cp "$here/Tours.cs.txt" "$project/Tours.cs"
-cat >"$project/Released.csproj" <<XML
+declare -A commits=([0.1]=2cfdc9b [0.2]=16b0b01)
+git -C "$here/../.." archive "${commits[$1]}" | tar -x -C "$work"
+cd "$work/samples"
+
+write_project() {
+  cat >"$1/$1.csproj" <<XML
 <Project Sdk="Microsoft.NET.Sdk">
   <Import Project="../../src/LcdBake.targets" />
-  <PropertyGroup><DebugType>none</DebugType></PropertyGroup>
+  <PropertyGroup><OutputType>$2</OutputType><DebugType>none</DebugType><RunAnalyzers>false</RunAnalyzers></PropertyGroup>
 </Project>
 XML
+}
 
-dotnet run --project "$project" -c Release -p:RunAnalyzers=false -- "$here/pictures"
-cp "$project/bin/Release/net10.0/Released.dll" "$here"
+samples=(*/)
+mkdir Released
+cp -r "${samples[@]/%/.}" Released
+rm Released/{*.csproj,Program.cs}
+cp "$folder/Tours.cs.txt" Released/Tours.cs
+write_project Released Exe
+dotnet run --project Released -c Release -- "$folder/pictures"
+cp Released/bin/Release/net10.0/Released.dll "$folder"
+[[ -d $folder/project ]] || exit 0
+
+cp -r "$folder/project" Bench
+mv Bench/Bench.cs{.txt,}
+write_project Bench Library
+dotnet run --project ../src/LcdBake.Tool -- export Bench --out lcd.h --arduino library
+sed '/^#if.*LCDBAKE_IMPLEMENTATION/,$d' lcd.h | grep -E '^(#define [A-Z_0-9]+ |extern const |[a-z].*\);$)' |
+  grep -v LCDBAKE_PLAYER >"$folder/api.txt"
+cp library/examples/BenchDemo/BenchDemo.ino "$folder/Demo.ino"
+gcc -DLCDBAKE_IMPLEMENTATION -include lcd.h -include "$here/../LcdBake.Firmware.Tests/Sources/host.h" "$folder/program.c" -o program
+./program >"$folder/program.bin"

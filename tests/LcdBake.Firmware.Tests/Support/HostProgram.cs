@@ -29,6 +29,10 @@ internal sealed class HostProgram
         Glass = new LcdEmulator(panel, new LcdEmulatorOptions { WriteOnly = true });
     }
 
+    /// <summary>Takes the output of a program that has run before.</summary>
+    public HostProgram(byte[] output, LcdPanel panel) =>
+        (_output, Glass) = (output, new LcdEmulator(panel, new LcdEmulatorOptions { WriteOnly = true }));
+
     public LcdEmulator Glass { get; }
 
     /// <summary>Gets the bus writes of the last step.</summary>

@@ -6,24 +6,27 @@ using LcdBake.Generator.Tests.Harness;
 namespace LcdBake.Generator.Tests.Compatibility;
 
 /// <summary>
-/// Programs of release 0.1.0 keep their pictures. tests/Released/make.sh says how the assembly and the pictures were made.
+/// Programs of earlier releases keep their pictures. tests/Released/make.sh says how the assemblies and the pictures were made.
 /// </summary>
 public sealed class ReleasedAssemblyTests
 {
-    [Fact]
-    public void An_assembly_built_by_the_released_generator_draws_the_same_pictures_on_this_runtime()
+    [Theory]
+    [InlineData("0.1")]
+    [InlineData("0.2")]
+    public void An_assembly_built_by_a_released_generator_draws_the_same_pictures_on_this_runtime(string release)
     {
-        Assembly released = new AssemblyLoadContext(null).LoadFromAssemblyPath(Repository.File("tests/Released/Released.dll"));
-        Assert.Equal(new Version(0, 1, 0, 0), released.GetReferencedAssemblies().Single(name => name.Name == "LcdBake.Runtime").Version);
+        string folder = Repository.File("tests/Released/" + release);
+        Assembly released = new AssemblyLoadContext(null).LoadFromAssemblyPath(Path.Combine(folder, "Released.dll"));
+        Assert.Equal(release, released.GetReferencedAssemblies().Single(name => name.Name == "LcdBake.Runtime").Version!.ToString(2));
         List<string> drawn = [];
 
         released.GetType("Tours")!.GetMethod("Run")!.Invoke(null, [(string name, LcdFrame frame) =>
         {
             drawn.Add(name + ".pbm");
-            AssertReleased(name, frame);
+            AssertReleased(release, name, frame);
         }]);
 
-        Assert.Equal(Directory.GetFiles(Repository.File("tests/Released/pictures")).Select(Path.GetFileName).Order(), drawn.Order());
+        Assert.Equal(Directory.GetFiles(Path.Combine(folder, "pictures")).Select(Path.GetFileName).Order(), drawn.Order());
     }
 
     [Fact]
@@ -35,7 +38,7 @@ public sealed class ReleasedAssemblyTests
         static void Tour(string sample, LcdPanel panel, Action<LcdBus, Action<string>> tour)
         {
             var glass = new LcdEmulator(panel);
-            tour(glass, stop => AssertReleased($"{sample}-{stop}", glass.Capture()));
+            tour(glass, stop => AssertReleased("0.1", $"{sample}-{stop}", glass.Capture()));
         }
     }
 
@@ -84,6 +87,6 @@ public sealed class ReleasedAssemblyTests
         Assert.Equal([1], (await project.Build().InEditorAsync()).Select(found => found.Location.GetLineSpan().StartLinePosition.Line));
     }
 
-    private static void AssertReleased(string name, LcdFrame frame) =>
-        Dots.AssertEqual(Dots.ReadPbm(Repository.File($"tests/Released/pictures/{name}.pbm")), frame.ToString().TrimEnd('\n'), name);
+    private static void AssertReleased(string release, string name, LcdFrame frame) => Dots.AssertEqual(
+        Dots.ReadPbm(Repository.File($"tests/Released/{release}/pictures/{name}.pbm")), frame.ToString().TrimEnd('\n'), name);
 }

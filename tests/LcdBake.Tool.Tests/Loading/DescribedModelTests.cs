@@ -20,11 +20,11 @@ public sealed partial class DescribedModelTests
     public void A_project_built_by_the_released_generator_previews()
     {
         PreviewContent content = BakedProject.Use(
-            new BuildOutput(Repository.File("tests/Released/Released.dll"), []),
+            new BuildOutput(Repository.File("tests/Released/0.1/Released.dll"), []),
             project => PreviewRenderer.Render(project, LcdLook.Plain));
 
         Assert.Equal(
-            LcdFrame.LoadPbm(Repository.File("tests/Released/pictures/instrument-meter.pbm")).ToPng(LcdLook.Plain),
+            LcdFrame.LoadPbm(Repository.File("tests/Released/0.1/pictures/instrument-meter.pbm")).ToPng(LcdLook.Plain),
             content.Pictures.Single(picture => picture.File == "PowerSupply-Meter.png").Png);
         Assert.Equal(["Volts", "Note", "Level"], content.Displays.Single(display => display.Name == "Dual")
             .Screens[0].Live.Select(live => live.Name));
