@@ -6,6 +6,7 @@ using LcdBake.Generator.Pipeline;
 using LcdBake.Symbols;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace LcdBake.Generator;
 
@@ -27,7 +28,11 @@ internal sealed record HostedExport(ExportPlan? Plan, IReadOnlyList<Diagnostic> 
         }
 
         (ExportPlan? plan, EquatableArray<Fault> faults) = ExportSteps.Plan(input with { Ranges = ranges }, CancellationToken.None);
-        Diagnostic[] diagnostics = [.. errors, .. faults.Select(fault => fault.ToDiagnostic(compilation, CancellationToken.None))];
+        Diagnostic[] found = [.. faults.Select(fault => fault.ToDiagnostic(compilation, CancellationToken.None))];
+
+        // A #pragma or NoWarn silences a warning, as in a build.
+        Diagnostic[] diagnostics =
+            [.. errors, .. CompilationWithAnalyzers.GetEffectiveDiagnostics(found, compilation).Where(each => !each.IsSuppressed)];
         return new HostedExport(diagnostics.Any(IsError) ? null : plan, diagnostics);
     }
 

@@ -47,8 +47,8 @@ public sealed class InstalledToolTests(Workspace workspace)
         Assert.DoesNotContain("lcd.h", project.BuildAgain().Clean().Output);
         Assert.Equal(compiled, project.CompiledAt());
 
-        project.Write("Meter.cs", Meter("[Canvas(Height = 8)] public partial LcdCanvas Plot { get; }"));
-        Assert.Matches(@"warning\s*: Meter\.Main\.Plot: C has no \[Canvas\]", project.BuildAgain().Output);
+        project.Write("Meter.cs", Meter("[Field(Format = \"0.0E+0\")] public partial double Tiny { get; set; }"));
+        Assert.Matches(@"Meter\.cs\(1,\d+\): warning LCD501: Main\.Tiny: ", project.BuildAgain().Output);
         Assert.Contains("meter_canvas", File.ReadAllText(header));
 
         static string Meter(string member) =>

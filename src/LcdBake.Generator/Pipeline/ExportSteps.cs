@@ -25,15 +25,18 @@ internal static class ExportSteps
         .Select(static (pair, _) =>
         {
             ((var all, (var allFonts, var allImages)), string name) = pair;
-            bool isSound = all.Count > 0 && all.All(each => each.Display is not null) && allFonts.Concat(allImages).All(each => each.Table.Count > 0);
+            bool isSound = all.Count > 0 && all.All(each => each.Display is not null)
+                && allFonts.Concat(allImages).All(each => each.Table.Count > 0);
             return isSound ? new ExportInput(name, [.. all.Select(each => (each.Site!.Value, each.Display!))], allFonts, allImages) : null;
         });
 
     /// <summary>In a project that sets LcdBakeExport, plans the export only to report what C cannot do as C# does.</summary>
     public static void Check(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ExportInput?> project) =>
         context.Publish(project
-            .Combine(context.AnalyzerConfigOptionsProvider.Select(static (options, _) => (Exports: options.ExportsToC(), Ranges: options.ExportRanges())))
-            .SelectMany(static (pair, _) => pair is ({ } input, (true, var ranges)) ? [input with { Ranges = ranges }] : Array.Empty<ExportInput>())
+            .Combine(context.AnalyzerConfigOptionsProvider.Select(
+                static (options, _) => (Exports: options.ExportsToC(), Ranges: options.ExportRanges())))
+            .SelectMany(static (pair, _) =>
+                pair is ({ } input, (true, var ranges)) ? [input with { Ranges = ranges }] : Array.Empty<ExportInput>())
             .Select(static (input, cancellation) => new Product(null, Plan(input, cancellation).Faults))
             .WithTrackingName(Steps.CheckExport));
 

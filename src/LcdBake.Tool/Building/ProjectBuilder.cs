@@ -37,8 +37,8 @@ internal sealed partial class ProjectBuilder(string project, TextWriter progress
             : throw new InputException($"{Name} builds no assembly. Name the project that declares the display.");
     }
 
-    /// <summary>Builds it without its own export, which would report the same warnings again.</summary>
-    public ProjectSources BuildSources() => ProjectSources.Of(Run(["-p:LcdBakeExport=", .. ProjectSources.Questions], default));
+    /// <summary>Builds it without its own export. Clearing LcdBakeExport would change its assets, and so compile it again.</summary>
+    public ProjectSources BuildSources() => ProjectSources.Of(Run(["-p:_LcdExports=false", .. ProjectSources.Questions], default));
 
     [GeneratedRegex(@"^net(coreapp|(?<standard>standard))?(?<version>\d+\.\d+)(?<platform>-.+)?$", RegexOptions.IgnoreCase)]
     private static partial Regex FrameworkName();
@@ -47,7 +47,8 @@ internal sealed partial class ProjectBuilder(string project, TextWriter progress
     {
         progress.WriteLine($"Building {Name}...");
         string[] configuration = Configuration is null ? [] : [$"-p:Configuration={Configuration}"];
-        string[] all = [.. configuration, .. FrameworkArguments(configuration, cancellation), "-t:Build", .. arguments, .. ProjectInputs.Questions];
+        string[] all =
+            [.. configuration, .. FrameworkArguments(configuration, cancellation), "-t:Build", .. arguments, .. ProjectInputs.Questions];
         BuildReport report = MSBuild.Run("build", project, all, progress, cancellation);
         Inputs = Inputs.After(report);
         return report.Succeeded ? report : throw new InputException($"{Name} does not build.") { Details = report.Errors };

@@ -21,34 +21,28 @@ internal sealed class ProjectOptions
 
     public IReadOnlyList<Option> All => [_configuration, _framework];
 
-    /// <summary>The builder for the project that a command names.</summary>
-    /// <param name="parsed">The command.</param>
-    /// <param name="takesAssembly">Whether a built assembly may stand for its project, as the build targets of 0.2 have it.</param>
-    public ProjectBuilder Builder(ParseResult parsed, bool takesAssembly = false)
+    /// <summary>The builder for the project whose build runs the tool, as the targets of 0.2 do, in the project's folder.</summary>
+    /// <param name="assembly">The assembly that it has built.</param>
+    /// <param name="intermediate">A file that it has written, in obj/CONFIGURATION/FRAMEWORK unless the project says otherwise.</param>
+    public static ProjectBuilder BuilderOf(string assembly, string intermediate)
     {
-        string path = parsed.GetRequiredValue(Project);
-        if (takesAssembly && path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) && File.Exists(path))
-        {
-            path = FolderOfProject(Path.GetDirectoryName(Path.GetFullPath(path)));
-        }
+        string namesake = Path.ChangeExtension(Path.GetFileName(assembly), ".csproj");
+        (string? configuration, string? framework) =
+            intermediate.Split('/', '\\') is ["obj", var first, var second, _, ..] ? (first, second) : (null, null);
 
-        return new ProjectBuilder(Find(path), parsed.InvocationConfiguration.Error)
+        // That build has shown its messages already.
+        return new ProjectBuilder(Find(File.Exists(namesake) ? namesake : "."), TextWriter.Null)
         {
-            Configuration = parsed.GetValue(_configuration),
-            Framework = parsed.GetValue(_framework),
+            Configuration = configuration,
+            Framework = framework,
         };
     }
 
-    /// <summary>The nearest folder with a project, from an output folder upwards, or else the working folder.</summary>
-    private static string FolderOfProject(string? folder)
+    public ProjectBuilder Builder(ParseResult parsed) => new(Find(parsed.GetRequiredValue(Project)), parsed.InvocationConfiguration.Error)
     {
-        while (folder is not null && !Directory.EnumerateFiles(folder).Any(IsProject))
-        {
-            folder = Path.GetDirectoryName(folder);
-        }
-
-        return folder ?? ".";
-    }
+        Configuration = parsed.GetValue(_configuration),
+        Framework = parsed.GetValue(_framework),
+    };
 
     private static string Find(string path)
     {

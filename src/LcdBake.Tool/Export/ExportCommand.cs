@@ -77,7 +77,8 @@ internal sealed class ExportCommand : Command
 
         if ((file ?? sources ?? library) is null)
         {
-            throw new InputException("Give --out FILE.h for a C header, --sources DIR for source files, or --arduino DIR for an Arduino library.");
+            throw new InputException(
+                "Give --out FILE.h for a C header, --sources DIR for source files, or --arduino DIR for an Arduino library.");
         }
 
         if (file is not null && (Directory.Exists(file) || Path.GetExtension(file).ToLowerInvariant() is not (".h" or ".hh" or ".hpp")))
@@ -99,9 +100,13 @@ internal sealed class ExportCommand : Command
     private static ExportPlan Plan(ProjectSources project, string? ranges, TextWriter log, DiagnosticSeverity least)
     {
         var export = HostedExport.Of(project.CreateCompilation(), project.Manifests, ranges);
-        foreach (Diagnostic diagnostic in export.Diagnostics.Where(each => each.Severity >= least))
+        IEnumerable<string> lines = export.Diagnostics.Where(each => each.Severity >= least)
+            .Select(each => CSharpDiagnosticFormatter.Instance.Format(each, CultureInfo.InvariantCulture));
+
+        // A build that has shown one has put a link after it.
+        foreach (string line in lines.Where(line => !project.Shown.Any(shown => shown.StartsWith(line, StringComparison.Ordinal))))
         {
-            log.WriteLine(CSharpDiagnosticFormatter.Instance.Format(diagnostic, CultureInfo.InvariantCulture));
+            log.WriteLine(line);
         }
 
         if (export.Plan is { } plan)
@@ -116,18 +121,24 @@ internal sealed class ExportCommand : Command
                 + "The export cannot read a declaration that depends on another source generator.");
     }
 
+    private ProjectBuilder Builder(ParseResult parsed) => parsed.GetValue(_references) is { } references
+        ? ProjectOptions.BuilderOf(parsed.GetRequiredValue(_project.Project), references)
+        : _project.Builder(parsed);
+
     private int Run(ParseResult parsed)
     {
         // A build has compiled the project and reported its warnings already, and gives the options in the same file.
         ProjectSources? built = parsed.GetValue(_fromBuild) && Environment.GetEnvironmentVariable(BuildVariable) is { } request
             ? ProjectSources.Read(request)
             : null;
-        ProjectBuilder? builder = built is null ? _project.Builder(parsed, takesAssembly: true) : null;
-        (string? file, string? sources, string? library, string? ranges) = (Value(_out), Value(_sources), Value(_arduino), Value(_ranges));
+        ProjectBuilder? builder = built is null ? Builder(parsed) : null;
+        (string? file, string? sources, string? library, string? ranges) =
+            (Value(_out), Value(_sources), Value(_arduino), Value(_ranges));
         Check(file, sources, library, ranges);
 
         (TextWriter output, TextWriter error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-        ExportPlan plan = Plan(built ?? builder!.BuildSources(), ranges, error, built is null ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error);
+        DiagnosticSeverity least = built is null ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error;
+        ExportPlan plan = Plan(built ?? builder!.BuildSources(), ranges, error, least);
         if (file is not null)
         {
             OutputFile.Write(file, Encoding.UTF8.GetBytes(Header.Print(plan)));

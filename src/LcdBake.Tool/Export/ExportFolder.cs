@@ -11,7 +11,9 @@ namespace LcdBake.Tool.Export;
 internal sealed record ExportFolder(string Manifest, Func<IEnumerable<string>, IEnumerable<string>> SourcesOf, string Advice)
 {
     public static ExportFolder Arduino { get; } = new(
-        ArduinoLibrary.Manifest, ArduinoLibrary.SourcesOf, "becomes the library itself, so name a new folder, as in Arduino/libraries/MyScreens");
+        ArduinoLibrary.Manifest,
+        ArduinoLibrary.SourcesOf,
+        "becomes the library itself, so name a new folder, as in Arduino/libraries/MyScreens");
 
     public static ExportFolder Sources { get; } = new(
         SourceTree.Manifest, SourceTree.SourcesOf, "gets a CMakeLists.txt of its own, so name a new folder, as in firmware/screens");

@@ -46,8 +46,8 @@ public sealed class DrawingTests
     [NeedsProgramTheory("gcc")]
     [InlineData("4180", "A\uFFFD")]
     [InlineData("D041", "\uFFFDA")]
-    [InlineData("C181", "\uFFFD")]
-    [InlineData("EDA080", "\uFFFD")]
+    [InlineData("C181", "\uFFFD\uFFFD")]
+    [InlineData("EDA080", "\uFFFD\uFFFD\uFFFD")]
     [InlineData("FF41F09F98", "\uFFFDA\uFFFD")]
     public void Bytes_that_are_no_utf8_show_as_the_replacement_glyph(string bytes, string shown)
     {
@@ -58,6 +58,7 @@ public sealed class DrawingTests
         // What follows the NUL would show if the end were passed.
         player.DrawText("art_font_tripled", Convert.FromHexString(bytes + "00414100"), 0, 0);
 
+        Assert.Equal(shown, System.Text.Encoding.UTF8.GetString(Convert.FromHexString(bytes)));
         canvas.DrawText(Art.Tripled, shown, 0, 0);
         glass.AssertShows(canvas);
     }

@@ -88,7 +88,7 @@ public sealed class ScreenTests
         player.Init("power_supply_display");
         player.Show("power_supply_screen_alarm");
 
-        Assert.Equal(Result.Ok, player.DrawText("power_supply_cell_font", "Trip at 3.42 A", 80, 56));
+        Assert.Equal(Result.Ok, player.DrawText("power_supply_font_bold", "Trip at 3.42 A", 80, 48));
         glass.AssertShows(expected.Capture());
     }
 
