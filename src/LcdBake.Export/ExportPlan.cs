@@ -17,7 +17,7 @@ internal sealed record LinkedDisplay(LiveUnit Plan, Unit Unit, string? AvrProble
 /// <param name="Name">The name of the project.</param>
 /// <param name="Displays">Its displays.</param>
 /// <param name="Drawing">What a program needs to draw by hand.</param>
-/// <param name="NotOnAvr">Those symbols of that which an AVR has no room for.</param>
+/// <param name="OnAvr">For each symbol of that, whether an AVR has room for it.</param>
 /// <param name="Live">The displays that have live screens.</param>
 /// <param name="Names">The name of each symbol.</param>
 /// <param name="Faults">What C cannot do as C# does.</param>
@@ -25,7 +25,7 @@ internal sealed record ExportPlan(
     string Name,
     IReadOnlyList<Display> Displays,
     Unit Drawing,
-    ISet<Symbol> NotOnAvr,
+    IReadOnlyDictionary<Symbol, AvrReach> OnAvr,
     IReadOnlyList<LinkedDisplay> Live,
     Names Names,
     IReadOnlyList<Fault> Faults)
@@ -57,10 +57,9 @@ internal sealed record ExportPlan(
         AddAssets(input.Images.Where(image => !image.IsAnimation), AssetTables.Image);
 
         Unit drawing = new(Code.Lines(api.Select(symbol => (Code)symbol)));
-        HashSet<Symbol> omitted = AvrLimits.Omit(api, live.Where(each => each.AvrProblem is null).Select(each => each.Unit), faults);
-        IEnumerable<Symbol> onAvr = new Unit(Code.Lines(api.Except(omitted).Select(symbol => (Code)symbol))).Symbols.Select(drawing.Resolve);
+        Dictionary<Symbol, AvrReach> onAvr = AvrLimits.Divide(api, drawing, live, faults);
         var names = new Names(drawing, [.. live.Select(each => each.Unit)], faults);
-        return new ExportPlan(input.Name, displays, drawing, new HashSet<Symbol>(drawing.Symbols.Except(onAvr)), live, names, [.. faults.Distinct()]);
+        return new ExportPlan(input.Name, displays, drawing, onAvr, live, names, [.. faults.Distinct()]);
 
         void AddAssets(IEnumerable<BakedAsset> assets, Func<string, BakedAsset, Symbol> convert)
         {

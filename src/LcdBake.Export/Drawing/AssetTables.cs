@@ -34,7 +34,8 @@ internal static class AssetTables
         BakedImage image = asset.AsImage();
         if (Math.Max(image.Width, image.Height) > short.MaxValue)
         {
-            throw new NotExportableException(Invariant($"it is too large for C, where an image has at most {short.MaxValue} dots each way"));
+            throw new NotExportableException(
+                Invariant($"it is too large for C, where an image has at most {short.MaxValue} dots each way"));
         }
 
         int scale = ScaleOf([(image.Width, image.Height, (x, y) => image[x, y])]);
@@ -63,13 +64,16 @@ internal static class AssetTables
         HashSet<int> characters = [' ', .. source.Characters.Where(code => keep?.Contains(code) != false)];
         var table = new GlyphTable(source, characters, takesAnyText: true) { KernedAs = kerned };
         int scale = ScaleOf(
-            [.. table.Glyphs.OfType<Glyph>().Select(glyph => (glyph.Box.Width, glyph.Box.Height, (Func<int, int, bool>)((x, y) => glyph.Dots[x, y])))]);
+        [
+            .. from glyph in table.Glyphs.OfType<Glyph>()
+               select (glyph.Box.Width, glyph.Box.Height, (Func<int, int, bool>)((x, y) => glyph.Dots[x, y])),
+        ]);
         Code glyphs = table.Write(name.Words, table.Pack(LcdRotation.None, scale));
         return Symbol.Extern(
             name, $"lcdbake_font {Symbol.Self}", $"{{ {glyphs}, {line.Ascent}, {line.Descent}, {table.MeasureSize}, {scale} }}", comment);
     }
 
-    /// <summary>The side of the largest squares that some bitmaps are made of, so that an enlarged one is no larger than its source.</summary>
+    /// <summary>The side of the largest squares that some bitmaps are made of, so that enlarging costs no flash.</summary>
     private static int ScaleOf((int Width, int Height, Func<int, int, bool> Dot)[] bitmaps)
     {
         int largest = bitmaps.Select(bitmap => Math.Min(bitmap.Width, bitmap.Height)).Where(side => side > 0).DefaultIfEmpty(1).Min();

@@ -65,7 +65,9 @@ internal sealed class DisplayTables
         _api.AddRange(constants.Select(constant => Symbol.Macro(_display.NameOf(constant.Name), constant.Value)));
 
         Symbol? blank = _display.Screens.Any() ? null : Symbol.Extern(
-            _display.NameOf("screen_blank"), $"lcdbake_screen {Symbol.Self}[1]", Code.Braces(HandScreen.Blank(_display).Describe(_display.Name)));
+            _display.NameOf("screen_blank"),
+            $"lcdbake_screen {Symbol.Self}[1]",
+            Code.Braces(HandScreen.Blank(_display).Describe(_display.Name)));
         Symbol init = Symbol.Table(
             _display.Name + "_init_sequence", [.. ChipScripts.InitSequence(panel, registers, ram.Map.Merge, ram.InitTurnsRomOff), 0]);
         Code initializer = Describe(_display, init, blank, CharacterRamLayout.Address(registers.OffsetRegister, 0));
@@ -75,8 +77,8 @@ internal sealed class DisplayTables
     private Symbol AddLanguages()
     {
         _api.Add(Symbol.Comment("Each screen, and each list of texts, is an array with an element for each language."));
-        _api.AddRange(_display.Locales.Select(
-            (locale, number) => Symbol.Macro(_display.NameOf("language_" + locale.Word, null, $"the language {locale.Word}"), Code.Of(number))));
+        _api.AddRange(_display.Locales.Select((locale, number) =>
+            Symbol.Macro(_display.NameOf("language_" + locale.Word, null, $"the language {locale.Word}"), Code.Of(number))));
         _api.Add(Symbol.Macro(_display.NameOf("languages"), Code.Of(_display.Locales.Count)));
         return _api[^1];
     }

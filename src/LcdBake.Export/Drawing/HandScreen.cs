@@ -51,9 +51,10 @@ internal sealed record HandScreen(byte[] Contents, byte[] Registers, ChipWindow?
         int[] own = [.. display.Compiled.Glyphs.Select(glyph => glyph.CodePoint)];
         IEnumerable<int> lower = RomCharacters(panel).Select(
             (codePoint, code) => (code > 0 && isRomOff) || own.Contains(codePoint) ? NoCharacter : codePoint);
+        byte showsBoth = Opcode.Display(DisplayMode.Text | DisplayMode.Graphic);
         return new HandScreen(
             [.. contents, 0],
-            [.. ChipScripts.Set(Opcode.SetAddressPointer, map.Graphic?.Home ?? 0), Opcode.Display(DisplayMode.Text | DisplayMode.Graphic), 0],
+            [.. ChipScripts.Set(Opcode.SetAddressPointer, map.Graphic?.Home ?? 0), showsBoth, 0],
             FirstPage(map.Text),
             map.Merge == LayerMerge.Attribute ? null : FirstPage(map.Graphic),
             [.. lower, .. own]);
@@ -67,13 +68,15 @@ internal sealed record HandScreen(byte[] Contents, byte[] Registers, ChipWindow?
         ChipWindow? graphic = screen.BlinksByChip ? null : GraphicPage(display);
         bool isRomOff = IsRomOff(display);
         ChipWindow? text = graphic is not null && isRomOff ? null : FirstPage(map.Text);
-        ChipWindow? attributes = screen.BlinksByChip ? text!.Value with { Home = (display.Compiled.Ram.Attributes ?? map.Graphic)!.Home } : null;
+        ChipWindow? attributes = screen.BlinksByChip
+            ? text!.Value with { Home = (display.Compiled.Ram.Attributes ?? map.Graphic)!.Home }
+            : null;
         TileSheet? tiles = graphic is null ? new TileSheet(display, scene, screen, isRomOff) : null;
         byte[] contents =
         [
             .. tiles?.Load() ?? [],
             .. Load(text, panel.HalfRows, (column, row) => tiles?.Codes[Cell(column, row)] ?? scene.CodeAt(Cell(column, row))),
-            .. Load(attributes, panel.HalfRows, (column, row) => scene.Blinks(Cell(column, row)) ? AttributeCode.Blink : AttributeCode.Normal),
+            .. Load(attributes, panel.HalfRows, Attribute),
             .. Load(graphic, panel.HalfHeight, Dots),
             0,
         ];
@@ -83,7 +86,9 @@ internal sealed record HandScreen(byte[] Contents, byte[] Registers, ChipWindow?
         byte[] registers =
         [
             Opcode.Mode(screen.BlinksByChip ? LayerMerge.Attribute : LayerMerge.Or, isRomOff),
-            .. second is { } page ? ChipScripts.Set(Opcode.SetGraphicHome, page.Home).Concat(ChipScripts.Set(Opcode.SetGraphicArea, page.Stride)) : [],
+            .. second is { } page
+                ? ChipScripts.Set(Opcode.SetGraphicHome, page.Home).Concat(ChipScripts.Set(Opcode.SetGraphicArea, page.Stride))
+                : [],
             Opcode.Display((text is null ? 0 : DisplayMode.Text) | (second is null ? 0 : DisplayMode.Graphic)),
             0,
         ];
@@ -94,6 +99,8 @@ internal sealed record HandScreen(byte[] Contents, byte[] Registers, ChipWindow?
         };
 
         int Cell(int column, int row) => (row * panel.Columns) + column;
+
+        byte Attribute(int column, int row) => scene.Blinks(Cell(column, row)) ? AttributeCode.Blink : AttributeCode.Normal;
 
         byte Dots(int column, int y)
         {
@@ -124,7 +131,7 @@ internal sealed record HandScreen(byte[] Contents, byte[] Registers, ChipWindow?
         Code Table(string ending, IEnumerable<byte> bytes) => bytes.Any() ? Symbol.Table($"{name}_{ending}", bytes) : Code.Null;
     }
 
-    /// <summary>The drawing functions print ROM characters, so the ROM stays on where the C# display drops it only to save writes.</summary>
+    /// <summary>The drawing functions print ROM characters, so it stays on where C# drops the ROM only to save writes.</summary>
     private static bool IsRomOff(Display display) =>
         display.Compiled.Ram.InitTurnsRomOff
         || (display.Compiled.Ram.Map.Characters is { External: true }
@@ -145,7 +152,8 @@ internal sealed record HandScreen(byte[] Contents, byte[] Registers, ChipWindow?
             return FirstPage(area);
         }
 
-        IEnumerable<Extent> used = map.Regions.Where(region => region.Kind != AreaKind.Characters || region.Extent == map.Characters?.Extent)
+        IEnumerable<Extent> used = map.Regions
+            .Where(region => region.Kind != AreaKind.Characters || region.Extent == map.Characters?.Extent)
             .Select(region => region.Extent);
         return Extent.Gaps(used, panel.HalfRam).Where(gap => gap.Length >= panel.Columns * panel.HalfHeight)
             .Select(gap => (ChipWindow?)new ChipWindow((int)gap.Start, panel.Columns)).FirstOrDefault();

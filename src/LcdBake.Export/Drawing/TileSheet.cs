@@ -40,7 +40,8 @@ internal sealed class TileSheet
         {
             byte code = _tiles.Count < _capacity
                 ? Add(equal.Key)
-                : throw new NotExportableException(Invariant($"{screen.Name} has more different cells than the {_capacity} that character RAM holds"));
+                : throw new NotExportableException(
+                    Invariant($"{screen.Name} has more different cells than the {_capacity} that character RAM holds"));
             equal.ToList().ForEach(cell => Codes[cell] = code);
         }
     }

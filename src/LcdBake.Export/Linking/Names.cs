@@ -54,7 +54,8 @@ internal sealed class Names
         return new Fault(
             FaultCode.NameClashInC,
             site.Site,
-            $"In C, {_names[winner]} belongs to {winner.Name.Subject}, so {loser.Name.Subject} gets the name {_names[loser]}; rename one of them",
+            $"In C, {_names[winner]} belongs to {winner.Name.Subject}, so {loser.Name.Subject} gets the name {_names[loser]}; "
+                + "rename one of them",
             other.Site);
     }
 }

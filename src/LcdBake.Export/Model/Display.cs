@@ -75,7 +75,8 @@ internal sealed class Display
         (Name, Site, Compiled, Keep) = (name, site, compiled, keep);
         Paint = new PaintContext(Viewport, [.. compiled.Glyphs]);
         Registers = RegisterPlan.Of(compiled.Ram.Map);
-        Layers = [.. compiled.Layers.OrderBy(layer => layer.Kind switch { LayerKind.Screen => 0, LayerKind.Popup => 1, _ => 2 }).Select(Read)];
+        Layers =
+            [.. compiled.Layers.OrderBy(layer => layer.Kind switch { LayerKind.Screen => 0, LayerKind.Popup => 1, _ => 2 }).Select(Read)];
 
         PlacedElement[] all = [.. compiled.Layers.SelectMany(layer => layer.Elements).SelectMany(each => each.Children.Prepend(each))];
         _fonts = all.Select(element => element.Font).OfType<BakedAsset>().GroupBy(font => font.Id.Site)
@@ -129,12 +130,16 @@ internal sealed class Display
 
     public Layer LayerOf(string type) => Layers.First(layer => layer.Site.Type == type);
 
+    public bool UsesFont(Site font) => _fonts.ContainsKey(font);
+
     /// <summary>A font of the display's elements; null for the built-in font.</summary>
     public BakedFont? FontOf(BakedAsset? asset) => asset is null ? null : _fonts[asset.Id.Site];
 
     /// <summary>The elements that a layer paints, from the bottom up, with those of its parts in their places.</summary>
     public IEnumerable<Origin> StackOf(Layer layer) => layer.Placed.Elements.SelectMany(element =>
-        element.Declaration is IncludeDeclaration include ? StackOf(LayerOf(include.Part!.MetadataName!)) : [new Origin(this, layer, element)]);
+        element.Declaration is IncludeDeclaration include
+            ? StackOf(LayerOf(include.Part!.MetadataName!))
+            : [new Origin(this, layer, element)]);
 
     /// <summary>A layer's own properties that hold a value, in order.</summary>
     public IEnumerable<Origin> PropertiesOf(Layer layer) =>

@@ -277,7 +277,8 @@ LCDBAKE_SHARED lcdbake_result lcdbake_print(lcdbake_lcd *lcd, const char *text, 
             }
 
             uint8_t data = (uint8_t)(code >= 0 ? code : 0);
-            lcdbake_write(lcd, (uint16_t)(lcdbake_row(display, screen->text_home, screen->text_columns, (int)down * 8, 3) + across), &data, 1);
+            uint16_t start = lcdbake_row(display, screen->text_home, screen->text_columns, (int)down * 8, 3);
+            lcdbake_write(lcd, (uint16_t)(start + across), &data, 1);
         }
     }
     return lcdbake_outcome(lcd, complete);

@@ -6,6 +6,7 @@ namespace LcdBake.Export.Printing;
 internal static class Header
 {
     private static readonly Regex s_include = new("^#include \"(?<file>.+)\"\n+", RegexOptions.Multiline);
+    private static readonly Regex s_stateEnding = new("_state$");
     private static readonly Regex s_playerPrefix = new(@"\b(lb|LB)_");
 
     public static string Print(ExportPlan plan)
@@ -43,8 +44,14 @@ internal static class Header
             {{Shared("drawing.c")}}{{(hasCanvas ? Shared("canvas.c") + Shared("canvas_bitmaps.c") : "")}}
             {{sections.DrawingDefinitions()}}
             #ifndef LCDBAKE_NO_LIVE_SCREENS
+            #ifdef __SDCC
+            #pragma save
+            #endif
 
             {{string.Join("\n", plan.Live.Select(display => Live(plan, sections, display)))}}
+            #ifdef __SDCC
+            #pragma restore
+            #endif
             #endif
 
             #endif
@@ -63,7 +70,7 @@ internal static class Header
     /// <summary>Each display has a live player of its own, so the display's name goes into all of the player's.</summary>
     private static string Live(ExportPlan plan, Sections sections, LinkedDisplay display)
     {
-        string name = plan.Names[display.Plan.State.Type].Replace("_state", "");
+        string name = s_stateEnding.Replace(plan.Names[display.Plan.State.Type], "");
         HashSet<string> done =
         [
             "../canvas.h", "../core.h", "../state.h", "example.h",
@@ -73,6 +80,7 @@ internal static class Header
             text, prefix => prefix.Value == "lb_" ? $"lb_{name}_" : $"LB_{name.ToUpperInvariant()}_"));
 
         string Include(string file) =>
-            done.Add(file) ? s_include.Replace(Resources.Text("lcdbake/live/" + file), line => Include(line.Groups["file"].Value)) + "\n" : "";
+            done.Add(file)
+                ? s_include.Replace(Resources.Text("lcdbake/live/" + file), line => Include(line.Groups["file"].Value)) + "\n" : "";
     }
 }

@@ -40,5 +40,6 @@ internal sealed class Printer(Names names, Unit unit)
         where !textOf(symbol).IsEmpty
         select $"{before}{Print(textOf(symbol), symbol)}\n");
 
-    private string NameOf(Symbol symbol) => symbol.Name.Scope == Scope.Private && symbol.Member.IsEmpty ? Rewrite(names[symbol]) : names[symbol];
+    private string NameOf(Symbol symbol) =>
+        symbol.Name.Scope == Scope.Private && symbol.Member.IsEmpty ? Rewrite(names[symbol]) : names[symbol];
 }

@@ -11,7 +11,10 @@ internal sealed class Sections(ExportPlan plan)
     public const string Signature = "# " + Notice;
 
     /// <summary>The bits of the hash by which files that give a string different sizes are told apart, and the prime below them.</summary>
-    private const int SizeHashBits = 10, SizeHashPrime = 1021;
+    private const int SizeHashBits = 16, SizeHashPrime = 65521;
+
+    /// <summary>The prime over the golden ratio, so that small changes to two sizes never cancel in the hash.</summary>
+    private const int SizeHashFactor = 40494;
 
     /// <summary>Gets what the project's include guards start with.</summary>
     public string Guard => $"LCDBAKE_EXPORT_{CText.Identifier(plan.Name).ToUpperInvariant()}";
@@ -20,7 +23,8 @@ internal sealed class Sections(ExportPlan plan)
     public string Declarations()
     {
         string drawing = new Printer(plan.Names, plan.Drawing).Section(symbol => Code.Join("\n", symbol.Constant, symbol.Declaration));
-        string overloads = string.Concat(plan.Live.Select(display => new Printer(plan.Names, display.Unit).Section(each => each.Overload, "\n")));
+        string overloads = string.Concat(
+            plan.Live.Select(display => new Printer(plan.Names, display.Unit).Section(each => each.Overload, "\n")));
         return $$"""
             #ifndef {{Guard}}_H
             #define {{Guard}}_H
@@ -28,7 +32,7 @@ internal sealed class Sections(ExportPlan plan)
             #ifdef __cplusplus
             extern "C" {
             #endif
-            {{drawing}}
+            {{drawing}}{{Missing(AvrReach.WithoutLiveScreens, " && !defined(LCDBAKE_NO_LIVE_SCREENS)")}}{{Missing(AvrReach.Never, "")}}
             #ifndef LCDBAKE_NO_LIVE_SCREENS
             {{string.Concat(plan.Live.Select(LiveDeclarations))}}
             #ifdef __cplusplus
@@ -51,14 +55,17 @@ internal sealed class Sections(ExportPlan plan)
     public string DrawingDefinitions()
     {
         var printer = new Printer(plan.Names, plan.Drawing);
-        string all = printer.Section(symbol => symbol.Definition, "\n", plan.Drawing.Symbols.Except(plan.NotOnAvr));
-        if (plan.NotOnAvr.Count > 0)
-        {
-            string large = printer.Section(symbol => symbol.Definition, "\n", plan.Drawing.Symbols.Where(plan.NotOnAvr.Contains));
-            all += $"\n// An AVR cannot reach more tables than those above.\n#ifndef __AVR__\n{large}#endif\n";
-        }
+        return $"#if LCDBAKE_DRAWING\n{Tables(AvrReach.Always)}"
+            + Guarded(AvrReach.WithoutLiveScreens, "!defined(__AVR__) || defined(LCDBAKE_NO_LIVE_SCREENS)")
+            + Guarded(AvrReach.Never, "!defined(__AVR__)")
+            + "\n#endif\n";
 
-        return $"#if LCDBAKE_DRAWING\n{all}\n#endif\n";
+        string Tables(AvrReach reach) =>
+            printer.Section(symbol => symbol.Definition, "\n", plan.Drawing.Symbols.Where(symbol => plan.OnAvr[symbol] == reach));
+
+        string Guarded(AvrReach reach, string condition) => Tables(reach) is { Length: > 0 } tables
+            ? $"\n// An AVR reaches only 64 KB of tables.\n#if {condition}\n{tables}#endif\n"
+            : "";
     }
 
     /// <summary>A display's settings, then the live player, and then its tables and functions.</summary>
@@ -79,6 +86,17 @@ internal sealed class Sections(ExportPlan plan)
         return display.AvrProblem is { } problem ? $"#ifdef __AVR__\n#error {CText.Literal(problem + ".")}\n#else\n{text}#endif\n" : text;
     }
 
+    /// <summary>Has the compiler explain a use of what an AVR has no room for, before the linker fails to find it.</summary>
+    private string Missing(AvrReach reach, string condition)
+    {
+        const string Advice = "An AVR has no room for this; choose fewer characters with --ranges, or make it smaller.";
+        string lines = string.Concat(
+            from symbol in plan.Drawing.Symbols
+            where plan.OnAvr[symbol] == reach && !symbol.Declaration.IsEmpty
+            select $"extern __typeof__({plan.Names[symbol]}) {plan.Names[symbol]} __attribute__((deprecated(\"{Advice}\")));\n");
+        return lines.Length > 0 ? $"\n#if defined(__AVR__){condition}\n{lines}#endif\n" : "";
+    }
+
     private string LiveDeclarations(LinkedDisplay display)
     {
         var printer = new Printer(plan.Names, display.Unit);
@@ -96,8 +114,25 @@ internal sealed class Sections(ExportPlan plan)
             struct {{state}} {
                 lcdbake_player player;
             {{members}}};
-            {{printer.Section(symbol => symbol.Declaration)}}
+            {{printer.Section(symbol => symbol.Declaration)}}{{printer.Print(SizeReference(display))}}
             """;
+    }
+
+    private string SizePrefix(LinkedDisplay display) => $"LCDBAKE_{plan.Names[display.Plan.State.Type].ToUpperInvariant()}";
+
+    /// <summary>A file that changes a size may hold the state and leave the init to another, so it refers to that too.</summary>
+    private Code SizeReference(LinkedDisplay display)
+    {
+        if (display.Unit.Symbols.All(symbol => symbol.Default is null))
+        {
+            return Code.Empty;
+        }
+
+        (string prefix, Symbol init) = (SizePrefix(display), display.Plan.Function("init_with_writer"));
+        return Code.Lines(
+            $"\n#if defined({prefix}_HASH) && defined(__GNUC__)",
+            $"static __typeof__({init}) *const {prefix}_CHECK __attribute__((used)) = {init};",
+            "#endif\n");
     }
 
     /// <summary>The preprocessor can put a number into a name only bit by bit, if that number may be any expression.</summary>
@@ -109,18 +144,20 @@ internal sealed class Sections(ExportPlan plan)
             return Code.Empty;
         }
 
-        string prefix = $"LCDBAKE_{plan.Names[display.Plan.State.Type].ToUpperInvariant()}";
+        string prefix = SizePrefix(display);
         Symbol init = display.Plan.Function("init");
         Symbol[] renamed = [init, display.Plan.Function("init_with_writer")];
-        Code sum = Code.Join(" + ", sizes.Select((size, index) => (Code)$"({size}) * {(37 * index) + 1}"));
+        (string factor, string prime) = (Invariant($"{SizeHashFactor}UL"), Invariant($"{SizeHashPrime}UL"));
+        Code hash = sizes.Skip(1).Aggregate((Code)$"({sizes[0]})", (sum, size) => $"({sum} * {factor} + ({size})) % {prime}");
         int[] bits = [.. Enumerable.Range(0, SizeHashBits)];
         string parameters = string.Join(", ", bits.Select(bit => Invariant($"b{bit}")));
         return Code.Lines(
         [
             $"\n// Files that define these sizes differently disagree about the state, so they get different names for {init}.",
             $"#if {Code.Join(" || ", sizes.Select(size => (Code)$"({size}) != {size.Default!.Value}"))}",
-            $"#define {prefix}_HASH (({sum}) % {SizeHashPrime})",
-            .. bits.Select(bit => (Code)$"#if {prefix}_HASH >> {bit} & 1\n#define {prefix}_{bit} 1\n#else\n#define {prefix}_{bit} 0\n#endif"),
+            $"#define {prefix}_HASH ({hash})",
+            .. from bit in bits
+               select (Code)$"#if {prefix}_HASH >> {bit} & 1\n#define {prefix}_{bit} 1\n#else\n#define {prefix}_{bit} 0\n#endif",
             $"#define {prefix}_PASTE(name, {parameters}) name##{parameters.Replace(", ", "##")}",
             $"#define {prefix}_EXPAND(name, {parameters}) {prefix}_PASTE(name, {parameters})",
             $"#define {prefix}_NAME(name) {prefix}_EXPAND(name, {string.Join(", ", bits.Select(bit => Invariant($"{prefix}_{bit}")))})",

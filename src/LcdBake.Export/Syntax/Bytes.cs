@@ -76,5 +76,6 @@ internal static class Bytes
     }
 
     /// <summary>The rows of a cell as display RAM holds them, from dots whose top row is the highest byte.</summary>
-    public static IEnumerable<byte> Rows(ulong dots) => Enumerable.Range(1, LcdPanel.CellHeight).Select(row => (byte)(dots >> (64 - (8 * row))));
+    public static IEnumerable<byte> Rows(ulong dots) =>
+        Enumerable.Range(1, LcdPanel.CellHeight).Select(row => (byte)(dots >> (64 - (8 * row))));
 }

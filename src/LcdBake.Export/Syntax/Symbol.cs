@@ -30,7 +30,7 @@ internal sealed record Name(string Words, Scope Scope = Scope.Private, Site Site
     public Name Added() => this with { Scope = Scope.Added };
 }
 
-/// <summary>Something in the exported C: its text in each place where it has any. Whatever that text refers to is exported with it.</summary>
+/// <summary>Something in the exported C: its text in each place where it has any. What that refers to is exported too.</summary>
 internal sealed class Symbol(Name name)
 {
     /// <summary>Gets what stands for a symbol within its own text.</summary>
@@ -97,8 +97,12 @@ internal sealed class Symbol(Name name)
     }
 
     /// <summary>A structure of the live player in flash.</summary>
-    public static Symbol Object(Name name, string type, Code initializer, string? account = null) =>
-        new(name) { Definition = $"static const {type} {Self} LCDBAKE_TABLE = {initializer};", Size = SizeOf(initializer), Account = account };
+    public static Symbol Object(Name name, string type, Code initializer, string? account = null) => new(name)
+    {
+        Definition = $"static const {type} {Self} LCDBAKE_TABLE = {initializer};",
+        Size = SizeOf(initializer),
+        Account = account,
+    };
 
     /// <summary>An array of such structures.</summary>
     public static Symbol Objects(Name name, string type, IEnumerable<Code> items, bool isInFlash = true)
