@@ -87,7 +87,7 @@ internal abstract record ElementDeclaration(Site Site)
 
     /// <summary>
     /// The runtime's own element, made as generated code will make it, so that the checks see the real dots of the screen.
-    /// Every kind that is not live overrides this.
+    /// Every kind that is not live overrides this, and a live one may, for the part of it that C keeps as a picture.
     /// </summary>
     public virtual ScreenElement CreateModel(PlacedElement placed, Viewport viewport) =>
         throw new InvalidOperationException($"{GetType().Name} cannot be painted at build time.");

@@ -14,11 +14,15 @@ internal abstract class BarElement(Origin origin, Scale scale) : Element(origin)
     /// <param name="context">The display.</param>
     /// <param name="lengths">The member with the length of each bar.</param>
     /// <param name="columns">The count, pitch and gap of vertical bars.</param>
-    protected (Symbol Table, ElementPlan Plan) PlanBars(PlanContext context, Symbol lengths, (int Count, int Pitch, int Gap) columns)
+    /// <param name="start">The length at which nothing is filled.</param>
+    protected (Symbol Table, ElementPlan Plan) PlanBars(
+        PlanContext context, Symbol lengths, (int Count, int Pitch, int Gap) columns, int start = 0)
     {
         Code vertical = Code.When(Feature.VerticalBars, $"{columns.Count}, {columns.Pitch}, {columns.Gap}");
-        Code members = $"{{ {Place(context, Reach)}, {scale.Initializer}, {State.OffsetOf(lengths)}{vertical} }}";
-        Symbol table = Symbol.Object(Origin.PrivateName("bar"), "lb_bar", members.Using(Feature.Bars, columns.Count > 0 ? Feature.VerticalBars : Feature.Bars));
+        Code from = Code.When(Feature.BarOrigins, $"{start}").Using(start > 0 ? Feature.BarOrigins : Feature.Bars);
+        Code members = $"{{ {Place(context, Reach)}, {scale.Initializer}, {State.OffsetOf(lengths)}{vertical}{from} }}";
+        Symbol table = Symbol.Object(
+            Origin.PrivateName("bar"), "lb_bar", members.Using(Feature.Bars, columns.Count > 0 ? Feature.VerticalBars : Feature.Bars));
         return (table, new ElementPlan { Place = $"&{table}.place", Paint = $"lb_paint_bars(painter, &{table});" });
     }
 }
@@ -26,36 +30,50 @@ internal abstract class BarElement(Origin origin, Scale scale) : Element(origin)
 internal sealed class Bar(Origin origin, BarDeclaration bar, List<Fault> faults)
     : BarElement(origin, new Scale(origin, bar.Scale, bar.Vertical ? origin.Area.Height : origin.Area.Width, faults))
 {
+    /// <summary>Gets the length at which nothing is filled.</summary>
+    private int Start => bar.Origin is { } value ? Scale.DotsFor(value) : 0;
+
     protected override ElementPlan Plan(PlanContext context)
     {
         State state = context.State;
         Symbol length = Symbol.Field(Origin.PrivateName("length"), $"{state.Coord} {Symbol.Self}", 1);
-        (Symbol table, ElementPlan plan) = PlanBars(context, length, bar.Vertical ? (1, Origin.Area.Width, 0) : default);
+        (Symbol table, ElementPlan plan) = PlanBars(context, length, bar.Vertical ? (1, Origin.Area.Width, 0) : default, Start);
         Symbol setter = Symbol.Function(
             Origin.FunctionName("set"),
             $"{CText.InComment(Origin.Subject)}: {Scale.Description}.",
             "void",
             $"{state.Self}, int32_t value",
             $"lb_set_bar(lcd, value, &{table}, 0);");
-        List<Symbol> api = [.. Scale.Constants, setter, .. Scale.IsInteger ? [] : state.FloatSetters(setter, Scale.Unit)];
-        if (bar.Type.IsNullable)
-        {
-            api.Add(Symbol.Function(Origin.FunctionName("clear"), null, "void", state.Self, $"{setter}(lcd, INT32_MIN);"));
-        }
 
+        // Null and NaN fill nothing. Without an origin, so does the lowest number.
+        Symbol clear = Symbol.Function(
+            bar.Type.IsNullable ? Origin.FunctionName("clear") : Origin.FunctionName("clear").Added(),
+            null,
+            "void",
+            state.Self,
+            Start == 0
+                ? (Code)$"{setter}(lcd, INT32_MIN);"
+                : Code.If($"lcd->{length} != {Start}", $"lcd->{length} = {Start};", Mark(plan.Place!)));
+        bool clears = bar.Type.IsNullable || (Start > 0 && !Scale.IsInteger);
+        IEnumerable<Symbol> twins = Scale.IsInteger ? [] : state.FloatSetters(setter, Scale.Unit, Start > 0 ? clear : null);
+        int first = bar.Type.IsNullable ? Start : Scale.DotsFor(0);
         bool isSet = bar.Sample is not null || !bar.Type.IsNullable;
         return plan with
         {
-            Api = api,
-            Initialize = !bar.Type.IsNullable && Scale.DotsFor(0) is > 0 and var dots ? (Code)$"lcd->{length} = {dots};" : Code.Empty,
+            Api = [.. Scale.Constants, setter, .. clears ? [clear] : Array.Empty<Symbol>(), .. twins],
+            Initialize = first > 0 ? (Code)$"lcd->{length} = {first};" : Code.Empty,
             Example = isSet && NumberValue.Parse(bar.Sample) is { } sample ? (Code)$"{setter}(&lcd, {Scale.Literal(sample)});" : Code.Empty,
         };
     }
 
     protected override IEnumerable<Action<Scene>> PlainLooks() =>
-        from length in Enumerable.Range(0, Scale.Full + 1)
+        from end in Enumerable.Range(0, Scale.Full + 1)
         let area = Origin.Area
-        let filled = bar.Vertical ? area with { Y = area.Bottom - length, Height = length } : area with { Width = length }
+        let low = Math.Min(Start, end)
+        let length = Math.Abs(end - Start)
+        let filled = bar.Vertical
+            ? area with { Y = area.Bottom - low - length, Height = length }
+            : area with { X = area.X + low, Width = length }
         select (Action<Scene>)(scene => scene.Pen(area).Fill(filled));
 }
 

@@ -39,9 +39,14 @@ internal sealed class ElementSet
         {
             Origin origin = origins[index];
             count = Math.Max(1, origins.Skip(index).TakeWhile(next => FixedContent.Suits(next) && !FixedContent.HasConditions(next) && !Scrolls(next)).Count());
+            bool isOnBlank = stack.TrueForAll(below => below is Window or Condition);
             if (FixedContent.Suits(origin))
             {
-                stack.Add(new FixedContent([.. origins.Skip(index).Take(count)], layer, stack.TrueForAll(below => below is Window or Condition)));
+                stack.Add(new FixedContent([.. origins.Skip(index).Take(count)], layer, isOnBlank));
+            }
+            else if (FixedContent.FaceOf(origin) is { } face && Live(origin) is not FreeBox)
+            {
+                stack.Add(new FixedContent([face], layer, isOnBlank));
             }
 
             if (!FixedContent.Suits(origin) || Scrolls(origin))
@@ -70,7 +75,9 @@ internal sealed class ElementSet
                 AnimationDeclaration => new Animation(PropertyOf(origin), origin.Placed.Images[0].AsAnimation()),
                 BarDeclaration bar => new Bar(origin, bar, _faults),
                 BarsDeclaration bars => new Bars(origin, bars, _faults),
-                ChartDeclaration chart => new Chart(origin, chart, _faults),
+                GaugeDeclaration gauge => new Gauge(origin, gauge.DialOf(origin.Placed), _faults),
+                ChartDeclaration { IsPlain: true } chart => new PlainChart(origin, chart.LayoutOf(origin.Placed), _faults),
+                ChartDeclaration chart => new Plot(origin, chart.LayoutOf(origin.Placed), _faults),
                 ListDeclaration list => new RowList(origin, list, _faults),
                 MenuDeclaration menu => new Menu(origin, menu, _state, _faults),
                 CanvasDeclaration => new Canvas(origin, NeedsDrawing),

@@ -1,3 +1,5 @@
+using System.Globalization;
+using LcdBake.Compiler.Elements;
 using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Elements;
 using LcdBake.Export.Model;
@@ -29,6 +31,17 @@ internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank
     protected override bool InvertsItself => true;
 
     public static bool Suits(Origin origin) => origin.Declaration is LabelDeclaration or LineDeclaration or BoxDeclaration or PictureDeclaration;
+
+    /// <summary>The part of a live element that never changes, if it has one. Inverting is left to the part above it.</summary>
+    public static Origin? FaceOf(Origin origin)
+    {
+        PlacedElement placed = origin.Placed;
+        return !HasFace(origin) ? null : new Origin(origin.Display, origin.Owner, placed with
+        {
+            Declaration = placed.Declaration with { Conditions = placed.Declaration.Conditions with { InvertWhen = null } },
+            Tests = placed.Tests with { Invert = null },
+        });
+    }
 
     public static bool HasConditions(Origin origin) => origin.Declaration.Conditions.Any || origin.Declaration.Blinks;
 
@@ -72,6 +85,7 @@ internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank
     protected override IEnumerable<Action<Scene>> Looks(bool inverted) =>
         Display.Locales.Take(DependsOnLanguage ? int.MaxValue : 1).Select<Locale, Action<Scene>>(locale => scene =>
         {
+            Display.Paint.Culture = locale.Culture;
             foreach (Origin origin in origins)
             {
                 ScreenElement model = Model(origin, locale);
@@ -85,9 +99,16 @@ internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank
                     (inverted ? model.PaintInverted : (Action<Scene, PaintContext>)model.Paint)(scene, Display.Paint);
                 }
             }
+
+            Display.Paint.Culture = CultureInfo.InvariantCulture;
         });
 
-    private static bool IsTranslated(Origin origin) => origin.Placed.Renditions.Select(text => text.Phrases[0].Text).Distinct().Count() > 1;
+    private static bool HasFace(Origin origin) => origin.Declaration is GaugeDeclaration or ChartDeclaration { Axis: true };
+
+    /// <summary>The labels of a face are numbers, which each language may write in its own way.</summary>
+    private static bool IsTranslated(Origin origin) => HasFace(origin)
+        ? origin.Display.Locales.Count > 1
+        : origin.Placed.Renditions.Select(text => text.Phrases[0].Text).Distinct().Count() > 1;
 
     private ScreenElement Model(Origin origin, Locale locale) => origin.In(locale).CreateModel(Display.Viewport);
 

@@ -18,7 +18,7 @@ internal abstract class ImageElement(Property property, IReadOnlyList<BakedImage
         "lb_image",
         from image in images
         let bits = Bytes.Strips(image.Width, image.Height, (x, y) => image[x, y], origin.Display.Viewport.Rotation)
-        select Feature.Icons.In($"{{ {Symbol.Table(origin.PrivateName("bitmap"), bits)}, {image.Width}, {image.Height} }}"));
+        select Feature.Images.In($"{{ {Symbol.Table(origin.PrivateName("bitmap"), bits)}, {image.Width}, {image.Height} }}"));
 
     protected Symbol Table() => Table(Origin, images);
 

@@ -2,24 +2,33 @@ using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Export.Model;
 using LcdBake.Export.Tables;
 using LcdBake.Export.Values;
+using LcdBake.Painting;
 
 namespace LcdBake.Export.Elements;
 
 internal sealed class RowList : RowsElement
 {
+    private readonly ListExtras _extras;
+
     public RowList(Origin origin, ListDeclaration list, List<Fault> faults)
-        : base(origin, list) =>
+        : base(origin, list)
+    {
+        _extras = new ListExtras(origin, list);
         Font = new FontNeed(origin, [origin.Face.Ellipsis, "\uFFFD"], ShowsAnyText: true) { IsCompact = IsCompact }.Checked(faults);
+    }
 
     public override FontNeed Font { get; }
 
     public override (int Fewest, int Most) Counts => (0, int.MaxValue);
 
+    public override IEnumerable<Action<Scene>>? Letters => Origin.Placed.Images.Count > 0 ? null : base.Letters;
+
     protected override ElementPlan Plan(PlanContext context)
     {
         State state = context.State;
         Symbol member = Symbol.Field(Origin.PrivateName("list"), $"lcdbake_list {Symbol.Self}", 10);
-        Symbol table = Symbol.Object(Origin.PrivateName("rows"), "lb_rows", Rows(context, member).Using(Feature.Lists));
+        Symbol table = Symbol.Object(
+            Origin.PrivateName("rows"), "lb_list", Feature.Lists.In($"{{ {Rows(context, member)}{_extras.Members} }}"));
         Code selection = $"lcd->{member}.selection";
         Symbol setter = Symbol.Function(
             Origin.FunctionName("set"),
@@ -49,8 +58,10 @@ internal sealed class RowList : RowsElement
                 Symbol.Function(
                     Origin.FunctionName("get", "index"), null, "int", $"const {state.Self}", $"return {selection}.count > 0 ? {selection}.selected : -1;"),
                 onActivated,
+                .. _extras.Api(state, table),
             ],
-            Place = $"&{table}.place",
+            Place = $"&{table}.rows.place",
+            Advance = _extras.Advance(table),
             Paint = $"lb_paint_list(painter, &{table});",
             Input = Code.Lines($"row = lb_list_input(lcd, key, detents, &{table});", Code.If("row >= 0", activate)),
             Example = samples.Length == 0 ? Code.Empty : Code.Lines(

@@ -25,7 +25,7 @@ internal abstract class RowsElement(Origin origin, RowsDeclaration rows) : Eleme
 
     /// <summary>Gets whether a highlighted row is exactly the inverse of a plain one, which it is not where ink is cut off or redrawn.</summary>
     public bool HighlightInverts =>
-        !IsCompact && !rows.Conditions.Any
+        !IsCompact && !rows.Conditions.Any && !rows.Options.Scrolls
         && (Layout.RowHeight == Origin.Face.LineHeight || (Font.Ink is var ink && ink.Y >= 0 && ink.Bottom <= Origin.Face.LineHeight));
 
     public override int RowsBeyondLetters => Font.Characters.Except(Font.Known).All(code => code <= '~') ? 1 : Layout.VisibleRows;

@@ -5,12 +5,9 @@ using LcdBake.Export.Values;
 
 namespace LcdBake.Export.Elements;
 
-/// <summary>The range of a bar or a chart in fixed point. It has no format, so a fractional value is in thousandths if that suits.</summary>
+/// <summary>The range of a bar, a gauge or a chart in fixed point. A fractional value is in thousandths if that suits.</summary>
 internal sealed class Scale
 {
-    /// <summary>The steps that a range must have, so that every dot of a bar can be reached.</summary>
-    private const int FewestSteps = 1000;
-
     private readonly ValueScale _scale;
     private readonly DataType? _type;
     private readonly int _decimals;
@@ -18,20 +15,19 @@ internal sealed class Scale
     private readonly long _range;
 
     /// <summary>Picks the decimals.</summary>
-    /// <param name="origin">The bar or chart. Its values are doubles unless it has a property of its own type.</param>
+    /// <param name="origin">The element. Its values are doubles unless it has a property of its own type.</param>
     /// <param name="range">Its range.</param>
     /// <param name="full">The dots for the top of the range.</param>
     /// <param name="faults">The faults so far.</param>
-    public Scale(Origin origin, (double Min, double Max) range, int full, List<Fault> faults)
+    /// <param name="decimals">The decimals, where more than the range decides them.</param>
+    public Scale(Origin origin, ValueScale range, int full, List<Fault> faults, int? decimals = null)
     {
-        (_scale, _type, Full) = (new ValueScale(range.Min, range.Max), origin.Declaration.ValueType, full);
-        double size = Math.Max(range.Max - range.Min, Math.Max(Math.Abs(range.Min), Math.Abs(range.Max)));
-        int[] choices = [.. Enumerable.Range(0, IsInteger ? 1 : NumberValue.MostDecimals + 1).Where(each => size * NumberValue.Scale(each) < int.MaxValue)];
-        _decimals = choices.Where(each => each >= NumberValue.DefaultDecimals && (range.Max - range.Min) * NumberValue.Scale(each) >= FewestSteps)
-            .DefaultIfEmpty(choices.LastOrDefault()).First();
+        (_scale, _type, Full) = (range, origin.Declaration.ValueType, full);
+        _decimals = decimals ?? (IsInteger ? 0 : range.Decimals);
+        double size = Math.Max(range.Max - range.Min, range.Magnitude);
         (double min, double max) = (range.Min * Unit, range.Max * Unit);
         (_min, _range) = ((long)Math.Round(min), (long)(Math.Round(max) - Math.Round(min)));
-        if (choices.Length == 0 || _range <= 0)
+        if (_decimals > NumberValue.MostDecimals || size * Unit >= int.MaxValue || _range <= 0)
         {
             throw new NotExportableException("its Min and Max do not suit a 32-bit number");
         }
@@ -46,8 +42,14 @@ internal sealed class Scale
             origin.PrivateName("ties"), late.Select((tie, dots) => (tie, dots)).GroupBy(each => each.dots / 8)
                 .Select(eight => (byte)eight.Sum(each => each.tie ? 1 << (each.dots % 8) : 0)));
         Initializer = $"{{ {_min}, {_range}{Code.When(Feature.Ties, ties)}, {full} }}";
-        Initializer = Initializer.Using(ties is null ? Feature.Scales : Feature.Ties, _range * (full + 1) > uint.MaxValue ? Feature.LargeRanges : Feature.Scales);
+        Initializer = Initializer.Using(
+            ties is null ? Feature.Scales : Feature.Ties, _range * (full + 1) > uint.MaxValue ? Feature.LargeRanges : Feature.Scales);
         Constants = IsInteger ? [] : [Symbol.Macro(origin.ConstantName("scale"), Code.Of(Unit))];
+    }
+
+    public Scale(Origin origin, (double Min, double Max) range, int full, List<Fault> faults)
+        : this(origin, new ValueScale(range.Min, range.Max), full, faults)
+    {
     }
 
     public int Full { get; }

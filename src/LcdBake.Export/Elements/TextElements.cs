@@ -20,6 +20,20 @@ internal abstract class TextElement(Origin origin) : Element(origin)
     /// <summary>Gets whether each text is one line that fits, or else a number.</summary>
     protected virtual bool IsOneLine => false;
 
+    /// <summary>The bit of a style for an alignment, if it has one.</summary>
+    public static Code? StyleOf(TextAlign align) =>
+        align == TextAlign.Left ? null : Feature.Alignment.In(align == TextAlign.Center ? "LB_ALIGN_CENTER" : "LB_ALIGN_RIGHT");
+
+    /// <summary>The <c>lb_pace</c> of an element, with the comma before it, in a player that has those.</summary>
+    public static Code PaceOf(Origin origin)
+    {
+        (int dots, int milliseconds, int rest) = origin.Placed.Pace;
+        return Code.When(Feature.Paces, $"{{ {milliseconds}, {rest}, {(dots > 0 ? dots : origin.Display.Viewport.CellWidth)} }}");
+    }
+
+    /// <summary>What the player needs for an element to scroll.</summary>
+    public static Feature MarqueeFeature(Origin origin) => origin.Placed.Pace == MarqueePace.Default ? Feature.Marquees : Feature.Paces;
+
     protected static TextRegion RegionOf(Origin origin) => ((TextDeclaration)origin.Declaration).Options.ToRegion(origin.Placed);
 
     /// <summary>Its <c>lb_field</c>, and the parts of its plan that do not depend on its value.</summary>
@@ -30,17 +44,20 @@ internal abstract class TextElement(Origin origin) : Element(origin)
     {
         Code style = Code.Join(
             " | ",
-            Region.Align == TextAlign.Left ? null : Feature.Alignment.In(Region.Align == TextAlign.Center ? "LB_ALIGN_CENTER" : "LB_ALIGN_RIGHT"),
+            StyleOf(Region.Align),
             Region.NoWrap || Region.Scrolls ? "LB_NO_WRAP" : "",
-            Scrolls ? Feature.Marquees.In("LB_SCROLLS") : null);
-        Code members = Code.Join(", ", Place(context, InkArea), $"{Region.Area}", style.IsEmpty ? "0" : style, $"&{context.FontOf(this)}", value);
-        members = members.Using(Feature.Fields);
+            Scrolls ? MarqueeFeature(Origin).In("LB_SCROLLS") : null);
+        Code members = Code.Join(
+            ", ", Place(context, InkArea), $"{Region.TextArea}", style.IsEmpty ? "0" : style, $"&{context.FontOf(this)}", value);
+        members = $"{members}{Code.When(Feature.Marquees, State.OffsetOf(since))}{PaceOf(Origin)}";
+        members = $"{members}{Code.When(Feature.Padding, $"{Region.Padding}")}";
+        members = members.Using(Feature.Fields, Region.Padding > 0 ? Feature.Padding : Feature.Fields);
         if (!IsOneLine)
         {
             members = members.Using(new TextBlock(Region, Origin.Face).MaxLines > 1 ? Feature.Wrapping : Feature.Cutting);
         }
 
-        Symbol table = Symbol.Object(Origin.PrivateName("field"), "lb_field", $"{{ {members}{Code.When(Feature.Marquees, State.OffsetOf(since))} }}");
+        Symbol table = Symbol.Object(Origin.PrivateName("field"), "lb_field", Code.Braces(members));
         Code inverted = context.Conditions.Inverted(this) is { } condition ? (Code)$"{(Region.Invert ? "!" : "")}{condition}" : $"{Region.Invert}";
         Code paint = $"lb_paint_field(painter, &{table}, {inverted});";
         return (table, new ElementPlan
@@ -70,7 +87,8 @@ internal sealed class ScrollingLabel : TextElement
 
     public static bool ScrollsIn(Origin origin, Locale locale) =>
         origin.Declaration is LabelDeclaration { Options.Scrolls: true }
-        && new TextBlock(RegionOf(origin), origin.Face).Measure(locale.Texts(origin.Placed.Renditions)[0].AsSpan()).Width > origin.Area.Width;
+        && new TextBlock(RegionOf(origin), origin.Face) is var block
+        && block.Measure(locale.Texts(origin.Placed.Renditions)[0].AsSpan()).Width > block.Area.Width;
 
     protected override ElementPlan Plan(PlanContext context) =>
         PlanText(context, Property.FixedText(Origin, TextIn), null).Plan with { LongestText = Display.Locales.Select(TextIn).Max(Bytes.SizeOf) };
@@ -100,7 +118,7 @@ internal sealed class Field : TextElement
         string marks = (value is ChoiceValue { IsBool: true } or StringValue ? "" : "#") + (IsOneLine ? "" : origin.Face.Ellipsis);
         Font = new FontNeed(origin, [.. value.Samples ?? ["\uFFFD"], marks], value.Samples is null).Checked(faults);
 
-        bool FitsOneLine(string text) => HasNoBreak(text) && origin.Face.Measure(text.AsSpan()) <= origin.Area.Width;
+        bool FitsOneLine(string text) => HasNoBreak(text) && origin.Face.Measure(text.AsSpan()) <= Region.TextArea.Width;
 
         static bool HasNoBreak(string text) => !text.Contains('\n') && text is not [.., ' ' or '\r'];
     }
@@ -116,7 +134,7 @@ internal sealed class Field : TextElement
     /// <summary>Gets only the rows that its characters have ink in, unless its whole box can change.</summary>
     public override Rect InkArea => !IsOneLine || Region.Invert || IsOpaque || CanInvert || CanBlink || Font.Ink is not { IsEmpty: false } ink
         ? Reach
-        : (Origin.Area with { Y = Origin.Area.Y + ink.Y, Height = ink.Height }).Intersect(Reach);
+        : (Reach with { Y = Region.TextArea.Y + ink.Y, Height = ink.Height }).Intersect(Reach);
 
     protected override bool IsOneLine { get; }
 
@@ -138,7 +156,7 @@ internal sealed class Field : TextElement
     protected override IEnumerable<Action<Scene>>? Looks(bool inverted)
     {
         int[] characters = [.. Font.Known.Append(' ')];
-        return Font.ShowsAnyText || characters.Length > FewCharacters || !CellGrid.Holds(Origin)
+        return Font.ShowsAnyText || characters.Length > FewCharacters || !CellGrid.Holds(Origin) || Region.Padding > 0
             ? null
             : characters.Select(code => CellGrid.Filled(Origin, Origin.Area, code, isLight: inverted != Region.Invert)).Append(_ => { });
     }

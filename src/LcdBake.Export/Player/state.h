@@ -42,6 +42,12 @@ typedef lcdbake_time lcdbake_time_value;
 // Gives the UTF-8 text of a row of a list. The text must stay valid until the next call.
 typedef const char *(*lcdbake_row_source)(const void *context, int index);
 
+// Gives the number of the picture of a row of a list.
+typedef int (*lcdbake_picture_source)(const void *context, int index);
+
+// No sample, in a chart with options.
+#define LCDBAKE_GAP INT32_MIN
+
 // A number in fixed point, rounded and kept within 32 bits. NaN gives the lowest.
 static inline int32_t lcdbake_fixed_point(float value, int32_t scale)
 {
@@ -50,6 +56,13 @@ static inline int32_t lcdbake_fixed_point(float value, int32_t scale)
         return INT32_MAX;
     }
     return value > -2147483648.0F ? (int32_t)(value < 0 ? value - 0.5F : value + 0.5F) : INT32_MIN;
+}
+
+// The same for a chart, where only NaN is a gap.
+static inline int32_t lcdbake_sample(float value, int32_t scale)
+{
+    int32_t sample = lcdbake_fixed_point(value, scale);
+    return sample == LCDBAKE_GAP && value < 0 ? sample + 1 : sample;
 }
 
 // Copies as much of a text in flash as fits, and returns the copy.
@@ -100,6 +113,31 @@ typedef struct lcdbake_list {
     lcdbake_row_source source;
     const void *context;
 } lcdbake_list;
+
+typedef struct lcdbake_row_pictures {
+    lcdbake_picture_source source;
+    const void *context;
+    int count;
+} lcdbake_row_pictures;
+
+typedef struct lcdbake_row_marquee {
+    uint32_t since;
+    int16_t left, right; // The dots of the selected row that scroll. Right is 0 if none are known to.
+} lcdbake_row_marquee;
+
+typedef struct lcdbake_plot {
+    int32_t min, max;
+    int32_t first_tick, tick_step;
+    bool is_curve[3];
+} lcdbake_plot;
+
+// Where an automatic range starts, and which of those ends it always includes.
+enum { LCDBAKE_PINS_MIN = 1, LCDBAKE_PINS_MAX = 2 };
+typedef struct lcdbake_given_range {
+    int32_t min, max;
+    uint8_t pins;
+    uint8_t until_review; // In samples.
+} lcdbake_given_range;
 
 // A value while keys change it.
 typedef struct lcdbake_edit {

@@ -14,6 +14,7 @@ internal enum Feature
 
     // Text.
     Text, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees, InvertedText,
+    Paces, Padding,
 
     // Values.
     Numbers, Radixes, Names, Flags, Strings, Nulls, Times, Moments, Dates, Durations,
@@ -21,6 +22,7 @@ internal enum Feature
 
     // Elements.
     Fields, NumberFields, Icons, StillIcons, Animations, Scales, Ties, LargeRanges, Bars, VerticalBars, Charts,
+    BarOrigins, Gauges, PlainCharts, Plots, Series, Axes, AutoRanges, Images, Columns, RowPictures, RowMarquees,
     Rows, Scrolling, Lists, Menus, NumberItems, Links,
     Canvases,
 }
@@ -50,7 +52,14 @@ internal static class Features
         Feature.DateEditors => [Feature.MomentEditors],
         Feature.Fields => [Feature.Text],
         Feature.StillIcons or Feature.Animations => [Feature.Icons],
+        Feature.Icons or Feature.RowPictures => [Feature.Images],
         Feature.Bars or Feature.Charts => [Feature.Scales, Feature.Fills],
+        Feature.Gauges => [Feature.Scales],
+        Feature.PlainCharts => [Feature.Charts],
+        Feature.Plots => [Feature.Charts, Feature.LargeRanges],
+        Feature.Series or Feature.AutoRanges => [Feature.Plots],
+        Feature.Axes => [Feature.Plots, Feature.Text, Feature.Numbers, Feature.Alignment],
+        Feature.Paces or Feature.RowMarquees => [Feature.Marquees],
         Feature.Rows => [Feature.Text, Feature.Fills, Feature.Cutting],
         Feature.Lists => [Feature.Rows, Feature.Scrolling],
         Feature.Menus => [Feature.Rows, Feature.Alignment],

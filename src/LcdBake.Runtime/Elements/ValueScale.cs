@@ -30,7 +30,8 @@ internal readonly record struct ValueScale(double Min, double Max)
         }
     }
 
-    private double Magnitude => Math.Max(Math.Abs(Min), Math.Abs(Max));
+    /// <summary>Gets how far from zero it reaches.</summary>
+    public double Magnitude => Math.Max(Math.Abs(Min), Math.Abs(Max));
 
     /// <summary>The dots, out of <paramref name="full"/>, that stand for a value. NaN gives none.</summary>
     public int ToDots(double value, int full)

@@ -3,6 +3,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using LcdBake.Elements;
 using LcdBake.Elements.Charts;
+using LcdBake.Elements.Gauges;
+using LcdBake.Elements.Rows;
 using LcdBake.Export.Syntax;
 using static System.FormattableString;
 
@@ -24,7 +26,7 @@ internal sealed class RandomValues(Random random, string header, string layer, V
     {
         _ when _type != element.ValueType && random.Next(5) == 0 =>
             [Step.Do($"{Function("clear")}(&lcd)", () => element.BoxedValue = null)],
-        LcdChart chart => ChangeChart(chart),
+        LcdChart chart => new RandomChart(random, chart, ((ChartElement)element).Layout, Function, Scale).Change(),
         LcdBars bars => Enumerable.Range(0, random.Next(1, 5)).Select(_ => ChangeBar(bars)),
         LcdList list => [ChangeList(list)],
         _ when _type == typeof(string) => [ChangeString()],
@@ -82,6 +84,7 @@ internal sealed class RandomValues(Random random, string header, string layer, V
         long number = _last = _type == typeof(bool) ? random.Next(2)
             : _type.IsEnum || element is IIconElement ? WithinType(random.Next(4) == 0 ? random.Next(-3, 22) : random.Next(3))
             : element is IBarElement bar ? WithinType(Near(bar.Scale))
+            : element is IGaugeElement gauge ? WithinType(Near(gauge.Scale))
             : WithinType(random.Next(3) == 0 ? _last + random.Next(-1, 2) : AnyLength());
         return Set(
             Code.Of(number),
@@ -104,25 +107,13 @@ internal sealed class RandomValues(Random random, string header, string layer, V
         _ => Math.Clamp(value, -int.MaxValue, int.MaxValue),
     };
 
-    /// <summary>A value in a range or a little outside it. Round ones are where binary fractions decide a dot.</summary>
-    private long Near(ValueScale scale) =>
-        (long)((scale.Min + ((scale.Max - scale.Min) * ((random.NextDouble() * 1.2) - 0.1))) * Scale) is var value && random.Next(2) == 0
-            ? value / 5 * 5
-            : value;
+    private long Near(ValueScale scale) => RandomChart.Near(random, scale, Scale);
 
     private Step ChangeBar(LcdBars bars)
     {
         (int index, long value) = (random.Next(bars.Count), Near(((BarsElement)element).Scale));
         return Step.Do(Invariant($"{Function("set")}(&lcd, {index}, {value})"), () => bars[index] = (double)(value / (decimal)Scale));
     }
-
-    private IEnumerable<Step> ChangeChart(LcdChart chart) => random.Next(20) == 0
-        ? [Step.Do($"{Function("clear")}(&lcd)", chart.Clear)]
-        : from _ in Enumerable.Range(0, random.Next(4) == 0 ? random.Next(40) : 1)
-          let value = Near(((ChartElement)element).Layout.Scale)
-          select random.Next(15) == 0
-              ? Step.Do($"{Function("add", "gap")}(&lcd)", () => chart.Add(double.NaN))
-              : Step.Do(Invariant($"{Function("add")}(&lcd, {value})"), () => chart.Add((double)(value / (decimal)Scale)));
 
     private Step ChangeList(LcdList list)
     {
@@ -132,13 +123,29 @@ internal sealed class RandomValues(Random random, string header, string layer, V
             return Step.Do(Invariant($"{Function("set", "index")}(&lcd, {index})"), () => list.SelectedIndex = index);
         }
 
-        byte[][] rows =
-            [.. Enumerable.Range(0, random.Next(3) == 0 ? random.Next(3) : random.Next(25)).Select(_ => RandomText.Next(random))];
+        ListTable? table = ((ListElement)element).Table;
+        if (table?.Pictures.Length > 0 && random.Next(3) == 0)
+        {
+            int[] pictures = [.. Enumerable.Range(0, random.Next(25)).Select(_ => random.Next(table.Pictures.Length + 1))];
+            return Step.Do(
+                $"static const uint8_t pictures[] = {{ {string.Join(", ", pictures.Append(0))} }}; "
+                    + Invariant($"{Function("set", "pictures")}(&lcd, pictures, {pictures.Length})"),
+                () => list.Pictures = pictures);
+        }
+
+        byte[][] rows = [.. Enumerable.Range(0, random.Next(3) == 0 ? random.Next(3) : random.Next(25)).Select(_ => Row(table))];
         string array = $"static const char *const rows[] = {{ {string.Join(", ", rows.Select(RandomText.Literal).Append("NULL"))} }}";
         return Step.Do(
             Invariant($"{array}; {Function("set")}(&lcd, rows, {rows.Length})"),
             () => list.Items = Array.ConvertAll(rows, Encoding.UTF8.GetString));
     }
+
+    /// <summary>A row may have fewer cells than there are columns, or one more.</summary>
+    private byte[] Row(ListTable? table) =>
+    [
+        .. Enumerable.Range(0, table is null ? 1 : random.Next(1, table.Columns.Length + 2))
+            .SelectMany(_ => RandomText.Next(random).Prepend((byte)'\t')).Skip(1),
+    ];
 
     /// <summary>C keeps a string whole if its buffer has room. Otherwise it keeps the start with an ellipsis, and C# gets that.</summary>
     private Step ChangeString()

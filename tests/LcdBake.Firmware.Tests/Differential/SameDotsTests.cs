@@ -23,7 +23,7 @@ public sealed class SameDotsTests
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, DisplaysARun * s_runs)];
 
     public static IEnumerable<object[]> Displays =>
-        from name in new[] { "Thermostat", "Instrument", "Player", "Formats", "Texts", "Editors" }
+        from name in new[] { "Thermostat", "Instrument", "Player", "Formats", "Texts", "Editors", "Plots", "Dials" }
         from seed in Enumerable.Range(0, s_runs)
         select new object[] { name, seed };
 
@@ -53,6 +53,8 @@ public sealed class SameDotsTests
     [InlineData("Texts", 30)]
     [InlineData("Editors", 150)]
     [InlineData("Player", 40)]
+    [InlineData("Plots", 20)]
+    [InlineData("Dials", 40)]
     public void An_avr_gives_the_same_dots_too(string name, int flushes) =>
         new Comparison(Projects.Named(name), seed: 0).Run(flushes, onAvr: true);
 }

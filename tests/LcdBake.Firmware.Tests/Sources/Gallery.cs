@@ -117,3 +117,63 @@ public partial class Editors
         [MenuItem("Numbers")] public partial NumbersScreen Numbers { get; }
     }
 }
+
+[Lcd(240, 128, Vram = 32768, CellWidth = 6, Strings = "Strings")]
+public partial class Plots
+{
+    [Screen, Label(Key = "Room", Width = 64, Padding = 2, Invert = true, Overflow = TextOverflow.Scroll, ScrollSpeed = 30)]
+    public partial class ChartsScreen
+    {
+        [Condition] public partial bool Flag { get; set; }
+        [Chart(X = 66, Height = 60, Series = 3, Style = ChartStyle.Area, AutoRange = true, Axis = true, Grid = true, XMin = -1.5, XMax = 0)]
+        public partial LcdChart Free { get; }
+
+        [Chart(Y = 16, Width = 63, Height = 44, Min = 0, AutoRange = true, Sweep = true, Axis = true, Format = "0.0")]
+        public partial LcdChart Pinned { get; }
+
+        [Chart(Y = 64, Width = 150, Series = 2, Sweep = true, Min = -0.45, Max = 1.25, Axis = true, Grid = true, Format = "0.0",
+            Font = nameof(Faces.Narrow), InvertWhen = nameof(Flag))]
+        public partial LcdChart Fixed { get; }
+
+        [Chart(X = 155, Y = 64, Height = 20, Series = 1, VisibleWhen = nameof(Flag))] public partial LcdChart Bare { get; }
+        [Chart(X = 155, Y = 90, Height = 20, Max = -5, AutoRange = true, Axis = true)] public partial LcdChart Low { get; }
+    }
+}
+
+[Lcd(256, 128, Vram = 32768, Rotation = LcdRotation.Rotate90, Strings = "Strings")]
+public partial class Dials
+{
+    [Image("art/leaf.png", Height = 10)] public static partial BakedImage Leaf { get; }
+    [Image("art/flame.png", Height = 7)] public static partial BakedImage Flame { get; }
+
+    [Screen]
+    public partial class GaugesScreen
+    {
+        [Condition] public partial bool Flag { get; set; }
+        [Gauge(Height = 70, Min = -1, Max = 1, Format = "0.0", Font = nameof(Faces.Narrow))] public partial double Half { get; set; }
+        [Gauge(Y = 72, Width = 60, Height = 60, Angle = 360, InvertWhen = nameof(Flag))] public partial float? Round { get; set; }
+        [Gauge(X = 64, Y = 72, Width = 31, Height = 29, BlinkWhen = nameof(Flag))] public partial byte Small { get; set; }
+        [Gauge(Y = 134, Width = 70, Height = 60, Angle = 45, Ticks = 0, Min = -2000000)] public partial int Narrow { get; set; }
+        [Bar(Y = 200, Height = 5, Min = -5, Max = 5, Origin = 0)] public partial double? Error { get; set; }
+        [Bar(X = 100, Y = 110, Height = 77, Min = -20, Origin = 30.5, Vertical = true)] public partial int Level { get; set; }
+        [Field(X = 3, Y = 210, Width = 99, Padding = 3, InvertWhen = nameof(Flag), Align = TextAlign.Right)]
+        public partial int Count { get; set; }
+
+        [Field(Y = 230, Font = nameof(Faces.Narrow), Padding = 1, Overflow = TextOverflow.Scroll, ScrollSpeed = 23, ScrollPause = 0)]
+        public partial string News { get; set; }
+    }
+
+    [Screen]
+    public partial class TableScreen
+    {
+        [List(Height = 90, Font = nameof(Faces.Narrow), RowHeight = 13, Pictures = [nameof(Leaf), nameof(Flame)], TabStops = [55, 90],
+            ColumnAlign = [TextAlign.Left, TextAlign.Center, TextAlign.Right], Overflow = TextOverflow.Scroll, ScrollSpeed = 40)]
+        public partial LcdList Rows { get; }
+    }
+
+    [Screen]
+    public partial class CellsScreen
+    {
+        [List(Rows = 6, TabStops = [64], Overflow = TextOverflow.Scroll)] public partial LcdList Rows { get; }
+    }
+}

@@ -44,6 +44,7 @@ internal static class Projects
 
         using Project project = new Project(File.ReadAllText(Toolchain.Source("Gallery.cs")))
             .WithSampleFiles("fonts/heading.bdf", "Strings.resx", "Strings.de.resx", "Strings.ru.resx")
+            .WithSampleFiles("art/leaf.png", "art/flame.png")
             .With("kerned.ttf", Generator.Tests.Fonts.FontOptionTests.Kerned);
         return TestProject.Of(project);
     });

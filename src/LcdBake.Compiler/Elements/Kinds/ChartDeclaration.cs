@@ -20,7 +20,7 @@ internal sealed record ChartDeclaration(Site Site, Place Place, (double Min, dou
         (ChartStyle)(source.Int(nameof(Style)) ?? 0),
         source.Bool(nameof(Sweep)) == true)
     {
-        Series = source.Int(nameof(Series)) ?? 1,
+        Series = source.Int(nameof(Series)),
         Grid = source.Bool(nameof(Grid)) == true,
         AutoRange = source.Bool(nameof(AutoRange)) == true,
         Written = (source.Double(nameof(ChartAttribute.Min)) is not null, source.Double(nameof(ChartAttribute.Max)) is not null),
@@ -31,7 +31,8 @@ internal sealed record ChartDeclaration(Site Site, Place Place, (double Min, dou
         PropertyType = typeof(LcdChart),
     };
 
-    public int Series { get; init; } = 1;
+    /// <summary>Gets the number of its series, if that is written.</summary>
+    public int? Series { get; init; }
 
     public bool Grid { get; init; }
 
@@ -44,8 +45,8 @@ internal sealed record ChartDeclaration(Site Site, Place Place, (double Min, dou
 
     public AxisOptions Axes { get; init; } = new();
 
-    /// <summary>Gets whether it is one series in a fixed range, and nothing else.</summary>
-    public bool IsPlain => Series == 1 && !Grid && !AutoRange && !Axis;
+    /// <summary>Gets whether it has none of the options. In C its range then never changes, and it takes no curve.</summary>
+    public bool IsPlain => Series is null && !Grid && !AutoRange && !Axis;
 
     public override AssetName? Font => Axis ? Axes.Font : null;
 
@@ -57,7 +58,7 @@ internal sealed record ChartDeclaration(Site Site, Place Place, (double Min, dou
         BakedFont? font = placed.Font?.AsFont();
         return new ChartLayout(placed.Area, new ValueScale(Scale.Min, Scale.Max) { IsExact = !IsPlain }, Style, Sweep)
         {
-            Series = Series,
+            Series = Series ?? 1,
             HasGrid = Grid,
             IsAutoRange = AutoRange,
             Pins = AutoRange ? Written : default,
@@ -107,6 +108,9 @@ internal sealed record ChartDeclaration(Site Site, Place Place, (double Min, dou
         return new PlacedElement(chart, area);
     }
 
+    /// <summary>The part of its axes that no sample or range changes.</summary>
+    public override ScreenElement CreateModel(PlacedElement placed, Viewport viewport) => new ChartFrameElement(LayoutOf(placed));
+
     public override CellUse Use(PlacedElement placed, Viewport viewport) => CellUse.Unique;
 
     public override ElementCall Emit(PlacedElement placed, Viewport viewport)
@@ -123,7 +127,7 @@ internal sealed record ChartDeclaration(Site Site, Place Place, (double Min, dou
 
     private string?[] EmitOptions(PlacedElement placed) =>
     [
-        Series > 1 ? $"Series = {Literal.Of(Series)}" : null,
+        Series is { } series ? $"Series = {Literal.Of(series)}" : null,
         Grid ? "Grid = true" : null,
         AutoRange ? $"AutoRange = (KeepsMin: {Literal.Of(Written.Min)}, KeepsMax: {Literal.Of(Written.Max)})" : null,
         placed.Font is { } font ? $"Font = {font.Id.Expression}" : null,

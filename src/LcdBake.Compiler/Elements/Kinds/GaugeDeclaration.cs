@@ -109,6 +109,9 @@ internal sealed record GaugeDeclaration(Site Site, Place Place, DataType Type, (
         return dots.Bits.Any(bits => bits != 0);
     }
 
+    /// <summary>The dial without its needle.</summary>
+    public override ScreenElement CreateModel(PlacedElement placed, Viewport viewport) => new DialFaceElement(DialOf(placed));
+
     public override CellUse Use(PlacedElement placed, Viewport viewport) => CellUse.Unique;
 
     public override ElementCall Emit(PlacedElement placed, Viewport viewport) => new(

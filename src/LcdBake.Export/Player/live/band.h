@@ -53,6 +53,13 @@ typedef struct lb_value {
     uint8_t type;
 } lb_value;
 
+// The time from one step of a marquee to the next, the steps for which it rests, and the dots of a step.
+typedef struct lb_pace {
+    uint16_t milliseconds;
+    int16_t rest;
+    uint8_t dots;
+} lb_pace;
+
 // What painting does to a dot. The first bit sets it, and the second then flips it.
 enum { LB_INK_DARK = 1, LB_INK_FLIP = 2, LB_INK_LIGHT = 3 };
 
@@ -80,6 +87,9 @@ typedef struct lb_painter {
 #endif
 #if LB_HAS_MARQUEES
     uint32_t scrolled; // The milliseconds for which the text has scrolled.
+#endif
+#if LB_HAS_PACES
+    lb_pace pace;
 #endif
     char text[LB_TEXT_SIZE];
 #endif

@@ -58,8 +58,9 @@ LB_PRIVATE bool lb_chart_column(lb_rect *dots, const lb_lcd *lcd, const lb_chart
 // Marks the dots that a new sample changes. In a sweep those are in the new column and the one that it erases, and after each.
 LB_PRIVATE void lb_mark_sample(lb_lcd *lcd, const lb_chart *chart, lb_coord head, lb_coord ahead)
 {
-    lb_place place;
-    lb_rect all = { 0, 0, 0, 0 };
+    LB_LARGE lb_place place;
+    LB_LARGE lb_rect all;
+    all.left = all.top = all.right = all.bottom = 0;
     place = chart->place;
     for (lb_coord column = 0; column < LB_CHART_WIDTH(chart); column++) {
         bool changes = !(chart->style & LB_SWEEP) || (unsigned)(column - head) < 2 || (unsigned)(column - ahead) < 2;
@@ -80,38 +81,51 @@ LB_PRIVATE void lb_mark_sample(lb_lcd *lcd, const lb_chart *chart, lb_coord head
     lb_mark(lcd, &place);
 }
 
+LB_PRIVATE void lb_add_level(lb_lcd *lcd, const lb_chart *chart, uint8_t level)
+{
+    uint8_t *levels = LB_AT(uint8_t, lcd, chart->levels);
+    lb_coord *next = LB_AT(lb_coord, lcd, chart->next);
+    lb_coord head = *next;
+    lb_coord ahead = (lb_coord)((unsigned)(head + chart->gap) % (unsigned)LB_CHART_WIDTH(chart));
+    lb_mark_sample(lcd, chart, head, ahead);
+    levels[ahead] = 0;
+    levels[head] = level;
+    *next = head + 1 < LB_CHART_WIDTH(chart) ? (lb_coord)(head + 1) : 0;
+    lb_mark_sample(lcd, chart, head, ahead);
+}
+
+// Gives the dots at some x, and returns whether any of them are in the band.
+LB_PRIVATE bool lb_column_in_band(lb_rect *dots, const lb_painter *painter, const lb_chart *chart, lb_coord x)
+{
+    return lb_chart_column(dots, painter->lcd, chart, (lb_coord)(x - chart->place.reach.left)) && dots->top < painter->clip.bottom
+        && dots->bottom > painter->clip.top;
+}
+
+#if LB_HAS_PLAIN_CHARTS
 // Adds a sample, or with NULL a gap.
 LB_PRIVATE void lb_add_sample(lb_lcd *lcd, const lb_chart *table, const int32_t *value)
 {
-    lb_chart chart;
+    LB_LARGE lb_chart chart;
     lcdbake_load(&chart, table, sizeof chart);
-    uint8_t *levels = LB_AT(uint8_t, lcd, chart.levels);
-    lb_coord *next = LB_AT(lb_coord, lcd, chart.next);
-    lb_coord head = *next;
-    lb_coord ahead = (lb_coord)((unsigned)(head + chart.gap) % (unsigned)LB_CHART_WIDTH(&chart));
-    lb_mark_sample(lcd, &chart, head, ahead);
-    levels[ahead] = 0;
-    levels[head] = value != NULL ? (uint8_t)(lb_dots_for(&chart.scale, *value) + 1) : 0;
-    *next = head + 1 < LB_CHART_WIDTH(&chart) ? (lb_coord)(head + 1) : 0;
-    lb_mark_sample(lcd, &chart, head, ahead);
+    lb_add_level(lcd, &chart, value != NULL ? (uint8_t)(lb_dots_for(&chart.scale, *value) + 1) : 0);
 }
 
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_chart(lb_painter *painter, const lb_chart *table)
 {
-    lb_chart chart;
-    lb_rect dots;
+    LB_LARGE lb_chart chart;
+    LB_LARGE lb_rect dots;
     if (!lb_enter(painter, &table->place)) {
         return;
     }
 
     lcdbake_load(&chart, table, sizeof chart);
     for (lb_coord x = painter->clip.left; x < painter->clip.right; x++) {
-        if (lb_chart_column(&dots, painter->lcd, &chart, (lb_coord)(x - chart.place.reach.left)) && dots.top < painter->clip.bottom
-            && dots.bottom > painter->clip.top) {
+        if (lb_column_in_band(&dots, painter, &chart, x)) {
             lb_fill(painter, &dots);
         }
     }
 }
+#endif
 
 #endif
 #endif

@@ -18,6 +18,12 @@ typedef struct lb_field {
 #if LB_HAS_MARQUEES
     lb_offset since; // The time at which it began to scroll, or 0 if that is when the clock began.
 #endif
+#if LB_HAS_PACES
+    lb_pace pace;
+#endif
+#if LB_HAS_PADDING
+    uint8_t padding; // Around the box. Padded text is aligned to the dot.
+#endif
 } lb_field;
 
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_load_field(lb_painter *painter, const lb_field *table)
@@ -30,6 +36,14 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_load_field(lb_painter *painter, const lb_
     painter->value = field.value;
 #if LB_HAS_MARQUEES
     painter->scrolled = painter->lcd->now - (field.since != 0 ? *LB_AT(uint32_t, painter->lcd, field.since) : 0);
+#endif
+#if LB_HAS_PACES
+    painter->pace = field.pace;
+#endif
+#if LB_HAS_PADDING && LB_HAS_CELL_TEXT
+    if (field.padding > 0) {
+        painter->font.grid = 1;
+    }
 #endif
 }
 
@@ -44,8 +58,20 @@ LB_PRIVATE void lb_paint_field(lb_painter *painter, const lb_field *table, bool 
 #if LB_HAS_INVERTED_TEXT
     // An empty field shows nothing, not even an inverted box.
     if (inverted && *text != '\0') {
+#if LB_HAS_PADDING
+        uint8_t padding = LCDBAKE_BYTE(table->padding);
+        painter->clip.left = (lb_coord)lb_max(painter->clip.left, painter->box.left - padding);
+        painter->clip.top = (lb_coord)lb_max(painter->clip.top, painter->box.top - padding);
+        painter->clip.right = (lb_coord)lb_min(painter->clip.right, painter->box.right + padding);
+        painter->clip.bottom = (lb_coord)lb_min(painter->clip.bottom, painter->box.bottom + padding);
+        if (!lb_intersect(&painter->clip, &painter->band)) {
+            return;
+        }
+        lb_fill(painter, &painter->clip);
+#else
         lb_intersect(&painter->clip, &painter->box);
         lb_fill(painter, &painter->box);
+#endif
         painter->ink = LB_INK_LIGHT;
     }
 #endif
@@ -156,7 +182,8 @@ LB_PRIVATE void lb_advance_field(lb_lcd *lcd, const lb_field *table, uint32_t mi
 {
     LB_NEW_PAINTER(painter, lcd);
     lb_load_field(painter, table);
-    if (painter->scrolled / LB_STEP_TIME != (painter->scrolled - milliseconds) / LB_STEP_TIME && !lb_fits(painter, lb_stored_text(painter))) {
+    if (LB_STEPS_IN(painter, painter->scrolled) != LB_STEPS_IN(painter, painter->scrolled - milliseconds)
+        && !lb_fits(painter, lb_stored_text(painter))) {
         lb_mark_place(lcd, &table->place, false);
     }
 }

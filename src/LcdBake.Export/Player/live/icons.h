@@ -4,27 +4,21 @@
 #define LB_ICONS_H
 
 #include "dirty.h"
+#include "images.h"
 
 #if LB_HAS_ICONS
-
-typedef struct lb_image {
-    const uint8_t *bits;
-    lb_coord width, height;
-} lb_image;
 
 // Paints one of some images, light dots too, at the top left of a place. An index of -1 paints nothing.
 LB_PRIVATE void lb_paint_image(lb_painter *painter, const lb_place *table, const lb_image *images, int index)
 {
-    lb_place place;
-    lb_image image;
+    LB_LARGE lb_place place;
+    LB_LARGE lb_image image;
     if (index >= 0) {
         lcdbake_load(&place, table, sizeof place);
         lcdbake_load(&image, images + index, sizeof image);
-        lb_box box = { place.reach.left, place.reach.top, image.width, image.height };
-        painter->ink = LB_INK_LIGHT;
-        lb_blit(painter, NULL, &box);
-        painter->ink = LB_INK_DARK;
-        lb_blit(painter, image.bits, &box);
+        painter->bitmap.x = place.reach.left;
+        painter->bitmap.y = place.reach.top;
+        lb_stamp(painter, &image);
     }
 }
 

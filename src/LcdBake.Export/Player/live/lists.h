@@ -3,7 +3,7 @@
 #ifndef LB_LISTS_H
 #define LB_LISTS_H
 
-#include "rows.h"
+#include "list_extras.h"
 
 #if LB_HAS_LISTS
 
@@ -15,58 +15,74 @@ LB_PRIVATE const char *lb_array_row(const void *context, int index)
     return ((const char *const *)context)[index];
 }
 
-LB_PRIVATE void lb_set_list(lb_lcd *lcd, const lb_rows *table, lcdbake_row_source source, const void *context, int32_t count)
+LB_PRIVATE void lb_set_list(lb_lcd *lcd, const lb_list *table, lcdbake_row_source source, const void *context, int32_t count)
 {
-    lb_rows rows;
-    lcdbake_load(&rows, table, sizeof rows);
-    lcdbake_list *list = LB_AT(lcdbake_list, lcd, rows.selection);
-    list->source = source;
-    list->context = context;
+    LB_LARGE lb_list list;
+    lcdbake_load(&list, table, sizeof list);
+    lcdbake_list *state = LB_AT(lcdbake_list, lcd, list.rows.selection);
+    state->source = source;
+    state->context = context;
     if (source == NULL || count < 0) {
         count = 0;
+    } else if (count > LB_MOST_ROWS) {
+        count = LB_MOST_ROWS;
     }
-    list->selection.count = (int)(count < LB_MOST_ROWS ? count : LB_MOST_ROWS);
-    lb_move_selection(lcd, &rows, 0);
-    lb_mark(lcd, &rows.place);
+    if (count != state->selection.count) {
+        lb_restart_marquee(lcd, &list);
+    }
+    state->selection.count = (int)count;
+    lb_move_selection(lcd, &list.rows, 0);
+    lb_mark(lcd, &list.rows.place);
 }
 
-LB_PRIVATE int lb_list_input(lb_lcd *lcd, uint8_t key, int detents, const lb_rows *table)
+LB_PRIVATE int lb_list_input(lb_lcd *lcd, uint8_t key, int detents, const lb_list *table)
 {
-    lb_rows rows;
-    lcdbake_load(&rows, table, sizeof rows);
-    if (LB_SELECTION(lcd, &rows)->count == 0 || key == LCDBAKE_KEY_LEFT || key == LCDBAKE_KEY_RIGHT || key == LCDBAKE_KEY_BACK) {
+    LB_LARGE lb_list list;
+    lcdbake_load(&list, table, sizeof list);
+    const lcdbake_selection *selection = LB_SELECTION(lcd, &list.rows);
+    int selected = selection->selected;
+    if (selection->count == 0 || key == LCDBAKE_KEY_LEFT || key == LCDBAKE_KEY_RIGHT || key == LCDBAKE_KEY_BACK) {
         return LB_UNUSED;
     }
     if (key == LCDBAKE_KEY_ENTER) {
-        return LB_SELECTION(lcd, &rows)->selected;
+        return selected;
     }
 
     if (key != LB_TURN) {
         detents = key == LCDBAKE_KEY_UP ? -1 : 1;
     }
-    lb_move_selection(lcd, &rows, detents);
+    lb_move_selection(lcd, &list.rows, detents);
+    if (selection->selected != selected) {
+        lb_restart_marquee(lcd, &list);
+    }
     return LB_USED;
 }
 
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_list(lb_painter *painter, const lb_rows *table)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_list(lb_painter *painter, const lb_list *table)
 {
-    lb_rows rows;
-    if (!lb_enter(painter, &table->place)) {
+    LB_LARGE lb_list list;
+    if (!lb_enter(painter, &table->rows.place)) {
         return;
     }
 
-    lcdbake_load(&rows, table, sizeof rows);
-    lcdbake_load(&painter->font, rows.font, sizeof painter->font);
-    const lcdbake_list *list = LB_AT(lcdbake_list, painter->lcd, rows.selection);
-    for (int row = list->selection.top; row - list->selection.top < rows.visible; row++) {
-        if (lb_enter_row(painter, &rows, row, row == list->selection.selected)) {
-            const char *text = list->source(list->context, row);
-            if (text != NULL) {
-                lb_draw_text(painter, text);
-            }
+    lcdbake_load(&list, table, sizeof list);
+    lcdbake_load(&painter->font, list.rows.font, sizeof painter->font);
+    const lcdbake_list *state = LB_AT(lcdbake_list, painter->lcd, list.rows.selection);
+    for (int row = state->selection.top; row - state->selection.top < list.rows.visible; row++) {
+        if (!lb_enter_row(painter, &list.rows, row, row == state->selection.selected)) {
+            continue;
+        }
+        if (row == state->selection.selected) {
+            lb_enter_marquee(painter, &list);
+        }
+
+        lb_paint_row_picture(painter, &list, row, row);
+        const char *text = state->source(state->context, row);
+        if (text != NULL) {
+            lb_draw_columns(painter, &list, text);
         }
     }
-    lb_paint_scroll_bar(painter, &rows);
+    lb_paint_scroll_bar(painter, &list.rows);
 }
 
 #endif

@@ -8,10 +8,12 @@
 #include "charts.h"
 #include "fields.h"
 #include "flush.h"
+#include "gauges.h"
 #include "icons.h"
 #include "lists.h"
 #include "menus.h"
 #include "navigator.h"
 #include "pictures.h"
+#include "plots.h"
 
 #endif

@@ -1,4 +1,4 @@
-// The range of a bar or a chart. Both keep their values as dots.
+// The range of a bar, a gauge or a chart. They keep their values as dots.
 
 #ifndef LB_SCALES_H
 #define LB_SCALES_H
@@ -7,17 +7,24 @@
 
 #if LB_HAS_SCALES
 
+// A gauge has more half degrees than a small panel has dots.
+#if LB_HAS_GAUGES
+typedef int16_t lb_dots;
+#else
+typedef lb_coord lb_dots;
+#endif
+
 typedef struct lb_scale {
     int32_t min;
     uint32_t range; // Below 2^31.
 #if LB_HAS_TIES
     const uint8_t *ties; // NULL, or a bit for each length that .NET's binary fractions reach one unit later than exact arithmetic.
 #endif
-    lb_coord full; // The dots for the top of the range.
+    lb_dots full; // The dots for the top of the range.
 } lb_scale;
 
 // Rounds part * full / range to the nearest number, a half up.
-LB_PRIVATE lb_coord lb_proportion(const lb_scale *scale, uint32_t part)
+LB_PRIVATE lb_dots lb_proportion(const lb_scale *scale, uint32_t part)
 {
 #if LB_HAS_LARGE_RANGES
     // It goes bit by bit, because the product can need 42 bits.
@@ -36,13 +43,14 @@ LB_PRIVATE lb_coord lb_proportion(const lb_scale *scale, uint32_t part)
             }
         }
     }
-    return (lb_coord)(2 * rest >= scale->range ? dots + 1 : dots);
+    return (lb_dots)(2 * rest >= scale->range ? dots + 1 : dots);
 #else
-    return (lb_coord)((part * (uint32_t)scale->full + scale->range / 2) / scale->range);
+    uint32_t full = (uint32_t)scale->full;
+    return (lb_dots)((part * full + scale->range / 2) / scale->range);
 #endif
 }
 
-LB_PRIVATE lb_coord lb_dots_for(const lb_scale *scale, int32_t value)
+LB_PRIVATE lb_dots lb_dots_for(const lb_scale *scale, int32_t value)
 {
     uint32_t part = (uint32_t)value - (uint32_t)scale->min;
     if (value <= scale->min) {
@@ -52,7 +60,7 @@ LB_PRIVATE lb_coord lb_dots_for(const lb_scale *scale, int32_t value)
         return scale->full;
     }
 
-    lb_coord dots = lb_proportion(scale, part);
+    lb_dots dots = lb_proportion(scale, part);
 #if LB_HAS_TIES
     if (scale->ties != NULL && LCDBAKE_BYTE(scale->ties[dots >> 3]) & 1U << (dots & 7) && lb_proportion(scale, part - 1) < dots) {
         dots--;

@@ -66,6 +66,10 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
 
 #else
 
+// With this style a text ends at a tab, as a column of a list does.
+#define LB_TO_TAB 0x80
+#define LB_ENDS_AT(painter, at) (*(at) == '\0' || (LB_HAS_COLUMNS && *(at) == '\t' && (painter)->style & LB_TO_TAB))
+
 typedef struct lb_line {
     const char *start;
     const char *end;  // Without the spaces at which it was broken.
@@ -109,7 +113,7 @@ LB_PRIVATE void lb_break_line(const lb_painter *painter, lb_line *line)
     lb_start_pen(&pen, line->start = line->rest, 0);
     line->is_too_long = false;
     line->end = NULL;
-    while (*pen.next != '\0' && *pen.next != '\n') {
+    while (!LB_ENDS_AT(painter, pen.next) && *pen.next != '\n') {
         const char *start = pen.next;
         lb_step(painter, &pen);
         if (pen.glyph == NULL || painter->style & LB_NO_WRAP) {
@@ -161,8 +165,8 @@ LB_PRIVATE bool lb_fits(const lb_painter *painter, const char *text)
     line.rest = text;
     for (int y = painter->box.top;; y += painter->font.line_height) {
         lb_break_line(painter, &line);
-        if (line.is_too_long || *line.rest == '\0' || !LB_FITS_BELOW(painter, y)) {
-            return !line.is_too_long && *line.rest == '\0';
+        if (line.is_too_long || LB_ENDS_AT(painter, line.rest) || !LB_FITS_BELOW(painter, y)) {
+            return !line.is_too_long && LB_ENDS_AT(painter, line.rest);
         }
     }
 }
@@ -177,7 +181,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_draw_cut(lb_painter *painter, const char 
     lb_load_text(ellipsis, painter->font.ellipsis);
     int width = lb_width(painter, ellipsis, NULL);
     lb_start_pen(&pen, text, width);
-    while (*end != '\0' && *end != '\n') {
+    while (!LB_ENDS_AT(painter, end) && *end != '\n') {
         lb_step(painter, &pen);
         if (pen.right > LB_ROOM(painter)) {
             break;
@@ -189,15 +193,24 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_draw_cut(lb_painter *painter, const char 
 }
 
 #if LB_HAS_MARQUEES
-// A marquee moves a cell at each step, rests for some steps at its start, and comes round again after a gap of some cells.
-enum { LB_STEP_TIME = 250, LB_REST_STEPS = 3, LB_GAP_CELLS = 3 };
+// A marquee moves some dots at each step, rests for some steps at its start, and comes round again after a gap of some cells.
+enum { LB_GAP_CELLS = 3 };
+#if LB_HAS_PACES
+#define LB_PACE(owner, member, usual) ((owner)->pace.member)
+#else
+#define LB_PACE(owner, member, usual) (usual)
+#endif
+#define LB_STEPS_IN(owner, time) ((time) / LB_PACE(owner, milliseconds, 250))
 
 LB_PRIVATE void lb_draw_marquee(lb_painter *painter, const lb_line *line)
 {
+    LB_LARGE lb_rect clip;
+    int dots = LB_PACE(painter, dots, LB_CELL_WIDTH);
+    int rest = LB_PACE(painter, rest, 3);
     int cells = (line->width + LB_CELL_WIDTH - 1) / LB_CELL_WIDTH + LB_GAP_CELLS;
-    int moved = (int)(painter->scrolled / LB_STEP_TIME % (unsigned)(cells + LB_REST_STEPS)) - LB_REST_STEPS;
-    int x = painter->box.left - lb_max(moved, 0) * LB_CELL_WIDTH;
-    lb_rect clip;
+    int moves = LB_HAS_PACES ? (cells * LB_CELL_WIDTH + dots - 1) / dots : cells;
+    int moved = (int)(LB_STEPS_IN(painter, painter->scrolled) % (unsigned)(moves + rest)) - rest;
+    int x = painter->box.left - lb_max(moved, 0) * dots;
     clip = painter->clip;
     painter->clip.left = (lb_coord)lb_max(clip.left, painter->box.left);
     painter->clip.right = (lb_coord)lb_min(clip.right, painter->box.right);
@@ -221,7 +234,7 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
     for (;;) {
         lb_break_line(painter, &line);
         bool is_last = !LB_FITS_BELOW(painter, painter->box.top);
-        bool has_rest = *line.rest != '\0';
+        bool has_rest = !LB_ENDS_AT(painter, line.rest);
         bool overflows = line.is_too_long && painter->style & LB_NO_WRAP;
 #if LB_HAS_NUMBERS || LB_HAS_TIMES
         if (painter->style & LB_WHOLE && is_last && (line.is_too_long || has_rest)) {

@@ -20,6 +20,9 @@ internal sealed record ChartLayout(Rect Area, ValueScale Scale, ChartStyle Style
     /// <summary>A grid line has one dot in this many.</summary>
     public const int GridPitch = 4;
 
+    /// <summary>How far from zero a range may reach in C, in fixed point, so that 32 bits hold it with its margins.</summary>
+    public const int MostUnits = 500_000_000;
+
     public int Series { get; init; } = 1;
 
     public bool HasGrid { get; init; }
@@ -64,7 +67,9 @@ internal sealed record ChartLayout(Rect Area, ValueScale Scale, ChartStyle Style
     public int Intervals => Math.Max(1, (Plot.Height - 1) / Math.Max(2, 3 * (Labels?.LineHeight ?? LcdPanel.CellHeight) / 2));
 
     /// <summary>Gets the decimals of its values in fixed point.</summary>
-    public int Decimals => Math.Max(Scale.Decimals, Labels?.Decimals ?? 0);
+    public int Decimals => Math.Max(
+        Scale.Magnitude * Math.Pow(10, Scale.Decimals) > MostUnits ? Scale.Decimals - 1 : Scale.Decimals,
+        Math.Max(0, Labels?.Decimals ?? 0));
 
     public FixedRange ToFixed(double min, double max) => FixedRange.Of(min, max, Decimals, Labels?.Decimals);
 

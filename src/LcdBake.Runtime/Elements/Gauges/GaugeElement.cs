@@ -4,13 +4,21 @@ using LcdBake.Painting;
 
 namespace LcdBake.Elements.Gauges;
 
+/// <summary>A gauge, for tools that do not know the type of its value.</summary>
+internal interface IGaugeElement
+{
+    ValueScale Scale { get; }
+}
+
 /// <summary>Draws a dial over what is beneath it. Null and NaN have no needle.</summary>
-internal sealed class GaugeElement<T>(Dial dial, Func<T, double?> toDouble) : ValueElement<T>(dial.Area, default!)
+internal sealed class GaugeElement<T>(Dial dial, Func<T, double?> toDouble) : ValueElement<T>(dial.Area, default!), IGaugeElement
 {
     private readonly DialFaceElement _face = new(dial);
     private int? _position;
 
     public override string Kind => "Gauge";
+
+    public ValueScale Scale => dial.Scale;
 
     private Rect NeedleBox => _position is { } position ? dial.NeedleBox(position) : default;
 
