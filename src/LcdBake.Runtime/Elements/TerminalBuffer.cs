@@ -122,7 +122,11 @@ internal sealed class TerminalBuffer
         (char high, _highSurrogate) = (_highSurrogate, char.IsHighSurrogate(character) ? character : default);
         if (high != default)
         {
-            Print(char.IsLowSurrogate(character) ? char.ConvertToUtf32(high, character) : CodePoints.Replacement);
+            int codePoint = char.IsLowSurrogate(character) ? char.ConvertToUtf32(high, character) : CodePoints.Replacement;
+            if (!CodePoints.IsInvisible(codePoint))
+            {
+                Print(codePoint);
+            }
         }
 
         if (!char.IsSurrogate(character))
