@@ -27,6 +27,7 @@ internal static class FreeBoxApi
                 "What lcdbake_fill, lcdbake_draw_text and lcdbake_draw_image need to draw in the blank boxes of the screen that is shown.",
                 "lcdbake_lcd *",
                 self,
+                WithdrawCursors(planned),
                 "uint8_t shown = lcd->player.shown;",
                 $"lcd->player.lcd.display = &{panels}[shown != LCDBAKE_NONE ? shown : 0];",
                 $"lcd->player.lcd.screen = shown != LCDBAKE_NONE ? &{screens}[shown] : NULL;",
@@ -40,6 +41,24 @@ internal static class FreeBoxApi
                 $"lcd->{planned.Elements.NeedsDrawing} = false;",
                 "return needs_drawing;"),
         ];
+    }
+
+    /// <summary>A terminal that is drawn in, and not written to, has no cursor. The program may not flush again, so this does.</summary>
+    private static Code WithdrawCursors(PlannedDisplay planned)
+    {
+        Code withdrawals = Code.Lines(
+            from terminal in planned.Elements.All.OfType<Terminal>()
+            where terminal.HasCursor
+            select (Code)$"had_cursor |= lb_withdraw_cursor(lcd, {planned.Plans[terminal].Place});");
+        Symbol flag = planned.Elements.NeedsDrawing;
+        return withdrawals.IsEmpty ? Code.Empty : Code.Lines(
+            "bool had_cursor = false;",
+            withdrawals,
+            Code.If(
+                "had_cursor",
+                $"bool needs_drawing = lcd->{flag};",
+                "while (lb_send_changes(lcd) == LCDBAKE_MORE) {\n}",
+                $"lcd->{flag} = needs_drawing;"));
     }
 
     /// <summary>The drawing functions read these from RAM.</summary>

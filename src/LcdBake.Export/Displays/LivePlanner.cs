@@ -48,7 +48,11 @@ internal static class LivePlanner
             content => content.Paint(cell => pages.Any(page => IsOn(page, content) && page.Changes(cell))));
         var patterns = new Patterns(pictures.Values.SelectMany(each => each.Plain.Concat(each.Inverted)));
         var context = new PlanContext(
-            state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures, tables.XorBars);
+            state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures, tables.XorBars)
+        {
+            Pages = pages,
+            ScreenFontOf = each => fonts[FontKey(each.Origin)],
+        };
         var planned = new PlannedDisplay(display, elements, pages, context, elements.All.ToDictionary(each => each, each => each.PlanIn(context)));
 
         Code[] described = [.. pages.Select(page => tables.Describe(page, blinkers.TableOf(page, conditions)))];
@@ -60,7 +64,7 @@ internal static class LivePlanner
             .. new DisplayApi(planned, tables.Start).Functions(),
             .. FreeBoxApi.Functions(planned),
         ];
-        Code hooks = Code.Lines(settings.Members(), new PlayerHooks(planned).All(described));
+        Code hooks = Code.Lines(settings.Members(), new PlayerHooks(planned).All(described), TerminalHooks.Of(planned));
         return new LiveUnit(display, state, api, hooks, settings.Macros(), [.. elements.Stacks.Keys.Select(layer => (layer, CodeOf(layer)))])
         {
             Example = planned.OfAll(plan => plan.Example),

@@ -80,6 +80,7 @@ internal sealed class ElementSet
                 ChartDeclaration chart => new Plot(origin, chart.LayoutOf(origin.Placed), _faults),
                 ListDeclaration list => new RowList(origin, list, _faults),
                 MenuDeclaration menu => new Menu(origin, menu, _state, _faults),
+                TerminalDeclaration terminal => new Terminal(origin, terminal, NeedsDrawing, _faults),
                 CanvasDeclaration => new Canvas(origin, NeedsDrawing),
                 _ => throw new NotExportableException($"C has no [{origin.Kind}]"),
             };

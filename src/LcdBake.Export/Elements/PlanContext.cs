@@ -1,4 +1,5 @@
 using LcdBake.Export.Model;
+using LcdBake.Export.Pages;
 using LcdBake.Export.Tables;
 using LcdBake.Export.Values;
 
@@ -24,4 +25,9 @@ internal sealed record PlanContext(
     Func<Layer, Code> ConstantOf,
     Patterns Patterns,
     IReadOnlyDictionary<FixedContent, FixedPictures> Pictures,
-    IReadOnlyDictionary<Element, XorBar> XorBars);
+    IReadOnlyDictionary<Element, XorBar> XorBars)
+{
+    public required IReadOnlyList<Page> Pages { get; init; }
+
+    public required Func<Element, ScreenFont> ScreenFontOf { get; init; }
+}

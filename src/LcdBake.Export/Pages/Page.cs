@@ -14,6 +14,9 @@ internal sealed record Page(Layer Screen, IReadOnlyList<Extent> Places)
 
     public XorBarLayout? XorBar { get; init; }
 
+    /// <summary>Gets the terminal that a page in the graphic layer has in the text layer.</summary>
+    public CodeLayout? Codes { get; init; }
+
     /// <summary>Gets the address of its codes, if it uses the text layer.</summary>
     public int? TextHome { get; init; }
 

@@ -37,15 +37,15 @@ internal sealed class PagePlanner
 
         // One graphic page needs the largest gap. More come last, so that they share with each other rather than with the text pages.
         Layer? first = Array.Find(screens, screen => layouts[screen] is not { CanOverflow: false });
-        Page? largest = first is null ? null : AsGraphics(first);
+        Page? largest = first is null ? null : AsGraphics(first, layouts[first] is null);
         Dictionary<Layer, Page?> tiled = screens.ToDictionary(screen => screen, screen => AsTiles(screen, layouts[screen]));
         Page[] graphics =
         [
             .. from screen in screens
                where tiled[screen] is not { Tiles.CanOverflow: false }
-               select (screen == first ? largest : AsGraphics(screen)) ?? throw NoRoom(screen),
+               select (screen == first ? largest : AsGraphics(screen, layouts[screen] is null)) ?? throw NoRoom(screen),
         ];
-        graphics = [.. graphics.Select(page => tiled[page.Screen] is null ? WithXorBar(page) : page)];
+        graphics = [.. graphics.Select(page => tiled[page.Screen] is null && page.TextHome is null ? WithXorBar(page) : page)];
         return
         [
             .. screens.Select(screen => tiled[screen] ?? graphics.First(page => page.Screen == screen)),
@@ -56,6 +56,11 @@ internal sealed class PagePlanner
     /// <summary>Tiles take far fewer writes than graphics, if the codes suffice. Null stands for graphics.</summary>
     private TileLayout? ChooseLayout(Layer screen)
     {
+        if (WithTerminal(screen) is { Codes.LastHome: > 0 })
+        {
+            return null;
+        }
+
         var plain = new TileLayout(_display, _elements, _survey, screen, usesPools: false);
         RowsElement[] lettered = [.. _elements.Stacks[screen].OfType<RowsElement>().Where(rows => rows.Letters is not null)];
         bool hasGraphics = _ram.Find([Graphics]) is not null && !ChipBlinkers(screen, _elements).Any();
@@ -93,8 +98,31 @@ internal sealed class PagePlanner
             : null;
     }
 
-    private Page? AsGraphics(Layer screen) =>
-        Take([Graphics]) is { } places ? new Page(screen, places) { GraphicHome = (int)places[0].Start } : null;
+    private Page? AsGraphics(Layer screen, bool isOnlyPage)
+    {
+        if (isOnlyPage && WithTerminal(screen) is { } page)
+        {
+            _ram.Take(page.Places);
+            return page;
+        }
+
+        // The chip is known to show its cursor only with the text layer on, which is then blank.
+        bool hasCursor = _display.Popups.Prepend(screen).SelectMany(layer => _elements.Stacks[layer])
+            .Any(element => element is Terminal { HasChipCursor: true });
+        if (hasCursor && Take([Graphics, (AreaKind.Characters, LcdPanel.CellHeight), Text]) is { } both)
+        {
+            return new Page(screen, both)
+            {
+                GraphicHome = (int)both[0].Start,
+                TileAddress = (int)both[1].Start,
+                TextHome = (int)both[2].Start,
+            };
+        }
+
+        return Take([Graphics]) is { } places ? new Page(screen, places) { GraphicHome = (int)places[0].Start } : null;
+    }
+
+    private Page? WithTerminal(Layer screen) => CodeLayout.Find(screen, _elements.Stacks[screen], _ram, Text.Item2, Graphics.Item2);
 
     /// <summary>A bar is worth no eviction.</summary>
     private Page WithXorBar(Page page)

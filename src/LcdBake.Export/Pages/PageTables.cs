@@ -112,6 +112,11 @@ internal sealed class PageTables(Display display, IReadOnlyList<Page> pages)
             .. ChipScripts.Load(_panel, page.TileAddress, new byte[bar.TileCount * LcdPanel.CellHeight]),
             .. LoadCells(page.TextHome, (column, row) => page.FirstCode + bar.TileOf(column, row)),
         ],
+        { TextHome: not null, Codes: null } =>
+        [
+            .. ChipScripts.Load(_panel, page.TileAddress, new byte[LcdPanel.CellHeight]),
+            .. LoadCells(page.TextHome, (_, _) => page.FirstCode),
+        ],
         _ => [],
     };
 
@@ -137,9 +142,10 @@ internal sealed class PageTables(Display display, IReadOnlyList<Page> pages)
             }
         }
 
-        if (HasAttributes)
+        if (HasAttributes || (Merge != LayerMerge.Or && pages.Any(each => each.Codes is not null)))
         {
-            script.Add(Opcode.Mode(page.HasAttributes ? LayerMerge.Attribute : Merge, externalCharacters: true));
+            LayerMerge merge = page.Codes is null ? Merge : LayerMerge.Or;
+            script.Add(Opcode.Mode(page.HasAttributes ? LayerMerge.Attribute : merge, externalCharacters: true));
         }
 
         return script;

@@ -23,11 +23,7 @@
 
 // The whole built-in font takes 8 KB, so on a small processor strings have only its most usual characters.
 #ifndef LCDBAKE_SMALL_FONT
-#if (defined(__AVR__) && FLASHEND < 0x8000) || defined(__SDCC)
-#define LCDBAKE_SMALL_FONT 1
-#else
-#define LCDBAKE_SMALL_FONT 0
-#endif
+#define LCDBAKE_SMALL_FONT LCDBAKE_SMALL_PROCESSOR
 #endif
 
 // For functions that cost an AVR more flash, time or stack inline than GCC estimates.

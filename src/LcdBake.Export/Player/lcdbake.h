@@ -36,6 +36,13 @@
 #define LCDBAKE_BYTE(place) LCDBAKE_READ(&(place))
 #endif
 
+// Whether flash and RAM are short.
+#if (defined(__AVR__) && FLASHEND < 0x8000) || defined(__SDCC)
+#define LCDBAKE_SMALL_PROCESSOR 1
+#else
+#define LCDBAKE_SMALL_PROCESSOR 0
+#endif
+
 // The status reads after which a busy chip counts as dead.
 #ifndef LCDBAKE_MAX_POLLS
 #define LCDBAKE_MAX_POLLS 100000UL

@@ -156,6 +156,27 @@ typedef struct lcdbake_menu {
     lcdbake_edit edit;
 } lcdbake_menu;
 
+// Where the next character of a terminal goes.
+typedef struct lcdbake_terminal {
+    unsigned index;
+    int x;
+    uint8_t row;
+    uint8_t top; // The line that is in the first row.
+    uint8_t status;
+    bool is_break_pending;
+    uint8_t byte_count;
+    char bytes[5]; // The start of a character.
+} lcdbake_terminal;
+
+// What the text layer has of a terminal.
+typedef struct lcdbake_codes {
+    uint16_t loaded; // The tiles in character RAM.
+    uint8_t added;   // The tiles in use after ASCII.
+    uint8_t phase;
+    uint8_t home, sent_home, scrolled; // In rows: where codes are written, what the chip shows, and how far the first must move.
+    bool lacks_tiles, hides_graphics;
+} lcdbake_codes;
+
 #ifdef __cplusplus
 }
 

@@ -24,7 +24,7 @@ internal enum Feature
     Fields, NumberFields, Icons, StillIcons, Animations, Scales, Ties, LargeRanges, Bars, VerticalBars, Charts,
     BarOrigins, Gauges, PlainCharts, Plots, Series, Axes, AutoRanges, Images, Columns, RowPictures, RowMarquees,
     Rows, Scrolling, Lists, Menus, NumberItems, Links,
-    Canvases,
+    Canvases, Terminals, TerminalWrites, TerminalCodes, Cursors, DrawnCursors,
 }
 
 internal static class Features

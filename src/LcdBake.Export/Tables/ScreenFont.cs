@@ -1,4 +1,5 @@
 using LcdBake.Compiler.Baking;
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Export.Model;
 using LcdBake.Painting;
 using LcdBake.Text;
@@ -77,10 +78,12 @@ internal sealed class ScreenFont
             (small, SmallCount) = (new GlyphTable(source, usual, anyText), (usual.Count, wanted.Count));
         }
 
-        // Uniform glyphs need no measures or offsets, but a gap in their range of ASCII takes a whole one.
+        // Uniform glyphs need no measures or offsets, but a gap in their range of ASCII takes a whole one. Tiles are copied from them.
+        GlyphCounts = (table.Codes.Count, (small ?? table).Codes.Count);
+        bool needsCells = asset is null && needs.Any(need => need.Origin.Declaration is TerminalDeclaration);
         LcdRotation rotation = display.Viewport.Rotation;
         (PackedGlyphs packed, PackedGlyphs? fewer) = (table.Pack(rotation), small?.Pack(rotation));
-        if (table.PackUniform(rotation, table) is { } uniform && uniform.Size <= Math.Min(packed.Size, short.MaxValue))
+        if (table.PackUniform(rotation, table) is { } uniform && (needsCells || uniform.Size <= Math.Min(packed.Size, short.MaxValue)))
         {
             (packed, fewer) = (uniform, small?.PackUniform(rotation, table));
         }
@@ -113,6 +116,9 @@ internal sealed class ScreenFont
     }
 
     public Symbol Symbol { get; }
+
+    /// <summary>Gets how many glyphs it has, and how many where LCDBAKE_SMALL_FONT is 1.</summary>
+    public (int All, int Small) GlyphCounts { get; }
 
     /// <summary>Gets the characters that strings have on a small processor, and of how many; null if they lose none there.</summary>
     public (int Kept, int All)? SmallCount { get; }

@@ -50,9 +50,17 @@ internal sealed class State(Display display)
         Code head = $"static inline void {setter}_P({Self}, const char *value)";
         Code body = Code.Lines($"char copy[{size} + 1];", $"{setter}(lcd, lcdbake_copy_from_flash(copy, sizeof copy, value));");
         yield return new Symbol(Name.None) { Declaration = $"{head}\n{{\n{body.Indented()}\n}}" };
-        yield return Overload(
-            $"inline typename lcdbake_if_flash_text<T>::type {setter}({Self}, const T *value)",
-            $"{setter}_P(lcd, reinterpret_cast<const char *>(value));");
+        yield return FlashOverload(setter);
+    }
+
+    /// <summary>The same for a function that takes its text in any pieces, and so needs no room for a copy.</summary>
+    public IEnumerable<Symbol> FlashWriters(Symbol writer)
+    {
+        Code head = $"static inline void {writer}_P({Self}, const char *text)";
+        Code body = Code.Lines(
+            "char piece[2];",
+            Code.Block("for (; *lcdbake_copy_from_flash(piece, sizeof piece, text) != '\\0'; text++)", $"{writer}(lcd, piece);"));
+        return [new Symbol(Name.None) { Declaration = $"{head}\n{{\n{body.Indented()}\n}}" }, FlashOverload(writer)];
     }
 
     /// <summary>A callback: its member of the state, the function that sets it, and the statement that calls it.</summary>
@@ -72,4 +80,8 @@ internal sealed class State(Display display)
     /// <summary>A function template for C++, whose parameter is <c>T</c>.</summary>
     public static Symbol Overload(Code head, Code statement) =>
         new(Name.None) { Overload = $"template <typename T>\n{head}\n{{\n    {statement}\n}}" };
+
+    private Symbol FlashOverload(Symbol setter) => Overload(
+        $"inline typename lcdbake_if_flash_text<T>::type {setter}({Self}, const T *value)",
+        $"{setter}_P(lcd, reinterpret_cast<const char *>(value));");
 }

@@ -64,8 +64,7 @@ public sealed class ApiTests
     [Fact]
     public void What_c_cannot_show_is_a_warning_that_names_the_element() => Assert.Collection(
         Projects.Compile(Displays, "Scope").Export.Warnings,
-        warning => Assert.Matches("^Small.Tiny: Format .0.0E\\+0. is not a fixed-point number", warning),
-        warning => Assert.StartsWith("Large.Log: C has no [Terminal]", warning, StringComparison.Ordinal));
+        warning => Assert.Matches("^Small.Tiny: Format .0.0E\\+0. is not a fixed-point number", warning));
 
     [Fact]
     public void A_display_with_no_ram_for_tiles_keeps_its_fixed_screens_and_says_so()

@@ -116,7 +116,7 @@ internal sealed class Comparison
         (int writes, int interval) = (0, changesScreen ? GarbageInterval : FlickerInterval);
         Assert.Equal("0", program.Step(() => frames.AddRange(++writes % interval == 0 ? [program.Glass.Capture().Dots.Bits] : [])));
         program.AssertShows(_expected);
-        AssertNoFlicker(before, frames, program.Glass.Capture().Dots.Bits, mayBlank: changesScreen);
+        AssertNoFlicker(before, _surfaces.TakeExcuse() ? [] : frames, program.Glass.Capture().Dots.Bits, mayBlank: changesScreen);
         return _display.Shown;
     }
 

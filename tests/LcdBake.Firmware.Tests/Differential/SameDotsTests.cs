@@ -23,7 +23,7 @@ public sealed class SameDotsTests
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, DisplaysARun * s_runs)];
 
     public static IEnumerable<object[]> Displays =>
-        from name in new[] { "Thermostat", "Instrument", "Player", "Formats", "Texts", "Editors", "Plots", "Dials" }
+        from name in new[] { "Thermostat", "Instrument", "Player", "Terminal", "Formats", "Texts", "Editors", "Plots", "Dials" }
         from seed in Enumerable.Range(0, s_runs)
         select new object[] { name, seed };
 
@@ -33,8 +33,7 @@ public sealed class SameDotsTests
     {
         var comparison = new Comparison(s_displays.Value.Only(new RandomDisplay(seed).Name), seed) { HasLimits = seed % 3 == 1 };
 
-        // Canvases and terminals stay empty in C#, as their boxes do in C.
-        Assert.All(comparison.Header.Warnings, warning => Assert.Matches(@"C has no \[(Canvas|Terminal)\]|blinks only while", warning));
+        Assert.All(comparison.Header.Warnings, warning => Assert.Matches("blinks only while", warning));
         comparison.Run(flushes: 50);
     }
 

@@ -16,6 +16,11 @@ public sealed class SurfaceTests
 
     private static readonly Lazy<TestProject> s_canvases = new(() => Build("Canvases", s_panels));
 
+    /// <summary>Those with an even number have cursors.</summary>
+    private static readonly Lazy<TestProject> s_terminals = new(() => Build(
+        "Terminals",
+        [.. s_panels, "160, 128, Scan = LcdScan.Dual, Vram = 16384", "240, 80, CellWidth = 7, Vram = 32768", "128, 128, CellWidth = 5"]));
+
     [NeedsProgramTheory("gcc")]
     [InlineData(0)]
     [InlineData(1)]
@@ -33,10 +38,31 @@ public sealed class SurfaceTests
     public void A_canvas_has_the_same_dots_with_a_16_bit_int() =>
         new Comparison(s_canvases.Value.Only("Canvases0"), seed: 9).Run(flushes: 50, onAvr: true);
 
+    [NeedsProgramTheory("gcc")]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(6)]
+    public void A_terminal_has_the_same_dots_in_c(int panel)
+    {
+        var comparison = new Comparison(s_terminals.Value.Only($"Terminals{panel}"), seed: panel) { HasLimits = panel % 3 != 0 };
+
+        Assert.Empty(comparison.Header.Warnings);
+        comparison.Run(flushes: 120);
+    }
+
+    [NeedsProgramFact("avr-gcc")]
+    public void A_terminal_has_the_same_dots_with_a_16_bit_int() =>
+        new Comparison(Projects.Named("Terminal"), seed: 0).Run(flushes: 40, onAvr: true);
+
     private static TestProject Build(string name, string[] panels)
     {
         string template = File.ReadAllText(Toolchain.Source(name + ".cs"));
-        string source = string.Concat(panels.Select((panel, index) => template.Replace("PANEL", panel).Replace("NAME", $"{name}{index}")));
+        string source = string.Concat(panels.Select((panel, index) =>
+            template.Replace("PANEL", panel).Replace("NAME", $"{name}{index}").Replace("CURSOR", index % 2 == 0 ? "true" : "false")));
         using Project project = new Project(source)
             .WithSampleFiles("fonts/heading.bdf", "art/house.png")
             .With("kerned.ttf", Generator.Tests.Fonts.FontOptionTests.Kerned);

@@ -49,22 +49,26 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_canvas(
     lb_painter *painter, const lb_canvas *table, void (*callback)(lb_lcd *lcd, lcdbake_canvas *canvas))
 {
     LB_LARGE uint8_t dots[LB_PART_LENGTH];
-    lb_canvas box;
-    lb_rect rest;
+    LB_LARGE lb_canvas box;
+    LB_LARGE lcdbake_canvas canvas;
+    LB_LARGE lb_rect rest, part, turned;
     lcdbake_load(&box, table, sizeof box);
+    canvas.width = box.width;
+    canvas.height = box.height;
+    canvas.dots = dots;
+    canvas.is_sideways = LB_TURNS & 1;
     rest = painter->clip;
     lb_to_panel(&rest);
     while (rest.left < rest.right) {
-        lb_rect part;
-        lb_rect turned;
         part = rest;
         part.right = rest.left = (lb_coord)lb_min(rest.right, rest.left + (int)LB_PART_LENGTH);
         turned = part;
         lb_from_panel(&turned);
+        canvas.left = turned.left - box.x;
+        canvas.top = turned.top - box.y;
+        canvas.right = turned.right - box.x;
+        canvas.bottom = turned.bottom - box.y;
 
-        lcdbake_canvas canvas = {
-            box.width, box.height, turned.left - box.x, turned.top - box.y, turned.right - box.x, turned.bottom - box.y, dots, LB_TURNS & 1
-        };
         lb_zero(dots, (size_t)(part.right - part.left));
         callback(painter->lcd, &canvas);
         lb_lay_part(painter, &part, dots);

@@ -94,6 +94,11 @@
 #define LB_HAS_COLUMNS 1
 #define LB_HAS_ROW_PICTURES 1
 #define LB_HAS_ROW_MARQUEES 1
+#define LB_HAS_TERMINALS 1
+#define LB_HAS_TERMINAL_WRITES 1
+#define LB_HAS_TERMINAL_CODES 1
+#define LB_HAS_CURSORS 1
+#define LB_HAS_DRAWN_CURSORS 1
 #define LB_HAS_ROWS 1
 #define LB_HAS_SCROLLING 1
 #define LB_HAS_LISTS 1
@@ -104,6 +109,7 @@
 typedef struct lb_lcd {
     lcdbake_player player;
     uint32_t now;
+    uint16_t cursor;
     uint8_t pass, first_column;
     uint8_t pooled_cell, waiting_row;
     uint8_t overflow_pages[LB_SCREENS];

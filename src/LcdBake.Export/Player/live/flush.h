@@ -6,8 +6,10 @@
 #define LB_FLUSH_H
 
 #include "attributes.h"
+#include "cursors.h"
 #include "pages.h"
 #include "pools.h"
+#include "terminal_codes.h"
 #include "tiles.h"
 #include "xor_bars.h"
 
@@ -149,6 +151,9 @@ LB_PRIVATE void lb_open_page(lb_lcd *lcd, LB_LOADED lb_page *page, uint8_t numbe
 #if LB_HAS_POOLS
     lcd->waiting_row = 0;
 #endif
+#if LB_HAS_TERMINAL_CODES
+    lb_open_codes(lcd, number);
+#endif
     if (lcd->resident[number]) {
         return;
     }
@@ -215,6 +220,9 @@ LB_PRIVATE void lb_show_page(lb_lcd *lcd, const lb_page *page)
     if (!player->lcd.timed_out) {
         player->shown = player->page;
         player->display_mode = page->display_mode;
+#if LB_HAS_TERMINAL_CODES
+        lb_hide_graphics(lcd);
+#endif
     }
 }
 
@@ -259,6 +267,14 @@ LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, LB_LOADED lb_page *page)
         lb_open_page(lcd, page, lb_wanted_page(lcd));
     } else if (player->script != NULL) {
         lb_load_page(lcd, page);
+#if LB_HAS_TERMINAL_CODES
+    } else if (lb_update_codes(lcd)) {
+        return 0;
+#endif
+#if LB_HAS_CURSORS
+    } else if (lb_update_cursor(lcd)) {
+        return 0;
+#endif
     } else if (player->rows_left == 0 && player->shown != player->page) {
         lb_show_page(lcd, page);
     } else if (!lb_take_row(lcd, page)) {

@@ -15,5 +15,6 @@
 #include "navigator.h"
 #include "pictures.h"
 #include "plots.h"
+#include "terminal_writes.h"
 
 #endif
