@@ -9,16 +9,12 @@ LCDBAKE_SHARED uint16_t lcdbake_u16(const uint8_t *table)
 
 LCDBAKE_SHARED LCDBAKE_OUT_OF_LINE void lcdbake_load(void *target, const void *table, uint8_t size)
 {
-#ifdef __AVR__
-    memcpy_P(target, table, size);
-#else
     uint8_t *to = (uint8_t *)target;
     const uint8_t *from = (const uint8_t *)table;
     do {
         *to++ = LCDBAKE_BYTE(*from);
         from++;
     } while (--size != 0);
-#endif
 }
 
 LCDBAKE_SHARED uint8_t lcdbake_unpack(const uint8_t **script, uint16_t *address, uint8_t *bytes)

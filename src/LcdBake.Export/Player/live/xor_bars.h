@@ -90,9 +90,9 @@ LB_PRIVATE void lb_undo_xor_bar(lb_lcd *lcd, const lb_xor_bar *table, uint8_t ce
         }
 #endif
         uint8_t *to = top;
-        for (uint8_t rest = lines[0]; rest != 0; rest >>= 1, to += cells) {
+        for (uint8_t rest = lines[0]; rest != 0; rest = (uint8_t)(rest >> 1), to += cells) {
             if (rest & 1) {
-                *to ^= mask;
+                *to = (uint8_t)(*to ^ mask);
             }
         }
     }
