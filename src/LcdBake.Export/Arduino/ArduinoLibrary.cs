@@ -21,6 +21,7 @@ internal static class ArduinoLibrary
     private static readonly string[] s_sharedFiles =
     [
         "src/LcdBakePins.h", "src/LcdBakeDigitalPins.h", "src/LcdBakePortPins.h", "src/LcdBakeQuickPins.h",
+        "src/LcdBakeKnob.h", "src/LcdBakeEeprom.h",
         "src/LcdBakeCheck.h", "src/LcdBakeProbe.h", "src/LcdBakeLineCheck.h", "src/LcdBakeTrials.h", "src/LcdBakeTestCard.h",
         "extras/simulator/Arduino.h", "extras/simulator/Arduino.cpp",
     ];

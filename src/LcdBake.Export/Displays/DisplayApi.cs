@@ -12,13 +12,14 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
     private const string Result = "lcdbake_result";
 
     private readonly Display _display = planned.Display;
+    private readonly InputApi _input = new(planned);
     private readonly Code _self = planned.Context.State.Self;
 
     public IEnumerable<Symbol> Functions()
     {
         Symbol flush = Function("flush", "Sends what has changed, and nothing if nothing has.", Result, _self, "return lb_send_changes(lcd);");
         Code flushes = $"return {flush}(lcd);";
-        return [flush, .. Start(flushes), .. Screens(flushes), .. Popups(flushes), .. Keys(), Language(), Advance()];
+        return [flush, .. Start(flushes), .. Screens(flushes), .. Popups(flushes), .. _input.Functions(), Language(), Advance()];
     }
 
     private Symbol Function(string name, string? comment, string result, Code parameters, params IEnumerable<Code?> body) =>
@@ -78,7 +79,7 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
             "lb_show_screen(lcd, (uint8_t)screen);",
             flushes);
         yield return Function(
-            "shown", "The screen that was last shown or that a menu went to, or LCDBAKE_NONE.", "int", $"const {_self}", "return lcd->player.screen;");
+            "shown", "The screen that was last shown or that a link went to, or LCDBAKE_NONE.", "int", $"const {_self}", "return lcd->player.screen;");
     }
 
     private IEnumerable<Symbol> Popups(Code flushes) => !_display.Popups.Any() ? [] :
@@ -91,28 +92,17 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
             Code.If("popup < LB_SCREENS || popup >= LB_SCREENS + LB_POPUPS", "return LCDBAKE_INCOMPLETE;"),
             "lb_open_popup(lcd, (uint8_t)popup);",
             flushes),
-        Function("close", null, Result, _self, "lb_close_popup(lcd);", flushes),
+        Function("close", null, Result, _self, "lb_close_top(lcd);", flushes),
+        Symbol.Function(
+            _display.NameOf("close_popup").Added(),
+            "Closes a pop-up wherever it is among the others, and flushes.",
+            Result,
+            $"{_self}, int popup",
+            Code.If("popup < LB_SCREENS || popup >= LB_SCREENS + LB_POPUPS", "return LCDBAKE_INCOMPLETE;"),
+            "lb_close_popup(lcd, (uint8_t)popup);",
+            flushes),
         Function("top_popup", "The top pop-up, or LCDBAKE_NONE.", "int", $"const {_self}", "return lb_top_layer(lcd, LCDBAKE_NONE);"),
     ];
-
-    private IEnumerable<Symbol> Keys()
-    {
-        bool takesKeys = _display.Popups.Any() || planned.Elements.All.Any(element => element is RowsElement);
-        yield return Function(
-            "press",
-            "A key or the turn of an encoder, for the top list or menu. They return whether it was used, and show at the next flush.",
-            "bool",
-            $"{_self}, lcdbake_key key",
-            takesKeys
-                ? "return (unsigned)key <= LCDBAKE_KEY_BACK && lb_take_input(lcd, (uint8_t)key, 0);"
-                : "(void)lcd, (void)key;\nreturn false;");
-        yield return Function(
-            "turn",
-            null,
-            "bool",
-            $"{_self}, int detents",
-            takesKeys ? "return detents != 0 && lb_take_input(lcd, LB_TURN, detents);" : "(void)lcd, (void)detents;\nreturn false;");
-    }
 
     private Symbol Language() => Function(
         "set_language",
@@ -134,11 +124,12 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
         Code moves = planned.OfAll(plan => plan.Advance);
         return Function(
             "advance",
-            "Moves on the clock of marquees, animations and blinking that the chip cannot do. It shows at the next flush.",
+            "Moves on the clock of marquees, animations, held keys, timeouts and blinking that the chip cannot do. It shows at the next flush.",
             "void",
             $"{_self}, uint32_t milliseconds",
             moves.IsEmpty && planned.Context.Conditions.Clock is null
                 ? "(void)lcd, (void)milliseconds;"
-                : Code.Lines($"lcd->{planned.Context.State.Now} += milliseconds;", moves));
+                : Code.Lines($"lcd->{planned.Context.State.Now} += milliseconds;", moves),
+            _input.TakesInput ? "lb_advance_input(lcd, milliseconds);" : "");
     }
 }

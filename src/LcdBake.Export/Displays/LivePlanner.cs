@@ -43,10 +43,10 @@ internal static class LivePlanner
         var conditions = new ConditionTable(elements.All, blinkers.Contains, state);
         Dictionary<Site, ScreenFont> fonts = elements.All.Select(element => element.Font).OfType<FontNeed>()
             .GroupBy(need => FontKey(need.Origin)).ToDictionary(same => same.Key, same => new ScreenFont([.. same]));
-        Dictionary<FixedContent, FixedPictures> pictures = elements.All.OfType<FixedContent>().ToDictionary(
+        Dictionary<PaintedElement, FixedPictures> pictures = elements.All.OfType<PaintedElement>().ToDictionary(
             content => content,
             content => content.Paint(cell => pages.Any(page => IsOn(page, content) && page.Changes(cell))));
-        var patterns = new Patterns(pictures.Values.SelectMany(each => each.Plain.Concat(each.Inverted)));
+        var patterns = new Patterns(pictures.Values.SelectMany(each => each.Plain.Concat(each.Other)));
         var context = new PlanContext(
             state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures, tables.XorBars)
         {
@@ -57,15 +57,18 @@ internal static class LivePlanner
 
         Code[] described = [.. pages.Select(page => tables.Describe(page, blinkers.TableOf(page, conditions)))];
         var settings = new PlayerSettings(planned);
+        var saved = new SettingsApi(planned);
         Symbol[] api =
         [
             .. constants.Select(constant => constant.Symbol),
             .. elements.All.SelectMany(element => planned.Plans[element].Api),
             .. new DisplayApi(planned, tables.Start).Functions(),
+            .. saved.Functions(),
             .. FreeBoxApi.Functions(planned),
         ];
-        Code hooks = Code.Lines(settings.Members(), new PlayerHooks(planned).All(described), TerminalHooks.Of(planned));
-        return new LiveUnit(display, state, api, hooks, settings.Macros(), [.. elements.Stacks.Keys.Select(layer => (layer, CodeOf(layer)))])
+        Code hooks = Code.Lines(settings.Members(), new PlayerHooks(planned).All(described), TerminalHooks.Of(planned), saved.Hooks());
+        (string, int)[] macros = [.. settings.Macros(), ("SETTING_COUNT", saved.Count)];
+        return new LiveUnit(display, state, api, hooks, macros, [.. elements.Stacks.Keys.Select(layer => (layer, CodeOf(layer)))])
         {
             Example = planned.OfAll(plan => plan.Example),
             FirstScreen = constants[0].Name,
@@ -90,5 +93,5 @@ internal static class LivePlanner
 
     private static Site FontKey(Origin origin) => origin.Placed.Font?.Id.Site ?? default;
 
-    private static bool IsOn(Page page, Element element) => element.Layer == page.Screen || element.Layer.Kind == LayerKind.Popup;
+    private static bool IsOn(Page page, Element element) => element.Layer == page.Screen || element.Layer.Kind != LayerKind.Screen;
 }

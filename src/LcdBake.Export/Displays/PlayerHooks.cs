@@ -1,3 +1,4 @@
+using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Export.Elements;
 using LcdBake.Export.Model;
 using LcdBake.Screens;
@@ -9,6 +10,7 @@ namespace LcdBake.Export.Displays;
 internal sealed class PlayerHooks(PlannedDisplay planned)
 {
     private readonly Display _display = planned.Display;
+    private readonly InputHooks _input = new(planned);
 
     /// <summary>All that the display needs.</summary>
     /// <param name="pages">The initializer of each <c>lb_page</c>.</param>
@@ -19,50 +21,42 @@ internal sealed class PlayerHooks(PlannedDisplay planned)
             "lb_lcd *lcd = painter->lcd;\n(void)lcd;",
             ForLayer(layer => planned.Of(layer, plan => plan.Paint))),
         Code.When(Feature.Pictures, Table("uint8_t", "lb_patterns", planned.Context.Patterns.Table)),
-        _display.Popups.Any()
-            ? Table("lb_rect", "lb_popup_areas", Symbol.Objects("popup_areas", "lb_rect", _display.Popups.Select(popup => (Code)$"{popup.Area}")))
-            : null,
+        _display.Popups.Any() ? PopupAreas() : null,
         Includes(),
         Conditions(),
-        Code.When(Feature.Rows, Symbol.Hook(
-            "int lb_layer_input(lb_lcd *lcd, uint8_t key, int detents, uint8_t layer)",
-            "int row = LB_UNUSED;\n(void)lcd, (void)key, (void)detents;",
-            ForLayer(Input, mayBeNone: true),
-            "return row;")),
-        Code.When(Feature.Editors, Symbol.Hook(
-            "void lb_cancel_edits(lb_lcd *lcd, uint8_t layer)",
-            "(void)lcd;",
-            ForLayer(layer => planned.Of(layer, plan => plan.CancelEdit)))));
+        _input.All());
 
     private static Code Table(string type, string name, Symbol? table) => Symbol.Hook($"const {type} *{name}(void)", $"return {table};");
 
-    private Code ForLayer(Func<Layer, Code> statements, bool mayBeNone = false)
+    private Code ForLayer(Func<Layer, Code> statements)
     {
         Layer[] layers = [.. planned.Elements.Stacks.Keys];
-        Code cases = layers is [var only] && !mayBeNone
+        Code cases = layers is [var only]
             ? statements(only)
             : Code.Switch("layer", layers.Select(layer => (planned.Context.ConstantOf(layer), statements(layer))));
         return Code.Lines("(void)layer;", cases);
     }
 
-    /// <summary>Keys go to the topmost list or menu that is visible.</summary>
-    private Code Input(Layer layer)
+    /// <summary>The area of each pop-up, and if any has round corners, the part of each between those.</summary>
+    private Code PopupAreas()
     {
-        Code statements = Code.Empty;
-        foreach (Element element in planned.Elements.Stacks[layer].Where(element => !planned.Plans[element].Input.IsEmpty))
-        {
-            Code? visible = planned.Context.Conditions.Test(element.Origin.Placed.Tests.Visible);
-            Code own = Code.If(visible, planned.Plans[element].Input);
-            statements = visible is null || statements.IsEmpty ? own : Code.Block($"{own} else", statements);
-        }
-
-        return statements;
+        Rect[] areas = [.. _display.Popups.Select(popup => popup.Area)];
+        Rect[] opaque =
+        [
+            .. from popup in _display.Popups
+               let corner = ((WindowDeclaration)popup.Placed.Elements[0].Declaration).Corners(popup.Area).FirstOrDefault().Width
+               select popup.Area with { X = popup.Area.X + corner, Width = popup.Area.Width - (2 * corner) },
+        ];
+        bool isRound = !opaque.SequenceEqual(areas);
+        Symbol table = Symbol.Objects("popup_areas", "lb_rect", areas.Concat(isRound ? opaque : []).Select(area => (Code)$"{area}"));
+        return Table("lb_rect", "lb_popup_areas", table).Using(isRound ? [Feature.RoundPopups] : []);
     }
 
     private Code? Conditions()
     {
         ConditionTable conditions = planned.Context.Conditions;
-        Code hook = Symbol.Hook("void lb_check_conditions(lb_lcd *lcd)", "(void)lcd;", conditions.Check(each => planned.Plans[each].Place));
+        Code hook = Symbol.Hook(
+            "void lb_check_conditions(lb_lcd *lcd)", "(void)lcd;", conditions.Check(each => planned.Plans[each].Place), _input.Settle());
         return conditions.Count > 1 ? hook.Using(Feature.Conditions) : Code.When(Feature.Conditions, hook);
     }
 

@@ -4,7 +4,7 @@ using LcdBake.Export.Values;
 namespace LcdBake.Export.Elements;
 
 /// <summary>
-/// All that hides, inverts or steadies an element, numbered for <c>lcd->holds</c>. Each flush works them out anew and marks the elements of
+/// All that hides, inverts, steadies or disables an element or a row, numbered for <c>lcd->holds</c>. Each flush works them out anew and marks the elements of
 /// those that have changed, so no setter, edit or clock has to know what depends on it.
 /// </summary>
 internal sealed class ConditionTable
@@ -12,7 +12,7 @@ internal sealed class ConditionTable
     private const int BlinkPhaseMilliseconds = 500;
 
     private readonly Dictionary<(string Type, string Member), Property> _properties;
-    private readonly Dictionary<(Element, Use), Entry> _uses = [];
+    private readonly Dictionary<(Element Element, Use Use, int? Row), Entry> _uses = [];
     private readonly Dictionary<(Use, (ConditionTest?, ConditionTest?, bool)), Entry> _entries = [];
 
     /// <summary>Numbers the conditions.</summary>
@@ -29,18 +29,27 @@ internal sealed class ConditionTable
             blinks = element.Origin.Declaration.Blinks ? null : blinks;
             bool byClock = element.CanBlink && !blinksByChip(element);
             Code? isOff = byClock ? Code.Join(" && ", Test(blinks), $"lcd->now / {BlinkPhaseMilliseconds} % 2 != 0") : null;
-            Code? isInvisible = visible is null ? null : (Code)$"!({Test(visible)})";
+            Code? isInvisible = Fails(visible);
             Add(element, Use.Hidden, (visible, byClock ? blinks : null, byClock), Code.Join(" || ", isInvisible, Parenthesised(isOff)));
             Add(element, Use.Inverted, (inverted, null, false), Test(inverted));
             if (element.CanBlink && !byClock)
             {
-                Add(element, Use.Steady, (visible, blinks, false), Code.Join(" || ", isInvisible, blinks is null ? null : (Code)$"!({Test(blinks)})"));
+                Add(element, Use.Steady, (visible, blinks, false), Code.Join(" || ", isInvisible, Fails(blinks)));
             }
 
             Clock ??= byClock ? state.Now : null;
+            AddForInput(element);
         }
 
-        if (_entries.Count >= Bytes.None)
+        // An edit ends as soon as its element or its row is hidden or disabled.
+        IEnumerable<ConditionTests> guards = elements.Where(element => element.Origin.Declaration.TakesFocus)
+            .SelectMany(element => element.RowTests.Append(element.Origin.Placed.Tests));
+        foreach (ConditionTest test in guards.SelectMany(tests => new[] { tests.Visible, tests.Enabled }).OfType<ConditionTest>())
+        {
+            _properties[(test.Layer, test.Property)].GuardsEdits = _properties.Values.Any(property => property.Editor is { IsReadOnly: false });
+        }
+
+        if (Count > Bytes.None)
         {
             throw new NotExportableException(Invariant($"it has more than {Bytes.None - 1} different conditions"));
         }
@@ -53,10 +62,17 @@ internal sealed class ConditionTable
         Hidden,
         Inverted,
         Steady,
+        Disabled,
+
+        /// <summary>Hidden or disabled, but not by blinking.</summary>
+        Unavailable,
+
+        /// <summary>The focus is elsewhere. The player works this out.</summary>
+        Blurred,
     }
 
     /// <summary>Gets the number of conditions, with condition 0, which never holds.</summary>
-    public int Count => _entries.Count + 1;
+    public int Count { get; private set; } = 1;
 
     /// <summary>Gets the clock, if anything blinks by it.</summary>
     public Symbol? Clock { get; }
@@ -65,6 +81,17 @@ internal sealed class ConditionTable
 
     /// <summary>The condition under which the chip does not blink an element.</summary>
     public int SteadyNumber(Element element) => Number(element, Use.Steady);
+
+    public int UnavailableNumber(Element element) => Number(element, Use.Unavailable);
+
+    public int BlurredNumber(Element element) => Number(element, Use.Blurred);
+
+    public (int Hidden, int Disabled) RowNumbers(Element menu, int row) => (Number(menu, Use.Hidden, row), Number(menu, Use.Disabled, row));
+
+    public Code HasFocus(Element element) => $"!lcd->holds[{BlurredNumber(element)}]";
+
+    /// <summary>Whether an element is disabled now; null if it never is.</summary>
+    public Code? Disabled(Element element) => Number(element, Use.Disabled) is > 0 and var number ? (Code)$"lcd->holds[{number}]" : null;
 
     /// <summary>Whether an element is inverted now; null if it never is.</summary>
     public Code? Inverted(Element element) => Number(element, Use.Inverted) is > 0 and var number ? (Code)$"lcd->holds[{number}]" : null;
@@ -93,20 +120,40 @@ internal sealed class ConditionTable
         from entry in _entries.Values
         orderby entry.Number
         let marks = Code.Lines(
-            from use in _uses
-            where use.Value == entry && placeOf(use.Key.Item1) is not null
-            select Feature.PlaceMarks.In($"lb_mark_place(lcd, {placeOf(use.Key.Item1)}, {use.Key.Item2 != Use.Inverted});"))
+            from use in _uses.Where(use => use.Value == entry && use.Key.Use != Use.Unavailable).Select(use => use.Key)
+            group use by (use.Element, EvenIfHidden: use is { Row: null, Use: Use.Hidden or Use.Steady }) into same
+            where placeOf(same.Key.Element) is not null
+            select Feature.PlaceMarks.In($"lb_mark_place(lcd, {placeOf(same.Key.Element)}, {same.Key.EvenIfHidden});"))
         let changes = (Code)$"lb_changes(lcd, {entry.Number}, {entry.Expression})"
         select marks.IsEmpty ? (Code)$"{changes};" : Code.If(changes, marks));
 
-    private int Number(Element element, Use use) => _uses.TryGetValue((element, use), out Entry? entry) ? entry.Number : 0;
+    private int Number(Element element, Use use, int? row = null) => _uses.TryGetValue((element, use, row), out Entry? entry) ? entry.Number : 0;
 
-    private void Add(Element element, Use use, (ConditionTest?, ConditionTest?, bool) key, Code? expression)
+    private Code? Fails(ConditionTest? test) => test is null ? null : (Code)$"!({Test(test)})";
+
+    private void AddForInput(Element element)
+    {
+        (ConditionTest? visible, _, _, ConditionTest? enabled) = element.Origin.Placed.Tests;
+        if (element.HasMovingFocus)
+        {
+            _uses[(element, Use.Blurred, null)] = new Entry(Count++, Code.Empty);
+            Add(element, Use.Disabled, (enabled, null, false), Fails(enabled));
+            Add(element, Use.Unavailable, (visible, enabled, false), Code.Join(" || ", Fails(visible), Fails(enabled)));
+        }
+
+        foreach ((ConditionTests tests, int row) in element.RowTests.Select((tests, row) => (tests, row)))
+        {
+            Add(element, Use.Hidden, (tests.Visible, null, false), Fails(tests.Visible), row);
+            Add(element, Use.Disabled, (tests.Enabled, null, false), Fails(tests.Enabled), row);
+        }
+    }
+
+    private void Add(Element element, Use use, (ConditionTest?, ConditionTest?, bool) key, Code? expression, int? row = null)
     {
         if (expression is { IsEmpty: false })
         {
-            Entry entry = _entries.TryGetValue((use, key), out Entry? known) ? known : new Entry(Count, expression);
-            _uses[(element, use)] = _entries[(use, key)] = entry;
+            Entry entry = _entries.TryGetValue((use, key), out Entry? known) ? known : new Entry(Count++, expression);
+            _uses[(element, use, row)] = _entries[(use, key)] = entry;
         }
     }
 

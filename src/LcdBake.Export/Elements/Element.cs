@@ -1,3 +1,4 @@
+using LcdBake.Compiler.Elements;
 using LcdBake.Export.Model;
 using LcdBake.Export.Tables;
 using LcdBake.Export.Values;
@@ -25,7 +26,25 @@ internal sealed record ElementPlan
     /// <summary>Gets the statements that take <c>key</c> and <c>detents</c>, and set <c>row</c> to what became of them.</summary>
     public Code Input { get; init; } = Code.Empty;
 
+    /// <summary>Gets its member of the state, if that starts with a selection.</summary>
+    public Symbol? State { get; init; }
+
+    /// <summary>Gets its <c>lb_menu</c>, if it has a value to edit.</summary>
+    public Symbol? EditedMenu { get; init; }
+
     public Code CancelEdit { get; init; } = Code.Empty;
+
+    /// <summary>Gets the statements that end an edit of a setting which is about to be replaced.</summary>
+    public Code DropSavedEdit { get; init; } = Code.Empty;
+
+    /// <summary>Gets the statements that select its first row.</summary>
+    public Code Restart { get; init; } = Code.Empty;
+
+    /// <summary>Gets the statements that show or hide its row that goes back.</summary>
+    public Code OfferBack { get; init; } = Code.Empty;
+
+    /// <summary>Gets the statements that follow each check of the conditions.</summary>
+    public Code Settle { get; init; } = Code.Empty;
 
     /// <summary>Gets the statements of an example that give it its samples.</summary>
     public Code Example { get; init; } = Code.Empty;
@@ -52,6 +71,13 @@ internal abstract class Element(Origin origin)
 
     /// <summary>Gets the values that conditions can name.</summary>
     public virtual IEnumerable<Property> Properties => [];
+
+    /// <summary>Gets the conditions of each row of a menu.</summary>
+    public virtual IEnumerable<ConditionTests> RowTests => [];
+
+    /// <summary>Gets whether the focus can be elsewhere on its screen or pop-up.</summary>
+    public bool HasMovingFocus => origin.Declaration.TakesFocus && Display.Layers.Any(
+        layer => layer.Placed.HasMovingFocus && Display.StackOf(layer).Any(each => each.Site == origin.Site));
 
     /// <summary>Gets what it needs of its font, if it draws text at run time.</summary>
     public virtual FontNeed? Font => null;
@@ -123,6 +149,11 @@ internal abstract class Element(Origin origin)
         $"{{ {area.Intersect(origin.Owner.Area)}, {Layer.Number}{Code.When(Feature.Conditions, $"{context.Conditions.HiddenNumber(this)}")} }}";
 
     protected Symbol PlaceTable(PlanContext context, Rect area) => Symbol.Object(origin.PrivateName("place"), "lb_place", Place(context, area));
+
+    /// <summary>The statement that makes a place grey while the element is disabled.</summary>
+    protected Code? Fade(PlanContext context, Code place) => context.Conditions.Disabled(this) is { } disabled
+        ? Code.If($"{disabled} && lb_enter(painter, {place})", Feature.Fades.In("lb_fade(painter);"))
+        : null;
 
     /// <summary>The statement that marks all of a place, unless it is hidden.</summary>
     public static Code Mark(Code place) => Feature.PlaceMarks.In($"lb_mark_place(lcd, {place}, false);");

@@ -42,7 +42,10 @@ internal sealed class ElementSet
             bool isOnBlank = stack.TrueForAll(below => below is Window or Condition);
             if (FixedContent.Suits(origin))
             {
-                stack.Add(new FixedContent([.. origins.Skip(index).Take(count)], layer, isOnBlank));
+                // A pop-up's frame lies on anything, and what follows it packs better by itself.
+                bool isFrame = origin.Declaration is WindowDeclaration;
+                count = isFrame ? 1 : count;
+                stack.Add(new FixedContent([.. origins.Skip(index).Take(count)], layer, isOnBlank && !isFrame));
             }
             else if (FixedContent.FaceOf(origin) is { } face && Live(origin) is not FreeBox)
             {
@@ -70,6 +73,8 @@ internal sealed class ElementSet
                 WindowDeclaration => new Window(origin),
                 LabelDeclaration => new ScrollingLabel(origin, _faults),
                 ConditionDeclaration => new Condition(PropertyOf(origin)),
+                ButtonDeclaration => new Button(origin),
+                FieldDeclaration { TakesFocus: true } field => new EditableField(origin, field, _state, _faults),
                 FieldDeclaration field => new Field(origin, field, _state, _faults),
                 IconDeclaration => new Icon(PropertyOf(origin)),
                 AnimationDeclaration => new Animation(PropertyOf(origin), origin.Placed.Images[0].AsAnimation()),

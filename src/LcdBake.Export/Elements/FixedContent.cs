@@ -3,19 +3,15 @@ using LcdBake.Compiler.Elements;
 using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Elements;
 using LcdBake.Export.Model;
-using LcdBake.Export.Tables;
 using LcdBake.Painting;
 
 namespace LcdBake.Export.Elements;
-
-/// <summary>Some fixed content in each language, as it is and while it is inverted.</summary>
-internal sealed record FixedPictures(IReadOnlyList<Picture> Plain, IReadOnlyList<Picture> Inverted);
 
 /// <summary>Labels, lines, boxes and pictures that follow each other, or one with conditions. The runtime paints them at export.</summary>
 /// <param name="origins">The elements, from the bottom up.</param>
 /// <param name="layer">The screen or pop-up that shows them.</param>
 /// <param name="isOnBlank">Whether nothing lies beneath them.</param>
-internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank) : Element(origins[0])
+internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank) : PaintedElement(origins[0])
 {
     public override Layer Layer => layer;
 
@@ -30,7 +26,12 @@ internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank
 
     protected override bool InvertsItself => true;
 
-    public static bool Suits(Origin origin) => origin.Declaration is LabelDeclaration or LineDeclaration or BoxDeclaration or PictureDeclaration;
+    protected override bool HasOtherPictures => CanInvert;
+
+    protected override bool IsOnBlank => isOnBlank;
+
+    public static bool Suits(Origin origin) => origin.Declaration
+        is LabelDeclaration or LineDeclaration or BoxDeclaration or PictureDeclaration or WindowDeclaration { Radius: not null };
 
     /// <summary>The part of a live element that never changes, if it has one. Inverting is left to the part above it.</summary>
     public static Origin? FaceOf(Origin origin)
@@ -47,40 +48,13 @@ internal sealed class FixedContent(Origin[] origins, Layer layer, bool isOnBlank
 
     public override Rect Footprint(Locale locale) => Model(Origin, locale).Footprint(Display.Paint);
 
-    /// <summary>Paints it, for the cells that the player ever repaints.</summary>
-    public FixedPictures Paint(Func<int, bool> isRepainted)
+    protected override ElementPlan Plan(PlanContext context) => new()
     {
-        int[] cells = [.. Display.CellNumbersOf(Reach).Where(isRepainted)];
-        return new FixedPictures(Of(inverted: false), CanInvert ? Of(inverted: true) : []);
+        Place = InkArea.IsEmpty ? null : (Code)$"&{PlaceTable(context, InkArea)}",
+        Paint = PaintPicture(context, context.Conditions.Inverted(this)),
+    };
 
-        Picture[] Of(bool inverted) =>
-            [.. Looks(inverted).Select(look => Picture.Of(new Stencil(Display.Viewport, Reach, look), cells, Display.Panel.Columns, isOnBlank))];
-    }
-
-    protected override ElementPlan Plan(PlanContext context)
-    {
-        FixedPictures pictures = context.Pictures[this];
-        Code? place = InkArea.IsEmpty ? null : (Code)$"&{PlaceTable(context, InkArea)}";
-        if (pictures.Plain.Concat(pictures.Inverted).All(picture => picture.Cells.Count == 0))
-        {
-            return new ElementPlan { Place = place };
-        }
-
-        Code table = context.Conditions.Inverted(this) is { } inverted
-            ? (Code)$"{inverted} ? {Table(pictures.Inverted)} : {Table(pictures.Plain)}"
-            : Table(pictures.Plain);
-        Code? isShown = context.Conditions.HiddenNumber(this) is > 0 and var hidden ? (Code)$"!lcd->holds[{hidden}]" : null;
-        return new ElementPlan { Place = place, Paint = Code.If(isShown, Feature.Pictures.In($"lb_paint_picture(painter, {table});")) };
-
-        Code Table(IReadOnlyList<Picture> all)
-        {
-            Name name = layer.Name + "_picture";
-            byte[] Encode(Locale locale) => context.Patterns.Encode(all[DependsOnLanguage ? Display.Locales.ToList().IndexOf(locale) : 0]);
-            return Display.DependsOnLanguage(Encode)
-                ? (Code)$"lb_in_language(lcd, {Symbol.Table(name, Display.InEachLanguage(Encode))})"
-                : Symbol.Table(name, Encode(Display.Locales[0]));
-        }
-    }
+    protected override IEnumerable<Action<Scene>> Pictures(bool isOther) => Looks(isOther);
 
     protected override IEnumerable<Action<Scene>> Looks(bool inverted) =>
         Display.Locales.Take(DependsOnLanguage ? int.MaxValue : 1).Select<Locale, Action<Scene>>(locale => scene =>

@@ -4,7 +4,7 @@ using LcdBake.Painting;
 
 namespace LcdBake.Export.Elements;
 
-/// <summary>A bool that draws nothing.</summary>
+/// <summary>A bool or an enum that draws nothing.</summary>
 internal sealed class Condition(Property property) : Element(property.Origin)
 {
     public override IEnumerable<Property> Properties => [property];

@@ -16,7 +16,7 @@ internal sealed record XorBar(Symbol Table, int Right);
 /// <param name="FontOf">The <c>lb_font</c> of an element.</param>
 /// <param name="ConstantOf">The constant of a screen or a pop-up.</param>
 /// <param name="Patterns">The patterns of its pictures.</param>
-/// <param name="Pictures">The pictures of each fixed content.</param>
+/// <param name="Pictures">The pictures of each element that has any.</param>
 /// <param name="XorBars">The lists and menus whose highlight the text layer draws.</param>
 internal sealed record PlanContext(
     State State,
@@ -24,7 +24,7 @@ internal sealed record PlanContext(
     Func<Element, Symbol> FontOf,
     Func<Layer, Code> ConstantOf,
     Patterns Patterns,
-    IReadOnlyDictionary<FixedContent, FixedPictures> Pictures,
+    IReadOnlyDictionary<PaintedElement, FixedPictures> Pictures,
     IReadOnlyDictionary<Element, XorBar> XorBars)
 {
     public required IReadOnlyList<Page> Pages { get; init; }

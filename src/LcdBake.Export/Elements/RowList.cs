@@ -14,7 +14,8 @@ internal sealed class RowList : RowsElement
         : base(origin, list)
     {
         _extras = new ListExtras(origin, list);
-        Font = new FontNeed(origin, [origin.Face.Ellipsis, "\uFFFD"], ShowsAnyText: true) { IsCompact = IsCompact }.Checked(faults);
+        Font = new FontNeed(origin, [origin.Face.Ellipsis, "\uFFFD", .. BackCaptions], ShowsAnyText: true) { IsCompact = IsCompact }
+            .Checked(faults);
     }
 
     public override FontNeed Font { get; }
@@ -38,7 +39,8 @@ internal sealed class RowList : RowsElement
             $"lb_set_list(lcd, &{table}, rows != NULL ? lb_array_row : NULL, rows, count);");
         (Symbol onActivated, Code activate) = state.Callback(Origin, "activated", ("int index", "row"));
         string[] samples = Origin.Declaration.Sample?.Replace("\r\n", "\n").Split('\n') ?? [];
-        return new ElementPlan
+        Code item = $"{selection}.selected - LB_BACK_ROWS(&{selection})";
+        var plan = new ElementPlan
         {
             Api =
             [
@@ -54,19 +56,29 @@ internal sealed class RowList : RowsElement
                     null,
                     "void",
                     $"{state.Self}, int index",
-                    $"lb_list_input(lcd, LB_TURN, lb_max(index, 0) - {selection}.selected, &{table});"),
+                    $"lb_list_input(lcd, LB_TURN, lb_max(0, lb_min(index, {selection}.count - 1)) - ({item}), &{table});",
+                    $"lcd->{member}.was_moved = false;"),
                 Symbol.Function(
-                    Origin.FunctionName("get", "index"), null, "int", $"const {state.Self}", $"return {selection}.count > 0 ? {selection}.selected : -1;"),
+                    Origin.FunctionName("get", "index"),
+                    null,
+                    "int",
+                    $"const {state.Self}",
+                    $"return {selection}.count > LB_BACK_ROWS(&{selection}) ? lb_max(0, {item}) : -1;"),
                 onActivated,
                 .. _extras.Api(state, table),
             ],
             Place = $"&{table}.rows.place",
             Advance = _extras.Advance(table),
+            State = member,
             Paint = $"lb_paint_list(painter, &{table});",
             Input = Code.Lines($"row = lb_list_input(lcd, key, detents, &{table});", Code.If("row >= 0", activate)),
             Example = samples.Length == 0 ? Code.Empty : Code.Lines(
                 $"static const char *const {member}[] = {{ {string.Join(", ", samples.Select(CText.Literal))} }};",
                 $"{setter}(&lcd, {member}, {samples.Length});"),
         };
+
+        // It keeps a selection that the program has made.
+        plan = WithRequests(plan, request => $"lb_list_input(lcd, {request}, 0, &{table});");
+        return plan with { Restart = Code.If($"lcd->{member}.was_moved", $"lcd->{member}.was_moved = false;", plan.Restart) };
     }
 }

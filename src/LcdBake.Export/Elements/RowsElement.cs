@@ -4,6 +4,7 @@ using LcdBake.Export.Model;
 using LcdBake.Export.Tables;
 using LcdBake.Export.Values;
 using LcdBake.Painting;
+using LcdBake.Screens;
 
 namespace LcdBake.Export.Elements;
 
@@ -18,6 +19,8 @@ internal abstract class RowsElement(Origin origin, RowsDeclaration rows) : Eleme
     public abstract (int Fewest, int Most) Counts { get; }
 
     public bool Scrolls => Counts.Most > Layout.VisibleRows;
+
+    public override bool DependsOnLanguage => BackCaptions.Distinct().Count() > 1;
 
     public override Rect Reach => base.Reach with { Height = Math.Min(Counts.Most, Layout.VisibleRows) * Layout.RowHeight };
 
@@ -44,16 +47,34 @@ internal abstract class RowsElement(Origin origin, RowsDeclaration rows) : Eleme
     /// <summary>Gets whether its highlight is one cell high, and has the built-in font in its compact form.</summary>
     protected bool IsCompact => Layout.HighlightFace(Display.Paint) == Display.Paint.CompactCellFace;
 
+    protected int BackRows => rows.HasBackRow ? 1 : 0;
+
+    /// <summary>Gets the caption of its row that goes back, in each language.</summary>
+    protected IEnumerable<string> BackCaptions => Display.Locales.SelectMany(locale => locale.Texts(rows.BackCaptions));
+
+    /// <summary>A plan with what restarts it and offers its row that goes back, from the statement for a request of config.h.</summary>
+    protected ElementPlan WithRequests(ElementPlan plan, Func<string, Code> request) => plan with
+    {
+        // A part can be edited on the screen beneath.
+        Restart = Code.Lines(Layer.Kind == LayerKind.Part ? plan.CancelEdit : null, Feature.RowRestarts.In(request("LB_RESTART"))),
+        OfferBack = rows.HasBackRow ? request("LB_OFFER_BACK") : Code.Empty,
+        LongestText = BackCaptions.Select(Bytes.SizeOf).Append(plan.LongestText).Max(),
+    };
+
     /// <summary>The initializer of its <c>lb_rows</c>.</summary>
     protected Code Rows(PlanContext context, Symbol selection)
     {
         Code xorBar = Code.When(Feature.XorBars, context.XorBars.TryGetValue(this, out XorBar? bar) ? (Code)$"&{bar.Table}, {bar.Right}" : "NULL, 0");
+        Code back = rows.HasBackRow ? Feature.BackRows.In($", {BackTable()}") : Code.When(Feature.BackRows, Code.Null);
+        Code blurred = Code.When(Feature.FocusRows, $"{context.Conditions.BlurredNumber(this)}");
         Code members = Code.Braces(
             Place(context, InkArea),
-            $"&{context.FontOf(this)}, {State.OffsetOf(selection)}{xorBar}",
+            $"&{context.FontOf(this)}, {State.OffsetOf(selection)}{xorBar}{back}{blurred}",
             $"{Layout.RowHeight}, {Layout.VisibleRows}, {Layout.TextBox(default).X}, {(IsCompact ? "LB_COMPACT" : "0")}");
         return Scrolls ? members.Using(Feature.Scrolling) : members;
     }
+
+    private Symbol BackTable() => Symbol.Table("back", Display.InEachLanguage(locale => Bytes.Text(locale.Texts(rows.BackCaptions)[0])));
 
     /// <summary>Paints the track, with the same lines of the thumb in each cell.</summary>
     private Action<Scene> ScrollBar(int top, int height) => scene =>

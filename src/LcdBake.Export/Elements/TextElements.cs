@@ -36,19 +36,28 @@ internal abstract class TextElement(Origin origin) : Element(origin)
 
     protected static TextRegion RegionOf(Origin origin) => ((TextDeclaration)origin.Declaration).Options.ToRegion(origin.Placed);
 
-    /// <summary>Its <c>lb_field</c>, and the parts of its plan that do not depend on its value.</summary>
+    /// <summary>Gets the area that its text can change.</summary>
+    protected virtual Rect TextReach => InkArea;
+
+    /// <summary>The expression for whether it is light on dark now.</summary>
+    protected Code Inverted(PlanContext context) =>
+        context.Conditions.Inverted(this) is { } condition ? (Code)$"{(Region.Invert ? "!" : "")}{condition}" : $"{Region.Invert}";
+
+    /// <summary>Its <c>lb_field</c>.</summary>
     /// <param name="context">The display.</param>
     /// <param name="value">Its <c>lb_value</c>.</param>
     /// <param name="since">The member with the time at which it began to scroll, if that is not when the clock began.</param>
-    protected (Symbol Table, ElementPlan Plan) PlanText(PlanContext context, Code value, Symbol? since)
+    /// <param name="moreStyle">A further bit of its style.</param>
+    protected Symbol TextTable(PlanContext context, Code value, Symbol? since, string moreStyle = "")
     {
         Code style = Code.Join(
             " | ",
             StyleOf(Region.Align),
             Region.NoWrap || Region.Scrolls ? "LB_NO_WRAP" : "",
-            Scrolls ? MarqueeFeature(Origin).In("LB_SCROLLS") : null);
+            Scrolls ? MarqueeFeature(Origin).In("LB_SCROLLS") : null,
+            moreStyle);
         Code members = Code.Join(
-            ", ", Place(context, InkArea), $"{Region.TextArea}", style.IsEmpty ? "0" : style, $"&{context.FontOf(this)}", value);
+            ", ", Place(context, TextReach), $"{Region.TextArea}", style.IsEmpty ? "0" : style, $"&{context.FontOf(this)}", value);
         members = $"{members}{Code.When(Feature.Marquees, State.OffsetOf(since))}{PaceOf(Origin)}";
         members = $"{members}{Code.When(Feature.Padding, $"{Region.Padding}")}";
         members = members.Using(Feature.Fields, Region.Padding > 0 ? Feature.Padding : Feature.Fields);
@@ -57,15 +66,19 @@ internal abstract class TextElement(Origin origin) : Element(origin)
             members = members.Using(new TextBlock(Region, Origin.Face).MaxLines > 1 ? Feature.Wrapping : Feature.Cutting);
         }
 
-        Symbol table = Symbol.Object(Origin.PrivateName("field"), "lb_field", Code.Braces(members));
-        Code inverted = context.Conditions.Inverted(this) is { } condition ? (Code)$"{(Region.Invert ? "!" : "")}{condition}" : $"{Region.Invert}";
-        Code paint = $"lb_paint_field(painter, &{table}, {inverted});";
-        return (table, new ElementPlan
+        return Symbol.Object(Origin.PrivateName("field"), "lb_field", Code.Braces(members));
+    }
+
+    /// <summary>The parts of its plan that do not depend on its value.</summary>
+    protected ElementPlan PlanText(PlanContext context, Symbol table)
+    {
+        Code paint = $"lb_paint_field(painter, &{table}, {Inverted(context)});";
+        return new ElementPlan
         {
             Place = $"&{table}.place",
             Paint = Region.Invert || CanInvert ? Feature.InvertedText.In(paint) : paint,
             Advance = Scrolls ? (Code)$"lb_advance_field(lcd, &{table}, milliseconds);" : Code.Empty,
-        });
+        };
     }
 }
 
@@ -91,24 +104,25 @@ internal sealed class ScrollingLabel : TextElement
         && block.Measure(locale.Texts(origin.Placed.Renditions)[0].AsSpan()).Width > block.Area.Width;
 
     protected override ElementPlan Plan(PlanContext context) =>
-        PlanText(context, Property.FixedText(Origin, TextIn), null).Plan with { LongestText = Display.Locales.Select(TextIn).Max(Bytes.SizeOf) };
+        PlanText(context, TextTable(context, Property.FixedText(Origin, TextIn), null))
+            with { LongestText = Display.Locales.Select(TextIn).Max(Bytes.SizeOf) };
 
     private string TextIn(Locale locale) => ScrollsIn(Origin, locale) ? locale.Texts(Origin.Placed.Renditions)[0] : "";
 }
 
 /// <summary>A value shown as text.</summary>
-internal sealed class Field : TextElement
+internal class Field : TextElement
 {
     /// <summary>Listing the looks of a cell pays only for a few characters.</summary>
     private const int FewCharacters = 96;
 
-    private readonly Property _property;
+    private readonly Symbol? _since;
 
     public Field(Origin origin, FieldDeclaration field, State state, List<Fault> faults)
         : base(origin)
     {
-        _property = new Property(origin, state, faults, (origin, Region, field.Format));
-        CValue value = _property.Value;
+        Property = new Property(origin, state, faults, (origin, Region, field.Format));
+        CValue value = Property.Value;
         IsOneLine = value switch
         {
             ChoiceValue { IsBool: true } => value.Samples!.All(FitsOneLine),
@@ -117,6 +131,7 @@ internal sealed class Field : TextElement
         };
         string marks = (value is ChoiceValue { IsBool: true } or StringValue ? "" : "#") + (IsOneLine ? "" : origin.Face.Ellipsis);
         Font = new FontNeed(origin, [.. value.Samples ?? ["\uFFFD"], marks], value.Samples is null).Checked(faults);
+        _since = Scrolls ? Symbol.Field(origin.PrivateName("since"), $"uint32_t {Symbol.Self}", sizeof(uint)) : null;
 
         bool FitsOneLine(string text) => HasNoBreak(text) && origin.Face.Measure(text.AsSpan()) <= Region.TextArea.Width;
 
@@ -125,9 +140,9 @@ internal sealed class Field : TextElement
 
     public override FontNeed Font { get; }
 
-    public override IEnumerable<Property> Properties => [_property];
+    public override IEnumerable<Property> Properties => [Property];
 
-    public override bool DependsOnLanguage => _property.DependsOnLanguage;
+    public override bool DependsOnLanguage => Property.DependsOnLanguage;
 
     public override Rect Reach => Region.Reach.Intersect(Origin.Owner.Area);
 
@@ -136,21 +151,25 @@ internal sealed class Field : TextElement
         ? Reach
         : (Reach with { Y = Region.TextArea.Y + ink.Y, Height = ink.Height }).Intersect(Reach);
 
-    protected override bool IsOneLine { get; }
+    protected Property Property { get; }
 
-    protected override bool Scrolls => Region.Scrolls && !IsOneLine && !_property.Value.IsNumber;
+    protected sealed override bool IsOneLine { get; }
+
+    protected sealed override bool Scrolls => Region.Scrolls && !IsOneLine && !Property.Value.IsNumber;
 
     protected override ElementPlan Plan(PlanContext context)
     {
-        Symbol? since = Scrolls ? Symbol.Field(Origin.PrivateName("since"), $"uint32_t {Symbol.Self}", sizeof(uint)) : null;
-        (Symbol table, ElementPlan plan) = PlanText(context, _property.Descriptor, since);
-        (IReadOnlyList<Symbol> api, Code example) = _property.Plan(new Storing(
+        Symbol table = FieldTable(context);
+        ElementPlan plan = PlanText(context, table);
+        (IReadOnlyList<Symbol> api, Code example) = Property.Plan(new Storing(
             bits => Restart(Feature.NumberFields.In($"lb_set_number_field(lcd, {bits}, &{table})")),
             (data, size) => Restart($"lb_set_field(lcd, &{table}, {data}, {size})")));
-        return plan with { Api = api, Example = example, LongestText = _property.Value.LongestText };
+        return plan with { Api = api, Example = example, LongestText = Property.Value.LongestText };
 
-        Code Restart(Code changes) => since is null ? (Code)$"{changes};" : Code.If(changes, $"lcd->{since} = lcd->now;");
+        Code Restart(Code changes) => _since is null ? (Code)$"{changes};" : Code.If(changes, $"lcd->{_since} = lcd->now;");
     }
+
+    protected Symbol FieldTable(PlanContext context, string moreStyle = "") => TextTable(context, Property.Descriptor, _since, moreStyle);
 
     /// <summary>In the built-in font on the chip's own grid, each cell shows one of the characters.</summary>
     protected override IEnumerable<Action<Scene>>? Looks(bool inverted)

@@ -83,10 +83,13 @@ internal sealed class Display
             .ToDictionary(same => same.Key, same => same.First().AsFont());
         Locales =
         [
-            .. all.SelectMany(each => each.Renditions.Concat(each.Declaration is MenuItemDeclaration item ? item.Captions : []))
+            .. all.SelectMany(each => each.Renditions.Concat(CaptionsOf(each.Declaration)))
                 .Select(text => text.Culture).Append("").Distinct(StringComparer.OrdinalIgnoreCase)
                 .OrderBy(culture => culture, StringComparer.OrdinalIgnoreCase).Select(culture => new Locale(culture)),
         ];
+
+        static IEnumerable<Rendition> CaptionsOf(ElementDeclaration element) =>
+            element switch { MenuItemDeclaration item => item.Captions, RowsDeclaration rows => rows.BackCaptions, _ => [] };
 
         Layer Read(PlacedLayer layer, int number) => new(
             layer,
@@ -106,6 +109,8 @@ internal sealed class Display
     public Viewport Viewport => Compiled.Viewport;
 
     public LcdPanel Panel => Viewport.Panel;
+
+    public bool IsKnob => Compiled.Input == LcdInput.Knob;
 
     public PaintContext Paint { get; }
 
@@ -145,7 +150,7 @@ internal sealed class Display
     public IEnumerable<Origin> PropertiesOf(Layer layer) =>
         from placed in layer.Placed.Elements
         let element = new Origin(this, layer, placed)
-        from origin in element.Children.Prepend(element)
+        from origin in placed.Declaration is ButtonDeclaration ? [element] : element.Children.Prepend(element)
         where origin.Site.Member is not null && origin.Declaration is not MenuItemDeclaration { Type: null }
         select origin;
 

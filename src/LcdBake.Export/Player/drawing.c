@@ -86,7 +86,7 @@ static int32_t lcdbake_address(const lcdbake_lcd *lcd, int column, int y)
 }
 
 // Gives the bits of mask in a byte of display RAM the values that they have in bits. The chip's bit commands spare a read.
-static void lcdbake_store(lcdbake_lcd *lcd, uint16_t address, uint8_t bits, uint8_t mask)
+static void lcdbake_store_bits(lcdbake_lcd *lcd, uint16_t address, uint8_t bits, uint8_t mask)
 {
     // The bits above a narrow cell are never shown, so a whole cell may be written as a whole byte.
     if (mask + 1U == 1U << lcd->display->cell_width) {
@@ -178,7 +178,7 @@ static int lcdbake_paint(lcdbake_lcd *lcd, const lcdbake_shape *shape, int32_t l
 
                 int32_t address = lcd->screen != NULL ? lcdbake_address(lcd, column, row) : -1;
                 if (mask != 0 && address >= 0) {
-                    lcdbake_store(lcd, (uint16_t)address, bits, mask);
+                    lcdbake_store_bits(lcd, (uint16_t)address, bits, mask);
                 } else if (mask != 0) {
                     complete = 0;
                 }

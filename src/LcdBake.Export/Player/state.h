@@ -18,8 +18,23 @@ typedef enum lcdbake_key {
     LCDBAKE_KEY_LEFT,
     LCDBAKE_KEY_RIGHT,
     LCDBAKE_KEY_ENTER,
-    LCDBAKE_KEY_BACK
+    LCDBAKE_KEY_BACK,
+    LCDBAKE_KEY_F1,
+    LCDBAKE_KEY_F2,
+    LCDBAKE_KEY_F3,
+    LCDBAKE_KEY_F4,
+    LCDBAKE_KEY_F5,
+    LCDBAKE_KEY_F6
 } lcdbake_key;
+
+// Whether a display's type function does anything. SDCC would link it even if nothing called it.
+#ifndef LCDBAKE_KEYPAD
+#ifdef __SDCC
+#define LCDBAKE_KEYPAD 0
+#else
+#define LCDBAKE_KEYPAD 1
+#endif
+#endif
 
 // No screen, or no pop-up.
 #define LCDBAKE_NONE 255
@@ -47,6 +62,38 @@ typedef int (*lcdbake_picture_source)(const void *context, int index);
 
 // No sample, in a chart with options.
 #define LCDBAKE_GAP INT32_MIN
+
+// Memory that keeps settings while the power is off, which you supply. Only bytes that differ are written.
+typedef struct lcdbake_store {
+    uint8_t (*read)(void *context, uint16_t address);
+    void (*write)(void *context, uint16_t address, uint8_t value);
+    void (*finish)(void *context); // Follows the last write of a save. It may be NULL.
+    void *context;
+    uint16_t size; // Each half is a slot, so keep it the same when you update the program.
+} lcdbake_store;
+
+// The pushes that can wait for a display's read_knob function. So can 127 detents.
+#define LCDBAKE_KNOB_QUEUE 4
+
+// A rotary encoder with a push switch. It must start as zeros, but for its first member.
+typedef struct lcdbake_knob {
+    uint8_t steps_per_detent; // The changes of level from one detent to the next: 1, 2 or 4. 0 is 4.
+
+    uint8_t phase;
+    int8_t steps, direction;
+    bool has_phase, is_closed;
+    uint8_t push;
+    uint16_t steady; // The milliseconds for which the switch has had its level.
+
+    // Each byte has one writer, so an interrupt and the main loop share them without a lock. The counts wrap round.
+    volatile uint8_t position, pushes, keys[LCDBAKE_KNOB_QUEUE], positions[LCDBAKE_KNOB_QUEUE];
+    volatile uint8_t taken_pushes;
+    uint8_t taken_position;
+} lcdbake_knob;
+
+// Takes the levels of A and B, which may bounce, whether the switch is closed, and the time since the last call.
+// Call it from an interrupt, about each millisecond.
+void lcdbake_update_knob(lcdbake_knob *knob, bool a, bool b, bool is_pushed, uint16_t milliseconds);
 
 // A number in fixed point, rounded and kept within 32 bits. NaN gives the lowest.
 static inline int32_t lcdbake_fixed_point(float value, int32_t scale)
@@ -106,12 +153,14 @@ typedef struct lcdbake_player {
 
 typedef struct lcdbake_selection {
     int count, selected, top;
+    uint8_t back_rows; // 1 while the first of them goes back.
 } lcdbake_selection;
 
 typedef struct lcdbake_list {
     lcdbake_selection selection;
     lcdbake_row_source source;
     const void *context;
+    bool was_moved; // By input, since the program last set it.
 } lcdbake_list;
 
 typedef struct lcdbake_row_pictures {
@@ -139,21 +188,40 @@ typedef struct lcdbake_given_range {
     uint8_t until_review; // In samples.
 } lcdbake_given_range;
 
+typedef struct lcdbake_choice {
+    uint32_t index; // As it was set. Past the end it stands for the last item.
+    lcdbake_row_source source;
+    const void *context;
+    int count;
+} lcdbake_choice;
+
+typedef union lcdbake_value {
+    uint32_t number;
+    lcdbake_time time;
+} lcdbake_value;
+
 // A value while keys change it.
 typedef struct lcdbake_edit {
-    union {
-        uint32_t number;
-        lcdbake_time time;
-    } value;
+    lcdbake_value value;
     uint8_t position; // The marked digit, letter or unit.
     uint8_t language; // As the edit began. It decides the order of the units of a date.
+    uint8_t typed;    // Not 0 if the last input was a typed character.
     bool is_open;
     bool is_modified;
+    bool has_stepped; // Whether the property has followed it.
 } lcdbake_edit;
+
+// What an edit needs besides if it is immediate, or of a time.
+typedef struct lcdbake_edit_room {
+    lcdbake_value before;
+    bool was_null;
+    uint16_t units[6]; // As they are typed.
+} lcdbake_edit_room;
 
 typedef struct lcdbake_menu {
     lcdbake_selection selection;
     lcdbake_edit edit;
+    int row, top; // As input left them, if rows have conditions.
 } lcdbake_menu;
 
 // Where the next character of a terminal goes.
@@ -176,6 +244,13 @@ typedef struct lcdbake_codes {
     uint8_t home, sent_home, scrolled; // In rows: where codes are written, what the chip shows, and how far the first must move.
     bool lacks_tiles, hides_graphics;
 } lcdbake_codes;
+
+typedef struct lcdbake_held_keys {
+    uint16_t down; // A bit for each key.
+    uint16_t long_push_in, repeat_in;
+    uint8_t arrow, interval;
+    bool is_enter_pending, is_repeating;
+} lcdbake_held_keys;
 
 #ifdef __cplusplus
 }

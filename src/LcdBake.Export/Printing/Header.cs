@@ -21,6 +21,7 @@ internal static class Header
         }
 
         bool hasCanvas = plan.Live.Any(display => display.Unit.Has(Feature.Canvases));
+        string knob = plan.Live.Any(display => display.Unit.Has(Feature.Input)) ? Shared("knob.c") : "";
         return CText.WithLineFeeds($$"""
             // The displays of {{CText.InComment(plan.Name)}} for the T6963C, in C99. {{Sections.Notice}}
             //
@@ -42,6 +43,7 @@ internal static class Header
             {{font}}
             {{Alone("shape.h")}}
             {{Shared("drawing.c")}}{{(hasCanvas ? Shared("canvas.c") + Shared("canvas_bitmaps.c") : "")}}
+            {{knob}}
             {{sections.DrawingDefinitions()}}
             #ifndef LCDBAKE_NO_LIVE_SCREENS
             #ifdef __SDCC

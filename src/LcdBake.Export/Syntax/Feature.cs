@@ -25,6 +25,13 @@ internal enum Feature
     BarOrigins, Gauges, PlainCharts, Plots, Series, Axes, AutoRanges, Images, Columns, RowPictures, RowMarquees,
     Rows, Scrolling, Lists, Menus, NumberItems, Links,
     Canvases, Terminals, TerminalWrites, TerminalCodes, Cursors, DrawnCursors,
+    Items, ItemSetters, StringItems, ItemFlags, Immediates, RowConditions, Choices, EditRoom, ZeroSections, EditableFields,
+
+    // Input.
+    Input, Knob, Acceleration, Keypad, Focus, FocusRows, Shortcuts, Guards, Fades, Restarts, RowRestarts, BackRows, Timeouts, RoundPopups,
+
+    // Settings.
+    Settings, SavedNumbers, SavedFractions, UnsignedSettings, SavedMembers, SavedFlags, SavedTexts, SavedMoments,
 }
 
 internal static class Features
@@ -49,6 +56,7 @@ internal static class Features
         Feature.Moments or Feature.Durations => [Feature.Times],
         Feature.Dates => [Feature.Moments],
         Feature.MomentEditors or Feature.DurationEditors => [Feature.TimeEditors],
+        Feature.StringEditors or Feature.TimeEditors => [Feature.EditRoom],
         Feature.DateEditors => [Feature.MomentEditors],
         Feature.Fields => [Feature.Text],
         Feature.StillIcons or Feature.Animations => [Feature.Icons],
@@ -62,7 +70,18 @@ internal static class Features
         Feature.Paces or Feature.RowMarquees => [Feature.Marquees],
         Feature.Rows => [Feature.Text, Feature.Fills, Feature.Cutting],
         Feature.Lists => [Feature.Rows, Feature.Scrolling],
-        Feature.Menus => [Feature.Rows, Feature.Alignment],
+        Feature.Menus => [Feature.Items],
+        Feature.Items => [Feature.Rows, Feature.Alignment],
+        Feature.NumberItems => [Feature.ItemSetters],
+        Feature.Immediates => [Feature.ItemFlags, Feature.EditRoom],
+        Feature.RowConditions => [Feature.Guards],
+        Feature.Choices => [Feature.Utf8],
+        Feature.EditableFields => [Feature.Covers, Feature.InvertedText],
+        Feature.Knob or Feature.Timeouts => [Feature.Input],
+        Feature.Focus or Feature.Guards => [Feature.Conditions, Feature.PlaceMarks],
+        Feature.BackRows => [Feature.Links],
+        Feature.SavedFractions => [Feature.SavedNumbers, Feature.Numbers],
+        Feature.SavedFlags => [Feature.SavedMembers],
         _ => [],
     };
 }

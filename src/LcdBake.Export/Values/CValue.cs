@@ -3,6 +3,12 @@ using LcdBake.Export.Model;
 
 namespace LcdBake.Export.Values;
 
+/// <summary>How a value is saved, as an <c>lb_setting</c> says it.</summary>
+/// <param name="Kind">Its kind.</param>
+/// <param name="Table">The table that this kind has.</param>
+/// <param name="LargestValue">The most bytes that C writes for it.</param>
+internal sealed record SavedForm(Code Kind, Code Table, int LargestValue);
+
 /// <summary>The type of a property as C has it: how a setter takes it, how the state holds it, and how it becomes text.</summary>
 internal abstract class CValue(Origin origin)
 {
@@ -39,14 +45,17 @@ internal abstract class CValue(Origin origin)
     /// <summary>Gets whether each of its texts is a number, which becomes <c>#</c>s if it does not fit.</summary>
     public virtual bool IsNumber => true;
 
+    /// <summary>Gets whether the type's own default is all zeros.</summary>
+    public virtual bool StartsAsZero => true;
+
     protected Origin Origin => origin;
 
     protected IReadOnlyList<Locale> Locales => origin.Display.Locales;
 
     public virtual Symbol CreateMember(Name name) => Symbol.Field(name, $"uint32_t {Symbol.Self}", sizeof(uint));
 
-    /// <summary>The statement that gives the state its first value, where that is not zero.</summary>
-    public virtual Code Initialize(Code stored) => Code.Empty;
+    /// <summary>The statement that gives the state a default, or without one, that of the type.</summary>
+    public virtual Code Assign(Code stored, StartValue? start) => $"{stored} = (uint32_t){(start is null ? 0 : NumberOf(start.Number))};";
 
     public virtual Code Read(Code stored) => $"({Type}){stored}";
 
@@ -60,7 +69,20 @@ internal abstract class CValue(Origin origin)
     /// <exception cref="NotExportableException">C cannot edit it.</exception>
     public abstract Code Limits(EditorOptions editor, List<Fault> faults);
 
-    /// <summary>The limits as <c>lb_add_steps</c> reads them, with a warning for a written one that is out of reach.</summary>
+    /// <summary>How it is saved, given what <see cref="Limits"/> has returned, or NULL if it is not edited.</summary>
+    public abstract SavedForm Saved(EditorOptions editor, Code limits);
+
+    /// <summary>The number that the state holds for one of C#.</summary>
+    protected virtual long NumberOf(decimal value) => (long)value;
+
+    /// <summary>The form of a number with some decimals and limits. A table that starts with those limits can serve.</summary>
+    protected SavedForm SavedNumber(int decimals, (long Min, long Max) range, bool isSigned = true, Code? table = null) => new(
+        (decimals > 0 ? Feature.SavedFractions : Feature.SavedNumbers)
+            .In(isSigned ? (Code)$"{decimals}" : Feature.UnsignedSettings.In($"{decimals} | LB_SAVED_UNSIGNED")),
+        table ?? Symbol.Table(origin.PrivateName("range"), [.. Bytes.U32(range.Min), .. Bytes.U32(range.Max - range.Min)]),
+        1 + sizeof(uint));
+
+    /// <summary>The limits as <c>lb_above</c> reads them, with a warning for a written one that is out of reach.</summary>
     /// <param name="editor">The limits in C#.</param>
     /// <param name="scale">The number for 1 in C.</param>
     /// <param name="reach">What C can hold.</param>

@@ -3,6 +3,7 @@ using LcdBake.Compiler.Declarations;
 using LcdBake.Compiler.Elements.Kinds;
 using LcdBake.Export.Model;
 using LcdBake.Painting;
+using LcdBake.Settings;
 
 namespace LcdBake.Export.Values;
 
@@ -85,6 +86,20 @@ internal sealed class ChoiceValue : CValue
     ];
 
     public override Code Limits(EditorOptions editor, List<Fault> faults) => IsBool ? Code.Null : Feature.EnumEditors.In(Code.Null);
+
+    public override SavedForm Saved(EditorOptions editor, Code limits)
+    {
+        if (IsBool)
+        {
+            return SavedNumber(0, (0, 1));
+        }
+
+        long[] hashes = [.. _type.Members.Select(member => (long)SettingsFormat.HashOf(member))];
+        Symbol table = Symbol.Table(Origin.PrivateName("members"), [.. Bytes.Values([.. Numbers]), .. Bytes.Values(hashes)]);
+        return _type.Kind == DataKind.Flags
+            ? new(Feature.SavedFlags.In("LB_SAVED_FLAGS"), table, sizeof(uint) * hashes.Length)
+            : new(Feature.SavedMembers.In("LB_SAVED_MEMBER"), table, sizeof(uint));
+    }
 
     private string[] Names(Locale locale) => locale.Texts(Origin.Placed.Renditions);
 

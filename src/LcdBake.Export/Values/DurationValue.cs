@@ -26,13 +26,19 @@ internal sealed class DurationValue(Origin origin, string? format, Typeface face
         let duration = new TimeSpan(units * (TimeSpan.TicksPerSecond / Scale))
         select ((IFormattable)duration, PartsOf(duration, units));
 
+    private bool IsCustom => FormatString is { Length: > 1 };
+
+    private IEnumerable<TimePart> ShownParts => IsCustom
+        ? TimePatterns.OfDuration(FormatString, CultureInfo.InvariantCulture).OfType<TimeToken.Number>().Select(token => token.Part).Distinct()
+        : [TimePart.Second, TimePart.Minute, TimePart.Hour, TimePart.Day];
+
     private long Scale => NumberValue.Scale(_decimals);
 
     public override Code? Arguments(string? sample) => TimeSpan.TryParse(sample ?? "0", CultureInfo.InvariantCulture, out TimeSpan duration)
         ? NumberValue.Literal(duration.TotalSeconds, _decimals)
         : (Code?)null;
 
-    public override byte[] Format(Locale locale) => [.. Bytes.U16((int)Scale), .. base.Format(locale)];
+    public override byte[] Format(Locale locale) => [.. Bytes.U16((int)Scale), (byte)ShownParts.Sum(BitOf), .. base.Format(locale)];
 
     /// <summary>A duration stays below the first unit that its format does not show.</summary>
     public override Code Limits(EditorOptions editor, List<Fault> faults)
@@ -46,7 +52,26 @@ internal sealed class DurationValue(Origin origin, string? format, Typeface face
         long Within(long value) => Math.Max(-longest, Math.Min(value, longest));
     }
 
-    protected override IEnumerable<TimeToken[]> Candidates(CultureInfo culture) => [TimePatterns.OfDuration(FormatString, culture)];
+    public override SavedForm Saved(EditorOptions editor, Code limits) =>
+        SavedNumber(_decimals, Reach(editor, Scale, (-int.MaxValue, int.MaxValue), []));
+
+    protected override long NumberOf(decimal value) => (long)Math.Max(-int.MaxValue, Math.Min(value * Scale, int.MaxValue));
+
+    /// <summary>The runtime gives a custom format a sign, unless it starts with one.</summary>
+    protected override IEnumerable<TimeToken[]> Candidates(CultureInfo culture)
+    {
+        TimeToken[] tokens = TimePatterns.OfDuration(FormatString, culture);
+        return [tokens, [new TimeToken.Optional(TimePart.Negative, new TimeToken.Literal("-")), .. tokens]];
+    }
+
+    protected override string Print(IFormattable value, CultureInfo culture)
+    {
+        string text = base.Print(value, culture);
+        bool lacksSign = IsCustom && (TimeSpan)value < TimeSpan.Zero && text is not ['-', ..] && text != base.Print(TimeSpan.Zero, culture);
+        return lacksSign ? "-" + text : text;
+    }
+
+    private static int BitOf(TimePart part) => 1 << (int)(part == TimePart.Fraction ? TimePart.Day + 1 : part);
 
     private Func<TimePart, int> PartsOf(TimeSpan duration, long units) => part => Math.Abs(part switch
     {
@@ -55,6 +80,6 @@ internal sealed class DurationValue(Origin origin, string? format, Typeface face
         TimePart.Hour => duration.Hours,
         TimePart.Day => duration.Days,
         TimePart.Fraction => (int)(units % Scale),
-        _ => units < 0 ? 1 : 0,
+        _ => units < 0 && ShownParts.Any(shown => PartsOf(duration, units)(shown) != 0) ? 1 : 0,
     });
 }

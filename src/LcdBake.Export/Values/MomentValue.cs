@@ -9,6 +9,8 @@ namespace LcdBake.Export.Values;
 /// <summary>A date, a time of day or both, which a setter takes part by part.</summary>
 internal sealed class MomentValue(Origin origin, DataKind kind, string? format, Typeface face) : TimeValue(origin, format, face)
 {
+    private const int Size = 7;
+
     public override Code Kind => HasDate ? Feature.Dates.In("LB_DATE") : Feature.Moments.In("LB_CLOCK");
 
     public override string Type => "lcdbake_time_value";
@@ -34,11 +36,20 @@ internal sealed class MomentValue(Origin origin, DataKind kind, string? format, 
         let moment = new DateTime(1995 + (3 * month), month, day, (day + (2 * month)) % 24, (5 * month) - 1, 4 * day, DateTimeKind.Utc)
         select (kind == DataKind.DateTimeOffset ? new DateTimeOffset(moment) : (IFormattable)moment, PartsOf(moment));
 
+    public override bool StartsAsZero => false;
+
     private bool HasDate => kind != DataKind.TimeOnly;
 
-    public override Symbol CreateMember(Name name) => Symbol.Field(name, $"lcdbake_time {Symbol.Self}", 7);
+    public override Symbol CreateMember(Name name) => Symbol.Field(name, $"lcdbake_time {Symbol.Self}", Size);
 
-    public override Code Initialize(Code stored) => $"{stored}.year = {stored}.month = {stored}.day = 1;";
+    public override Code Assign(Code stored, StartValue? start)
+    {
+        var time = new DateTime((long)(start?.Number ?? 0));
+        Code clock = $"lb_set_clock(&{stored}, {time.Hour}, {time.Minute}, {time.Second});";
+        return Code.Lines(
+            $"{stored}.year = {time.Year};\n{stored}.month = {time.Month};\n{stored}.day = {time.Day};",
+            start is null && Origin.Declaration is not IValueDeclaration { Editor.Saved: true } ? null : clock);
+    }
 
     public override Code Read(Code stored) => $"LCDBAKE_TIME_VALUE({stored})";
 
@@ -49,6 +60,16 @@ internal sealed class MomentValue(Origin origin, DataKind kind, string? format, 
 
     public override Code Limits(EditorOptions editor, List<Fault> faults) =>
         (HasDate ? Feature.DateEditors : Feature.MomentEditors).In(Limits(0, 0, editor.Range.Step, 1));
+
+    public override SavedForm Saved(EditorOptions editor, Code limits) => new(
+        Feature.SavedMoments.In(kind switch
+        {
+            DataKind.TimeOnly => "LB_SAVED_CLOCK",
+            DataKind.DateOnly => "LB_SAVED_DATE",
+            _ => "LB_SAVED_MOMENT",
+        }),
+        Code.Null,
+        Size);
 
     protected override IEnumerable<TimeToken[]> Candidates(CultureInfo culture) =>
         TimePatterns.OfMoment(Probes.First().Value, TimePatterns.Expand(kind, FormatString, culture.DateTimeFormat), culture);

@@ -49,6 +49,9 @@ internal sealed class NumberFormat(string? format, int decimals, bool isInteger,
         .. Templates(culture).SelectMany(template => template.Append((byte)0)),
     ];
 
+    /// <summary>A table that prints any positive number as zero is.</summary>
+    public byte[] TableOfZero(CultureInfo culture) => [(byte)Radix, .. Templates(culture)[^1], 0];
+
     public int LongestText(CultureInfo culture) => Templates(culture).Max(template => template.Count(code => code is not (IfBefore or IfAfter)));
 
     /// <summary>Texts with every character that the format can print.</summary>

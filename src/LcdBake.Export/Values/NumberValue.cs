@@ -15,7 +15,11 @@ internal sealed class NumberValue : CValue
 
     public const int MostDecimals = 9;
 
+    /// <summary>LB_ZERO_FOLLOWS.</summary>
+    private const int ZeroFollows = 0x80;
+
     private readonly NumberFormat _format;
+    private readonly Func<string?, NumberFormat> _formatOf;
     private readonly int _decimals;
     private readonly bool _hasFixedDecimals;
     private readonly bool _isInteger;
@@ -47,7 +51,8 @@ internal sealed class NumberValue : CValue
         _plainType = IntegerType(type.Name);
         _isSigned = _plainType[0] != 'u' && (!showsBits || width <= 32 || mayBeNegative);
         Type = showsBits && _plainType[0] != 'u' ? "u" + _plainType : _plainType;
-        _format = new NumberFormat(format, _decimals, _isInteger, _isSigned ? width : 0, face);
+        _formatOf = each => new NumberFormat(each, _decimals, _isInteger, _isSigned ? width : 0, face);
+        _format = _formatOf(format);
         LongestText = Locales.Max(locale => _format.LongestText(locale.Culture));
         Constants = _isInteger ? [] : [Symbol.Macro(origin.ConstantName("scale"), Code.Of(Scale(_decimals)))];
     }
@@ -67,6 +72,9 @@ internal sealed class NumberValue : CValue
     public override IEnumerable<string> Samples => Locales.SelectMany(locale => _format.Samples(locale.Culture));
 
     public override int LongestText { get; }
+
+    /// <summary>Gets what C can hold. Only bits can show the lowest number, which has no positive twin.</summary>
+    private (long Min, long Max) Extremes => _isSigned ? (_format.Radix == 10 ? -int.MaxValue : int.MinValue, int.MaxValue) : (0, uint.MaxValue);
 
     /// <summary>The C type for a .NET number. None has more than 32 bits.</summary>
     public static string IntegerType(string? name) => name switch
@@ -108,19 +116,43 @@ internal sealed class NumberValue : CValue
             faults.Add(Origin.NotInC("C has only the low 32 bits of it, so an edit stops at 0; give it a Min"));
         }
 
-        // Only bits can show the lowest number, which has no positive twin.
-        long lowest = _format.Radix == 10 ? -int.MaxValue : int.MinValue;
-        (long min, long max) = Reach(editor, Scale(_decimals), _isSigned ? (lowest, int.MaxValue) : (0, uint.MaxValue), faults);
+        (long min, long max) = Reach(editor, Scale(_decimals), Extremes, faults);
         decimal step = editor.Range.Step * Scale(_decimals);
         if (step != Math.Floor(step) || step > (_isSigned ? int.MaxValue : uint.MaxValue) || min > max)
         {
             throw new NotExportableException(Invariant($"its Step or its limits do not suit a 32-bit number with {_decimals} decimals"));
         }
 
-        byte[] limits = [.. Bytes.U32(min), .. Bytes.U32(max - min), .. Bytes.U32((long)step), Digit((long)step), Digit(Math.Max(-min, max))];
-        return Feature.NumberEditors.In(Symbol.Table(Origin.PrivateName("limits"), limits));
+        int units = _isInteger ? 0 : Math.Max(0, _decimals - (int)Math.Log10(NumberFormats.Multiplier(editor.Format)));
+        byte[] zero = NumberFormats.ZeroSection(editor.Format) is { } section ? ZeroFormat(section) : [];
+        byte[] limits =
+        [
+            .. Bytes.U32(min), .. Bytes.U32(max - min), .. Bytes.U32((long)step), Digit((long)step), Digit(Math.Max(-min, max)),
+            (byte)(units + (zero.Length > 0 ? ZeroFollows : 0)), .. zero,
+        ];
+        Code table = Feature.NumberEditors.In(Symbol.Table(Origin.PrivateName("limits"), limits));
+        return zero.Length > 0 ? Feature.ZeroSections.In(table) : table;
 
         // The position of a number's first digit, from 0 at the right.
         byte Digit(long value) => (byte)(value < _format.Radix ? 0 : 1 + Digit(value / _format.Radix));
+    }
+
+    public override SavedForm Saved(EditorOptions editor, Code limits) =>
+        SavedNumber(_decimals, Reach(editor, Scale(_decimals), Extremes, []), _isSigned, editor.IsReadOnly ? null : limits);
+
+    protected override long NumberOf(decimal value) =>
+        (long)Math.Max(Extremes.Min, Math.Min(Math.Round(value * Scale(_decimals), MidpointRounding.AwayFromZero), Extremes.Max));
+
+    /// <summary>The format of a zero with a marked digit. A section such as <c>Off</c> has none to mark.</summary>
+    private byte[] ZeroFormat(string section)
+    {
+        try
+        {
+            return Origin.Display.InEachLanguage(locale => _formatOf(section).Table(locale.Culture));
+        }
+        catch (NotExportableException)
+        {
+            return Origin.Display.InEachLanguage(locale => _format.TableOfZero(locale.Culture));
+        }
     }
 }

@@ -20,30 +20,36 @@ internal sealed class Property
     /// <param name="state">The display's state.</param>
     /// <param name="faults">The faults so far.</param>
     /// <param name="text">The element whose font shows it, its box and its format, if it is shown as text.</param>
-    /// <param name="editor">Its editor, if it has one.</param>
     /// <exception cref="NotExportableException">C cannot show the value.</exception>
-    public Property(
-        Origin origin, State state, List<Fault> faults, (Origin Font, TextRegion Region, string? Format)? text = null, EditorOptions? editor = null)
+    public Property(Origin origin, State state, List<Fault> faults, (Origin Font, TextRegion Region, string? Format)? text = null)
     {
         (Origin, _state) = (origin, state);
         (Origin shownBy, TextRegion region, string? format) = text ?? (origin, default, null);
         DataType type = origin.Declaration.ValueType!;
+        EditorOptions? editor = Editor = text is null ? null : (origin.Declaration as IValueDeclaration)?.Editor;
         Value = type.Kind switch
         {
             DataKind.Bool or DataKind.Enum or DataKind.Flags => new ChoiceValue(origin, type, shownBy.Face),
-            DataKind.String => new StringValue(origin, shownBy, region, editor?.MaxLength, faults),
+            DataKind.String => new StringValue(origin, shownBy, region, editor, faults),
             DataKind.TimeSpan => new DurationValue(origin, format, shownBy.Face),
+            _ when type.IsItemChoice => new ItemChoice(origin, state),
             DataKind.Unsupported => throw new NotExportableException($"C has no {type}"),
             _ when type.IsNumber => new NumberValue(origin, type, format, shownBy.Face, editor?.Min < 0),
             _ => new MomentValue(origin, type.Kind, format, shownBy.Face),
         };
         Member = Value.CreateMember(origin.PrivateName("value"));
         HasValue = type.IsNullable ? Symbol.Field(origin.PrivateName("is_set"), $"bool {Symbol.Self}", 1) : null;
-        Limits = editor is null ? Code.Null : Value.Limits(editor, faults).Using(Feature.Editors);
+        Limits = editor is { IsReadOnly: false } ? Value.Limits(editor, faults) : Code.Null;
+        Saved = editor?.Setting is null ? null : Value.Saved(editor, Limits);
+        if (editor is { IsKnob: true, IsReadOnly: false } && type.Kind != DataKind.Bool)
+        {
+            Limits = Limits.Using(Feature.Acceleration);
+        }
+
         if (text is not null)
         {
             DependsOnLanguage = origin.Display.DependsOnLanguage(Value.Format);
-            Symbol? table = Value is StringValue ? null : Symbol.Table(origin.PrivateName("format"), origin.Display.InEachLanguage(Value.Format));
+            Symbol? table = Value.Samples is null ? null : Symbol.Table(origin.PrivateName("format"), origin.Display.InEachLanguage(Value.Format));
             Descriptor = Describe(table, State.OffsetOf(Member), HasValue, Value.Kind);
         }
     }
@@ -60,7 +66,26 @@ internal sealed class Property
     public Code Stored => $"lcd->{Member}";
 
     /// <summary>Gets the statement that gives the state its first value, where that is not zero.</summary>
-    public Code Initialize => Value.Initialize(Stored);
+    public Code Initialize => Editor?.Start is not null ? Reset : Value.StartsAsZero ? Code.Empty : Value.Assign(Stored, null);
+
+    /// <summary>Gets the statements that give it its default.</summary>
+    public Code Reset =>
+        Code.Lines(Value.Assign(Stored, Editor?.Start), HasValue is null ? null : (Code)$"lcd->{HasValue} = {Editor?.Start is not null};");
+
+    /// <summary>Gets how it is edited and saved, if it is shown as text.</summary>
+    public EditorOptions? Editor { get; }
+
+    public SavedForm? Saved { get; }
+
+    /// <summary>Gets whether a keypad can change it.</summary>
+    public bool IsTyped => Editor is { IsReadOnly: false } && Value is NumberValue or StringValue or TimeValue;
+
+    /// <summary>Gets texts with every character that it is known to show, in an edit too.</summary>
+    public IEnumerable<string> Texts =>
+        [.. Value.Samples ?? ["\uFFFD"], Editor?.Characters ?? "", Editor?.EndMark?.ToString() ?? "", Editor?.Start?.Text ?? ""];
+
+    /// <summary>Gets or sets whether a change of it can end an edit.</summary>
+    public bool GuardsEdits { get; set; }
 
     public bool DependsOnLanguage { get; }
 
@@ -85,19 +110,21 @@ internal sealed class Property
     public (IReadOnlyList<Symbol> Api, Code Example) Plan(Storing storing, string? defaultSample = null)
     {
         Code size = Value is StringValue ? (Code)$"sizeof {Stored}" : "0";
+        Code settle = GuardsEdits ? "lb_settle(lcd);" : "";
         Symbol setter = Symbol.Function(
             Origin.FunctionName("set"),
             $"{CText.InComment(Origin.Subject)}: {Value.Description}{(HasValue is null ? "" : ", or none")}.",
             "void",
             $"{_state.Self}, {Value.Parameters}",
-            Value.Bits is { } bits ? storing.Bits(bits) : Code.Lines(Value.Prepare, storing.Data("data", size)));
+            Value.Bits is { } bits ? storing.Bits(bits) : Code.Lines(Value.Prepare, storing.Data("data", size)),
+            settle);
         Code reader = $"const {_state.Self}";
         List<Symbol> api =
             [.. Value.Constants, setter, Symbol.Function(Origin.FunctionName("get"), null, Value.Type, reader, $"return {Value.Read(Stored)};")];
         Symbol? clear = null;
         if (HasValue is not null)
         {
-            clear = Symbol.Function(Origin.FunctionName("clear"), null, "void", _state.Self, storing.Data(Code.Null, size));
+            clear = Symbol.Function(Origin.FunctionName("clear"), null, "void", _state.Self, storing.Data(Code.Null, size), settle);
             api.AddRange([Symbol.Function(Origin.FunctionName("has"), null, "bool", reader, $"return lcd->{HasValue};"), clear]);
         }
 

@@ -22,13 +22,15 @@ internal sealed class StringValue : CValue
     /// <param name="origin">The element.</param>
     /// <param name="shownBy">The element whose font shows it.</param>
     /// <param name="region">Where it is shown.</param>
-    /// <param name="maxLength">The letters that an edit has, if it is edited.</param>
+    /// <param name="editor">How it is edited and saved, if it is.</param>
     /// <param name="faults">The faults so far.</param>
-    public StringValue(Origin origin, Origin shownBy, TextRegion region, int? maxLength, List<Fault> faults)
+    public StringValue(Origin origin, Origin shownBy, TextRegion region, EditorOptions? editor, List<Fault> faults)
         : base(origin)
     {
-        LongestText = (maxLength ?? 0) * LongestCharacter;
-        int least = Math.Max(LongestText, LongestCharacter) + Ending;
+        int longest = (editor?.MaxLength ?? 0) * LongestCharacter;
+        LongestText = editor is { IsReadOnly: false } ? longest : 0;
+        int needed = editor?.Setting is null ? Math.Max(LongestText, Bytes.SizeOf(editor?.Start?.Text ?? "")) : longest;
+        int least = Math.Max(needed, LongestCharacter) + Ending;
         int? written = origin.Declaration.BufferSize;
         if (written < least || written > short.MaxValue)
         {
@@ -38,7 +40,9 @@ internal sealed class StringValue : CValue
                 Invariant($"{origin.Subject} has a BufferSize of {written}; it goes from {least} to {short.MaxValue}")));
         }
 
-        DefaultSize = Math.Max(least, written ?? (maxLength is null ? FittingSize(shownBy, region) + Ending : 0));
+        // A row of a menu is for no more than its MaxLength.
+        int fitting = Math.Min(FittingSize(shownBy, region), origin == shownBy ? int.MaxValue : longest);
+        DefaultSize = Math.Max(least, written ?? fitting + Ending);
         Symbol self = Symbol.Self;
         Size = new Symbol(origin.ConstantName("size"))
         {
@@ -73,6 +77,10 @@ internal sealed class StringValue : CValue
 
     public override Symbol CreateMember(Name name) => Symbol.Field(name, $"char {Symbol.Self}[{Size}]", DefaultSize);
 
+    public override Code Assign(Code stored, StartValue? start) => start?.Text is { Length: > 0 } text
+        ? (Code)$"lb_load_text({stored}, {Symbol.Table(Origin.PrivateName("default"), Bytes.Text(text))});"
+        : $"{stored}[0] = '\\0';";
+
     public override Code Read(Code stored) => stored;
 
     public override Code Arguments(string? sample) => CText.Literal(sample ?? "");
@@ -81,9 +89,20 @@ internal sealed class StringValue : CValue
 
     public override Code Limits(EditorOptions editor, List<Fault> faults)
     {
-        string[] alphabet = [.. CodePoints.Enumerate(editor.Characters!).Select(char.ConvertFromUtf32)];
+        // With one knob the ring starts with LB_END_LETTER.
+        byte[][] ring = [.. CodePoints.Enumerate(editor.Characters!).Select(code => Bytes.Text(char.ConvertFromUtf32(code)))];
+        ring = editor.EndMark is null ? ring : [[Bytes.None, 0], .. ring];
+        byte[] mark = editor.EndMark is { } end ? Bytes.Text(end.ToString()) : [];
         return Feature.StringEditors.In(Symbol.Table(
-            Origin.PrivateName("limits"), [.. Bytes.U16(editor.MaxLength!.Value), .. Bytes.U16(alphabet.Length), .. alphabet.SelectMany(Bytes.Text)]));
+            Origin.PrivateName("limits"),
+            [.. Bytes.U16(editor.MaxLength!.Value), .. Bytes.U16(ring.Length), .. ring.SelectMany(letter => letter), .. mark]));
+    }
+
+    public override SavedForm Saved(EditorOptions editor, Code limits)
+    {
+        int bytes = editor.Setting!.LargestValue;
+        Symbol table = Symbol.Table(Origin.PrivateName("length"), [(byte)editor.MaxLength!.Value, (byte)bytes]);
+        return new(Feature.SavedTexts.In("LB_SAVED_TEXT"), table, bytes);
     }
 
     /// <summary>Enough to fill a small box with any text, and a large one with ASCII.</summary>

@@ -47,10 +47,12 @@ internal abstract class TimeValue(Origin origin, string? format, Typeface face) 
         }
 
         IEnumerable<byte> entries =
-            from units in Locales.Select(Units)
+            from locale in Locales
+            let units = Units(locale)
+            let year = Tokens(locale).Any(token => token is TimeToken.Number { Part: TimePart.Year }) ? 4 : 2
             let entry = (int[])[units.Length, Math.Max(0, Array.IndexOf(units, units.DefaultIfEmpty().Min())), .. units.Cast<int>()]
-            from index in Enumerable.Range(0, UnitBytes)
-            select (byte)entry.ElementAtOrDefault(index);
+            from index in Enumerable.Range(0, UnitBytes + 1)
+            select (byte)(index < UnitBytes ? entry.ElementAtOrDefault(index) : year);
         return Symbol.Table(Origin.PrivateName("limits"), [.. Bytes.U32(min), .. Bytes.U32(max - min), .. Bytes.U32((long)step), .. entries]);
     }
 

@@ -1,4 +1,5 @@
 using LcdBake.Elements;
+using LcdBake.Elements.Focus;
 using LcdBake.Emulator;
 using LcdBake.Export.Syntax;
 using LcdBake.Firmware.Tests.Support;
@@ -19,9 +20,6 @@ internal sealed class Comparison
     /// <summary>A change of screen takes thousands of writes, and is only sampled.</summary>
     private const int GarbageInterval = 61;
 
-    private static readonly LcdKey[] s_keys =
-        [.. Enum.GetValues<LcdKey>(), LcdKey.Up, LcdKey.Down, LcdKey.Down, LcdKey.Left, LcdKey.Enter, LcdKey.Enter];
-
     private readonly Random _random;
     private readonly DisplayClass _class;
     private readonly string _prefix;
@@ -30,6 +28,7 @@ internal sealed class Comparison
     private readonly ScreenObject[] _layers;
     private readonly RandomValues[] _properties;
     private readonly RandomSurfaces _surfaces;
+    private readonly RandomInput _input;
 
     public Comparison(TestProject project, int seed)
     {
@@ -39,11 +38,12 @@ internal sealed class Comparison
         IReadOnlyList<ScreenObject> layers = _class.LayersOf(_display);
         _layers = [.. layers.Where(layer => layer.Layer.Kind != LayerKind.Part).OrderBy(layer => layer.Layer.Kind)];
         _surfaces = new RandomSurfaces(_random, project.Assembly.GetTypes().First(type => type.Name == _class.Name), layers);
+        _input = new RandomInput(_random, Header.Text, _class.Name, _display, layers);
         _properties =
         [
             .. from layer in layers
                from element in layer.Layer.AllElements.OfType<ValueElement>()
-               where element.Kind is not ("Canvas" or "Terminal") && element.BoxedValue is not (LcdScreen or LcdPopup)
+               where element.Kind is not ("Canvas" or "Terminal") && element.BoxedValue is not (LcdScreen or LcdPopup or LcdChoice)
                select new RandomValues(_random, Header.Text, $"{_class.Name}_{layer.Name}", element),
         ];
     }
@@ -58,11 +58,12 @@ internal sealed class Comparison
         Step[] steps =
         [
             Step.Do($"{_prefix}_init(&lcd, &bus)", _display.Initialize),
+            _input.Start(),
             .. Enumerable.Range(0, flushes).SelectMany(Round),
         ];
         string body = string.Concat(steps.Select(step => $"    {{ {step.Code} }}\n"));
         var program = new HostProgram(
-            Header, _class.Panel, $"static {_prefix}_state lcd;\n{_surfaces.Functions}int main(void)\n{{\n{body}}}", onAvr);
+            Header, _class.Panel, $"static {_prefix}_state lcd;\n{_surfaces.Functions}{_input.Functions}int main(void)\n{{\n{body}}}", onAvr);
         int[] reserved = [.. _class.Reserved.SelectMany(area => Enumerable.Range(area.Start, area.Length))];
         byte[] untouched = Array.ConvertAll(reserved, program.Glass.Peek);
         LcdScreen? shown = null;
@@ -122,15 +123,15 @@ internal sealed class Comparison
 
     private IEnumerable<Step> Round(int round)
     {
-        bool takesKeys = _layers.Any(layer => layer.Layer.Stack.Any(element => element.Kind is "Menu" or "List"));
+        bool takesKeys = _layers.Any(layer => layer.Layer.Stack.Any(element => element is IFocusTarget));
         for (int changes = _random.Next(1, 6); changes > 0; changes--)
         {
             IEnumerable<Step> steps = _random.Next(12) switch
             {
-                0 => [Advance()],
+                0 => [_input.Advance(50 * _random.Next(1, 40))],
                 1 when _class.Cultures.Count > 1 && _random.Next(2) == 0 => [ChangeLanguage()],
-                1 => [Turn()],
-                < 8 when takesKeys => [Press()],
+                1 => [_input.Turn()],
+                < 8 when takesKeys => _input.Next(),
                 _ => _properties.Length > 0 ? _properties[_random.Next(_properties.Length)].Change() : [],
             };
             foreach (Step step in steps)
@@ -148,7 +149,7 @@ internal sealed class Comparison
         yield return Step.Expect(
             $"{_prefix}_flush(&lcd); report({_prefix}_shown(&lcd))",
             () => Invariant($"{Array.FindIndex(_layers, layer => layer.Layer.Owner == _display.Shown)}"));
-        foreach (Step check in round % 10 == 9 ? _properties.Select(property => property.Check()).OfType<Step>() : [])
+        foreach (Step check in _input.Checks().Concat(round % 10 == 9 ? _properties.Select(each => each.Check()).OfType<Step>() : []))
         {
             yield return check;
         }
@@ -163,6 +164,7 @@ internal sealed class Comparison
             (0, LcdScreen screen) => ($"show(&lcd, {constant})", () => _display.Show(screen)),
             (0, LcdPopup popup) => ($"open(&lcd, {constant})", () => _display.Open(popup)),
             (1, LcdPopup) => ("close(&lcd)", _display.Close),
+            (2, LcdPopup popup) => ($"close_popup(&lcd, {constant})", () => _display.Close(popup)),
             _ => ("flush(&lcd)", (Action)_display.Flush),
         };
         if (!HasLimits)
@@ -177,29 +179,9 @@ internal sealed class Comparison
             _ => apply());
     }
 
-    private Step Advance()
-    {
-        var elapsed = TimeSpan.FromMilliseconds(50 * _random.Next(1, 40));
-        string call = Invariant($"{_prefix}_advance(&lcd, {elapsed.TotalMilliseconds})");
-        return Step.Do(call, () => _display.Advance(elapsed)) with { Elapsed = elapsed };
-    }
-
     private Step ChangeLanguage()
     {
         int language = _random.Next(_class.Cultures.Count);
         return Step.Do(Invariant($"{_prefix}_set_language(&lcd, {language})"), () => _display.Culture = _class.Cultures[language]);
-    }
-
-    private Step Press()
-    {
-        LcdKey key = s_keys[_random.Next(s_keys.Length)];
-        return Step.Expect(
-            $"report({_prefix}_press(&lcd, LCDBAKE_KEY_{key.ToString().ToUpperInvariant()}))", () => _display.Press(key) ? "1" : "0");
-    }
-
-    private Step Turn()
-    {
-        int detents = _random.Next(4) == 0 ? _random.Next(-2000, 2000) : _random.Next(-5, 6);
-        return Step.Expect(Invariant($"report({_prefix}_turn(&lcd, {detents}))"), () => _display.Turn(detents) ? "1" : "0");
     }
 }

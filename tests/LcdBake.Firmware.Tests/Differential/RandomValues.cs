@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using LcdBake.Elements;
 using LcdBake.Elements.Charts;
 using LcdBake.Elements.Gauges;
+using LcdBake.Elements.Menus;
 using LcdBake.Elements.Rows;
 using LcdBake.Export.Syntax;
 using static System.FormattableString;
@@ -39,7 +40,7 @@ internal sealed class RandomValues(Random random, string header, string layer, V
         string value = $"{Function("get")}(&lcd)";
         return element.BoxedValue is LcdList list
             ? Step.Expect($"report({Function("get", "index")}(&lcd))", () => Invariant($"{list.SelectedIndex}"))
-            : element.Kind != "MenuItem" ? null
+            : element is not IEditable ? null
             : Step.Expect(
                 (_type != element.ValueType ? $"if (!{Function("has")}(&lcd)) report_text(\"\"); else " : "")
                     + $"report{(_type == typeof(string) ? "_text" : IsMoment ? "_time" : "")}({value})",

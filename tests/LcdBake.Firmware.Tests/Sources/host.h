@@ -43,3 +43,11 @@ static inline void report_time(lcdbake_time time)
     printf("V%04u-%02d-%02dT%02d:%02d:%02d", (unsigned)time.year, time.month, time.day, time.hour, time.minute, time.second);
     putchar(0);
 }
+
+static inline void report_bytes(const uint8_t *bytes, size_t count)
+{
+    for (putchar('V'); count > 0; count--) {
+        printf("%02X", *bytes++);
+    }
+    putchar(0);
+}

@@ -84,6 +84,14 @@ typedef struct lb_painter {
     uint8_t marked_position; // The digit or the unit of time that keys change, or LCDBAKE_NONE.
     const char *marked;      // Where the last text has that, or NULL.
     const char *marked_end;
+    lcdbake_edit *edit;
+    const uint8_t *limits; // What the editor for the value's type says they are.
+#endif
+#if LB_HAS_EDIT_ROOM
+    char *room; // For a string that is being edited, or an lcdbake_edit_room.
+#endif
+#if LB_HAS_IMMEDIATES
+    bool is_immediate;
 #endif
 #if LB_HAS_MARQUEES
     uint32_t scrolled; // The milliseconds for which the text has scrolled.

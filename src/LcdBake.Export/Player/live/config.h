@@ -40,10 +40,20 @@
 #define LB_FIXED LB_LARGE
 #endif
 
+// Declares a pointer to a structure of which LB_ONLY gives a small processor just one, so that it needs no room on the stack.
+#if defined(__AVR__) || defined(__SDCC_mcs51)
+#define LB_ONLY(type) LB_FIXED type type##_only
+#define LB_NEW(type, name) type *name = &type##_only
+#else
+#define LB_ONLY(type) struct type
+#define LB_NEW(type, name) type name[1]
+#endif
+
 #define LB_COLUMNS ((LB_WIDTH + LB_CELL_WIDTH - 1) / LB_CELL_WIDTH)
 #define LB_ROWS ((LB_HEIGHT + 7) / 8)
 
-#if LB_HAS_XOR_BARS || (LB_POPUPS && (LB_COLUMNS * LB_CELL_WIDTH > 255 || LB_ROWS * 8 > 255))
+#if LB_HAS_XOR_BARS || LB_HAS_FOCUS || (LB_HAS_KEYPAD && LCDBAKE_KEYPAD) \
+    || (LB_POPUPS && (LB_COLUMNS * LB_CELL_WIDTH > 255 || LB_ROWS * 8 > 255))
 // Reads a member of two bytes from a structure in a table, in the processor's own byte order.
 LB_PRIVATE uint16_t lb_load_u16(const void *table)
 {
@@ -70,11 +80,27 @@ typedef int16_t lb_coord;
 typedef uint16_t lb_offset;
 #define LB_AT(type, lcd, offset) ((type *)(void *)((char *)(lcd) + (offset)))
 
-// What a key did. A result from 0 on is the row that it acts on.
-enum { LB_UNUSED = -2, LB_USED = -1 };
+// What a key did. LB_BACK is an Enter on the row that goes back. A result from 0 on is the row that it acts on, plus one of the last three.
+enum {
+    LB_BACK = -3,
+    LB_UNUSED,
+    LB_USED,
+    LB_CONFIRMED,
+    LB_STEPPED = 0x2000, // An immediate edit has changed its property.
+    LB_KEPT = 0x4000     // One was confirmed, and that has changed nothing.
+};
 
-// The turn of an encoder, in place of a key.
-enum { LB_TURN = LCDBAKE_KEY_BACK + 1 };
+// In place of a key: the turn of an encoder, and two requests to a list or a menu.
+enum { LB_TURN = LCDBAKE_KEY_F6 + 1, LB_RESTART, LB_OFFER_BACK };
+
+#define LB_IS_MOVE(key) ((key) <= LCDBAKE_KEY_DOWN || (key) == LB_TURN)
+
+// More than a list can have.
+#define LB_ALL_ROWS ((int)(~0U >> 1))
+
+// The rows before the first item, and whether there is any row to act on.
+#define LB_BACK_ROWS(selection) (LB_HAS_BACK_ROWS ? (selection)->back_rows : 0)
+#define LB_ANY_SELECTED(selection) ((selection)->count > 0 && (selection)->selected >= 0)
 
 LB_PRIVATE void lb_zero(void *target, size_t size)
 {
@@ -93,7 +119,7 @@ static inline int lb_max(int a, int b)
     return a > b ? a : b;
 }
 
-#if LB_HAS_NAMES || LB_HAS_ICONS || LB_HAS_EDITORS || LB_HAS_KERNING || LB_HAS_LARGE_FONTS
+#if LB_HAS_NAMES || LB_HAS_ICONS || LB_HAS_EDITORS || LB_HAS_SAVED_NUMBERS || LB_HAS_KERNING || LB_HAS_LARGE_FONTS
 LB_PRIVATE uint32_t lb_u32(const uint8_t *table)
 {
     return LCDBAKE_U32(table);

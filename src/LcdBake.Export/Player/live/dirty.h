@@ -61,7 +61,7 @@ LB_PRIVATE uint8_t lb_position_in(const uint8_t *stack, uint8_t entry)
 #endif
 
 #if LB_POPUPS
-// The area of each pop-up.
+// The area of each pop-up. If any has round corners, the part of each that hides all beneath it follows.
 LB_HOOK const lb_rect *lb_popup_areas(void);
 
 LB_PRIVATE void lb_load_popup(lb_rect *area, uint8_t popup)
@@ -77,6 +77,7 @@ LB_PRIVATE bool lb_is_covered(const lb_lcd *lcd, const lb_rect *rect)
     }
 
     const lb_rect *area = lb_popup_areas() + (LB_POPUPS > 1 ? (uint8_t)(lcd->popups[lcd->popups[0]] - LB_SCREENS) : 0);
+    area += LB_HAS_ROUND_POPUPS * LB_POPUPS;
     return LB_COORD(area->left) <= rect->left && LB_COORD(area->top) <= rect->top && LB_COORD(area->right) >= rect->right
         && LB_COORD(area->bottom) >= rect->bottom;
 }
@@ -119,7 +120,7 @@ LB_PRIVATE void lb_mark(lb_lcd *lcd, const lb_place *place)
 
 #if LB_HAS_PLACE_MARKS
 // Marks all of an element. With a condition that has just changed, that must be done even though it is hidden.
-LB_PRIVATE void lb_mark_place(lb_lcd *lcd, const lb_place *table, bool even_if_hidden)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_mark_place(lb_lcd *lcd, const lb_place *table, bool even_if_hidden)
 {
     lb_place place;
     lcdbake_load(&place, table, sizeof place);

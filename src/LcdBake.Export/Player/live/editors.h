@@ -1,4 +1,4 @@
-// Editing the painter's value with keys. It follows the ValueEditor classes of the .NET runtime.
+// Editing the painter's value with keys. It follows ValueControl and the ValueEditor classes of the .NET runtime.
 
 #ifndef LB_EDITORS_H
 #define LB_EDITORS_H
@@ -10,89 +10,133 @@
 #if LB_HAS_EDITORS
 
 #if LB_HAS_NUMBER_EDITORS
-// The limits are the minimum, the distance to the maximum, the step, and the lowest and the highest digit that can be marked.
-LB_PRIVATE void lb_edit_number(const lb_editor *editor, uint8_t request, int amount)
+// Where the limits of a number have what. With LB_ZERO_FOLLOWS in its units, the format that shows a zero with a marked digit follows.
+enum {
+    LB_NUMBER_STEP = 8,
+    LB_LOWEST_DIGIT = 12, // That can be marked, from 0 at the right.
+    LB_HIGHEST_DIGIT,
+    LB_UNITS_DIGIT, // The digit that a keypad types before the point.
+    LB_ZERO_FORMAT,
+    LB_ZERO_FOLLOWS = 0x80
+};
+
+#define LB_NUMBER_FLAGS(painter) LCDBAKE_BYTE(*lb_in_language((painter)->lcd, (painter)->value.format))
+
+LB_PRIVATE uint32_t lb_power(uint8_t radix, uint8_t exponent)
 {
-    lcdbake_edit *edit = editor->edit;
-    const uint8_t *limits = editor->limits;
-    uint8_t lowest = LCDBAKE_BYTE(limits[12]);
+    uint32_t power = 1;
+    for (; exponent > 0; exponent--) {
+        power *= radix;
+    }
+    return power;
+}
+
+LB_PRIVATE void lb_edit_number(lb_painter *painter, uint8_t request, int amount)
+{
+    lcdbake_edit *edit = painter->edit;
+    const uint8_t *limits = painter->limits;
+    uint8_t lowest = LCDBAKE_BYTE(limits[LB_LOWEST_DIGIT]);
     if (request != LB_STEP) {
-        edit->position = (uint8_t)lb_max(lowest, lb_min(edit->position - amount, LCDBAKE_BYTE(limits[13])));
-        amount = 0;
+        edit->position = (uint8_t)lb_max(lowest, lb_min(edit->position - amount, LCDBAKE_BYTE(limits[LB_HIGHEST_DIGIT])));
+    }
+    if (request == LB_MOVE) {
+        return;
     }
 
-    uint8_t flags = LCDBAKE_BYTE(*lb_in_language(editor->painter->lcd, editor->painter->value.format));
-    uint32_t step = lb_u32(limits + 8);
-    if (edit->position != lowest) {
-        step = 1;
-        for (uint8_t position = edit->position; position > 0; position--) {
-            step *= LB_RADIX(flags);
-        }
+    uint8_t flags = LB_NUMBER_FLAGS(painter);
+    uint32_t step = edit->position == lowest ? lb_u32(limits + LB_NUMBER_STEP) : lb_power(LB_RADIX(flags), edit->position);
+#if LB_HAS_ACCELERATION
+    if (request == LB_STEP) {
+        step *= lb_speed_of(painter->lcd, amount, lb_u32(limits + 4) / step);
     }
-    lb_add_steps(&edit->value.number, amount, step, limits, !(flags & LB_UNSIGNED));
+#endif
+    lb_add_steps(painter, amount, step, !(flags & LB_UNSIGNED));
 }
 #endif
 
 #if LB_HAS_ENUM_EDITORS
 // A value with no name counts as the first.
-LB_PRIVATE void lb_edit_enum(const lb_editor *editor, uint8_t request, int amount)
+LB_PRIVATE void lb_edit_enum(lb_painter *painter, uint8_t request, int amount)
 {
-    lb_painter *painter = editor->painter;
     const uint8_t *values = lb_in_language(painter->lcd, painter->value.format);
-    int index = request == LB_BEGIN && lb_is_null(painter) ? 0 : lb_max(0, lb_index_of(values, editor->edit->value.number));
+    int index = request == LB_BEGIN && lb_is_null(painter) ? 0 : lb_max(0, lb_index_of(values, painter->edit->value.number));
     if (request == LB_STEP) {
-        index = lb_max(0, index + lb_min(amount, (int)lcdbake_u16(values) - 1 - index));
+        index = lb_step_index(painter->lcd, index, amount, (int)lcdbake_u16(values) - 1);
     }
-    editor->edit->value.number = lb_u32(values + 2 + 4 * (size_t)index);
+    painter->edit->value.number = lb_u32(values + 2 + 4 * (size_t)index);
 }
 #endif
 
-LB_PRIVATE void lb_edit(const lb_editor *editor, uint8_t request, int amount)
+#if LB_HAS_CHOICES
+// The items can change during an edit.
+LB_PRIVATE void lb_edit_choice(lb_painter *painter, uint8_t request, int amount)
 {
-    uint8_t type = editor->painter->value.type;
+    lcdbake_edit *edit = painter->edit;
+    int index = lb_max(0, lb_chosen(LB_CHOICE_OF(painter), edit->value.number));
+    if (request == LB_STEP) {
+        index = lb_step_index(painter->lcd, index, amount, LB_CHOICE_OF(painter)->count - 1);
+    }
+    if (request <= LB_STEP || (request == LB_END && edit->is_modified)) {
+        edit->value.number = (uint32_t)index;
+    }
+}
+#endif
+
+LB_PRIVATE void lb_edit(lb_painter *painter, uint8_t request, int amount)
+{
+    uint8_t type = painter->value.type;
     (void)type;
     (void)request;
     (void)amount;
 #if LB_HAS_NUMBER_EDITORS
     if (type == LB_NUMBER) {
-        lb_edit_number(editor, request, amount);
+        lb_edit_number(painter, request, amount);
     }
 #endif
 #if LB_HAS_ENUM_EDITORS
     if (type == LB_ENUM) {
-        lb_edit_enum(editor, request, amount);
+        lb_edit_enum(painter, request, amount);
+    }
+#endif
+#if LB_HAS_CHOICES
+    if (type == LB_CHOICE) {
+        lb_edit_choice(painter, request, amount);
     }
 #endif
 #if LB_HAS_STRING_EDITORS
     if (type == LB_STRING) {
-        lb_edit_string(editor, request, amount);
+        lb_edit_string(painter, request, amount);
     }
 #endif
 #if LB_HAS_TIME_EDITORS
-    if (type == LB_CLOCK || type == LB_DATE || type == LB_DURATION) {
-        lb_edit_time(editor, request, amount);
+    if (LB_IS_TIME(type)) {
+        lb_edit_time(painter, request, amount);
     }
 #endif
 }
 
-// Gives the property the edited value, and ends the edit.
-LB_PRIVATE void lb_confirm_edit(const lb_editor *editor)
+// Gives the property the edited value, and returns whether that has changed it.
+LB_PRIVATE bool lb_apply_edit(lb_painter *painter)
 {
-    editor->edit->is_open = false;
 #if LB_HAS_STRING_EDITORS
-    if (editor->painter->value.type == LB_STRING) {
-        lb_confirm_string(editor);
-        return;
+    if (painter->value.type == LB_STRING) {
+        return lb_apply_letters(painter);
     }
 #endif
-    lb_store(editor->painter, &editor->edit->value, 0, true);
+#if LB_HAS_CHOICES && LB_HAS_IMMEDIATES
+    if (painter->value.type == LB_CHOICE && painter->is_immediate) {
+        const lcdbake_choice *choice = LB_CHOICE_OF(painter);
+        if (lb_chosen(choice, choice->index) == (int)painter->edit->value.number) {
+            return false;
+        }
+    }
+#endif
+    return lb_store(painter, &painter->edit->value, 0, true);
 }
 
-// A bool is confirmed at once, so then the edit is not left open.
-LB_PRIVATE void lb_begin_edit(const lb_editor *editor)
+LB_PRIVATE void lb_begin_edit(lb_painter *painter)
 {
-    lb_painter *painter = editor->painter;
-    lcdbake_edit *edit = editor->edit;
+    lcdbake_edit *edit = painter->edit;
     lb_zero(edit, sizeof *edit);
     edit->is_open = true;
 #if LB_HAS_TIME_EDITORS
@@ -107,33 +151,123 @@ LB_PRIVATE void lb_begin_edit(const lb_editor *editor)
             ((char *)&edit->value)[at] = LB_STORED(painter)[at];
         }
     }
-
-    lb_edit(editor, LB_BEGIN, 0);
-    if (painter->value.type == LB_BOOL) {
-        edit->value.number ^= 1;
-        lb_confirm_edit(editor);
+#if LB_HAS_IMMEDIATES
+    if (painter->is_immediate) {
+        LB_ROOM_OF(painter)->before = edit->value;
+        LB_ROOM_OF(painter)->was_null = lb_is_null(painter);
     }
+#endif
+    lb_edit(painter, LB_BEGIN, 0);
 }
 
-// The text of the edited value. It says in the painter which part is marked.
-LB_PRIVATE const char *lb_edited_text(const lb_editor *editor)
+#if LB_HAS_IMMEDIATES
+// Gives the property the value that it had before an immediate edit, and returns whether that has changed it.
+LB_PRIVATE bool lb_undo_edit(lb_painter *painter)
 {
-    lb_painter *painter = editor->painter;
+    painter->edit->is_modified = false;
+    if (painter->value.type != LB_STRING) {
+        if (LB_HAS_NULLS && LB_ROOM_OF(painter)->was_null) {
+            return lb_store(painter, NULL, 0, true);
+        }
+        painter->edit->value = LB_ROOM_OF(painter)->before;
+    }
+    return lb_apply_edit(painter);
+}
+#endif
+
+// Whether a push of the knob has gone on to the next letter or unit. After the last, it confirms.
+#if LB_HAS_KNOB && (LB_HAS_STRING_EDITORS || LB_HAS_TIME_EDITORS)
+LB_PRIVATE bool lb_goes_on(lb_painter *painter)
+{
+    uint8_t position = painter->edit->position;
+    if (painter->value.type != LB_NUMBER && painter->edit->typed == 0) {
+        lb_edit(painter, LB_MOVE, 1);
+    }
+    return painter->edit->position != position;
+}
+#else
+#define lb_goes_on(painter) false
+#endif
+
+// Begins an edit, or gives it a key. Returns LB_USED, or else LB_CONFIRMED, LB_STEPPED or LB_KEPT.
+LB_PRIVATE int lb_edit_value(lb_painter *painter, uint8_t key, int detents)
+{
+    lcdbake_edit *edit = painter->edit;
+    if (!edit->is_open) {
+#if LB_HAS_CHOICES
+        if (painter->value.type == LB_CHOICE && LB_CHOICE_OF(painter)->count == 0) {
+            return LB_USED;
+        }
+#endif
+        lb_begin_edit(painter);
+        if (painter->value.type != LB_BOOL) {
+            return LB_USED;
+        }
+        edit->value.number ^= 1;
+    } else if (key == LCDBAKE_KEY_BACK) {
+        edit->is_open = false;
+#if LB_HAS_IMMEDIATES
+        if (edit->has_stepped && lb_undo_edit(painter)) {
+            return LB_STEPPED;
+        }
+#endif
+        return LB_USED;
+    } else if (key != LCDBAKE_KEY_ENTER) {
+        edit->typed = 0;
+        if (!LB_IS_MOVE(key)) {
+            lb_edit(painter, LB_MOVE, detents);
+            return LB_USED;
+        }
+
+        edit->is_modified = true;
+        lb_edit(painter, LB_STEP, key == LB_TURN ? detents : -detents);
+#if LB_HAS_IMMEDIATES
+        if ((edit->has_stepped = painter->is_immediate) && lb_apply_edit(painter)) {
+            return LB_STEPPED;
+        }
+#endif
+        return LB_USED;
+    } else if (lb_goes_on(painter)) {
+        return LB_USED;
+    }
+
+    edit->is_open = false;
+    lb_edit(painter, LB_END, 0);
+#if LB_HAS_IMMEDIATES
+    return lb_apply_edit(painter) || !painter->is_immediate ? LB_CONFIRMED : LB_KEPT;
+#else
+    lb_apply_edit(painter);
+    return LB_CONFIRMED;
+#endif
+}
+
+// The text of the edited value. It says in the painter which part is marked, unless that is all of it.
+LB_PRIVATE const char *lb_edited_text(lb_painter *painter)
+{
+    const lcdbake_edit *edit = painter->edit;
     painter->marked = NULL;
-    painter->marked_position = editor->edit->position;
+    painter->marked_position = edit->position;
 #if LB_HAS_STRING_EDITORS
     if (painter->value.type == LB_STRING) {
-        painter->marked = lb_skip_characters(editor->letters, editor->edit->position);
-        painter->marked_end = lb_skip_characters(painter->marked, 1);
-        return editor->letters;
+        return lb_edited_letters(painter);
     }
 #endif
 #if LB_HAS_TIME_EDITORS
-    if (painter->value.type != LB_NUMBER && painter->value.type != LB_ENUM) {
-        painter->marked_position = lb_marked_unit(editor);
+    if (LB_IS_TIME(painter->value.type)) {
+        painter->marked_position = lb_marked_unit(painter);
     }
 #endif
-    return lb_text_of(painter, &editor->edit->value);
+#if LB_HAS_NUMBER_EDITORS
+    if (painter->value.type == LB_NUMBER) {
+        // One knob changes a number as a whole, and so does a keypad.
+        if (edit->typed != 0 || (LB_HAS_KNOB && edit->position == LCDBAKE_BYTE(painter->limits[LB_LOWEST_DIGIT]))) {
+            painter->marked_position = LCDBAKE_NONE;
+        } else if (LB_HAS_ZERO_SECTIONS && edit->value.number == 0 && LCDBAKE_BYTE(painter->limits[LB_UNITS_DIGIT]) & LB_ZERO_FOLLOWS) {
+            return lb_number_text(painter, lb_in_language(painter->lcd, painter->limits + LB_ZERO_FORMAT), 0);
+        }
+    }
+#endif
+    return lb_text_of(painter, &edit->value);
 }
 
 #endif

@@ -18,6 +18,7 @@
 #define LB_POPUPS 2
 #define LB_PAGES 3
 #define LB_LANGUAGES 2
+#define LB_SETTING_COUNT 2
 #define LB_TEXT_SIZE 32
 #define LB_BAND_CELLS 40
 #define LB_TILE_BAND_CELLS 31
@@ -105,6 +106,38 @@
 #define LB_HAS_MENUS 1
 #define LB_HAS_NUMBER_ITEMS 1
 #define LB_HAS_LINKS 1
+#define LB_HAS_INPUT 1
+#define LB_HAS_KNOB 1
+#define LB_HAS_ACCELERATION 1
+#define LB_HAS_KEYPAD 1
+#define LB_HAS_FOCUS 1
+#define LB_HAS_FOCUS_ROWS 1
+#define LB_HAS_SHORTCUTS 1
+#define LB_HAS_GUARDS 1
+#define LB_HAS_FADES 1
+#define LB_HAS_RESTARTS 1
+#define LB_HAS_ROW_RESTARTS 1
+#define LB_HAS_BACK_ROWS 1
+#define LB_HAS_TIMEOUTS 1
+#define LB_HAS_ROUND_POPUPS 1
+#define LB_HAS_ITEMS 1
+#define LB_HAS_ITEM_SETTERS 1
+#define LB_HAS_STRING_ITEMS 1
+#define LB_HAS_ITEM_FLAGS 1
+#define LB_HAS_IMMEDIATES 1
+#define LB_HAS_ROW_CONDITIONS 1
+#define LB_HAS_CHOICES 1
+#define LB_HAS_EDIT_ROOM 1
+#define LB_HAS_ZERO_SECTIONS 1
+#define LB_HAS_EDITABLE_FIELDS 1
+#define LB_HAS_SETTINGS 1
+#define LB_HAS_SAVED_NUMBERS 1
+#define LB_HAS_UNSIGNED_SETTINGS 1
+#define LB_HAS_SAVED_FRACTIONS 1
+#define LB_HAS_SAVED_MEMBERS 1
+#define LB_HAS_SAVED_FLAGS 1
+#define LB_HAS_SAVED_TEXTS 1
+#define LB_HAS_SAVED_MOMENTS 1
 
 typedef struct lb_lcd {
     lcdbake_player player;
@@ -115,6 +148,16 @@ typedef struct lb_lcd {
     uint8_t overflow_pages[LB_SCREENS];
     uint8_t history[LB_SCREENS + 1];
     uint8_t popups[LB_POPUPS + 1];
+    uint32_t time_left[LB_POPUPS];
+    uint8_t focus[2];
+    int rows_left_over;
+    uint32_t speed;
+    uint8_t pause_in;
+    bool turns_back;
+    lcdbake_held_keys held;
+    void (*time_keys)(struct lb_lcd *lcd, uint32_t milliseconds);
+    const lcdbake_store *store;
+    void (*settings_changed)(struct lb_lcd *lcd);
     bool holds[2];
     bool resident[LB_PAGES];
     lcdbake_span dirty[LB_SCREENS][LB_END_ROW - LB_FIRST_ROW];

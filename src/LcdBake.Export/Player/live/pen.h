@@ -172,7 +172,7 @@ LB_PRIVATE char *lb_load_text(char *target, const uint8_t *text)
 }
 #endif
 
-#if LB_HAS_NAMES || LB_HAS_NUMBERS || LB_HAS_TIMES
+#if LB_HAS_NAMES || LB_HAS_NUMBERS || LB_HAS_TIMES || LB_HAS_STRING_EDITORS
 // Skips a number of texts that each end with a NUL.
 LB_PRIVATE const uint8_t *lb_skip_texts(const uint8_t *texts, unsigned count)
 {

@@ -17,6 +17,12 @@ typedef struct lb_rows {
     const lb_xor_bar *xor_bar; // NULL if the highlight is painted.
     lb_coord xor_right;        // Where that bar ends. Any rest of the highlight is painted.
 #endif
+#if LB_HAS_BACK_ROWS
+    const uint8_t *back; // The caption of the row that goes back, with an entry for each language.
+#endif
+#if LB_HAS_FOCUS_ROWS
+    uint8_t blurred; // The condition that holds while the focus is elsewhere.
+#endif
     lb_coord row_height;
     uint8_t visible;
     uint8_t margin;          // Left of the text.
@@ -24,6 +30,19 @@ typedef struct lb_rows {
 } lb_rows;
 
 #define LB_SELECTION(lcd, rows) LB_AT(lcdbake_selection, lcd, (rows)->selection)
+
+#if LB_HAS_FOCUS_ROWS
+#define LB_SHOWS_FOCUS(lcd, rows) (!(lcd)->holds[(rows)->blurred])
+#else
+#define LB_SHOWS_FOCUS(lcd, rows) true
+#endif
+
+#if LB_HAS_LISTS || LB_HAS_CHOICES
+LB_PRIVATE const char *lb_array_row(const void *context, int index)
+{
+    return ((const char *const *)context)[index];
+}
+#endif
 
 // Gives the box of a row, and returns false if it is out of view.
 LB_PRIVATE bool lb_row_box(lb_rect *box, lb_lcd *lcd, const lb_rows *rows, int row)
@@ -48,7 +67,7 @@ LB_PRIVATE void lb_mark_selected(lb_lcd *lcd, const lb_rows *rows, bool only_hig
 {
     lb_place place;
     place = rows->place;
-    if (!lb_row_box(&place.reach, lcd, rows, LB_SELECTION(lcd, rows)->selected)) {
+    if (!LB_SHOWS_FOCUS(lcd, rows) || !lb_row_box(&place.reach, lcd, rows, LB_SELECTION(lcd, rows)->selected)) {
         return;
     }
 #if LB_HAS_XOR_BARS
@@ -64,13 +83,13 @@ LB_PRIVATE void lb_mark_selected(lb_lcd *lcd, const lb_rows *rows, bool only_hig
     lb_mark(lcd, &place);
 }
 
-// Moves the selection by some rows, stopping at the ends, and scrolls as little as needed to show it.
-LB_PRIVATE void lb_move_selection(lb_lcd *lcd, const lb_rows *rows, int by)
+// Selects a row that there is, and scrolls from some top row as little as needed to show it.
+LB_PRIVATE void lb_select(lb_lcd *lcd, const lb_rows *rows, int selected, int top)
 {
     lcdbake_selection *selection = LB_SELECTION(lcd, rows);
-    int selected = lb_max(0, selection->selected + lb_min(by, selection->count - 1 - selection->selected));
+    (void)top;
 #if LB_HAS_SCROLLING
-    int top = lb_max(lb_min(selection->top, selected), selected - rows->visible + 1);
+    top = lb_max(lb_min(top, selected), selected - rows->visible + 1);
     top = lb_max(0, lb_min(top, selection->count - rows->visible));
     if (top != selection->top) {
         selection->top = top;
@@ -85,7 +104,46 @@ LB_PRIVATE void lb_move_selection(lb_lcd *lcd, const lb_rows *rows, int by)
     }
 }
 
-// Starts on a row: paints its highlight, and sets the painter up for its text. Returns false if it misses the band.
+#if LB_HAS_LISTS || !LB_HAS_ROW_CONDITIONS
+// Moves the selection by some rows, stopping at the ends.
+LB_PRIVATE void lb_move_selection(lb_lcd *lcd, const lb_rows *rows, int by)
+{
+    const lcdbake_selection *selection = LB_SELECTION(lcd, rows);
+    int selected = lb_max(0, selection->selected + lb_min(by, selection->count - 1 - selection->selected));
+#if LB_HAS_FOCUS_ROWS
+    lcd->rows_left_over = by - (selected - selection->selected);
+#endif
+    lb_select(lcd, rows, selected, selection->top);
+}
+#endif
+
+#if LB_HAS_BACK_ROWS
+// Takes LB_RESTART or LB_OFFER_BACK. The selection keeps its item while the row that goes back comes and goes.
+LB_PRIVATE void lb_arrange_rows(lb_lcd *lcd, const lb_rows *rows, uint8_t request)
+{
+    lcdbake_selection *selection = LB_SELECTION(lcd, rows);
+    int selected = selection->back_rows;
+    int top = 0;
+    if (request == LB_OFFER_BACK) {
+        int8_t added = (int8_t)((lcd->history[0] > 0) - selection->back_rows);
+        if (added == 0) {
+            return;
+        }
+        selection->back_rows = (uint8_t)(selection->back_rows + added);
+        selection->count += added;
+        selected = selection->selected + added;
+        top = selection->top;
+        lb_mark(lcd, &rows->place);
+    }
+    lb_select(lcd, rows, lb_max(0, lb_min(selected, selection->count - 1)), top);
+}
+#else
+#define lb_arrange_rows(lcd, rows, request) lb_select(lcd, rows, 0, 0)
+#endif
+
+#if LB_HAS_LISTS || LB_HAS_MENUS
+// Starts on a row: paints its highlight, and sets the painter up for its text. Returns false if it misses the band, or if it is the row
+// that goes back, which is then done.
 LB_PRIVATE bool lb_enter_row(lb_painter *painter, const lb_rows *rows, int row, bool is_highlighted)
 {
     if (!lb_row_box(&painter->box, painter->lcd, rows, row)) {
@@ -102,7 +160,7 @@ LB_PRIVATE bool lb_enter_row(lb_painter *painter, const lb_rows *rows, int row, 
     painter->box.bottom = (lb_coord)(painter->box.top + painter->font.line_height);
     painter->style = LB_NO_WRAP;
     painter->ink = LB_INK_DARK;
-    if (is_highlighted) {
+    if (is_highlighted && LB_SHOWS_FOCUS(painter->lcd, rows)) {
         lb_fill(painter, &painter->clip);
         lb_intersect(&painter->clip, &painter->box);
         painter->style |= rows->highlight_style;
@@ -111,8 +169,16 @@ LB_PRIVATE bool lb_enter_row(lb_painter *painter, const lb_rows *rows, int row, 
     if (painter->clip.left < painter->box.left) {
         painter->clip.left = painter->box.left;
     }
+#if LB_HAS_BACK_ROWS
+    if (row < LB_SELECTION(painter->lcd, rows)->back_rows) {
+        lb_load_text(painter->text, lb_in_language(painter->lcd, rows->back));
+        lb_draw_line(painter, painter->text, NULL, painter->box.left);
+        return false;
+    }
+#endif
     return true;
 }
+#endif
 
 #if LB_HAS_SCROLLING
 // A track with a thumb in the last column, if there are more rows than fit.

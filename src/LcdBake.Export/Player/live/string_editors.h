@@ -1,5 +1,7 @@
 // Editing a string letter by letter. It is padded with spaces while it is edited, and trimmed when it is confirmed.
 // The limits are the number of letters in the string, the number to choose from, and each of those as a text.
+//
+// With one knob the first of those is LB_END_LETTER, which pads the string and ends it, and the text that shows it follows the last.
 
 #ifndef LB_STRING_EDITORS_H
 #define LB_STRING_EDITORS_H
@@ -8,8 +10,12 @@
 
 #if LB_HAS_STRING_EDITORS
 
+// No UTF-8 has this byte.
+#define LB_END_LETTER 0xFF
+#define LB_IS_END(letter) (LB_HAS_KNOB && (uint8_t)(letter) == LB_END_LETTER)
+
 // A string that was only looked at is confirmed as it was, from a copy that follows the 4 bytes of each letter.
-#define LB_UNEDITED(editor) ((editor)->letters + 4 * lcdbake_u16((editor)->limits) + 1)
+#define LB_UNEDITED(painter) ((painter)->room + 4 * lcdbake_u16((painter)->limits) + 1)
 
 LB_PRIVATE void lb_copy_text(char *target, const char *text)
 {
@@ -41,50 +47,101 @@ LB_PRIVATE int lb_find_letter(const uint8_t *letters, int count, const char *sta
     return -1;
 }
 
-LB_PRIVATE void lb_edit_string(const lb_editor *editor, uint8_t request, int amount)
+LB_PRIVATE void lb_pad_letters(lb_painter *painter, const char *value)
 {
-    char *letters = editor->letters;
-    int length = (int)lcdbake_u16(editor->limits);
-    if (request == LB_BEGIN) {
-        const char *value = LB_STORED(editor->painter);
-        lb_copy_text(LB_UNEDITED(editor), value);
-        for (const char *end = value; length > 0; length--) {
-            if (*value == '\0') {
-                *letters++ = ' ';
-            }
-            for (end = lb_skip_characters(end, 1); value != end;) {
-                *letters++ = *value++;
-            }
+    uint8_t *letters = (uint8_t *)painter->room;
+    for (unsigned length = lcdbake_u16(painter->limits); length > 0; length--) {
+        if (*value == '\0') {
+            *letters++ = LB_HAS_KNOB ? LB_END_LETTER : ' ';
         }
-        *letters = '\0';
-    } else if (request == LB_MOVE) {
-        editor->edit->position = (uint8_t)lb_max(0, lb_min(editor->edit->position + amount, length - 1));
-    } else {
+        for (const char *end = lb_skip_characters(value, 1); value != end; value++) {
+            *letters++ = (uint8_t)((uint8_t)*value - LB_IS_END(*value));
+        }
+    }
+    *letters = 0;
+}
+
+// Replaces the marked letter with one of those to choose from.
+LB_PRIVATE void lb_set_letter(lb_painter *painter, int index)
+{
+    const char *start = lb_skip_characters(painter->room, painter->edit->position);
+    lb_copy_text(painter->text, lb_skip_characters(start, 1));
+    char *end = lb_load_text(painter->room + (start - painter->room), lb_skip_texts(painter->limits + 4, (unsigned)index));
+    lb_copy_text(end, painter->text);
+}
+
+LB_PRIVATE void lb_edit_string(lb_painter *painter, uint8_t request, int amount)
+{
+    lcdbake_edit *edit = painter->edit;
+    if (request == LB_BEGIN) {
+        lb_copy_text(LB_UNEDITED(painter), LB_STORED(painter));
+        lb_pad_letters(painter, LB_STORED(painter));
+        return;
+    }
+
+    const char *start = lb_skip_characters(painter->room, edit->position);
+    const char *end = lb_skip_characters(start, 1);
+    if (request == LB_MOVE && (amount < 0 ? edit->position > 0 : *end != '\0' && !LB_IS_END(*start))) {
+        edit->position = (uint8_t)(edit->position + amount);
+    } else if (request == LB_STEP) {
         // A letter that is not among the choices counts as lying just before the first.
-        const char *start = lb_skip_characters(letters, editor->edit->position);
-        const char *end = lb_skip_characters(start, 1);
-        int count = (int)lcdbake_u16(editor->limits + 2);
-        int index = lb_find_letter(editor->limits + 4, count, start, end);
+        int count = (int)lcdbake_u16(painter->limits + 2);
+        int index = lb_find_letter(painter->limits + 4, count, start, end);
         if (index < 0 && amount < 0) {
             index = 0;
         }
-        index = (index + amount % count + 2 * count) % count;
-        lb_copy_text(editor->painter->text, end);
-        lb_copy_text(lb_load_text(letters + (start - letters), lb_skip_texts(editor->limits + 4, (unsigned)index)), editor->painter->text);
+        for (unsigned times = (unsigned)lb_speed_of(painter->lcd, amount, (unsigned)count - 1); times > 0; times--) {
+            index = (index + amount % count + 2 * count) % count;
+        }
+        lb_set_letter(painter, index);
     }
 }
 
-// The value has room for the letters and for the copy.
-LB_PRIVATE void lb_confirm_string(const lb_editor *editor)
+// The letters as they are shown, with the marked one. From an end on they are spaces.
+LB_PRIVATE const char *lb_edited_letters(lb_painter *painter)
 {
-    char *last = editor->letters;
-    for (char *at = last; *at != '\0'; at++) {
-        if (*at != ' ') {
-            last = at + 1;
+    const char *text = painter->room;
+#if LB_HAS_KNOB
+    char *to = painter->text;
+    bool has_ended = false;
+    for (unsigned position = 0; *text != '\0'; position++) {
+        const char *end = lb_skip_characters(text, 1);
+        has_ended = has_ended || LB_IS_END(*text);
+        if (has_ended && position == painter->edit->position) {
+            to = lb_load_text(to, lb_skip_texts(painter->limits + 4, lcdbake_u16(painter->limits + 2)));
+        } else if (has_ended) {
+            *to++ = ' ';
+        }
+        for (; text != end; text++) {
+            if (!has_ended) {
+                *to++ = *text;
+            }
         }
     }
-    *last = '\0';
-    lb_copy_text(LB_STORED(editor->painter), editor->edit->is_modified ? editor->letters : LB_UNEDITED(editor));
+    *to = '\0';
+    text = painter->text;
+#endif
+    painter->marked = lb_skip_characters(text, painter->edit->position);
+    painter->marked_end = lb_skip_characters(painter->marked, 1);
+    return text;
+}
+
+// Gives the property the letters, and returns whether that has changed it. It has room for them, and for the copy.
+LB_PRIVATE bool lb_apply_letters(lb_painter *painter)
+{
+    bool is_modified = painter->edit->is_modified;
+    const char *text = is_modified ? painter->room : LB_UNEDITED(painter);
+    size_t length = 0;
+    for (size_t at = 0; text[at] != '\0' && !(is_modified && LB_IS_END(text[at])); at++) {
+        if (text[at] != ' ' || !is_modified) {
+            length = at + 1;
+        }
+    }
+
+    char *to = LB_STORED(painter);
+    bool differs = lb_update(to, text, length, true) || to[length] != '\0';
+    to[length] = '\0';
+    return differs;
 }
 
 #endif

@@ -30,9 +30,9 @@ LB_PRIVATE int lb_align(const lb_painter *painter, int width)
     return painter->box.left + shift;
 }
 
-#if LB_HAS_NUMBERS || LB_HAS_TIMES || LB_HAS_EDITORS
-// Draws as many # as fit the box. With measure_only, it just returns where they start.
-LB_PRIVATE int lb_draw_hashes(lb_painter *painter, bool measure_only)
+#if LB_HAS_NUMBERS || LB_HAS_TIMES
+// Draws as many # as fit the box.
+LB_PRIVATE void lb_draw_hashes(lb_painter *painter)
 {
     char hash[2] = { '#', '\0' };
     int advance = lb_max(lb_width(painter, hash, NULL), 1);
@@ -41,11 +41,9 @@ LB_PRIVATE int lb_draw_hashes(lb_painter *painter, bool measure_only)
         width += advance;
     }
 
-    int x = lb_align(painter, width);
-    for (; width > 0 && !measure_only; width -= advance, x += advance) {
+    for (int x = lb_align(painter, width); width > 0; width -= advance, x += advance) {
         lb_draw_line(painter, hash, NULL, x);
     }
-    return x;
 }
 #endif
 
@@ -57,7 +55,7 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
     int width = lb_width(painter, text, NULL);
 #if LB_HAS_NUMBERS || LB_HAS_TIMES
     if (width > LB_ROOM(painter)) {
-        lb_draw_hashes(painter, false);
+        lb_draw_hashes(painter);
         return;
     }
 #endif
@@ -227,7 +225,7 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
     line.rest = text;
 #if LB_HAS_WRAPPING && (LB_HAS_NUMBERS || LB_HAS_TIMES)
     if (painter->style & LB_WHOLE && LB_FITS_BELOW(painter, painter->box.top) && !lb_fits(painter, text)) {
-        lb_draw_hashes(painter, false);
+        lb_draw_hashes(painter);
         return;
     }
 #endif
@@ -238,7 +236,7 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
         bool overflows = line.is_too_long && painter->style & LB_NO_WRAP;
 #if LB_HAS_NUMBERS || LB_HAS_TIMES
         if (painter->style & LB_WHOLE && is_last && (line.is_too_long || has_rest)) {
-            lb_draw_hashes(painter, false);
+            lb_draw_hashes(painter);
         } else
 #endif
 #if LB_HAS_MARQUEES

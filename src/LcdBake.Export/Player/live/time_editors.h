@@ -1,7 +1,7 @@
 // Editing times, dates and durations, one unit at a time.
 //
-// The limits are those of lb_add_steps for a duration, the step in the smallest unit, and then 8 bytes for each language: the number of
-// units that the format shows, the position of the smallest, and the units from left to right.
+// The limits are those of lb_above for a duration, the step in the smallest unit, and then 9 bytes for each language: the number of
+// units that the format shows, the position of the smallest, six for the units from left to right, and the digits of the year.
 
 #ifndef LB_TIME_EDITORS_H
 #define LB_TIME_EDITORS_H
@@ -15,11 +15,11 @@
 // A turn of more detents counts as this many, which keeps it quick.
 #define LB_MOST_DETENTS 10000
 
-#define LB_UNITS(editor) ((editor)->limits + 12 + 8 * (editor)->edit->language)
+#define LB_UNITS(painter) ((painter)->limits + 12 + 9 * (painter)->edit->language)
 
-LB_PRIVATE uint8_t lb_marked_unit(const lb_editor *editor)
+LB_PRIVATE uint8_t lb_marked_unit(const lb_painter *painter)
 {
-    return LCDBAKE_BYTE(LB_UNITS(editor)[2 + editor->edit->position]);
+    return LCDBAKE_BYTE(LB_UNITS(painter)[2 + painter->edit->position]);
 }
 
 #if LB_HAS_MOMENT_EDITORS
@@ -91,38 +91,51 @@ LB_PRIVATE void lb_step_date(lcdbake_time *time, uint8_t unit, uint32_t step, in
 }
 #endif
 
-LB_PRIVATE void lb_edit_time(const lb_editor *editor, uint8_t request, int amount)
+LB_PRIVATE void lb_edit_time(lb_painter *painter, uint8_t request, int amount)
 {
-    lcdbake_edit *edit = editor->edit;
-    uint8_t count = LCDBAKE_BYTE(LB_UNITS(editor)[0]);
-    uint8_t smallest = LCDBAKE_BYTE(LB_UNITS(editor)[1]);
+    lcdbake_edit *edit = painter->edit;
+    uint8_t count = LCDBAKE_BYTE(LB_UNITS(painter)[0]);
+    uint8_t smallest = LCDBAKE_BYTE(LB_UNITS(painter)[1]);
     if (request == LB_BEGIN) {
-        edit->position = smallest;
+        edit->position = LB_HAS_KNOB ? 0 : smallest;
     } else if (request == LB_MOVE) {
         edit->position = (uint8_t)lb_max(0, lb_min(edit->position + amount, count - 1));
     }
     amount = request == LB_STEP && count > 0 ? lb_max(-LB_MOST_DETENTS, lb_min(amount, LB_MOST_DETENTS)) : 0;
 
     // In seconds, for a unit of up to a day.
-    uint8_t unit = lb_marked_unit(editor);
-    uint32_t step = edit->position == smallest ? lb_u32(editor->limits + 8) : 1;
+    uint8_t unit = lb_marked_unit(painter);
+    uint32_t step = edit->position == smallest ? lb_u32(painter->limits + 8) : 1;
     for (uint8_t smaller = LB_SECOND; smaller < unit && unit < LB_MONTH; smaller++) {
         step *= smaller == LB_HOUR ? 24U : 60U;
     }
+#if LB_HAS_DURATION_EDITORS
+    if (painter->value.type == LB_DURATION) {
+        step *= lcdbake_u16(lb_in_language(painter->lcd, painter->value.format));
+    }
+#endif
+#if LB_HAS_ACCELERATION
+    // Only years, and the days of a duration, are very many. The other units come round within 60.
+    if (amount != 0 && unit == LB_YEAR) {
+        int32_t years = (int32_t)lb_speed_of(painter->lcd, amount, 9999 / step) * amount;
+        amount = (int)(years < -LB_MOST_DETENTS ? -LB_MOST_DETENTS : years < LB_MOST_DETENTS ? years : LB_MOST_DETENTS);
+    } else if (amount != 0) {
+        step *= lb_speed_of(painter->lcd, amount, unit == LB_DAY ? lb_u32(painter->limits + 4) / step : 0);
+    }
+#endif
 
 #if LB_HAS_DURATION_EDITORS
-    if (editor->painter->value.type == LB_DURATION) {
-        step *= lcdbake_u16(lb_in_language(editor->painter->lcd, editor->painter->value.format));
-        lb_add_steps(&edit->value.number, amount, step, editor->limits, true);
+    if (painter->value.type == LB_DURATION) {
+        lb_add_steps(painter, amount, step, true);
     }
 #endif
 #if LB_HAS_DATE_EDITORS
-    if (editor->painter->value.type == LB_DATE) {
+    if (painter->value.type == LB_DATE) {
         lb_step_date(&edit->value.time, unit, step, amount);
     }
 #endif
 #if LB_HAS_MOMENT_EDITORS
-    if (editor->painter->value.type == LB_CLOCK) {
+    if (painter->value.type == LB_CLOCK) {
         lb_add_seconds(&edit->value.time, step, amount);
     }
 #endif

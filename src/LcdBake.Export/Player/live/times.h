@@ -127,12 +127,13 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE const char *lb_moment_text(lb_painter *painter, c
 #endif
 
 #if LB_HAS_DURATIONS
-// The template follows two bytes that say how many of the value's units make a second.
+// The template follows two bytes that say how many of the value's units make a second, and one with a bit for each part that it shows:
+// those up to the days, and then the fraction. What shows only zeros has no sign.
 LB_PRIVATE LCDBAKE_OUT_OF_LINE const char *lb_duration_text(lb_painter *painter, const uint8_t *format, uint32_t value)
 {
     unsigned parts[LB_PARTS];
-    parts[LB_NEGATIVE] = (unsigned)(value >> 31);
-    if (value >> 31) {
+    bool is_negative = value >> 31;
+    if (is_negative) {
         value = 0U - value;
     }
     parts[LB_FRACTION] = (unsigned)(value % lcdbake_u16(format));
@@ -143,7 +144,12 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE const char *lb_duration_text(lb_painter *painter,
         value /= radix;
     }
     parts[LB_DAY] = (unsigned)value;
-    return lb_parts_text(painter, format + 2, parts);
+
+    parts[LB_NEGATIVE] = 0;
+    for (uint8_t part = LB_SECOND, shown = LCDBAKE_BYTE(format[2]); is_negative && shown != 0; part++, shown >>= 1) {
+        parts[LB_NEGATIVE] |= shown & 1 ? parts[part <= LB_DAY ? part : (uint8_t)LB_FRACTION] : 0;
+    }
+    return lb_parts_text(painter, format + 3, parts);
 }
 #endif
 

@@ -18,8 +18,11 @@ enum {
     LB_NUMBER, // 32 bits, and so do the rest.
     LB_DURATION,
     LB_BOOL,
-    LB_ENUM
+    LB_ENUM,
+    LB_CHOICE // The index that an lcdbake_choice starts with.
 };
+
+#define LB_IS_TIME(type) ((type) == LB_CLOCK || (type) == LB_DATE || (type) == LB_DURATION)
 
 #define LB_STORED(painter) LB_AT(char, (painter)->lcd, (painter)->value.offset)
 #define LB_SIZE_OF(value) ((uint8_t)(LB_HAS_MOMENTS && (value).type < LB_NUMBER ? offsetof(lcdbake_time, second) + 1 : sizeof(uint32_t)))
@@ -33,6 +36,16 @@ LB_PRIVATE bool lb_is_null(const lb_painter *painter)
 #define lb_is_null(painter) false
 #endif
 
+#if LB_HAS_CHOICES
+#define LB_CHOICE_OF(painter) LB_AT(lcdbake_choice, (painter)->lcd, (painter)->value.offset)
+
+// The item that an index stands for, or -1 if there are none.
+LB_PRIVATE int lb_chosen(const lcdbake_choice *choice, uint32_t index)
+{
+    return index < (unsigned)choice->count ? (int)index : choice->count - 1;
+}
+#endif
+
 // The text for some data of the value's type. It says in the painter's style whether that is a number.
 LB_PRIVATE const char *lb_text_of(lb_painter *painter, const void *data)
 {
@@ -41,6 +54,14 @@ LB_PRIVATE const char *lb_text_of(lb_painter *painter, const void *data)
 #if LB_HAS_STRINGS
     if (type == LB_STRING) {
         return (const char *)data;
+    }
+#endif
+#if LB_HAS_CHOICES
+    if (type == LB_CHOICE) {
+        const lcdbake_choice *choice = LB_CHOICE_OF(painter);
+        const char *item = choice->count > 0 ? choice->source(choice->context, lb_chosen(choice, *(const uint32_t *)data)) : NULL;
+        painter->text[0] = '\0';
+        return item != NULL ? item : painter->text;
     }
 #endif
 
