@@ -73,11 +73,10 @@ internal sealed class SettingsApi(PlannedDisplay planned)
             "lcd->settings_changed = callback;");
         yield return Symbol.Function(
             Added("save_settings"),
-            "The settings as the bytes that C# has too. Saving returns their length, or 0 if size is less than SETTINGS_SIZE.\n"
+            "The settings as the bytes that C# has too. Saving needs room for SETTINGS_SIZE, and returns their length.\n"
                 + "// Loading returns false, and changes nothing, if they are not whole.",
             "size_t",
-            $"{_self}, uint8_t *bytes, size_t size",
-            Code.If($"size < {size}", "return 0;"),
+            $"{_self}, uint8_t *bytes",
             $"lb_zero(bytes, {size});",
             "return lb_use_memory(lcd, (void *)&bytes, 0);");
         yield return Symbol.Function(

@@ -130,7 +130,7 @@ internal sealed class RandomInput
     }
 
     /// <summary>C keeps bytes that are not UTF-8 as they are, where C# has only U+FFFD.</summary>
-    private Step Save() => new($"report_bytes(saved, {_prefix}_save_settings(&lcd, saved, sizeof saved));", report =>
+    private Step Save() => new($"report_bytes(saved, {_prefix}_save_settings(&lcd, saved));", report =>
     {
         _saved = Convert.FromHexString(Encoding.UTF8.GetString(report));
         byte[] expected = _display.SaveSettings();
