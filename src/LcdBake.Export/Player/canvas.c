@@ -83,8 +83,12 @@ LCDBAKE_SHARED void lcdbake_canvas_draw_line(lcdbake_canvas *canvas, int x1, int
         x1 = first;
     }
 
-    for (; x1 < end; x1++) {
-        lcdbake_canvas_set_dot(canvas, is_steep ? y1 : x1, is_steep ? x1 : y1, ink);
+    int lowest = is_steep ? canvas->left : canvas->top;
+    int highest = (is_steep ? canvas->right : canvas->bottom) - 1;
+    for (; x1 < end && (step > 0 ? y1 <= highest : y1 >= lowest); x1++) {
+        if (y1 >= lowest && y1 <= highest) {
+            lcdbake_canvas_set_dot(canvas, is_steep ? y1 : x1, is_steep ? x1 : y1, ink);
+        }
         if (x1 == x2) {
             break;
         }

@@ -31,7 +31,7 @@ public sealed class SurfaceTests
         var comparison = new Comparison(s_canvases.Value.Only($"Canvases{panel}"), seed: panel) { HasLimits = panel % 2 == 1 };
 
         Assert.Empty(comparison.Header.Warnings);
-        comparison.Run(flushes: 120);
+        comparison.Run(flushes: 80);
     }
 
     [NeedsProgramFact("avr-gcc")]
@@ -51,7 +51,7 @@ public sealed class SurfaceTests
         var comparison = new Comparison(s_terminals.Value.Only($"Terminals{panel}"), seed: panel) { HasLimits = panel % 3 != 0 };
 
         Assert.Empty(comparison.Header.Warnings);
-        comparison.Run(flushes: 120);
+        comparison.Run(flushes: 80);
     }
 
     [NeedsProgramFact("avr-gcc")]

@@ -17,29 +17,31 @@ typedef struct lb_canvas {
 } lb_canvas;
 
 // Adds the dark dots of a part to the band. Its rectangle is on the panel, where each of its bytes is a column.
-LB_PRIVATE void lb_lay_part(const lb_painter *painter, const lb_rect *part, const uint8_t *dots)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_lay_part(const lb_painter *painter, const lb_rect *part, const uint8_t *dots)
 {
-    bool is_leftward = LB_TURNS == 1 || LB_TURNS == 2;
-    bool is_upward = LB_TURNS >= 2;
     uint8_t step = LB_LINE_STEP(painter);
     uint8_t column = LB_COLUMN_OF(part->left);
     uint8_t mask = (uint8_t)(1U << (LB_CELL_WIDTH - 1) >> (part->left - column * LB_CELL_WIDTH));
-    size_t cell = (size_t)(uint8_t)(column - painter->lcd->player.column) * LB_CELL_STEP(painter);
-    size_t line = (size_t)((is_upward ? part->bottom - 1 : part->top) & 7) * step;
+    uint8_t *cell = painter->lcd->dots + (uint8_t)(column - painter->lcd->player.column) * LB_CELL_STEP(painter)
+        + (uint8_t)((LB_TURNS >= 2 ? part->bottom - 1 : part->top) & 7) * step;
     uint8_t length = (uint8_t)(part->right - part->left);
-    for (uint8_t index = 0; index < length; index++) {
-        size_t at = cell + line;
-        for (uint8_t bits = dots[is_leftward ? length - 1 - index : index]; bits != 0; bits = (uint8_t)(bits >> 1)) {
-            if (bits & 1) {
-                painter->lcd->dots[at] = (uint8_t)(painter->lcd->dots[at] | mask);
-            }
-            at = is_upward ? at - step : at + step;
-        }
-
-        mask = (uint8_t)(mask >> 1);
+    for (uint8_t index = 0; index < length; index++, mask = (uint8_t)(mask >> 1)) {
         if (mask == 0) {
             mask = 1U << (LB_CELL_WIDTH - 1);
             cell += LB_CELL_STEP(painter);
+        }
+
+        uint8_t *to = cell;
+        uint8_t bits = dots[LB_TURNS == 1 || LB_TURNS == 2 ? length - 1 - index : index];
+        for (;;) {
+            if (bits & 1) {
+                *to = (uint8_t)(*to | mask);
+            }
+            bits = (uint8_t)(bits >> 1);
+            if (bits == 0) {
+                break;
+            }
+            to += LB_TURNS >= 2 ? -step : step;
         }
     }
 }
