@@ -76,7 +76,7 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
             Result,
             $"{_self}, int screen",
             Code.If("screen < 0 || screen >= LB_SCREENS", "return LCDBAKE_INCOMPLETE;"),
-            "lb_show_screen(lcd, (uint8_t)screen);",
+            "lb_show_screen(lcd, screen);",
             flushes);
         yield return Function(
             "shown", "The screen that was last shown or that a link went to, or LCDBAKE_NONE.", "int", $"const {_self}", "return lcd->player.screen;");

@@ -5,6 +5,8 @@ namespace LcdBake.Export.Displays;
 /// <summary>The functions that give a display its input. One that has no use for any has them too, and they return false.</summary>
 internal sealed class InputApi(PlannedDisplay planned)
 {
+    private const string HeldKeys = "LCDBAKE_HELD_KEYS";
+
     private readonly Code _self = planned.Context.State.Self;
 
     public bool TakesInput => planned.Display.Popups.Any() || planned.Plans.Values.Any(plan => !plan.Input.IsEmpty);
@@ -21,8 +23,8 @@ internal sealed class InputApi(PlannedDisplay planned)
             Added("key_down"),
             "A held key, which the advance function times. An arrow repeats, and Enter acts on release.",
             ("lcdbake_key", "key"),
-            "lb_key_down(lcd, (unsigned)key)");
-        yield return Function(Added("key_up"), null, ("lcdbake_key", "key"), "lb_key_up(lcd, (unsigned)key)");
+            "lb_key_down(lcd, (unsigned)key)").OnlyIf(HeldKeys);
+        yield return Function(Added("key_up"), null, ("lcdbake_key", "key"), "lb_key_up(lcd, (unsigned)key)").OnlyIf(HeldKeys);
 
         const string Refuses = "(void)lcd, (void)character;\nreturn false;";
         bool types = planned.Elements.All.SelectMany(element => element.Properties).Any(property => property.IsTyped);
@@ -45,7 +47,7 @@ internal sealed class InputApi(PlannedDisplay planned)
                     + "// It stops at a push that was not used and returns its key, and otherwise LCDBAKE_NONE.",
                 "int",
                 $"{_self}, lcdbake_knob *knob",
-                "return lb_read_knob(lcd, knob);");
+                "return lb_read_knob(lcd, knob);").OnlyIf(HeldKeys);
         }
     }
 

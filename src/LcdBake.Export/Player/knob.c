@@ -3,7 +3,7 @@
 #include "core.h"
 #include "state.h"
 
-#ifndef LCDBAKE_NO_LIVE_SCREENS
+#if !defined(LCDBAKE_NO_LIVE_SCREENS) && LCDBAKE_HELD_KEYS
 
 // A contact that bounces moves the steps back and forth by one, and a detent counts only at the next resting state. So this needs no timer.
 static void lcdbake_count_detents(lcdbake_knob *knob, uint8_t phase)

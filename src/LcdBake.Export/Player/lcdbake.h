@@ -25,12 +25,15 @@
 #define LCDBAKE_READ(address) (*(address))
 #endif
 
-// Every table is declared with LCDBAKE_TABLE and read through LCDBAKE_BYTE. On an AVR that is program memory, whatever is defined.
+// Every table is declared with LCDBAKE_TABLE and read through LCDBAKE_BYTE. On an AVR or an 8051 that is always program memory.
 // The bits of an lcdbake_image are the exception, because a program may have its own: they follow LCDBAKE_FLASH alone.
 #ifdef __AVR__
 #include <avr/pgmspace.h>
 #define LCDBAKE_TABLE PROGMEM
 #define LCDBAKE_BYTE(place) pgm_read_byte(&(place))
+#elif defined(__SDCC_mcs51)
+#define LCDBAKE_TABLE
+#define LCDBAKE_BYTE(place) (*(const __code uint8_t *)&(place))
 #else
 #define LCDBAKE_TABLE LCDBAKE_FLASH
 #define LCDBAKE_BYTE(place) LCDBAKE_READ(&(place))

@@ -36,6 +36,15 @@ typedef enum lcdbake_key {
 #endif
 #endif
 
+// Whether to compile the functions for held keys and for a knob, for the same reason.
+#ifndef LCDBAKE_HELD_KEYS
+#ifdef __SDCC
+#define LCDBAKE_HELD_KEYS 0
+#else
+#define LCDBAKE_HELD_KEYS 1
+#endif
+#endif
+
 // No screen, or no pop-up.
 #define LCDBAKE_NONE 255
 
@@ -95,8 +104,15 @@ typedef struct lcdbake_knob {
 // Call it from an interrupt, about each millisecond.
 void lcdbake_update_knob(lcdbake_knob *knob, bool a, bool b, bool is_pushed, uint16_t milliseconds);
 
+// For a function that is compiled only where it is called. SDCC would compile a static one in every file.
+#ifdef __SDCC
+#define LCDBAKE_INLINE inline
+#else
+#define LCDBAKE_INLINE static inline
+#endif
+
 // A number in fixed point, rounded and kept within 32 bits. NaN gives the lowest.
-static inline int32_t lcdbake_fixed_point(float value, int32_t scale)
+LCDBAKE_INLINE int32_t lcdbake_fixed_point(float value, int32_t scale)
 {
     value *= (float)scale;
     if (value >= 2147483648.0F) {
@@ -106,14 +122,14 @@ static inline int32_t lcdbake_fixed_point(float value, int32_t scale)
 }
 
 // The same for a chart, where only NaN is a gap.
-static inline int32_t lcdbake_sample(float value, int32_t scale)
+LCDBAKE_INLINE int32_t lcdbake_sample(float value, int32_t scale)
 {
     int32_t sample = lcdbake_fixed_point(value, scale);
     return sample == LCDBAKE_GAP && value < 0 ? sample + 1 : sample;
 }
 
 // Copies as much of a text in flash as fits, and returns the copy.
-static inline const char *lcdbake_copy_from_flash(char *copy, size_t size, const char *text)
+LCDBAKE_INLINE const char *lcdbake_copy_from_flash(char *copy, size_t size, const char *text)
 {
     size_t length = 0;
     while (text != NULL && length + 1 < size && (copy[length] = (char)LCDBAKE_BYTE(((const uint8_t *)text)[length])) != '\0') {
@@ -122,6 +138,15 @@ static inline const char *lcdbake_copy_from_flash(char *copy, size_t size, const
     copy[length] = '\0';
     return copy;
 }
+
+// The pointers of SDCC reach flash and its stacks are small, so a setter makes no copy there.
+#ifdef __SDCC
+#define LCDBAKE_COPY_SIZE(size) 1
+#define LCDBAKE_FROM_FLASH(copy, text) ((void)(copy), (text))
+#else
+#define LCDBAKE_COPY_SIZE(size) ((size) + 1)
+#define LCDBAKE_FROM_FLASH(copy, text) lcdbake_copy_from_flash(copy, sizeof(copy), text)
+#endif
 
 // The remaining types are parts of a display's state. Use them only through its functions.
 

@@ -120,11 +120,14 @@ internal sealed class Symbol(Name name)
 
     /// <summary>A function of the API that is compiled only where it is called.</summary>
     public static Symbol Inline(Name name, Code parameters, params IEnumerable<Code?> body) =>
-        new(name) { Declaration = Body($"static inline void {Self}({parameters})", body) };
+        new(name) { Declaration = Body($"LCDBAKE_INLINE void {Self}({parameters})", body) };
 
     /// <summary>A function that the player has declared.</summary>
     public static Symbol Hook(string signature, params IEnumerable<Code?> body) =>
         new(Name.None) { Definition = Body($"static {signature}", body) };
+
+    /// <summary>The same function, compiled only where a macro is not 0.</summary>
+    public Symbol OnlyIf(string macro) => new(name) { Declaration = Declaration, Definition = $"#if {macro}\n{Definition}\n#endif" };
 
     /// <inheritdoc cref="Code.ToString"/>
     public override string ToString() => "@unlinked@";

@@ -47,8 +47,8 @@ internal sealed class State(Display display)
     public IEnumerable<Symbol> FlashSetters(Symbol setter, Symbol size)
     {
         // The twin's name ends in a capital, as those of avr-libc do.
-        Code head = $"static inline void {setter}_P({Self}, const char *value)";
-        Code body = Code.Lines($"char copy[{size} + 1];", $"{setter}(lcd, lcdbake_copy_from_flash(copy, sizeof copy, value));");
+        Code head = $"LCDBAKE_INLINE void {setter}_P({Self}, const char *value)";
+        Code body = Code.Lines($"char copy[LCDBAKE_COPY_SIZE({size})];", $"{setter}(lcd, LCDBAKE_FROM_FLASH(copy, value));");
         yield return new Symbol(Name.None) { Declaration = $"{head}\n{{\n{body.Indented()}\n}}" };
         yield return FlashOverload(setter);
     }
@@ -56,7 +56,7 @@ internal sealed class State(Display display)
     /// <summary>The same for a function that takes its text in any pieces, and so needs no room for a copy.</summary>
     public IEnumerable<Symbol> FlashWriters(Symbol writer)
     {
-        Code head = $"static inline void {writer}_P({Self}, const char *text)";
+        Code head = $"LCDBAKE_INLINE void {writer}_P({Self}, const char *text)";
         Code body = Code.Lines(
             "char piece[2];",
             Code.Block("for (; *lcdbake_copy_from_flash(piece, sizeof piece, text) != '\\0'; text++)", $"{writer}(lcd, piece);"));

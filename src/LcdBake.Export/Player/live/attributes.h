@@ -34,7 +34,7 @@ LB_PRIVATE uint8_t lb_attribute(const lb_lcd *lcd, const uint8_t *blinker)
 LB_PRIVATE bool lb_is_under_popup(const lb_lcd *lcd)
 {
     for (uint8_t position = lcd->popups[0]; position > 0; position--) {
-        lb_rect cells;
+        LB_LARGE lb_rect cells;
         lb_load_popup(&cells, lcd->popups[position]);
         lb_to_cells(&cells);
         if (lcd->player.column >= cells.left && lcd->player.column < cells.right && lcd->player.row >= cells.top

@@ -210,7 +210,7 @@ static const uint8_t lb_right_dots[] LCDBAKE_TABLE = { 0xFF, 0x7F, 0x3F, 0x1F, 0
 LB_PRIVATE void lb_blit(lb_painter *painter, const uint8_t *bits, const lb_box *box)
 {
     // What is painted, on the panel and within the bitmap.
-    lb_rect part;
+    LB_LARGE lb_rect part;
     part = painter->clip;
     int top = box->y;
     int bottom = top + box->height;

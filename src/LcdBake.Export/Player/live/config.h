@@ -26,9 +26,22 @@
 #endif
 #endif
 
-// For large locals. The 8051's stack has only 256 bytes.
+// SDCC compiles a static inline function even if it has inlined every call, and warns of code that constants rule out.
+#ifdef __SDCC
+#pragma disable_warning 110
+#pragma disable_warning 126
+#define LB_INLINE static
+#else
+#define LB_INLINE static inline
+#endif
+
+// The 8051's stack has about 220 bytes. So every local structure and array is LB_LARGE, which keeps it in external RAM, and the
+// optimisations that need many temporaries are off.
 #ifdef __SDCC_mcs51
-#define LB_LARGE static __xdata
+#pragma nogcse
+#pragma noinduction
+#pragma noinvariant
+#define LB_LARGE static
 #else
 #define LB_LARGE
 #endif
@@ -109,12 +122,12 @@ LB_PRIVATE void lb_zero(void *target, size_t size)
     }
 }
 
-static inline int lb_min(int a, int b)
+LB_INLINE int lb_min(int a, int b)
 {
     return a < b ? a : b;
 }
 
-static inline int lb_max(int a, int b)
+LB_INLINE int lb_max(int a, int b)
 {
     return a > b ? a : b;
 }

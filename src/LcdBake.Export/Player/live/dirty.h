@@ -30,7 +30,7 @@ LB_PRIVATE void lb_to_cells(lb_rect *rect)
 
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_mark_screen(lb_lcd *lcd, uint8_t screen, const lb_rect *rect)
 {
-    lb_rect cells;
+    LB_LARGE lb_rect cells;
     cells = *rect;
     if (screen == LCDBAKE_NONE || cells.left >= cells.right || cells.top >= cells.bottom) {
         return;
@@ -122,7 +122,7 @@ LB_PRIVATE void lb_mark(lb_lcd *lcd, const lb_place *place)
 // Marks all of an element. With a condition that has just changed, that must be done even though it is hidden.
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_mark_place(lb_lcd *lcd, const lb_place *table, bool even_if_hidden)
 {
-    lb_place place;
+    LB_LARGE lb_place place;
     lcdbake_load(&place, table, sizeof place);
 #if LB_HAS_CONDITIONS
     if (even_if_hidden) {

@@ -28,7 +28,7 @@ typedef struct lb_field {
 
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_load_field(lb_painter *painter, const lb_field *table)
 {
-    lb_field field;
+    LB_LARGE lb_field field;
     lcdbake_load(&field, table, sizeof field);
     lcdbake_load(&painter->font, field.font, sizeof painter->font);
     painter->box = field.box;
@@ -141,7 +141,7 @@ LB_PRIVATE void lb_narrow_to_changes(const lb_painter *painter, lb_rect *reach, 
 LB_PRIVATE bool lb_set_field(lb_lcd *lcd, const lb_field *table, const void *data, size_t size)
 {
     LB_LARGE char before[LB_TEXT_SIZE];
-    lb_place place;
+    LB_LARGE lb_place place;
     LB_NEW_PAINTER(painter, lcd);
     lb_load_field(painter, table);
     if (!lb_store(painter, data, size, false)) {

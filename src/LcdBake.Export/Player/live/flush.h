@@ -339,6 +339,10 @@ LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
     return (lcdbake_result)(player->lcd.timed_out == 0 && cost != LCDBAKE_NONE ? (uint8_t)LCDBAKE_MORE : player->lcd.timed_out);
 }
 
+#ifdef __SDCC_mcs51
+#define lb_send_changes(lcd) (lb_flush_stack = lb_stack_pointer, lb_send_changes(lcd))
+#endif
+
 // Resets the chip, and forgets what it held. The panel stays off until the next flush.
 LB_PRIVATE void lb_restart(lb_lcd *lcd, const uint8_t *script)
 {

@@ -32,7 +32,7 @@ typedef struct lb_icon {
 #if LB_HAS_STILL_ICONS
 LB_PRIVATE void lb_paint_icon(lb_painter *painter, const lb_icon *table)
 {
-    lb_icon icon;
+    LB_LARGE lb_icon icon;
     if (lb_enter(painter, &table->place)) {
         lcdbake_load(&icon, table, sizeof icon);
         lb_paint_image(painter, &table->place, icon.images, lb_index_of(icon.values, *LB_AT(uint32_t, painter->lcd, icon.value)));
@@ -41,7 +41,7 @@ LB_PRIVATE void lb_paint_icon(lb_painter *painter, const lb_icon *table)
 
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_set_icon(lb_lcd *lcd, uint32_t value, const lb_icon *table)
 {
-    lb_icon icon;
+    LB_LARGE lb_icon icon;
     lcdbake_load(&icon, table, sizeof icon);
     if (*LB_AT(uint32_t, lcd, icon.value) != value) {
         *LB_AT(uint32_t, lcd, icon.value) = value;

@@ -60,6 +60,7 @@ LB_PRIVATE bool lb_press(lb_lcd *lcd, unsigned key)
     return key <= (LB_HAS_SHORTCUTS ? LCDBAKE_KEY_F6 : LCDBAKE_KEY_BACK) && lb_take_input(lcd, (uint8_t)key, key & 1 ? 1 : -1);
 }
 
+#if LCDBAKE_HELD_KEYS
 enum { LB_LONG_PUSH = 600, LB_REPEAT_DELAY = 400, LB_SLOWEST_REPEAT = 200, LB_FASTEST_REPEAT = 25, LB_LONGEST_BACKLOG = 30000 };
 
 // Presses the keys that are due in the next milliseconds. The state points to this only once a key is held, so others do not link it.
@@ -90,6 +91,7 @@ LB_PRIVATE void lb_time_keys(lb_lcd *lcd, uint32_t milliseconds)
         }
     }
 }
+#endif
 
 LB_PRIVATE void lb_advance_input(lb_lcd *lcd, uint32_t milliseconds)
 {
@@ -104,6 +106,7 @@ LB_PRIVATE void lb_advance_input(lb_lcd *lcd, uint32_t milliseconds)
     }
 }
 
+#if LCDBAKE_HELD_KEYS
 // A key that is down already is ignored, as a keyboard repeats its keys.
 LB_PRIVATE bool lb_key_down(lb_lcd *lcd, unsigned key)
 {
@@ -170,6 +173,7 @@ LB_PRIVATE uint8_t lb_read_knob(lb_lcd *lcd, lcdbake_knob *knob)
         }
     }
 }
+#endif
 
 #endif
 #endif

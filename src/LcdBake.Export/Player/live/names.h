@@ -12,7 +12,7 @@
 // value, and its name backwards. A value of zero ends it.
 LB_PRIVATE const char *lb_flags_text(lb_painter *painter, const uint8_t *flags, uint32_t value)
 {
-    char *at = painter->text + sizeof painter->text - 1;
+    char *at = &painter->text[sizeof painter->text - 1];
     const char *end = at;
     uint32_t flag;
     *at = '\0';

@@ -122,13 +122,14 @@ LB_PRIVATE void lb_switch_screen(lb_lcd *lcd, uint8_t screen)
     lb_offer_back(lcd, screen);
 }
 
-LB_PRIVATE void lb_show_screen(lb_lcd *lcd, uint8_t screen)
+// With a parameter of 8 bits, SDCC 4.2 can lose it for the STM8 as it jumps to lb_switch_screen.
+LB_PRIVATE void lb_show_screen(lb_lcd *lcd, int screen)
 {
     if (screen != lcd->player.screen) {
 #if LB_HAS_LINKS
         lcd->history[0] = 0;
 #endif
-        lb_switch_screen(lcd, screen);
+        lb_switch_screen(lcd, (uint8_t)screen);
     }
 }
 

@@ -26,9 +26,11 @@ LB_PRIVATE uint8_t lb_take_digit(uint32_t *value, uint8_t radix)
     uint32_t bits = *value;
     uint8_t rest = 0;
     uint8_t count = 32;
+#ifndef __SDCC_stm8 // SDCC 4.2 overwrites a byte that it still needs when it shifts a variable by 8 bits in place.
     for (; count != 0 && (uint8_t)(bits >> 24) == 0; count = (uint8_t)(count - 8)) {
         bits <<= 8;
     }
+#endif
     for (; count != 0; count--) {
         rest = (uint8_t)(rest << 1);
         if (bits & 0x80000000UL) {
@@ -63,7 +65,7 @@ LB_PRIVATE const char *lb_number_text(lb_painter *painter, const uint8_t *format
         }
     }
 
-    char *at = painter->text + sizeof painter->text - 1;
+    char *at = &painter->text[sizeof painter->text - 1];
     bool has_digits = false;
     *at = '\0';
     format = lb_skip_texts(format + 1, template_number);

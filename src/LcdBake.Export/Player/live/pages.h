@@ -57,6 +57,7 @@ LB_HOOK const lb_page *lb_pages(void);
 // Paints the elements of a screen or a pop-up.
 LB_HOOK void lb_paint_layer(lb_painter *painter, uint8_t layer);
 
+#if LB_HAS_GRAPHICS || LB_HAS_SHARED_TILES || LB_HAS_ATTRIBUTES
 // The address of the band's first cell in a layer that has some bytes for each row of cells.
 LB_PRIVATE uint16_t lb_band_address(const lb_lcd *lcd, uint16_t home, uint16_t row_size)
 {
@@ -69,6 +70,7 @@ LB_PRIVATE uint16_t lb_band_address(const lb_lcd *lcd, uint16_t home, uint16_t r
 #endif
     return (uint16_t)(home + (unsigned)row * row_size + lcd->player.column);
 }
+#endif
 
 // The address of a tile for the row that the flush is in. In dual scan each half has its own.
 #define LB_TILE_ADDRESS(lcd, address) \
@@ -81,6 +83,31 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_queue(lb_lcd *lcd, uint16_t address, uint
     lcd->player.rest = length;
     lcd->player.offset = 0;
 }
+
+#ifdef __SDCC_mcs51
+__sfr __at(0x81) lb_stack_pointer;
+static uint8_t lb_flush_stack; // Where the stack ended before the flush.
+
+// The flush and the elements do not fit on the 8051's stack together, so what the flush has put there waits in external RAM.
+static void lb_paint_layer_alone(lb_painter *painter, uint8_t layer)
+{
+    static uint8_t kept[128], count, index, kept_layer;
+    kept_layer = layer;
+    count = lb_stack_pointer - lb_flush_stack;
+    for (index = 0; index < count; index++) {
+        kept[index] = ((__idata uint8_t *)lb_flush_stack)[index + 1];
+    }
+    lb_stack_pointer = lb_flush_stack;
+    lb_paint_layer(&lb_only_painter, kept_layer);
+    lb_stack_pointer += count;
+    for (index = 0; index < count; index++) {
+        ((__idata uint8_t *)lb_flush_stack)[index + 1] = kept[index];
+    }
+    (void)painter;
+}
+#else
+#define lb_paint_layer_alone lb_paint_layer
+#endif
 
 // Paints some cells, from the one that the flush is at.
 LB_PRIVATE void lb_paint_band(lb_painter *painter, const lb_page *page, uint8_t cells)
@@ -107,14 +134,14 @@ LB_PRIVATE void lb_paint_band(lb_painter *painter, const lb_page *page, uint8_t 
     // A row of a screen that has just been left is finished without the pop-ups, which are no longer marked on it.
     uint8_t layer = LB_SCREEN_OF(page);
     for (uint8_t position = 1;; position++) {
-        lb_paint_layer(painter, layer);
+        lb_paint_layer_alone(painter, layer);
         if (position > lcd->popups[0] || LB_SCREEN_OF(page) != lcd->player.screen) {
             break;
         }
         layer = lcd->popups[position];
     }
 #else
-    lb_paint_layer(painter, LB_SCREEN_OF(page));
+    lb_paint_layer_alone(painter, LB_SCREEN_OF(page));
 #endif
     (void)page;
 }

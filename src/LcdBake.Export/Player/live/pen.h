@@ -27,7 +27,7 @@ typedef struct lb_pen {
 #define LB_IS_UNIFORM(font) LB_HAS_UNIFORM_GLYPHS
 #endif
 
-static inline void lb_start_pen(lb_pen *pen, const char *text, int x)
+LB_INLINE void lb_start_pen(lb_pen *pen, const char *text, int x)
 {
     pen->next = text;
     pen->right = x;
@@ -116,13 +116,14 @@ enum {
     LB_NO_WRAP = 0x04,
     LB_SCROLLS = 0x08,
     LB_COMPACT = 0x10,
-    LB_WHOLE = 0x20 // A number, which becomes #s if it does not fit, because a cut number is a wrong number.
+    LB_WHOLE = 0x20, // A number, which becomes #s if it does not fit, because a cut number is a wrong number.
+    LB_TO_TAB = 0x80 // It ends at a tab.
 };
 
 // The width of a text up to its end, or with an end of NULL, up to its NUL.
 LB_PRIVATE int lb_width(const lb_painter *painter, const char *text, const char *end)
 {
-    lb_pen pen;
+    LB_LARGE lb_pen pen;
     lb_start_pen(&pen, text, 0);
     while (pen.next != end && *pen.next != '\0') {
         lb_step(painter, &pen);
@@ -133,7 +134,7 @@ LB_PRIVATE int lb_width(const lb_painter *painter, const char *text, const char 
 // Draws a text at the top of the painter's box, and returns the x that follows it.
 LB_PRIVATE int lb_draw_line(lb_painter *painter, const char *text, const char *end, int x)
 {
-    lb_pen pen;
+    LB_LARGE lb_pen pen;
     lb_start_pen(&pen, text, x);
     while (pen.next != end && *pen.next != '\0') {
         lb_step(painter, &pen);

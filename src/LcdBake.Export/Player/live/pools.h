@@ -19,7 +19,7 @@ typedef struct lb_pools {
 
 LB_PRIVATE void lb_free_pools(lb_lcd *lcd, const lb_page *page)
 {
-    lb_pools pools;
+    LB_LARGE lb_pools pools;
     if (page->pools != NULL) {
         lcdbake_load(&pools, page->pools, sizeof pools);
         lb_zero(LB_AT(uint8_t, lcd, pools.holders), pools.count);
@@ -85,7 +85,7 @@ LB_PRIVATE void lb_wait_for_pool(lb_lcd *lcd, const lb_page *page, uint8_t overf
 LB_PRIVATE void lb_paint_pooled(lb_painter *painter, const lb_page *page, const uint8_t *span)
 {
     lb_lcd *lcd = painter->lcd;
-    lb_pools pools;
+    LB_LARGE lb_pools pools;
     lcdbake_load(&pools, page->pools, sizeof pools);
     lcd->player.column = LCDBAKE_BYTE(span[1]);
     lcd->player.end = (uint8_t)(LCDBAKE_BYTE(span[2]) & ~LB_POOLED);

@@ -65,7 +65,7 @@ LB_PRIVATE bool lb_row_box(lb_rect *box, lb_lcd *lcd, const lb_rows *rows, int r
 // Marks the selected row. If only its highlight has come or gone, the text layer may be able to do that.
 LB_PRIVATE void lb_mark_selected(lb_lcd *lcd, const lb_rows *rows, bool only_highlight)
 {
-    lb_place place;
+    LB_LARGE lb_place place;
     place = rows->place;
     if (!LB_SHOWS_FOCUS(lcd, rows) || !lb_row_box(&place.reach, lcd, rows, LB_SELECTION(lcd, rows)->selected)) {
         return;

@@ -31,12 +31,12 @@ enum { LB_SET_TEXT_HOME = 0x40, LB_GRAPHICS_ON = 0x08 };
 // The terminal that a page has in its text layer, or NULL.
 LB_HOOK const lb_place *lb_coded_terminal(uint8_t number);
 
-LB_PRIVATE bool lb_is_coded(const lb_open_terminal *terminal)
+LB_HOOK bool lb_is_coded(const lb_open_terminal *terminal)
 {
     return terminal->table.codes != 0 && LB_CODES_OF(terminal)->phase == LB_CODED;
 }
 
-LB_PRIVATE void lb_mark_codes(const lb_open_terminal *terminal, lb_rect *area)
+LB_HOOK void lb_mark_codes(const lb_open_terminal *terminal, lb_rect *area)
 {
     lb_to_cells(area);
     lb_add_span(LB_SPANS_OF(terminal) + area->top, (uint8_t)area->left, (uint8_t)area->right);
@@ -68,7 +68,7 @@ LB_PRIVATE uint8_t lb_tile_of(const lb_open_terminal *terminal, uint16_t cell)
     return 0;
 }
 
-LB_PRIVATE void lb_reserve_code(const lb_open_terminal *terminal, uint16_t cell)
+LB_HOOK void lb_reserve_code(const lb_open_terminal *terminal, uint16_t cell)
 {
     if (terminal->table.codes == 0 || cell == 0 || lb_tile_of(terminal, cell) != 0) {
         return;
@@ -89,7 +89,7 @@ LB_PRIVATE void lb_reserve_code(const lb_open_terminal *terminal, uint16_t cell)
 }
 
 // Call this when text has gone. If tiles were lacking, it hands them out again.
-LB_PRIVATE void lb_free_codes(const lb_open_terminal *terminal)
+LB_HOOK void lb_free_codes(const lb_open_terminal *terminal)
 {
     lcdbake_codes *codes = LB_CODES_OF(terminal);
     if (terminal->table.codes == 0 || !codes->lacks_tiles || codes->phase != LB_PAINTED) {
@@ -108,7 +108,7 @@ LB_PRIVATE void lb_free_codes(const lb_open_terminal *terminal)
 }
 
 // Has the next flush move the text home down a row, if it can.
-LB_PRIVATE bool lb_scroll_codes(const lb_open_terminal *terminal)
+LB_HOOK bool lb_scroll_codes(const lb_open_terminal *terminal)
 {
     lcdbake_codes *codes = LB_CODES_OF(terminal);
     if (!lb_is_coded(terminal) || !codes->hides_graphics || terminal->lcd->player.shown != terminal->table.place.layer) {

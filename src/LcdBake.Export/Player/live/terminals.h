@@ -39,11 +39,11 @@ typedef struct lb_open_terminal {
 
 #if LB_HAS_TERMINAL_CODES
 // Whether the text layer shows it. If so, changes are marked there, and nothing is painted.
-LB_PRIVATE bool lb_is_coded(const lb_open_terminal *terminal);
-LB_PRIVATE void lb_mark_codes(const lb_open_terminal *terminal, lb_rect *area);
-LB_PRIVATE void lb_reserve_code(const lb_open_terminal *terminal, uint16_t cell);
-LB_PRIVATE void lb_free_codes(const lb_open_terminal *terminal);
-LB_PRIVATE bool lb_scroll_codes(const lb_open_terminal *terminal);
+LB_HOOK bool lb_is_coded(const lb_open_terminal *terminal);
+LB_HOOK void lb_mark_codes(const lb_open_terminal *terminal, lb_rect *area);
+LB_HOOK void lb_reserve_code(const lb_open_terminal *terminal, uint16_t cell);
+LB_HOOK void lb_free_codes(const lb_open_terminal *terminal);
+LB_HOOK bool lb_scroll_codes(const lb_open_terminal *terminal);
 #else
 #define lb_reserve_code(terminal, cell) ((void)0)
 #define lb_free_codes(terminal) ((void)0)

@@ -65,7 +65,6 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
 #else
 
 // With this style a text ends at a tab, as a column of a list does.
-#define LB_TO_TAB 0x80
 #define LB_ENDS_AT(painter, at) (*(at) == '\0' || (LB_HAS_COLUMNS && *(at) == '\t' && (painter)->style & LB_TO_TAB))
 
 typedef struct lb_line {
@@ -107,7 +106,7 @@ LB_PRIVATE void lb_break_line(const lb_painter *painter, lb_line *line)
 #if LB_HAS_WRAPPING
     bool was_ideographic = false;
 #endif
-    lb_pen pen;
+    LB_LARGE lb_pen pen;
     lb_start_pen(&pen, line->start = line->rest, 0);
     line->is_too_long = false;
     line->end = NULL;
@@ -159,7 +158,7 @@ LB_PRIVATE void lb_break_line(const lb_painter *painter, lb_line *line)
 // Whether a whole text can be seen at once.
 LB_PRIVATE bool lb_fits(const lb_painter *painter, const char *text)
 {
-    lb_line line;
+    LB_LARGE lb_line line;
     line.rest = text;
     for (int y = painter->box.top;; y += painter->font.line_height) {
         lb_break_line(painter, &line);
@@ -175,7 +174,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_draw_cut(lb_painter *painter, const char 
 {
     char ellipsis[4];
     const char *end = text;
-    lb_pen pen;
+    LB_LARGE lb_pen pen;
     lb_load_text(ellipsis, painter->font.ellipsis);
     int width = lb_width(painter, ellipsis, NULL);
     lb_start_pen(&pen, text, width);
@@ -221,7 +220,7 @@ LB_PRIVATE void lb_draw_marquee(lb_painter *painter, const lb_line *line)
 // It moves the top of the box down, line by line.
 LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
 {
-    lb_line line;
+    LB_LARGE lb_line line;
     line.rest = text;
 #if LB_HAS_WRAPPING && (LB_HAS_NUMBERS || LB_HAS_TIMES)
     if (painter->style & LB_WHOLE && LB_FITS_BELOW(painter, painter->box.top) && !lb_fits(painter, text)) {

@@ -146,7 +146,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE const char *lb_duration_text(lb_painter *painter,
     parts[LB_DAY] = (unsigned)value;
 
     parts[LB_NEGATIVE] = 0;
-    for (uint8_t part = LB_SECOND, shown = LCDBAKE_BYTE(format[2]); is_negative && shown != 0; part++, shown >>= 1) {
+    for (uint8_t part = LB_SECOND, shown = LCDBAKE_BYTE(format[2]); is_negative && shown != 0; part++, shown = (uint8_t)(shown >> 1)) {
         parts[LB_NEGATIVE] |= shown & 1 ? parts[part <= LB_DAY ? part : (uint8_t)LB_FRACTION] : 0;
     }
     return lb_parts_text(painter, format + 3, parts);

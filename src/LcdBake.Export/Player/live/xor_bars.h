@@ -23,7 +23,7 @@ typedef struct lb_xor_bar {
 #endif
 } lb_xor_bar;
 
-#define LB_WHOLE_CELL ((uint8_t)((1U << LB_CELL_WIDTH) - 1))
+#define LB_WHOLE_CELL ((uint8_t)(0xFF >> (8 - LB_CELL_WIDTH)))
 
 // The two bytes of a row, or NULL if a bar, which may be NULL, does not reach it.
 LB_PRIVATE LCDBAKE_OUT_OF_LINE uint8_t *lb_xor_lines(lb_lcd *lcd, const lb_xor_bar *table, uint8_t row)
