@@ -1,5 +1,6 @@
 using System.Globalization;
 using LcdBake.Emulator;
+using LcdBake.Firmware.Tests.Api;
 using LcdBake.Firmware.Tests.Support;
 using LcdBake.Generator.Tests.Harness;
 using Xunit.Abstractions;
@@ -59,8 +60,7 @@ public sealed class InstrumentTests(ITestOutputHelper log)
             ? Projects.Named(project).Export
             : Exported.Of(project, [Toolchain.Source("Instruments/PowerSupply.cs")], Repository.File("samples/Instrument"));
         using var sketch = new Sketch(export);
-        string text = File.ReadAllText(Toolchain.Source($"Instruments/{display}.ino"))
-            .Replace("#include \"steps.h\"", File.ReadAllText(Toolchain.Source("Instruments/steps.h")), StringComparison.Ordinal);
+        string text = SketchOf(display);
         var board = new Board(sketch.Build(text), Sketch.UsualPins);
 
         Dictionary<string, long> run = board.Run(steps, cycles, BusyCycles);
@@ -71,6 +71,24 @@ public sealed class InstrumentTests(ITestOutputHelper log)
         Assert.InRange(board.StaticRam + run["stack"], 1, ram);
         AssertNeverBlocks(sketch, project, prefix, text, steps, run[$"cycles{steps}"]);
     }
+
+    [NeedsProgramFact("arduino-builder")]
+    public void A_plot_a_gauge_and_a_table_fit_an_uno_and_never_block_it()
+    {
+        const int Steps = 7;
+        using var sketch = new Sketch(PlotTests.Recorder.Export);
+        string text = SketchOf("Recorder");
+        var board = new Board(sketch.Build(text), Sketch.UsualPins);
+
+        Dictionary<string, long> run = board.Run(Steps, Board.CyclesASecond, BusyCycles);
+
+        log.WriteLine($"flash {board.Flash}; static RAM {board.StaticRam}; {string.Join(", ", run)}");
+        Assert.InRange(board.StaticRam + run["stack"], 1, 1_500);
+        AssertNeverBlocks(sketch, "Recorder", "recorder", text, Steps, run[$"cycles{Steps}"]);
+    }
+
+    private static string SketchOf(string display) => File.ReadAllText(Toolchain.Source($"Instruments/{display}.ino"))
+        .Replace("#include \"steps.h\"", File.ReadAllText(Toolchain.Source("Instruments/steps.h")), StringComparison.Ordinal);
 
     private static void AssertStationsPictures(TestProject station, string folder)
     {
