@@ -34,6 +34,7 @@ public sealed class ChartAttribute : PlacedAttribute
     public bool Sweep { get; set; }
 
     /// <summary>Gets or sets the number of series, from 1 to 3. They are solid, dotted and dashed. The default is 1.</summary>
+    /// <remarks>In C a chart with no other option takes curves and a new range only if this is written, even as 1.</remarks>
     public int Series { get; set; } = 1;
 
     /// <summary>

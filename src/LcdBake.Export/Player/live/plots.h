@@ -93,7 +93,8 @@ LB_PRIVATE void lb_set_curve(lb_lcd *lcd, const lb_plot *table, uint8_t series, 
     int32_t value = LCDBAKE_GAP;
     for (int column = 0; column < width; column++) {
         if (is_curve && count > width) {
-            value = lb_peak(values + lb_share((uint32_t)count, column, width), values + lb_share((uint32_t)count, column + 1, width), value);
+            const int32_t *first = values + lb_share((uint32_t)count, column, width);
+            value = lb_peak(first, values + lb_share((uint32_t)count, column + 1, width), value);
         } else if (is_curve) {
             int32_t position = (int32_t)column * (count - 1);
             value = lb_interpolate(values + position / parts, (int)(position % parts), parts);
