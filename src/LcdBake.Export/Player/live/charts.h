@@ -21,17 +21,21 @@ typedef struct lb_chart {
 
 #define LB_CHART_WIDTH(chart) ((lb_coord)((chart)->place.reach.right - (chart)->place.reach.left))
 
-// Gives the dots of a column, and returns false if it has none.
-LB_PRIVATE bool lb_chart_column(lb_rect *dots, const lb_lcd *lcd, const lb_chart *chart, lb_coord column)
+// Where the level of a column is in the ring.
+LB_PRIVATE int lb_ring_index(const lb_lcd *lcd, const lb_chart *chart, lb_coord column)
 {
-    const uint8_t *levels = (const uint8_t *)lcd + chart->levels;
     int index = column;
     if (!(chart->style & LB_SWEEP)) {
         index += *(const lb_coord *)(const void *)((const char *)lcd + chart->next);
     }
-    if (index >= LB_CHART_WIDTH(chart)) {
-        index -= LB_CHART_WIDTH(chart);
-    }
+    return index < LB_CHART_WIDTH(chart) ? index : index - LB_CHART_WIDTH(chart);
+}
+
+// Gives the dots of a column, and returns false if it has none.
+LB_PRIVATE bool lb_chart_column(lb_rect *dots, const lb_lcd *lcd, const lb_chart *chart, lb_coord column)
+{
+    const uint8_t *levels = (const uint8_t *)lcd + chart->levels;
+    int index = lb_ring_index(lcd, chart, column);
 
     // A line runs from the row next to the last sample's to this one's.
     uint8_t low = levels[index];
@@ -94,13 +98,6 @@ LB_PRIVATE void lb_add_level(lb_lcd *lcd, const lb_chart *chart, uint8_t level)
     lb_mark_sample(lcd, chart, head, ahead);
 }
 
-// Gives the dots at some x, and returns whether any of them are in the band.
-LB_PRIVATE bool lb_column_in_band(lb_rect *dots, const lb_painter *painter, const lb_chart *chart, lb_coord x)
-{
-    return lb_chart_column(dots, painter->lcd, chart, (lb_coord)(x - chart->place.reach.left)) && dots->top < painter->clip.bottom
-        && dots->bottom > painter->clip.top;
-}
-
 #if LB_HAS_PLAIN_CHARTS
 // Adds a sample, or with NULL a gap.
 LB_PRIVATE void lb_add_sample(lb_lcd *lcd, const lb_chart *table, const int32_t *value)
@@ -120,7 +117,8 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_chart(lb_painter *painter, const lb
 
     lcdbake_load(&chart, table, sizeof chart);
     for (lb_coord x = painter->clip.left; x < painter->clip.right; x++) {
-        if (lb_column_in_band(&dots, painter, &chart, x)) {
+        if (lb_chart_column(&dots, painter->lcd, &chart, (lb_coord)(x - chart.place.reach.left)) && dots.top < painter->clip.bottom
+            && dots.bottom > painter->clip.top) {
             lb_fill(painter, &dots);
         }
     }

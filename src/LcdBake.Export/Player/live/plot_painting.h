@@ -64,49 +64,87 @@ LB_PRIVATE void lb_load_series(lb_chart *chart, const lb_plot *plot, uint8_t ind
     }
 }
 
-#if LB_HAS_SERIES
-// Paints the part of a column's dots that the band has, in a pattern of eight. They are light where the first series is an area.
-LB_PRIVATE void lb_paint_pattern(lb_painter *painter, const lb_plot *plot, const lb_chart *chart, lb_rect *dots, uint8_t pattern)
+// Paints some dots of a column in the band. A chart has so many that the clipping of lb_fill would take most of its time.
+LB_PRIVATE void lb_paint_column(lb_painter *painter, lb_coord x, lb_coord top, uint8_t height)
 {
-    LB_LARGE lb_rect other;
-    lb_coord column = (lb_coord)(dots->left - chart->place.reach.left);
-    lb_coord bottom = chart->place.reach.bottom;
-    bool is_steep = dots->bottom - dots->top > 1;
-    if (column == 0 || !lb_chart_column(&other, painter->lcd, chart, (lb_coord)(column - 1))) {
-        pattern = 0xFF;
-    }
-    if (!(plot->chart.style & LB_AREA) || !lb_chart_column(&other, painter->lcd, &plot->chart, column)) {
-        other.top = bottom;
-    }
+#if LB_TURNS
+    lb_box *box = &painter->bitmap;
+    box->x = x;
+    box->y = top;
+    box->width = 1;
+    box->height = height;
+    lb_blit(painter, NULL, box);
+#else
+    uint8_t column = LB_COLUMN_OF(x);
+    uint8_t dot = (uint8_t)(x - column * LB_CELL_WIDTH + 8 - LB_CELL_WIDTH);
+    unsigned at = (unsigned)(uint8_t)(column - painter->lcd->player.column) * LB_CELL_STEP(painter);
+    at += (unsigned)(uint8_t)(top & 7) * LB_LINE_STEP(painter);
+    painter->lines = height;
+    lb_paint_strip(painter, painter->lcd->dots + at, NULL, 0, (uint8_t)(lb_dots_from(dot) ^ lb_dots_from(dot + 1)));
+#endif
+}
 
-    lb_intersect(dots, &painter->clip);
-    for (lb_coord end = dots->bottom; dots->top < end; dots->top++) {
-        if (pattern >> ((is_steep ? bottom - 1 - dots->top : column) & 7) & 1) {
-            dots->bottom = (lb_coord)(dots->top + 1);
-            painter->ink = dots->top >= other.top ? LB_INK_LIGHT : LB_INK_DARK;
-            lb_fill(painter, dots);
+#if LB_HAS_SERIES
+// Eight dots of the second and the third series, from the lowest bit.
+enum { LB_DOTTED = 0x55, LB_DASHED = 0x1F };
+
+// Paints the levels of a column whose bits a pattern has. They are light where the first series is an area.
+LB_PRIVATE void lb_paint_pattern(lb_painter *painter, const lb_plot *plot, lb_coord x, uint8_t low, uint8_t high, uint8_t pattern)
+{
+    const lb_chart *first = &plot->chart;
+    uint8_t filled = 0;
+    if (first->style & LB_AREA) {
+        filled = LB_AT(uint8_t, painter->lcd, first->levels)[lb_ring_index(painter->lcd, first, (lb_coord)(x - first->place.reach.left))];
+    }
+    for (; high >= low; high--) {
+        if (pattern >> ((high - 1) & 7) & 1) {
+            painter->ink = high <= filled ? LB_INK_LIGHT : LB_INK_DARK;
+            lb_paint_column(painter, x, (lb_coord)(first->place.reach.bottom - high), 1);
         }
     }
 }
 #endif
 
-LB_PRIVATE void lb_paint_series(lb_painter *painter, const lb_plot *plot, uint8_t index)
+// Gives each column the dots that lb_chart_column does, in a loop that has little to do where a line misses the band.
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_series(lb_painter *painter, const lb_plot *plot, uint8_t series)
 {
     LB_LARGE lb_chart chart;
-    LB_LARGE lb_rect dots;
-    lb_load_series(&chart, plot, index);
+    lb_load_series(&chart, plot, series);
+    lb_coord column = (lb_coord)(painter->clip.left - chart.place.reach.left);
+    const uint8_t *ring = LB_AT(uint8_t, painter->lcd, chart.levels);
+    const uint8_t *end = ring + LB_CHART_WIDTH(&chart);
+    const uint8_t *next = ring + lb_ring_index(painter->lcd, &chart, column);
+    uint8_t lowest = (uint8_t)(chart.place.reach.bottom - painter->clip.bottom + 1);
+    uint8_t highest = (uint8_t)(chart.place.reach.bottom - painter->clip.top);
+    uint8_t level = column == 0 ? 0 : (next != ring ? next : end)[-1];
     for (lb_coord x = painter->clip.left; x < painter->clip.right; x++) {
-        if (!lb_column_in_band(&dots, painter, &chart, x)) {
+        uint8_t before = level;
+        level = *next++;
+        if (next == end) {
+            next = ring;
+        }
+
+        uint8_t low = chart.style & LB_AREA ? 1 : before != 0 && before < level ? (uint8_t)(before + 1) : level;
+        uint8_t high = before > level && !(chart.style & LB_AREA) ? (uint8_t)(before - 1) : level;
+        if (level == 0 || high < lowest || low > highest) {
             continue;
         }
+
+        bool is_steep = low != high;
+        low = low > lowest ? low : lowest;
+        high = high < highest ? high : highest;
 #if LB_HAS_SERIES
-        if (index > 0) {
-            enum { LB_DOTTED = 0x55, LB_DASHED = 0x1F };
-            lb_paint_pattern(painter, plot, &chart, &dots, index == 1 ? LB_DOTTED : LB_DASHED);
+        if (series > 0) {
+            // A pattern goes by rows where its line is steep, and by columns elsewhere. The first dot of a line is always there.
+            uint8_t pattern = before == 0 ? 0xFF : series == 1 ? LB_DOTTED : LB_DASHED;
+            if (is_steep || pattern >> ((x - chart.place.reach.left) & 7) & 1) {
+                lb_paint_pattern(painter, plot, x, low, high, is_steep ? pattern : 0xFF);
+            }
             continue;
         }
 #endif
-        lb_fill(painter, &dots);
+        (void)is_steep;
+        lb_paint_column(painter, x, (lb_coord)(chart.place.reach.bottom - high), (uint8_t)(high - low + 1));
     }
 }
 
