@@ -153,7 +153,7 @@ internal sealed class InputHooks
         Code times = ForLayer(layer => TimeoutOf(layer) is { } time ? (Code)$"time = {time};" : Code.Empty);
         Code probes = ForLayer(layer => TimeoutOf(layer) is null ? Code.Empty
             : BoundsOf(layer) is { } bounds ? (Code)$"can = lb_focused(lcd, {bounds}) != LCDBAKE_NONE;"
-            : ForTopmost(layer, element => $"can = LB_ANY_SELECTED(&lcd->{PlanOf(element).State}.selection);"));
+            : ForTopmost(layer, element => $"can = LB_ANY_SELECTED(LB_SELECTION_OF(lcd->{PlanOf(element).State}));"));
         return Feature.Timeouts.In(Code.Lines(
             State.Member($"uint32_t time_left[{popups}]", sizeof(uint) * popups),
             Symbol.Hook("uint32_t lb_timeout_of(uint8_t layer)", "uint32_t time = 0;", times, "return time;"),

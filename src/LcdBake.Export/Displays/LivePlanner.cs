@@ -45,7 +45,7 @@ internal static class LivePlanner
             .GroupBy(need => FontKey(need.Origin)).ToDictionary(same => same.Key, same => new ScreenFont([.. same]));
         Dictionary<PaintedElement, FixedPictures> pictures = elements.All.OfType<PaintedElement>().ToDictionary(
             content => content,
-            content => content.Paint(cell => pages.Any(page => IsOn(page, content) && page.Changes(cell))));
+            content => content.Paint(cell => pages.Any(page => page.Repaints(content.Layer, cell))));
         var patterns = new Patterns(pictures.Values.SelectMany(each => each.Plain.Concat(each.Other)));
         var context = new PlanContext(
             state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures, tables.XorBars)
@@ -92,6 +92,4 @@ internal static class LivePlanner
     }
 
     private static Site FontKey(Origin origin) => origin.Placed.Font?.Id.Site ?? default;
-
-    private static bool IsOn(Page page, Element element) => element.Layer == page.Screen || element.Layer.Kind != LayerKind.Screen;
 }

@@ -14,11 +14,11 @@ internal sealed class ElementSet
     public ElementSet(Display display, State state, List<Fault> faults)
     {
         (_state, _faults) = (state, faults);
-        Stacks = display.Screens.Concat(display.Popups).ToDictionary(layer => layer, layer => (IReadOnlyList<Element>)Stack(display, layer));
 
         // A part that nothing includes keeps its setters.
-        IEnumerable<Element> ofParts = display.Layers.SelectMany(display.StackOf).Where(origin => !FixedContent.Suits(origin)).Select(Live);
-        All = [.. display.Layers.Where(Stacks.ContainsKey).SelectMany(layer => Stacks[layer]).Concat(ofParts).Distinct()];
+        Element[] live = [.. display.Layers.SelectMany(display.StackOf).Where(origin => !FixedContent.Suits(origin)).Select(Live)];
+        Stacks = display.Screens.Concat(display.Popups).ToDictionary(layer => layer, layer => (IReadOnlyList<Element>)Stack(display, layer, live));
+        All = [.. display.Layers.Where(Stacks.ContainsKey).SelectMany(layer => Stacks[layer]).Concat(live).Distinct()];
     }
 
     /// <summary>Gets what each screen and pop-up paints, from the bottom up.</summary>
@@ -31,7 +31,19 @@ internal sealed class ElementSet
 
     private static bool Scrolls(Origin origin) => origin.Display.Locales.Any(locale => ScrollingLabel.ScrollsIn(origin, locale));
 
-    private List<Element> Stack(Display display, Layer layer)
+    /// <summary>One picture of some fixed elements, and on top of it those labels that are smaller as text.</summary>
+    private static IEnumerable<Element> Fixed(Origin[] origins, Layer layer, bool isOnBlank, Element[] live)
+    {
+        Origin[] texts = [.. origins.Where((origin, index) => TextLabel.Suits(origin, live) && !origins.Skip(index + 1).Any(above => Meet(origin, above)))];
+        IEnumerable<Element> labels = texts.Select(origin => new TextLabel(origin, layer));
+        return texts.Length == origins.Length ? labels : labels.Prepend(new FixedContent([.. origins.Except(texts)], layer, isOnBlank));
+
+        bool Meet(Origin one, Origin other) => !ReachOf(one).Intersect(ReachOf(other)).IsEmpty;
+
+        Rect ReachOf(Origin origin) => new FixedContent([origin], layer, isOnBlank).Reach;
+    }
+
+    private List<Element> Stack(Display display, Layer layer, Element[] live)
     {
         Origin[] origins = [.. display.StackOf(layer)];
         List<Element> stack = [];
@@ -45,7 +57,7 @@ internal sealed class ElementSet
                 // A pop-up's frame lies on anything, and what follows it packs better by itself.
                 bool isFrame = origin.Declaration is WindowDeclaration;
                 count = isFrame ? 1 : count;
-                stack.Add(new FixedContent([.. origins.Skip(index).Take(count)], layer, isOnBlank && !isFrame));
+                stack.AddRange(Fixed([.. origins.Skip(index).Take(count)], layer, isOnBlank && !isFrame, live));
             }
             else if (FixedContent.FaceOf(origin) is { } face && Live(origin) is not FreeBox)
             {

@@ -10,6 +10,7 @@ internal sealed class ItemTable
     private readonly Element _element;
     private readonly IReadOnlyList<Item> _items;
     private readonly PlanContext _context;
+    private readonly Symbol _kept;
     private readonly (Symbol? Setter, Code Run)[] _callbacks;
 
     /// <summary>Makes the tables.</summary>
@@ -22,9 +23,16 @@ internal sealed class ItemTable
     {
         (_element, _items, _context) = (element, items, context);
         _callbacks = [.. items.Select(item => item.PlanCallback(context))];
-        Member = Symbol.Field(Origin.PrivateName("state"), $"lcdbake_menu {Symbol.Self}", 24);
+        bool hasValues = items.Any(item => item.Property is not null);
+        (string type, int size) = hasValues ? ("lcdbake_menu", 20) : ("lcdbake_selection", 7);
+        Member = Symbol.Field(Origin.PrivateName("state"), $"{type} {Symbol.Self}", size);
+        _kept = Symbol.Field(Origin.PrivateName("kept"), $"lcdbake_kept_rows {Symbol.Self}", 4);
         Symbol all = Symbol.Objects(Origin.PrivateName("items"), "lb_item", items.Select(Describe));
-        Code optional = $"{Code.When(Feature.EditRoom, State.OffsetOf(Room()))}{Code.When(Feature.RowConditions, $"{items.Count}")}";
+        Code optional = Code.Join(
+            "",
+            Code.When(Feature.EditRoom, State.OffsetOf(Room())),
+            Code.When(Feature.RowConditions, $"{State.OffsetOf(_kept)}, {items.Count}"),
+            Code.When(Feature.Editors, $"{hasValues}"));
         Table = Symbol.Object(Origin.PrivateName("table"), "lb_menu", Feature.Items.In($"{{ {rows(Member)}, {all}{optional}, {padding} }}"));
     }
 
@@ -51,7 +59,7 @@ internal sealed class ItemTable
             Place = $"&{Table}.rows.place",
             State = Member,
             EditedMenu = edits ? Table : null,
-            Initialize = $"lcd->{Member}.selection.count = {_items.Count};",
+            Initialize = $"LB_SELECTION_OF(lcd->{Member})->count = {_items.Count};",
             Input = Code.Lines($"row = lb_menu_input(lcd, key, detents, &{Table});", Code.Switch("row", Rows().SelectMany(Outcomes))),
             CancelEdit = cancel,
             DropSavedEdit = DropSavedEdit(),
@@ -86,7 +94,7 @@ internal sealed class ItemTable
     private Code DropSavedEdit()
     {
         int[] saved = [.. Rows().Where(row => _items[row] is { IsSaved: true, IsEditable: true })];
-        Code edited = $"LB_EDITED_ROW(&lcd->{Member})";
+        Code edited = $"LB_EDITED_ROW(&lcd->{Member}{Code.When(Feature.RowConditions, $"&lcd->{_kept}")})";
         Code? isSaved = saved.Length == _items.Count(item => item.IsEditable)
             ? null
             : Code.Join(" || ", saved.Select(row => (Code)$"{edited} == {row}"));

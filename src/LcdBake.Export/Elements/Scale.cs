@@ -42,6 +42,7 @@ internal sealed class Scale
             origin.PrivateName("ties"), late.Select((tie, dots) => (tie, dots)).GroupBy(each => each.dots / 8)
                 .Select(eight => (byte)eight.Sum(each => each.tie ? 1 << (each.dots % 8) : 0)));
         Initializer = $"{{ {_min}, {_range}{Code.When(Feature.Ties, ties)}, {full} }}";
+        Initializer = _range * (full + 1) > ushort.MaxValue ? Initializer.Using(Feature.WideRanges) : Initializer;
         Initializer = Initializer.Using(
             ties is null ? Feature.Scales : Feature.Ties, _range * (full + 1) > uint.MaxValue ? Feature.LargeRanges : Feature.Scales);
         Constants = IsInteger ? [] : [Symbol.Macro(origin.ConstantName("scale"), Code.Of(Unit))];

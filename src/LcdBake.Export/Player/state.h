@@ -12,7 +12,14 @@
 extern "C" {
 #endif
 
-typedef enum lcdbake_key {
+// On an AVR a key takes one byte.
+#ifdef __AVR__
+#define LCDBAKE_SMALL_ENUM enum __attribute__((packed))
+#else
+#define LCDBAKE_SMALL_ENUM enum
+#endif
+
+typedef LCDBAKE_SMALL_ENUM lcdbake_key {
     LCDBAKE_KEY_UP,
     LCDBAKE_KEY_DOWN,
     LCDBAKE_KEY_LEFT,
@@ -246,8 +253,12 @@ typedef struct lcdbake_edit_room {
 typedef struct lcdbake_menu {
     lcdbake_selection selection;
     lcdbake_edit edit;
-    int row, top; // As input left them, if rows have conditions.
 } lcdbake_menu;
+
+// The selection of a menu whose rows have conditions, as input left it.
+typedef struct lcdbake_kept_rows {
+    int row, top;
+} lcdbake_kept_rows;
 
 // Where the next character of a terminal goes.
 typedef struct lcdbake_terminal {

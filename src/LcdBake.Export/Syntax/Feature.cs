@@ -21,7 +21,7 @@ internal enum Feature
     Editors, NumberEditors, EnumEditors, StringEditors, TimeEditors, MomentEditors, DateEditors, DurationEditors,
 
     // Elements.
-    Fields, NumberFields, Icons, StillIcons, Animations, Scales, Ties, LargeRanges, Bars, VerticalBars, Charts,
+    Fields, NumberFields, Icons, StillIcons, Animations, Scales, Ties, WideRanges, LargeRanges, Bars, VerticalBars, Charts,
     BarOrigins, Gauges, PlainCharts, Plots, Series, Axes, AutoRanges, Images, Columns, RowPictures, RowMarquees,
     Rows, Scrolling, Lists, Menus, NumberItems, Links,
     Canvases, Terminals, TerminalWrites, TerminalCodes, Cursors, DrawnCursors,

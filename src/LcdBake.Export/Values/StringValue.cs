@@ -12,6 +12,9 @@ internal sealed class StringValue : CValue
     /// <summary>An ellipsis and a NUL.</summary>
     private const int Ending = 4;
 
+    /// <summary>The further bytes of two signs such as a dash, in a text of ASCII.</summary>
+    private const int RoomForSigns = 4;
+
     private const int LongestCharacter = 4;
     private const int ScrollingText = 128;
 
@@ -115,7 +118,7 @@ internal sealed class StringValue : CValue
 
         // No text is all signs, such as the ellipsis that a font of ASCII has besides.
         bool hasOtherLetters = characters.Any(code => code > char.MaxValue || (code >= 0x80 && char.IsLetter((char)code)));
-        int most = Math.Max(hasOtherLetters ? GenerousSize : 0, glyphs * 3 / 2);
+        int most = hasOtherLetters ? Math.Max(GenerousSize, glyphs * 3 / 2) : glyphs + RoomForSigns;
         return Math.Max(Math.Min(glyphs * bytesEach, most), region.Scrolls ? ScrollingText : 0);
     }
 }

@@ -79,6 +79,7 @@
 #define LB_HAS_ANIMATIONS 1
 #define LB_HAS_SCALES 1
 #define LB_HAS_TIES 1
+#define LB_HAS_WIDE_RANGES 1
 #define LB_HAS_LARGE_RANGES 1
 #define LB_HAS_BARS 1
 #define LB_HAS_VERTICAL_BARS 1

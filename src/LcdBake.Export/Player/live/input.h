@@ -36,7 +36,7 @@ LB_PRIVATE uint8_t lb_input_layer(lb_lcd *lcd)
 #endif
 
 // Takes a key or a turn, and returns whether it was used. For a key, detents is its direction.
-LB_PRIVATE bool lb_take_input(lb_lcd *lcd, uint8_t key, int detents)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE bool lb_take_input(lb_lcd *lcd, uint8_t key, int detents)
 {
     lb_settle(lcd);
     uint8_t layer = lb_input_layer(lcd);

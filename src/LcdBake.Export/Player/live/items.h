@@ -29,13 +29,17 @@ typedef struct lb_item {
 } lb_item;
 
 typedef struct lb_menu {
-    lb_rows rows; // Its selection is that of an lcdbake_menu.
+    lb_rows rows; // Its selection is that of an lcdbake_menu, which ends there if the menu has no values.
     const lb_item *items;
 #if LB_HAS_EDIT_ROOM
     lb_offset room;
 #endif
 #if LB_HAS_ROW_CONDITIONS
+    lb_offset kept;
     int item_count;
+#endif
+#if LB_HAS_EDITORS
+    bool has_values;
 #endif
     uint8_t padding; // Right of each value, or LCDBAKE_NONE in a field.
 } lb_menu;
@@ -45,11 +49,18 @@ typedef struct lb_open_menu {
     lb_menu table;
     lcdbake_menu *state;
 #if LB_HAS_ROW_CONDITIONS
+    lcdbake_kept_rows *kept;
     lb_lcd *lcd;
 #endif
 } lb_open_menu;
 
 LB_ONLY(lb_open_menu);
+
+#if LB_HAS_EDITORS
+#define LB_IS_EDITING(menu) ((menu)->table.has_values && (menu)->state->edit.is_open)
+#else
+#define LB_IS_EDITING(menu) false
+#endif
 
 LB_PRIVATE void lb_load_menu(lb_painter *painter, lb_open_menu *menu, const lb_menu *table)
 {
@@ -57,6 +68,7 @@ LB_PRIVATE void lb_load_menu(lb_painter *painter, lb_open_menu *menu, const lb_m
     lcdbake_load(&painter->font, menu->table.rows.font, sizeof painter->font);
     menu->state = LB_AT(lcdbake_menu, painter->lcd, menu->table.rows.selection);
 #if LB_HAS_ROW_CONDITIONS
+    menu->kept = LB_AT(lcdbake_kept_rows, painter->lcd, menu->table.kept);
     menu->lcd = painter->lcd;
 #endif
 #if LB_HAS_EDITORS
@@ -126,9 +138,9 @@ LB_PRIVATE int lb_find_row(const lb_open_menu *menu, int row, int8_t direction)
 LB_PRIVATE int lb_place_selection(const lb_open_menu *menu)
 {
     lcdbake_menu *state = menu->state;
-    int row = lb_find_row(menu, state->row, 1);
+    int row = lb_find_row(menu, menu->kept->row, 1);
     if (row == LB_NO_ROW) {
-        row = lb_find_row(menu, state->row, -1);
+        row = lb_find_row(menu, menu->kept->row, -1);
     }
 
     state->selection.count = lb_position_of(menu, menu->table.item_count);
@@ -136,7 +148,7 @@ LB_PRIVATE int lb_place_selection(const lb_open_menu *menu)
         state->selection.selected = -1;
         state->selection.top = 0;
     } else {
-        lb_select(menu->lcd, &menu->table.rows, lb_position_of(menu, row), state->top);
+        lb_select(menu->lcd, &menu->table.rows, lb_position_of(menu, row), menu->kept->top);
     }
     return row;
 }
@@ -147,29 +159,29 @@ LB_PRIVATE bool lb_settle_menu(lb_lcd *lcd, const lb_menu *table)
     LB_NEW(lb_open_menu, menu);
     LB_NEW_PAINTER(painter, lcd);
     lb_load_menu(painter, menu, table);
-    return lb_place_selection(menu) != menu->state->row && menu->state->edit.is_open;
+    return lb_place_selection(menu) != menu->kept->row && LB_IS_EDITING(menu);
 }
 
 LB_PRIVATE void lb_move_in_menu(const lb_open_menu *menu, int by)
 {
     lcdbake_menu *state = menu->state;
     int8_t direction = by < 0 ? -1 : 1;
-    state->row = lb_row_at(menu, state->selection.selected);
-    for (int next; by != 0 && (next = lb_find_row(menu, state->row + direction, direction)) != LB_NO_ROW; by -= direction) {
-        state->row = next;
+    menu->kept->row = lb_row_at(menu, state->selection.selected);
+    for (int next; by != 0 && (next = lb_find_row(menu, menu->kept->row + direction, direction)) != LB_NO_ROW; by -= direction) {
+        menu->kept->row = next;
     }
 
     // Turning on at an end brings the disabled rows there into view.
-    state->top = by == 0 ? state->selection.top : by < 0 ? 0 : menu->table.item_count;
+    menu->kept->top = by == 0 ? state->selection.top : by < 0 ? 0 : menu->table.item_count;
     lb_place_selection(menu);
-    state->top = state->selection.top;
+    menu->kept->top = state->selection.top;
 #if LB_HAS_FOCUS_ROWS
     menu->lcd->rows_left_over = by;
 #endif
 }
 
-#define LB_EDITED_ROW(state) ((state)->row)
-#define LB_SELECTED_ROW(menu) ((menu)->state->edit.is_open ? (menu)->state->row : lb_row_at(menu, (menu)->state->selection.selected))
+#define LB_EDITED_ROW(state, kept) ((kept)->row)
+#define LB_SELECTED_ROW(menu) (LB_IS_EDITING(menu) ? (menu)->kept->row : lb_row_at(menu, (menu)->state->selection.selected))
 #else
 #define lb_position_of(menu, row) ((row) + LB_BACK_ROWS(&(menu)->state->selection))
 #define lb_row_at(menu, position) ((position) - LB_BACK_ROWS(&(menu)->state->selection))
@@ -179,7 +191,7 @@ LB_PRIVATE void lb_move_in_menu(const lb_open_menu *menu, int by)
 #endif
 
 #if LB_HAS_EDITORS
-#define LB_IS_EDITED(menu, position) ((menu)->state->edit.is_open && (position) == (menu)->state->selection.selected)
+#define LB_IS_EDITED(menu, position) (LB_IS_EDITING(menu) && (position) == (menu)->state->selection.selected)
 
 // Marks the cells that the value of the item that was loaded last takes now. It is called before and after a change.
 LB_PRIVATE void lb_mark_value(lb_painter *painter, const lb_open_menu *menu, int position)
@@ -280,7 +292,7 @@ LB_PRIVATE int lb_menu_input(lb_lcd *lcd, uint8_t key, int detents, const lb_men
         lb_arrange_rows(lcd, &menu->table.rows, key);
 #if LB_HAS_ROW_CONDITIONS
         if (key == LB_RESTART) {
-            menu->state->row = menu->state->top = 0;
+            menu->kept->row = menu->kept->top = 0;
         }
         lb_place_selection(menu);
 #endif
@@ -291,7 +303,7 @@ LB_PRIVATE int lb_menu_input(lb_lcd *lcd, uint8_t key, int detents, const lb_men
         return LB_UNUSED;
     }
 
-    if (!LB_HAS_EDITORS || !menu->state->edit.is_open) {
+    if (!LB_IS_EDITING(menu)) {
         if ((LB_HAS_ROW_CONDITIONS && menu->state->selection.selected < 0) || (key != LCDBAKE_KEY_ENTER && !LB_IS_MOVE(key))) {
             return LB_UNUSED;
         }

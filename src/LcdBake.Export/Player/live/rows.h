@@ -29,6 +29,8 @@ typedef struct lb_rows {
     uint8_t highlight_style; // LB_COMPACT or 0.
 } lb_rows;
 
+// The state of a list or a menu starts with its selection.
+#define LB_SELECTION_OF(state) ((lcdbake_selection *)(void *)&(state))
 #define LB_SELECTION(lcd, rows) LB_AT(lcdbake_selection, lcd, (rows)->selection)
 
 #if LB_HAS_FOCUS_ROWS

@@ -14,9 +14,16 @@ typedef int16_t lb_dots;
 typedef lb_coord lb_dots;
 #endif
 
+// Most ranges fit 16 bits even when multiplied by their dots.
+#if LB_HAS_WIDE_RANGES || LB_HAS_LARGE_RANGES
+typedef uint32_t lb_range;
+#else
+typedef unsigned lb_range;
+#endif
+
 typedef struct lb_scale {
     int32_t min;
-    uint32_t range; // Below 2^31.
+    lb_range range; // Below 2^31.
 #if LB_HAS_TIES
     const uint8_t *ties; // NULL, or a bit for each length that .NET's binary fractions reach one unit later than exact arithmetic.
 #endif
@@ -45,8 +52,8 @@ LB_PRIVATE lb_dots lb_proportion(const lb_scale *scale, uint32_t part)
     }
     return (lb_dots)(2 * rest >= scale->range ? dots + 1 : dots);
 #else
-    uint32_t full = (uint32_t)scale->full;
-    return (lb_dots)((part * full + scale->range / 2) / scale->range);
+    lb_range full = (lb_range)scale->full;
+    return (lb_dots)(((lb_range)part * full + scale->range / 2U) / scale->range);
 #endif
 }
 

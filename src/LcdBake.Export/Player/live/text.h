@@ -170,7 +170,7 @@ LB_PRIVATE bool lb_fits(const lb_painter *painter, const char *text)
 #endif
 
 // Draws as much of a line as fits before an ellipsis.
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_draw_cut(lb_painter *painter, const char *text)
+LB_PRIVATE void lb_draw_cut(lb_painter *painter, const char *text)
 {
     char ellipsis[4];
     const char *end = text;
