@@ -67,6 +67,12 @@ internal static class LivePlanner
             .. FreeBoxApi.Functions(planned),
         ];
         Code hooks = Code.Lines(settings.Members(), new PlayerHooks(planned).All(described), TerminalHooks.Of(planned), saved.Hooks());
+        if (fonts.Count == 1 && !elements.All.Any(element => element is TextElement { IsPadded: true }))
+        {
+            // Padding would change the painter's copy of it.
+            hooks = Code.Lines(hooks, fonts.Values.Single().AsOnlyFont);
+        }
+
         (string, int)[] macros = [.. settings.Macros(), ("SETTING_COUNT", saved.Count)];
         return new LiveUnit(display, state, api, hooks, macros, [.. elements.Stacks.Keys.Select(layer => (layer, CodeOf(layer)))])
         {

@@ -12,6 +12,8 @@ internal abstract class TextElement(Origin origin) : Element(origin)
 {
     protected TextRegion Region { get; } = RegionOf(origin);
 
+    public bool IsPadded => Region.Padding > 0;
+
     protected override bool InvertsItself => true;
 
     /// <summary>Gets whether any text of it can scroll.</summary>

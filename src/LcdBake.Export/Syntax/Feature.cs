@@ -13,7 +13,7 @@ internal enum Feature
     Fills, Covers, Pictures, Conditions, Parts, PlaceMarks,
 
     // Text.
-    Text, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees, InvertedText,
+    Text, OneFont, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees, InvertedText,
     Paces, Padding,
 
     // Values.

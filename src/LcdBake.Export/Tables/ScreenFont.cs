@@ -113,9 +113,14 @@ internal sealed class ScreenFont
             "lb_font",
             initializer.Using(features.Where(each => each.IsNeeded).Select(each => each.Feature)),
             account: asset is null ? "the built-in font" : "font " + name);
+        AsOnlyFont = Feature.OneFont.In(Symbol.Hook(
+            "const lb_font *lb_only_font(void)", $"static const lb_font font = {initializer};", "return &font;"));
     }
 
     public Symbol Symbol { get; }
+
+    /// <summary>Gets the hook for a display that has no other font.</summary>
+    public Code AsOnlyFont { get; }
 
     /// <summary>Gets how many glyphs it has, and how many where LCDBAKE_SMALL_FONT is 1.</summary>
     public (int All, int Small) GlyphCounts { get; }

@@ -78,7 +78,9 @@ typedef struct lb_painter {
 #if LB_HAS_TEXT
     lb_rect box; // Of the text.
     uint8_t style;
+#if !LB_HAS_ONE_FONT
     lb_font font;
+#endif
     lb_value value;
 #if LB_HAS_EDITORS
     uint8_t marked_position; // The digit or the unit of time that keys change, or LCDBAKE_NONE.
@@ -109,6 +111,16 @@ LB_FIXED lb_painter lb_only_painter;
 #define LB_NEW_PAINTER(name, state) lb_painter *name = &lb_only_painter; name->lcd = (state)
 #else
 #define LB_NEW_PAINTER(name, state) lb_painter name[1]; name->lcd = (state)
+#endif
+
+// The painter's font. An only font is a plain constant instead, which the compiler folds away.
+#if LB_HAS_ONE_FONT
+LB_HOOK const lb_font *lb_only_font(void);
+#define LB_FONT(painter) (*((void)(painter), lb_only_font()))
+#define lb_load_font(painter, table) ((void)0)
+#else
+#define LB_FONT(painter) ((painter)->font)
+#define lb_load_font(painter, table) lcdbake_load(&(painter)->font, table, sizeof (painter)->font)
 #endif
 
 // The band holds bytes as the chip takes them: line by line for the graphic layer, and cell by cell for character RAM.

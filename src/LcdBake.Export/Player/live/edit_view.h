@@ -40,7 +40,7 @@ LB_PRIVATE const char *lb_hashes(lb_painter *painter)
 LB_PRIVATE int lb_cut_item(lb_painter *painter, const char *text)
 {
     LB_LARGE lb_pen pen;
-    lb_load_text(painter->text, painter->font.ellipsis);
+    lb_load_text(painter->text, LB_FONT(painter).ellipsis);
     int width = lb_width(painter, painter->text, NULL);
     painter->marked = text;
     lb_start_pen(&pen, text, width);
@@ -83,7 +83,7 @@ LB_PRIVATE void lb_paint_edit(lb_painter *painter, lb_rect *window, uint8_t ligh
 
     const char *after = ellipsis != 0 ? end : painter->marked_end;
     bool has_mark = !LB_SHOWS_WINDOWS || window == NULL || painter->marked != text || after != end;
-    uint8_t margin = has_mark && LB_IS_BAKED(painter->font) ? LB_EDIT_MARGIN : 0;
+    uint8_t margin = has_mark && LB_IS_BAKED(LB_FONT(painter)) ? LB_EDIT_MARGIN : 0;
     int marked = lb_width(painter, painter->marked, painter->marked_end) + ellipsis + 2 * margin;
     int width = lb_width(painter, text, painter->marked) + marked + lb_width(painter, after, NULL);
 
@@ -104,7 +104,7 @@ LB_PRIVATE void lb_paint_edit(lb_painter *painter, lb_rect *window, uint8_t ligh
     if (has_mark) {
         // Built-in glyphs end at the right edge of their cell, so the mark takes one more dot there.
         painter->clip.left = (lb_coord)lb_max(painter->clip.left, x);
-        painter->clip.right = (lb_coord)lb_max(painter->clip.left, lb_min(painter->clip.right, x + marked + !LB_IS_BAKED(painter->font)));
+        painter->clip.right = (lb_coord)lb_max(painter->clip.left, lb_min(painter->clip.right, x + marked + !LB_IS_BAKED(LB_FONT(painter))));
         lb_fill(painter, &painter->clip);
         painter->ink = LB_INK_LIGHT;
         painter->style |= light_style;

@@ -40,6 +40,7 @@
 #define LB_HAS_PARTS 1
 #define LB_HAS_PLACE_MARKS 1
 #define LB_HAS_TEXT 1
+#define LB_HAS_ONE_FONT 0
 #define LB_HAS_UTF8 1
 #define LB_HAS_UNIFORM_GLYPHS 1
 #define LB_HAS_SIZED_GLYPHS 1

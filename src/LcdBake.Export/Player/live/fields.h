@@ -28,20 +28,21 @@ typedef struct lb_field {
 
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_load_field(lb_painter *painter, const lb_field *table)
 {
-    LB_LARGE lb_field field;
-    lcdbake_load(&field, table, sizeof field);
-    lcdbake_load(&painter->font, field.font, sizeof painter->font);
-    painter->box = field.box;
-    painter->style = field.style;
-    painter->value = field.value;
+#if !LB_HAS_ONE_FONT
+    lb_load_font(painter, lb_load_pointer(&table->font));
+#endif
+    lcdbake_load(&painter->box, &table->box, sizeof painter->box);
+    lcdbake_load(&painter->value, &table->value, sizeof painter->value);
+    painter->style = LCDBAKE_BYTE(table->style);
 #if LB_HAS_MARQUEES
-    painter->scrolled = painter->lcd->now - (field.since != 0 ? *LB_AT(uint32_t, painter->lcd, field.since) : 0);
+    lb_offset since = lb_load_u16(&table->since);
+    painter->scrolled = painter->lcd->now - (since != 0 ? *LB_AT(uint32_t, painter->lcd, since) : 0);
 #endif
 #if LB_HAS_PACES
-    painter->pace = field.pace;
+    lcdbake_load(&painter->pace, &table->pace, sizeof painter->pace);
 #endif
 #if LB_HAS_PADDING && LB_HAS_CELL_TEXT
-    if (field.padding > 0) {
+    if (LCDBAKE_BYTE(table->padding) > 0) {
         painter->font.grid = 1;
     }
 #endif
@@ -130,10 +131,10 @@ LB_PRIVATE void lb_narrow_to_changes(const lb_painter *painter, lb_rect *reach, 
         right = old_right;
     }
 
-    reach->right = (lb_coord)lb_min(reach->right, right + painter->font.overhang);
-    reach->left = (lb_coord)lb_max(reach->left, left - painter->font.overhang);
+    reach->right = (lb_coord)lb_min(reach->right, right + LB_FONT(painter).overhang);
+    reach->left = (lb_coord)lb_max(reach->left, left - LB_FONT(painter).overhang);
 #if LB_HAS_WRAPPING
-    reach->bottom = (lb_coord)lb_min(reach->bottom, painter->box.top + painter->font.line_height + painter->font.overhang);
+    reach->bottom = (lb_coord)lb_min(reach->bottom, painter->box.top + LB_FONT(painter).line_height + LB_FONT(painter).overhang);
 #endif
 }
 

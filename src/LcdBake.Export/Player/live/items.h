@@ -65,7 +65,7 @@ LB_ONLY(lb_open_menu);
 LB_PRIVATE void lb_load_menu(lb_painter *painter, lb_open_menu *menu, const lb_menu *table)
 {
     lcdbake_load(&menu->table, table, sizeof menu->table);
-    lcdbake_load(&painter->font, menu->table.rows.font, sizeof painter->font);
+    lb_load_font(painter, menu->table.rows.font);
     menu->state = LB_AT(lcdbake_menu, painter->lcd, menu->table.rows.selection);
 #if LB_HAS_ROW_CONDITIONS
     menu->kept = LB_AT(lcdbake_kept_rows, painter->lcd, menu->table.kept);
@@ -203,12 +203,12 @@ LB_PRIVATE void lb_mark_value(lb_painter *painter, const lb_open_menu *menu, int
     }
 
     const char *text = LB_IS_EDITED(menu, position) ? lb_edited_text(painter) : lb_stored_text(painter);
-    int width = lb_width(painter, text, NULL) + menu->table.padding + painter->font.overhang;
+    int width = lb_width(painter, text, NULL) + menu->table.padding + LB_FONT(painter).overhang;
     if (LB_IS_EDITED(menu, position)) {
-        width += (LB_IS_BAKED(painter->font) ? 2 * LB_EDIT_MARGIN : 0) + (LB_HAS_KNOB ? LB_EDIT_MARGIN : 0);
+        width += (LB_IS_BAKED(LB_FONT(painter)) ? 2 * LB_EDIT_MARGIN : 0) + (LB_HAS_KNOB ? LB_EDIT_MARGIN : 0);
     }
 #if LB_HAS_CELL_TEXT
-    width += painter->font.grid - 1;
+    width += LB_FONT(painter).grid - 1;
 #endif
 #if LB_HAS_STRING_ITEMS
     for (; *text != '\0'; text++) {

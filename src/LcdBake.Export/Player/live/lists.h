@@ -72,7 +72,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_list(lb_painter *painter, const lb_
     }
 
     lcdbake_load(&list, table, sizeof list);
-    lcdbake_load(&painter->font, list.rows.font, sizeof painter->font);
+    lb_load_font(painter, list.rows.font);
     const lcdbake_list *state = LB_AT(lcdbake_list, painter->lcd, list.rows.selection);
     for (int row = state->selection.top; row - state->selection.top < list.rows.visible; row++) {
         if (!lb_enter_row(painter, &list.rows, row, row == state->selection.selected)) {

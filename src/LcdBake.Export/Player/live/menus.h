@@ -17,11 +17,11 @@ LB_PRIVATE void lb_paint_row_edit(lb_painter *painter, const lb_open_menu *menu,
     LB_LARGE lb_rect window;
     window = painter->clip;
     window.bottom--;
-    if (LB_IS_BAKED(painter->font)) {
+    if (LB_IS_BAKED(LB_FONT(painter))) {
         window.left++;
         window.right--;
     }
-    if (LB_IS_BAKED(painter->font) || painter->box.top > window.top) {
+    if (LB_IS_BAKED(LB_FONT(painter)) || painter->box.top > window.top) {
         window.top++;
     }
 #endif

@@ -54,7 +54,7 @@ LB_PRIVATE int lb_kerning(const uint8_t *pair, uint16_t left, uint16_t right)
 // Moves a pen on to the next character.
 LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_step(const lb_painter *painter, lb_pen *pen)
 {
-    const lcdbake_glyphs *glyphs = &painter->font.glyphs;
+    const lcdbake_glyphs *glyphs = &LB_FONT(painter).glyphs;
     size_t number = (uint8_t)((uint8_t)*pen->next - glyphs->first_ascii);
     pen->left = pen->right;
 #if LB_HAS_UTF8
@@ -70,8 +70,8 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_step(const lb_painter *painter, lb_pen *p
         pen->next++;
     }
 #if LB_HAS_KERNING
-    if (painter->font.pairs != NULL && pen->left < LB_WIDEST) {
-        pen->left += lb_kerning(painter->font.pairs, pen->number, (uint16_t)number);
+    if (LB_FONT(painter).pairs != NULL && pen->left < LB_WIDEST) {
+        pen->left += lb_kerning(LB_FONT(painter).pairs, pen->number, (uint16_t)number);
     }
 #endif
 #if LB_HAS_KERNING || LB_HAS_COMPACT_TEXT
@@ -79,7 +79,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_step(const lb_painter *painter, lb_pen *p
 #endif
 
     const uint8_t *measures = glyphs->records;
-    if (LB_IS_UNIFORM(painter->font)) {
+    if (LB_IS_UNIFORM(LB_FONT(painter))) {
         pen->glyph = measures + number * glyphs->offset_size;
 #if LB_HAS_LARGE_FONTS
     } else if (glyphs->offset_size == 4) {
@@ -139,12 +139,12 @@ LB_PRIVATE int lb_draw_line(lb_painter *painter, const char *text, const char *e
     while (pen.next != end && *pen.next != '\0') {
         lb_step(painter, &pen);
         const uint8_t *bits = pen.glyph;
-        if (bits == NULL || pen.right + painter->font.overhang <= painter->clip.left
-            || pen.left - painter->font.overhang >= painter->clip.right) {
+        if (bits == NULL || pen.right + LB_FONT(painter).overhang <= painter->clip.left
+            || pen.left - LB_FONT(painter).overhang >= painter->clip.right) {
             continue;
         }
 
-        const uint8_t *measures = LB_IS_UNIFORM(painter->font) ? painter->font.glyphs.records : bits;
+        const uint8_t *measures = LB_IS_UNIFORM(LB_FONT(painter)) ? LB_FONT(painter).glyphs.records : bits;
         lb_box *box = &painter->bitmap;
         box->x = pen.left + LCDBAKE_BYTE(measures[1]) - LCDBAKE_BEARING_BIAS;
         box->y = painter->box.top + LCDBAKE_BYTE(measures[2]) - LCDBAKE_BEARING_BIAS;
@@ -153,7 +153,7 @@ LB_PRIVATE int lb_draw_line(lb_painter *painter, const char *text, const char *e
         bits += 5;
 #if LB_HAS_COMPACT_TEXT
         if (painter->style & LB_COMPACT) {
-            lb_draw_compact(painter, bits, box, painter->box.top + LCDBAKE_BYTE(painter->font.seams[pen.number]));
+            lb_draw_compact(painter, bits, box, painter->box.top + LCDBAKE_BYTE(LB_FONT(painter).seams[pen.number]));
             continue;
         }
 #endif

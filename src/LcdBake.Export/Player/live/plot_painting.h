@@ -165,8 +165,8 @@ LB_PRIVATE void lb_paint_tick(lb_painter *painter, const lb_plot *plot, uint8_t 
     box->right = (lb_coord)(box->left - 1);
     box->left = plot->place.reach.left;
     box->top = (lb_coord)(y - (inside->top - plot->place.reach.top));
-    box->bottom = (lb_coord)(box->top + painter->font.line_height);
-    if (box->top - painter->font.overhang >= painter->clip.bottom || box->bottom + painter->font.overhang <= painter->clip.top) {
+    box->bottom = (lb_coord)(box->top + LB_FONT(painter).line_height);
+    if (box->top - LB_FONT(painter).overhang >= painter->clip.bottom || box->bottom + LB_FONT(painter).overhang <= painter->clip.top) {
         return;
     }
 
@@ -194,7 +194,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_plot(lb_painter *painter, const lb_
     const uint8_t *ticks = LB_AT(uint8_t, painter->lcd, plot.ticks);
 #if LB_HAS_AXES
     if (plot.font != NULL && painter->clip.left < inside->left) {
-        lcdbake_load(&painter->font, plot.font, sizeof painter->font);
+        lb_load_font(painter, plot.font);
         painter->clip.right = (lb_coord)lb_min(painter->clip.right, inside->left);
         for (uint8_t tick = 0; ticks[tick] != 0; tick++) {
             lb_paint_tick(painter, &plot, tick, (lb_coord)(inside->bottom - ticks[tick]));

@@ -158,8 +158,8 @@ LB_PRIVATE bool lb_enter_row(lb_painter *painter, const lb_rows *rows, int row, 
 
     // An odd spare dot goes above the line, where a highlight needs it most.
     painter->box.left = (lb_coord)(painter->box.left + rows->margin);
-    painter->box.top = (lb_coord)(painter->box.top + ((lb_coord)(rows->row_height - painter->font.line_height + 1) >> 1));
-    painter->box.bottom = (lb_coord)(painter->box.top + painter->font.line_height);
+    painter->box.top = (lb_coord)(painter->box.top + ((lb_coord)(rows->row_height - LB_FONT(painter).line_height + 1) >> 1));
+    painter->box.bottom = (lb_coord)(painter->box.top + LB_FONT(painter).line_height);
     painter->style = LB_NO_WRAP;
     painter->ink = LB_INK_DARK;
     if (is_highlighted && LB_SHOWS_FOCUS(painter->lcd, rows)) {

@@ -21,7 +21,7 @@ LB_PRIVATE int lb_align(const lb_painter *painter, int width)
         shift = (lb_coord)(shift >> 1);
     }
 #if LB_HAS_CELL_TEXT
-    if (painter->font.grid > 1) {
+    if (LB_FONT(painter).grid > 1) {
         shift = (lb_coord)(LB_COLUMN_OF(shift) * LB_CELL_WIDTH);
     }
 #endif
@@ -134,8 +134,8 @@ LB_PRIVATE void lb_break_line(const lb_painter *painter, lb_line *line)
             if (last_break == NULL) {
                 last_break = start != line->start ? start : pen.next;
             }
-            line->end = pen.next = last_break;
             pen.right = lb_width(painter, line->start, last_break);
+            line->end = pen.next = last_break;
             while (*pen.next == ' ' || *pen.next == '\r') {
                 pen.next++;
             }
@@ -152,7 +152,7 @@ LB_PRIVATE void lb_break_line(const lb_painter *painter, lb_line *line)
 }
 
 // Whether there is room for another line below the one at y.
-#define LB_FITS_BELOW(painter, y) (LB_HAS_WRAPPING && (y) + 2 * (painter)->font.line_height <= (painter)->box.bottom)
+#define LB_FITS_BELOW(painter, y) (LB_HAS_WRAPPING && (y) + 2 * LB_FONT(painter).line_height <= (painter)->box.bottom)
 
 #if (LB_HAS_WRAPPING && (LB_HAS_NUMBERS || LB_HAS_TIMES)) || LB_HAS_MARQUEES
 // Whether a whole text can be seen at once.
@@ -160,7 +160,7 @@ LB_PRIVATE bool lb_fits(const lb_painter *painter, const char *text)
 {
     LB_LARGE lb_line line;
     line.rest = text;
-    for (int y = painter->box.top;; y += painter->font.line_height) {
+    for (int y = painter->box.top;; y += LB_FONT(painter).line_height) {
         lb_break_line(painter, &line);
         if (line.is_too_long || LB_ENDS_AT(painter, line.rest) || !LB_FITS_BELOW(painter, y)) {
             return !line.is_too_long && LB_ENDS_AT(painter, line.rest);
@@ -175,7 +175,7 @@ LB_PRIVATE void lb_draw_cut(lb_painter *painter, const char *text)
     char ellipsis[4];
     const char *end = text;
     LB_LARGE lb_pen pen;
-    lb_load_text(ellipsis, painter->font.ellipsis);
+    lb_load_text(ellipsis, LB_FONT(painter).ellipsis);
     int width = lb_width(painter, ellipsis, NULL);
     lb_start_pen(&pen, text, width);
     while (!LB_ENDS_AT(painter, end) && *end != '\n') {
@@ -245,14 +245,14 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
 #endif
         if (overflows || (is_last && has_rest)) {
             lb_draw_cut(painter, line.start);
-        } else if (!LB_HAS_WRAPPING || painter->box.top + painter->font.line_height + painter->font.overhang > painter->clip.top) {
+        } else if (!LB_HAS_WRAPPING || painter->box.top + LB_FONT(painter).line_height + LB_FONT(painter).overhang > painter->clip.top) {
             lb_draw_line(painter, line.start, line.end, lb_align(painter, line.width));
         }
 
-        if (is_last || !has_rest || painter->box.top + painter->font.line_height - painter->font.overhang >= painter->clip.bottom) {
+        if (is_last || !has_rest || painter->box.top + LB_FONT(painter).line_height - LB_FONT(painter).overhang >= painter->clip.bottom) {
             return;
         }
-        painter->box.top = (lb_coord)(painter->box.top + painter->font.line_height);
+        painter->box.top = (lb_coord)(painter->box.top + LB_FONT(painter).line_height);
     }
 }
 

@@ -179,7 +179,7 @@ LB_PRIVATE bool lb_store(lb_painter *painter, const void *data, size_t size, boo
             differs |= lb_update(to, from, length, write);
             to += length;
             from = painter->text;
-            length = (size_t)(lb_load_text(painter->text, painter->font.ellipsis) - from);
+            length = (size_t)(lb_load_text(painter->text, LB_FONT(painter).ellipsis) - from);
         }
         length++;
     }
