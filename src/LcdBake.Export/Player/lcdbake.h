@@ -23,6 +23,7 @@
 #endif
 #ifndef LCDBAKE_READ
 #define LCDBAKE_READ(address) (*(address))
+#define LCDBAKE_READS_PLAINLY
 #endif
 
 // Every table is declared with LCDBAKE_TABLE and read through LCDBAKE_BYTE. On an AVR or an 8051 that is always program memory.

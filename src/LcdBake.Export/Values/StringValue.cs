@@ -12,9 +12,6 @@ internal sealed class StringValue : CValue
     /// <summary>An ellipsis and a NUL.</summary>
     private const int Ending = 4;
 
-    /// <summary>The further bytes of two signs such as a dash, in a text of ASCII.</summary>
-    private const int RoomForSigns = 4;
-
     private const int LongestCharacter = 4;
     private const int ScrollingText = 128;
 
@@ -113,12 +110,10 @@ internal sealed class StringValue : CValue
     {
         int narrowest = Math.Max(1, "il1".Min(letter => shownBy.Face.Advance(letter)));
         int glyphs = new TextBlock(region, shownBy.Face).MaxLines * ((region.Area.Width / narrowest) + 2);
-        int[] characters = [.. new FontNeed(shownBy, [], true).StringCharacters];
-        int bytesEach = characters.Max() switch { < 0x80 => 1, < 0x800 => 2, _ => 3 };
 
-        // No text is all signs, such as the ellipsis that a font of ASCII has besides.
-        bool hasOtherLetters = characters.Any(code => code > char.MaxValue || (code >= 0x80 && char.IsLetter((char)code)));
-        int most = hasOtherLetters ? Math.Max(GenerousSize, glyphs * 3 / 2) : glyphs + RoomForSigns;
-        return Math.Max(Math.Min(glyphs * bytesEach, most), region.Scrolls ? ScrollingText : 0);
+        // A font has the ellipsis and the replacement character for the player's own use.
+        int highest = new FontNeed(shownBy, [], true).StringCharacters.Where(code => code is not ('…' or '\uFFFD')).Max();
+        int bytesEach = highest switch { < 0x80 => 1, < 0x800 => 2, _ => 3 };
+        return Math.Max(Math.Min(glyphs * bytesEach, Math.Max(GenerousSize, glyphs * 3 / 2)), region.Scrolls ? ScrollingText : 0);
     }
 }

@@ -49,7 +49,7 @@ LB_PRIVATE bool lb_is_under_popup(const lb_lcd *lcd)
 // Queues the next run of cells that have the attribute of this pass.
 LB_PRIVATE void lb_queue_attributes(lb_lcd *lcd, const lb_page *page)
 {
-    const uint8_t *blinkers = lb_in_language(lcd, page->blinkers);
+    const uint8_t *blinkers = lb_in_language(lcd, LB_PAGE_POINTER(uint8_t, page->blinkers));
     uint8_t wanted = lcd->pass == LB_STARTING ? LB_BLINKING : LB_STEADY;
     uint8_t count = 0;
     for (; lcd->player.column < lcd->player.end && count < LB_TILE_BAND_CELLS; lcd->player.column++) {
@@ -66,7 +66,7 @@ LB_PRIVATE void lb_queue_attributes(lb_lcd *lcd, const lb_page *page)
         }
     }
     if (count > 0) {
-        lb_queue(lcd, (uint16_t)(lb_band_address(lcd, page->attribute_home, LB_TEXT_STRIDE) - count), count);
+        lb_queue(lcd, (uint16_t)(lb_band_address(lcd, LB_PAGE_U16(page->attribute_home), LB_TEXT_STRIDE) - count), count);
     }
 }
 

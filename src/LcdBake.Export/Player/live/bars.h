@@ -39,7 +39,7 @@ LB_PRIVATE void lb_bar_part(lb_rect *part, const lb_bar *bar, lb_coord index, lb
     part->left = (lb_coord)(part->left + from);
 }
 
-LB_PRIVATE void lb_set_bar(lb_lcd *lcd, int32_t value, const lb_bar *table, lb_coord index)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_set_bar(lb_lcd *lcd, int32_t value, const lb_bar *table, lb_coord index)
 {
     LB_LARGE lb_bar bar;
     lcdbake_load(&bar, table, sizeof bar);

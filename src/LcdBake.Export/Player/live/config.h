@@ -65,32 +65,26 @@
 #define LB_COLUMNS ((LB_WIDTH + LB_CELL_WIDTH - 1) / LB_CELL_WIDTH)
 #define LB_ROWS ((LB_HEIGHT + 7) / 8)
 
-#if LB_HAS_XOR_BARS || LB_HAS_FOCUS || (LB_HAS_FIELDS && LB_HAS_MARQUEES) || (LB_HAS_KEYPAD && LCDBAKE_KEYPAD) \
-    || (LB_POPUPS && (LB_COLUMNS * LB_CELL_WIDTH > 255 || LB_ROWS * 8 > 255))
-// Reads a member of two bytes from a structure in a table, in the processor's own byte order.
-LB_PRIVATE uint16_t lb_load_u16(const void *table)
-{
-#ifdef __AVR__
-    return pgm_read_word(table);
+// These read a member of two bytes, or a pointer, from a structure in a table.
+#if defined(__AVR__)
+#define lb_load_u16(member) pgm_read_word(member)
+#define lb_load_pointer(member) ((const void *)pgm_read_word(member))
+#elif defined(LCDBAKE_READS_PLAINLY)
+#define lb_load_u16(member) ((uint16_t)*(member))
+#define lb_load_pointer(member) ((const void *)*(member))
 #else
+LB_PRIVATE uint16_t lb_load_u16(const void *member)
+{
     uint16_t value;
-    lcdbake_load(&value, table, sizeof value);
+    lcdbake_load(&value, member, sizeof value);
     return value;
-#endif
 }
-#endif
 
-#if LB_HAS_FIELDS && !LB_HAS_ONE_FONT
-// The same for a pointer.
-LB_PRIVATE const void *lb_load_pointer(const void *table)
+LB_PRIVATE const void *lb_load_pointer(const void *member)
 {
-#ifdef __AVR__
-    return (const void *)pgm_read_word(table);
-#else
     const void *pointer;
-    lcdbake_load(&pointer, table, sizeof pointer);
+    lcdbake_load(&pointer, member, sizeof pointer);
     return pointer;
-#endif
 }
 #endif
 

@@ -57,10 +57,10 @@ LB_PRIVATE void lb_queue_graphics(lb_painter *painter, const lb_page *page)
     painter->line_step = cells;
     lb_paint_band(painter, page, cells);
 #if LB_HAS_XOR_BARS
-    lb_undo_xor_bar(lcd, page->xor_bar, cells);
+    lb_undo_xor_bar(lcd, LB_PAGE_POINTER(lb_xor_bar, page->xor_bar), cells);
 #endif
 
-    lb_queue(lcd, lb_band_address(lcd, page->home, 8 * LB_GRAPHIC_STRIDE), cells);
+    lb_queue(lcd, lb_band_address(lcd, LB_PAGE_U16(page->home), 8 * LB_GRAPHIC_STRIDE), cells);
     lcd->player.length = cells;
     lcd->player.lines = LB_HEIGHT % 8 != 0 && lcd->player.row == LB_ROWS - 1 ? (LB_HEIGHT + 7) % 8 : 7;
     lcd->player.column = (uint8_t)(lcd->player.column + cells);
@@ -77,7 +77,7 @@ LB_PRIVATE bool lb_queue_band(lb_painter *painter, const lb_page *page)
 {
 #if LB_HAS_GRAPHICS
 #if LB_HAS_TILES
-    if (page->spans == NULL)
+    if (LB_PAGE_POINTER(uint8_t, page->spans) == NULL)
 #endif
     {
         lb_queue_graphics(painter, page);
@@ -86,7 +86,7 @@ LB_PRIVATE bool lb_queue_band(lb_painter *painter, const lb_page *page)
 #endif
 #if LB_HAS_TILES
     lcdbake_player *player = &painter->lcd->player;
-    const uint8_t *span = lb_find_span(player, page->spans);
+    const uint8_t *span = lb_find_span(player, LB_PAGE_POINTER(uint8_t, page->spans));
     if (span == NULL) {
         player->column = player->end;
         return false;
@@ -111,22 +111,23 @@ LB_PRIVATE bool lb_queue_band(lb_painter *painter, const lb_page *page)
 LB_PRIVATE LCDBAKE_OUT_OF_LINE bool lb_take_row(lb_lcd *lcd, const lb_page *page)
 {
     lcdbake_player *player = &lcd->player;
+    lcdbake_span *spans = lcd->dirty[LB_SCREEN_OF(page)];
     uint8_t rows = LB_LIVE_ROWS;
     do {
         if (++player->row >= LB_END_ROW) {
             player->row = LB_FIRST_ROW;
         }
 
-        lcdbake_span *dirty = LB_DIRTY_ROW(lcd, page);
+        lcdbake_span *dirty = spans + (uint8_t)(player->row - LB_FIRST_ROW);
 #if LB_HAS_XOR_BARS
-        lb_queue_xor_bar(lcd, page->xor_bar, dirty);
+        lb_queue_xor_bar(lcd, LB_PAGE_POINTER(lb_xor_bar, page->xor_bar), dirty);
 #endif
         player->column = dirty->left;
         player->end = dirty->right;
         dirty->right = 0;
 #if LB_HAS_ATTRIBUTES
         lcd->first_column = player->column;
-        lcd->pass = page->blinkers != NULL && player->end != 0 ? LB_STARTING : LB_PAINTING;
+        lcd->pass = LB_PAGE_POINTER(uint8_t, page->blinkers) != NULL && player->end != 0 ? LB_STARTING : LB_PAINTING;
 #endif
         if ((player->rows_left != 0 && --player->rows_left == 0) || player->end != 0 || player->rest != 0) {
             return true;
@@ -136,21 +137,12 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE bool lb_take_row(lb_lcd *lcd, const lb_page *page
     return false;
 }
 
-#if LB_PAGES > 1
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_load_current_page(const lb_lcd *lcd, lb_page *page)
-{
-    lcdbake_load(page, lb_pages() + (lcd->player.page != LCDBAKE_NONE ? lcd->player.page : 0), sizeof *page);
-}
-#endif
-
 // Starts on another page. If it must be loaded, those that share its RAM are lost.
-LB_PRIVATE void lb_open_page(lb_lcd *lcd, LB_LOADED lb_page *page, uint8_t number)
+LB_PRIVATE void lb_open_page(lb_lcd *lcd, uint8_t number)
 {
+    const lb_page *page = lb_pages() + (LB_PAGES > 1 ? number : 0);
     lcdbake_player *player = &lcd->player;
     player->page = number;
-#if LB_PAGES > 1
-    lb_load_current_page(lcd, page);
-#endif
     player->row = LB_END_ROW;
     player->end = 0;
     player->rows_left = LB_LIVE_ROWS;
@@ -165,10 +157,10 @@ LB_PRIVATE void lb_open_page(lb_lcd *lcd, LB_LOADED lb_page *page, uint8_t numbe
         return;
     }
 
-    player->script = page->script;
+    player->script = LB_PAGE_POINTER(uint8_t, page->script);
 #if LB_PAGES > 1
     uint8_t other;
-    for (const uint8_t *evicts = page->evicts; (other = LCDBAKE_BYTE(evicts[0])) != LCDBAKE_NONE; evicts += 2) {
+    for (const uint8_t *evicts = LB_PAGE_POINTER(uint8_t, page->evicts); (other = LCDBAKE_BYTE(evicts[0])) != LCDBAKE_NONE; evicts += 2) {
         lcd->resident[other] = false;
         if (other == player->shown && LCDBAKE_BYTE(evicts[1])) {
             player->shown = LCDBAKE_NONE;
@@ -195,7 +187,7 @@ LB_PRIVATE void lb_load_page(lb_lcd *lcd, const lb_page *page)
         dirty->left = 0;
         dirty->right = LB_COLUMNS;
 #if LB_HAS_XOR_BARS
-        uint8_t *lines = lb_xor_lines(lcd, page->xor_bar, row);
+        uint8_t *lines = lb_xor_lines(lcd, LB_PAGE_POINTER(lb_xor_bar, page->xor_bar), row);
         if (lines != NULL) {
             lines[0] = lines[1] = 0;
         }
@@ -215,7 +207,7 @@ LB_PRIVATE void lb_show_page(lb_lcd *lcd, const lb_page *page)
     if (player->shown != LCDBAKE_NONE) {
         // Between two register writes, one page's codes would show with another's tiles or with its second layer.
         uint8_t from = LCDBAKE_BYTE(lb_pages()[player->shown].character_set);
-        uint8_t to = page->character_set;
+        uint8_t to = LB_PAGE_BYTE(page->character_set);
         player->shown = LCDBAKE_NONE;
         if (from == LB_BOTH_LAYERS || to == LB_BOTH_LAYERS || (from != to && from != LB_NO_CHARACTERS && to != LB_NO_CHARACTERS)) {
             player->display_mode = LCDBAKE_DISPLAY_OFF;
@@ -223,10 +215,10 @@ LB_PRIVATE void lb_show_page(lb_lcd *lcd, const lb_page *page)
         }
     }
 #endif
-    lcdbake_run(&player->lcd, page->registers);
+    lcdbake_run(&player->lcd, LB_PAGE_POINTER(uint8_t, page->registers));
     if (!player->lcd.timed_out) {
         player->shown = player->page;
-        player->display_mode = page->display_mode;
+        player->display_mode = LB_PAGE_BYTE(page->display_mode);
 #if LB_HAS_TERMINAL_CODES
         lb_hide_graphics(lcd);
 #endif
@@ -245,9 +237,10 @@ LB_PRIVATE uint8_t lb_wanted_page(const lb_lcd *lcd)
 }
 
 // Takes a step that sends no display RAM. Returns what it counts towards the limit, or LCDBAKE_NONE if all is done.
-LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, LB_LOADED lb_page *page)
+LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd)
 {
     lcdbake_player *player = &lcd->player;
+    const lb_page *page = lb_pages() + (LB_PAGES > 1 && player->page != LCDBAKE_NONE ? player->page : 0);
 #if LB_HAS_POOLS
     if (lcd->pooled_cell != 0) {
         lb_queue_pooled(lcd, page);
@@ -259,7 +252,7 @@ LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, LB_LOADED lb_page *page)
         lb_queue_attributes(lcd, page);
         return 0;
     }
-    if (player->column >= player->end && player->end != 0 && page->blinkers != NULL && lcd->pass != LB_STOPPING) {
+    if (player->column >= player->end && player->end != 0 && LB_PAGE_POINTER(uint8_t, page->blinkers) != NULL && lcd->pass != LB_STOPPING) {
         lcd->pass++;
         player->column = lcd->first_column;
         return 0;
@@ -271,7 +264,7 @@ LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, LB_LOADED lb_page *page)
     }
 
     if (player->page != lb_wanted_page(lcd)) {
-        lb_open_page(lcd, page, lb_wanted_page(lcd));
+        lb_open_page(lcd, lb_wanted_page(lcd));
     } else if (player->script != NULL) {
         lb_load_page(lcd, page);
 #if LB_HAS_TERMINAL_CODES
@@ -293,12 +286,6 @@ LB_PRIVATE uint8_t lb_prepare(lb_lcd *lcd, LB_LOADED lb_page *page)
 // Takes steps until all is sent, the chip is busy or the limit is reached.
 LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
 {
-#if LB_PAGES > 1
-    LB_FIXED lb_page page[1];
-    lb_load_current_page(lcd, page);
-#else
-    const lb_page *page = lb_pages();
-#endif
     lcdbake_player *player = &lcd->player;
     uint16_t budget = player->limit;
     uint8_t cost = LCDBAKE_NONE;
@@ -329,7 +316,7 @@ LB_PRIVATE lcdbake_result lb_send_changes(lb_lcd *lcd)
             }
             lb_send_queued(lcd, cost);
             cost = (uint8_t)(cost + LB_RUN_COST);
-        } else if ((cost = lb_prepare(lcd, page)) == LCDBAKE_NONE) {
+        } else if ((cost = lb_prepare(lcd)) == LCDBAKE_NONE) {
             break;
         }
 

@@ -40,13 +40,17 @@ typedef struct lb_page {
 #endif
 } lb_page;
 
-// A flush loads its page from a table. An only page is a plain constant instead, which the compiler folds away.
+// Pages are a table. An only page is a plain constant instead, which the compiler folds away.
 #if LB_PAGES > 1
-#define LB_SCREEN_OF(page) ((page)->screen)
-#define LB_LOADED
+#define LB_PAGE_BYTE(member) LCDBAKE_BYTE(member)
+#define LB_PAGE_U16(member) lb_load_u16(&(member))
+#define LB_PAGE_POINTER(type, member) ((const type *)lb_load_pointer(&(member)))
+#define LB_SCREEN_OF(page) LCDBAKE_BYTE((page)->screen)
 #else
+#define LB_PAGE_BYTE(member) (member)
+#define LB_PAGE_U16(member) (member)
+#define LB_PAGE_POINTER(type, member) (member)
 #define LB_SCREEN_OF(page) 0
-#define LB_LOADED const
 #endif
 
 // The dirty span of the row that the flush is in.

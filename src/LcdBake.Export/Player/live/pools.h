@@ -20,8 +20,8 @@ typedef struct lb_pools {
 LB_PRIVATE void lb_free_pools(lb_lcd *lcd, const lb_page *page)
 {
     LB_LARGE lb_pools pools;
-    if (page->pools != NULL) {
-        lcdbake_load(&pools, page->pools, sizeof pools);
+    if (LB_PAGE_POINTER(lb_pools, page->pools) != NULL) {
+        lcdbake_load(&pools, LB_PAGE_POINTER(lb_pools, page->pools), sizeof pools);
         lb_zero(LB_AT(uint8_t, lcd, pools.holders), pools.count);
     }
 }
@@ -42,14 +42,14 @@ LB_PRIVATE uint8_t *lb_find_pool(uint8_t *holder, uint8_t count, uint8_t row)
 LB_PRIVATE void lb_queue_pooled(lb_lcd *lcd, const lb_page *page)
 {
     const uint8_t *codes = lcd->dots + 8 * LB_BAND_CELLS;
-    uint8_t first_code = LB_CODE_OF(page, LCDBAKE_BYTE(page->pools->first_tile));
+    uint8_t first_code = LB_CODE_OF(page, LCDBAKE_BYTE(LB_PAGE_POINTER(lb_pools, page->pools)->first_tile));
     uint8_t cells = (uint8_t)(lcd->player.end - lcd->player.column);
     uint8_t cell = (uint8_t)(lcd->pooled_cell - 1);
     while (cell < cells && codes[cell] < first_code) {
         cell++;
     }
     if (cell == cells) {
-        lb_queue(lcd, lb_band_address(lcd, page->home, LB_TEXT_STRIDE), cells);
+        lb_queue(lcd, lb_band_address(lcd, LB_PAGE_U16(page->home), LB_TEXT_STRIDE), cells);
         lcd->player.offset = 8 * LB_BAND_CELLS;
         lcd->player.column = lcd->player.end;
         lcd->pooled_cell = 0;
@@ -60,7 +60,7 @@ LB_PRIVATE void lb_queue_pooled(lb_lcd *lcd, const lb_page *page)
     while (cell + count < cells && codes[cell + count] >= first_code && count < 31) {
         count++;
     }
-    lb_queue(lcd, LB_TILE_ADDRESS(lcd, (page->tiles & 0xF800U) + 8U * codes[cell]), (uint8_t)(8 * count));
+    lb_queue(lcd, LB_TILE_ADDRESS(lcd, (LB_PAGE_U16(page->tiles) & 0xF800U) + 8U * codes[cell]), (uint8_t)(8 * count));
     lcd->player.offset = (uint16_t)(8 * cell);
     lcd->pooled_cell = (uint8_t)(cell + count + 1);
 }
@@ -86,7 +86,7 @@ LB_PRIVATE void lb_paint_pooled(lb_painter *painter, const lb_page *page, const 
 {
     lb_lcd *lcd = painter->lcd;
     LB_LARGE lb_pools pools;
-    lcdbake_load(&pools, page->pools, sizeof pools);
+    lcdbake_load(&pools, LB_PAGE_POINTER(lb_pools, page->pools), sizeof pools);
     lcd->player.column = LCDBAKE_BYTE(span[1]);
     lcd->player.end = (uint8_t)(LCDBAKE_BYTE(span[2]) & ~LB_POOLED);
 

@@ -32,16 +32,17 @@ LB_PRIVATE const uint8_t *lb_find_span(lcdbake_player *player, const uint8_t *sp
 
 #if LB_HAS_SHARED_TILES
 // The shared tiles are in rising order at the start of the load script, in records of four.
-#define LB_SHARED_TILE(page, index) ((page)->script + 4 + 8U * (index) + (index) / 4U)
+#define LB_SHARED_TILE(script, index) ((script) + 4 + 8U * (index) + (index) / 4U)
 
 // The number of the shared tile with some dots, or -1.
 LB_PRIVATE LCDBAKE_OUT_OF_LINE int lb_find_tile(const lb_page *page, const uint8_t *dots)
 {
     // The first guess is the blank, which most cells are.
+    const uint8_t *script = LB_PAGE_POINTER(uint8_t, page->script);
     uint8_t low = 0;
-    uint8_t high = page->last_shared;
+    uint8_t high = LB_PAGE_BYTE(page->last_shared);
     for (uint8_t middle = 0;; middle = (uint8_t)(low + (uint8_t)(high - low) / 2)) {
-        const uint8_t *tile = LB_SHARED_TILE(page, middle);
+        const uint8_t *tile = LB_SHARED_TILE(script, middle);
         const uint8_t *own = dots;
         uint8_t line;
         for (uint8_t rest = 8; (line = LCDBAKE_BYTE(*tile)) == *own; tile++, own++) {
@@ -63,7 +64,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE int lb_find_tile(const lb_page *page, const uint8
 #endif
 
 // The code of one of a page's tiles.
-#define LB_CODE_OF(page, tile) ((uint8_t)(((page)->tiles >> 3) + (unsigned)(tile)))
+#define LB_CODE_OF(page, tile) ((uint8_t)((LB_PAGE_U16((page)->tiles) >> 3) + (unsigned)(tile)))
 
 LB_PRIVATE void lb_queue_tiles(lb_painter *painter, const lb_page *page, const uint8_t *span)
 {
@@ -81,12 +82,12 @@ LB_PRIVATE void lb_queue_tiles(lb_painter *painter, const lb_page *page, const u
         for (uint8_t cell = 0; cell < cells; cell++) {
             lcd->dots[cell] = LB_CODE_OF(page, lb_find_tile(page, lcd->dots + 8 * cell));
         }
-        lb_queue(lcd, lb_band_address(lcd, page->home, LB_TEXT_STRIDE), cells);
+        lb_queue(lcd, lb_band_address(lcd, LB_PAGE_U16(page->home), LB_TEXT_STRIDE), cells);
     } else
 #endif
     {
         tile = (uint8_t)(tile + lcd->player.column - LCDBAKE_BYTE(span[1]));
-        lb_queue(lcd, LB_TILE_ADDRESS(lcd, page->tiles + 8U * tile), (uint8_t)(8 * cells));
+        lb_queue(lcd, LB_TILE_ADDRESS(lcd, LB_PAGE_U16(page->tiles) + 8U * tile), (uint8_t)(8 * cells));
     }
     lcd->player.column = (uint8_t)(lcd->player.column + cells);
 }

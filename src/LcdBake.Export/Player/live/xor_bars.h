@@ -73,7 +73,7 @@ LB_PRIVATE void lb_queue_xor_bar(lb_lcd *lcd, const lb_xor_bar *table, lcdbake_s
 }
 
 // Flips the dots of a painted band that the text layer will flip back.
-LB_PRIVATE void lb_undo_xor_bar(lb_lcd *lcd, const lb_xor_bar *table, uint8_t cells)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_undo_xor_bar(lb_lcd *lcd, const lb_xor_bar *table, uint8_t cells)
 {
     const uint8_t *lines = lb_xor_lines(lcd, table, lcd->player.row);
     uint8_t *top = lcd->dots;
