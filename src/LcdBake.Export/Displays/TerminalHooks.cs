@@ -16,9 +16,10 @@ internal static class TerminalHooks
             from stack in planned.Elements.Stacks
             let terminal = stack.Value.OfType<Terminal>().LastOrDefault(each => each.HasChipCursor)
             select (planned.Context.ConstantOf(stack.Key), Return(terminal)));
+        Symbol sentCursor = State.Member("uint16_t cursor", 2);
         return Code.Lines(
             coded.IsEmpty ? null : Feature.TerminalCodes.In(Hook("lb_coded_terminal", coded)),
-            cursors.IsEmpty ? null : Feature.Cursors.In(Code.Lines(State.Member("uint16_t cursor", 2), Hook("lb_cursor_terminal", cursors))));
+            cursors.IsEmpty ? null : Feature.Cursors.In(Code.Lines(sentCursor, Hook("lb_cursor_terminal", cursors))));
 
         Code Return(Terminal? terminal) => terminal is null ? Code.Empty : (Code)$"place = {planned.Plans[terminal].Place};";
 

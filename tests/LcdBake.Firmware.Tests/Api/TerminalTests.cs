@@ -126,7 +126,8 @@ public sealed class TerminalTests(ITestOutputHelper output)
             }
 
             """));
-        Toolchain.Run("avr-gcc", scratch.Root, ["-std=c99", .. Toolchain.Strict, "-mmcu=atmega328p", "-Os", "-flto", "main.c", "-o", "main"]);
+        string[] options = ["-std=c99", .. Toolchain.Strict, "-mmcu=atmega328p", "-Os", "-flto"];
+        Toolchain.Run("avr-gcc", scratch.Root, [.. options, "main.c", "-o", "main"]);
         var board = new Board(scratch["main"], "");
 
         // Half of the flash is left for the program, and a third of the RAM for that and the stack.

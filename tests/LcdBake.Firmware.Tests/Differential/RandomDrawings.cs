@@ -94,7 +94,8 @@ internal sealed class RandomDrawings(Random random, Type display, string layer, 
 
     private (string Symbol, T Asset)? Asset<T>(string kind)
     {
-        PropertyInfo[] all = [.. display.GetProperties(BindingFlags.Public | BindingFlags.Static).Where(each => each.PropertyType == typeof(T))];
+        PropertyInfo[] all =
+            [.. display.GetProperties(BindingFlags.Public | BindingFlags.Static).Where(each => each.PropertyType == typeof(T))];
         if (all.Length == 0)
         {
             return null;
