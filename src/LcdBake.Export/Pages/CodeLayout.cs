@@ -37,10 +37,8 @@ internal sealed record CodeLayout(Terminal Terminal, int TileCount, int LastHome
         // Wherever the home is before it reaches the graphics, it can stay there while those are shown. Beyond, the first page is hidden.
         int ring = ((2 * rows) - 1) * stride;
         int most = Math.Max(FewestTiles, Math.Min(TileLayout.Codes, terminal.Font.Characters.Count() + 2));
-        IEnumerable<Page?> pages =
-            from moves in isAlone ? new[] { true, false } : [false]
-            from fewer in Enumerable.Range(0, ((most - FewestTiles) / 8) + 1)
-            select moves ? Moving(most - (8 * fewer)) : Still(most - (8 * fewer));
+        int[] counts = [.. Enumerable.Range(0, ((most - FewestTiles) / 8) + 1).Select(fewer => most - (8 * fewer))];
+        IEnumerable<Page?> pages = isAlone ? counts.Select(Moving).Concat(counts.Select(Still)) : counts.Select(Still);
         return pages.FirstOrDefault(page => page is not null);
 
         Page? Moving(int tiles) => ram.Find([Tiles(tiles), (AreaKind.Graphic, ring + graphics)]) is { } places
