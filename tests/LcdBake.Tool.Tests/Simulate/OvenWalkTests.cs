@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Reflection;
+using System.Text.RegularExpressions;
 using LcdBake.Emulator;
 using LcdBake.Tool.Loading;
 using LcdBake.Tool.Simulate;
+using LcdBake.Tool.Tests.Support;
 using Samples;
 
 namespace LcdBake.Tool.Tests.Simulate;
@@ -76,6 +78,37 @@ public sealed class OvenWalkTests : IClassFixture<Browser>, IDisposable
 
         await tool.Terminate();
         await _browser.Until("document.getElementById('status').innerText == 'The program has stopped'");
+    }
+
+    [NeedsProgramFact("cmake")]
+    public async Task The_manuals_program_builds_with_the_exported_cmake_file_and_its_menu_works()
+    {
+        Outcome export = Outcome.OfTool("export", _scratch["Oven"], "--sources", _scratch["screens"]);
+        Assert.True(export.ExitCode == 0, export.Error);
+        _scratch.Write("main.c", Listing("c"));
+        _scratch.Write("CMakeLists.txt", "cmake_minimum_required(VERSION 3.13)\nproject(oven C)\n" + Listing("cmake"));
+        Outcome.Require("cmake", _scratch.Root, "-B", "build", "-DCMAKE_C_FLAGS=-Wall -Wextra");
+        Outcome.Require("cmake", _scratch.Root, "--build", "build");
+
+        using var tool = new RunningTool(_scratch["Oven"], "--", _scratch["build/oven"]);
+        await _browser.OpenSimulator(await tool.ReadUrl());
+        await Walk();
+
+        // The keypad replaces the focused value.
+        await _browser.Click("[data-turn='-1']");
+        await _browser.Click("[data-turn='-1']");
+        _twin.Turn(-2);
+        foreach (char digit in "250")
+        {
+            await _browser.Click($"[data-type='{digit}']");
+            Assert.True(_twin.Type(digit));
+        }
+
+        await AssertSame();
+        await tool.Terminate();
+
+        static string Listing(string language) => Regex.Match(
+            File.ReadAllText(Repository.File("docs/simulator.md")), $"```{language}\r?\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
     }
 
     /// <summary>Goes to the menu, changes the mode, which hides a row, and holds the knob down to go back.</summary>

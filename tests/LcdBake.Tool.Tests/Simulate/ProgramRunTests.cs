@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using LcdBake.Emulator;
+using LcdBake.Export.Arduino;
 using LcdBake.Tool.Building;
 using LcdBake.Tool.Loading;
 using LcdBake.Tool.Simulate;
@@ -35,8 +36,9 @@ public sealed class ProgramRunTests(ProgramRunTests.Built built, Browser browser
     public async Task A_program_ends_with_the_simulator_whether_it_listens_or_not(string mode, bool saysGoodbye)
     {
         using var stop = new CancellationTokenSource();
-        Task<int> run = Task.Run(() => Run(TextWriter.Null, TextWriter.Null, stop.Token, built["program"], mode, built[mode]));
-        await Wait.Until(() => File.Exists(built[mode]));
+        string program = built["program"];
+        Task<int> run = Task.Run(() => Run(TextWriter.Null, TextWriter.Null, stop.Token, program, mode, built[mode]));
+        await Wait.Until(() => run.IsCompleted || File.Exists(built[mode]));
 
         await stop.CancelAsync();
 
@@ -183,7 +185,7 @@ public sealed class ProgramRunTests(ProgramRunTests.Built built, Browser browser
 
         private void Build()
         {
-            Assert.Equal(0, Outcome.OfTool("export", s_thermostat.Assembly, "--arduino", _scratch["library"]).ExitCode);
+            Exported.Write(ArduinoLibrary.Files(Exported.OfSample("Thermostat").Plan), _scratch["library"]);
             string core = _scratch["library/extras/simulator"];
             string[] strict = ["-std=c99", "-Wall", "-Wextra", "-pedantic", "-Wconversion", "-Wshadow"];
             Outcome.Require("gcc", _scratch.Root, [.. strict, "-c", $"{core}/lcdbake_simulator.c", "-o", "bus.o"]);
