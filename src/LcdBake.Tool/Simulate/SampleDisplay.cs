@@ -95,6 +95,11 @@ internal sealed class SampleDisplay : IDisposable
 
     private void Show(ScreenObject view)
     {
+        while (_lcd.TopPopup is not null)
+        {
+            _lcd.Close();
+        }
+
         if (view.Layer.Owner is LcdPopup popup)
         {
             _lcd.Open(popup);
