@@ -5,7 +5,7 @@ using Xunit.Abstractions;
 
 namespace LcdBake.Firmware.Tests.Avr;
 
-/// <summary>The figures of docs/export.md.</summary>
+/// <summary>The figures of docs/performance.md.</summary>
 public sealed class BenchmarkTests(ITestOutputHelper log)
 {
     /// <summary>32 clocks of this chip are 104 cycles of the board.</summary>
