@@ -3,7 +3,7 @@ using LcdBake.Export.Printing;
 
 namespace LcdBake.Export.Arduino;
 
-/// <summary>A sketch that gives each value its <c>Sample</c>, shows the first screen, and reads four buttons.</summary>
+/// <summary>A sketch that gives each value its <c>Sample</c>, shows the first screen, and reads four buttons or a knob.</summary>
 internal static class ExampleSketch
 {
     private static readonly string[] s_functions = ["init", "show", "shown", "press", "advance", "flush"];
@@ -26,6 +26,18 @@ internal static class ExampleSketch
             values[function.ToUpperInvariant()] = printer.Print(display.Function(function));
         }
 
-        return Template.Fill("Demo.ino", values);
+        if (!display.Display.IsKnob || display.Find("read_knob") is not { } readKnob)
+        {
+            return Template.Fill("Demo.ino", values);
+        }
+
+        (values["READ"], values["INCLUDES"]) = (printer.Print(readKnob), "#include <LcdBakeKnob.h>");
+        if (display.Find("use_store") is { } useStore)
+        {
+            values["INCLUDES"] = "#include <LcdBakeEeprom.h>\n" + values["INCLUDES"];
+            values["SETTERS"] += printer.Print($"\n    {useStore}(&lcd, lcdbakeEeprom());");
+        }
+
+        return Template.Fill("KnobDemo.ino", values);
     }
 }

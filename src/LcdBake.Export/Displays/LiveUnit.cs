@@ -28,5 +28,8 @@ internal sealed record LiveUnit(
     public (int Kept, int All)? SmallFont { get; init; }
 
     /// <summary>One of the display's own functions, such as <c>flush</c>.</summary>
-    public Symbol Function(string name) => Api.Last(symbol => symbol.Name.Words == Display.NameOf(name).Words && !symbol.IsMacro);
+    public Symbol Function(string name) => Find(name)!;
+
+    /// <summary>The same, or null if the display has no use for it.</summary>
+    public Symbol? Find(string name) => Api.LastOrDefault(symbol => symbol.Name.Words == Display.NameOf(name).Words && !symbol.IsMacro);
 }

@@ -28,7 +28,8 @@ internal enum Feature
     Items, ItemSetters, StringItems, ItemFlags, Immediates, RowConditions, Choices, EditRoom, ZeroSections, EditableFields,
 
     // Input.
-    Input, Knob, Acceleration, Keypad, Focus, FocusRows, Shortcuts, Guards, Fades, Restarts, RowRestarts, BackRows, Timeouts, RoundPopups,
+    Input, Knob, Acceleration, HighSpeeds, Keypad,
+    Focus, FocusRows, Shortcuts, Guards, Fades, Restarts, RowRestarts, BackRows, Timeouts, RoundPopups,
 
     // Settings.
     Settings, SavedNumbers, SavedFractions, UnsignedSettings, SavedMembers, SavedFlags, SavedTexts, SavedMoments,
@@ -79,6 +80,7 @@ internal static class Features
         Feature.EditableFields => [Feature.Covers, Feature.InvertedText],
         Feature.Knob or Feature.Timeouts => [Feature.Input],
         Feature.Focus or Feature.Guards => [Feature.Conditions, Feature.PlaceMarks],
+        Feature.HighSpeeds => [Feature.Acceleration],
         Feature.BackRows => [Feature.Links],
         Feature.SavedFractions => [Feature.SavedNumbers, Feature.Numbers],
         Feature.SavedFlags => [Feature.SavedMembers],

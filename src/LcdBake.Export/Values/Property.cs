@@ -13,6 +13,9 @@ internal sealed record Storing(Func<Code, Code> Bits, Func<Code, Code, Code> Dat
 /// <summary>A property whose value the state holds, with its setter and its getter.</summary>
 internal sealed class Property
 {
+    /// <summary>In a range of fewer steps, a byte holds twice the speed of a knob.</summary>
+    private const int FewSteps = 8000;
+
     private readonly State _state;
 
     /// <summary>Picks the C type.</summary>
@@ -43,7 +46,10 @@ internal sealed class Property
         Saved = editor?.Setting is null ? null : Value.Saved(editor, Limits);
         if (editor is { IsKnob: true, IsReadOnly: false } && type.Kind != DataKind.Bool)
         {
-            Limits = Limits.Using(Feature.Acceleration);
+            decimal steps = Value is NumberValue or ItemChoice
+                ? (editor.Range.Max - editor.Range.Min) / editor.Range.Step
+                : Value is TimeValue ? FewSteps : Math.Max(type.Members.Count, editor.Characters?.Length ?? 0);
+            Limits = Limits.Using(steps < FewSteps ? Feature.Acceleration : Feature.HighSpeeds);
         }
 
         if (text is not null)
@@ -138,7 +144,7 @@ internal sealed class Property
         }
 
         string? sample = Origin.Declaration.Sample ?? defaultSample;
-        bool isSet = sample is not null || HasValue is null;
+        bool isSet = sample is not null || (HasValue is null && Editor?.Start is null);
         return (api, isSet && Value.Arguments(sample) is { } arguments ? (Code)$"{setter}(&lcd, {arguments});" : Code.Empty);
     }
 

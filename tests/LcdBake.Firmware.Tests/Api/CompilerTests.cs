@@ -4,7 +4,7 @@ namespace LcdBake.Firmware.Tests.Api;
 
 public sealed class CompilerTests
 {
-    private static readonly string[] s_projects = ["Dials", "Editors", "Formats", "Instrument", "Player", "Plots", "Terminal"];
+    private static readonly string[] s_projects = ["Dials", "Editors", "Formats", "Instrument", "Oven", "Player", "Plots", "Terminal"];
     private static readonly Lazy<string[]> s_headers =
         new(() => Array.ConvertAll(s_projects, name => Projects.Named(name).Export.Text));
 

@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace LcdBake.Firmware.Tests.Avr;
 
-/// <summary>An ATmega328P at 16 MHz on simavr, which counts cycles exactly.</summary>
+/// <summary>An ATmega at 16 MHz on simavr, which counts cycles exactly.</summary>
 /// <param name="Firmware">The path of its ELF file.</param>
 /// <param name="Pins">D0 to D7, C/D, /WR, /CE, /RD and /RESET, as Sources/simulate.c takes them.</param>
 internal sealed record Board(string Firmware, string Pins)
@@ -14,6 +14,11 @@ internal sealed record Board(string Firmware, string Pins)
     public const int CyclesASecond = 16_000_000;
 
     private static readonly Lazy<string> s_simulator = new(() => Toolchain.BuildSimulator("simulate"));
+
+    public string Mcu { get; init; } = "atmega328p";
+
+    /// <summary>Gets its EEPROM after the last run, which the next one starts with.</summary>
+    public byte[] Eeprom => File.ReadAllBytes(Path.Combine(Folder, "eeprom.bin"));
 
     public int Flash => Section(".text") + Section(".data");
 
@@ -28,12 +33,12 @@ internal sealed record Board(string Firmware, string Pins)
     /// <param name="lastMark">The value of GPIOR0 to stop at, or 0.</param>
     /// <param name="lastCycle">The cycle to stop at.</param>
     /// <param name="busyCycles">How long the chip's status says busy after a write.</param>
-    /// <param name="presses">The buttons to press, as in C2@16000000.</param>
+    /// <param name="presses">The buttons to press, as in C2@16000000, or for some cycles, as in C2@16000000+8000.</param>
     public Dictionary<string, long> Run(int lastMark, long lastCycle, int busyCycles = 0, params IEnumerable<string> presses) => Toolchain
         .RunForText(
             s_simulator.Value,
             Folder,
-            [Firmware, Capture, .. Invariant($"{lastMark} {lastCycle} {busyCycles} {Pins}").Split(' '), .. presses])
+            [Mcu, Firmware, Capture, .. Invariant($"{lastMark} {lastCycle} {busyCycles} {Pins}").Split(' '), .. presses])
         .Split('\n').Select(line => line.Split(' ')).Where(words => words.Length == 2)
         .GroupBy(words => words[0]).ToDictionary(same => same.Key, same => long.Parse(same.Last()[1], CultureInfo.InvariantCulture));
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using LcdBake.Emulator;
 using LcdBake.Firmware.Tests.Api;
 using LcdBake.Firmware.Tests.Support;
@@ -16,16 +17,7 @@ public sealed class InstrumentTests(ITestOutputHelper log)
     [SharedDataFact]
     public void The_soldering_station_meets_its_targets_and_draws_what_csharp_does()
     {
-        using var project = new Project(File.ReadAllText(Station("Station.cs")).Replace("using LcdBake;", "", StringComparison.Ordinal))
-        {
-            Name = "Station",
-        };
-        foreach (string font in new[] { "6x10.bdf", "helvB24.bdf" })
-        {
-            project.With(font, File.ReadAllBytes(Repository.Shared("corpus/fonts/" + font)));
-        }
-
-        var station = TestProject.Of(project);
+        TestProject station = CompileStation(source => source);
         using var sketch = new Sketch(station.Export);
         string text = File.ReadAllText(Station("Station.ino"));
         var board = new Board(sketch.Build(text), Sketch.UsualPins);
@@ -44,9 +36,22 @@ public sealed class InstrumentTests(ITestOutputHelper log)
         Assert.InRange(ram, 1, 800);
         AssertNeverBlocks(sketch, "Station", "station", text, LastStationMark, cycles.Values.Sum());
 
-        static string Station(string file) => Repository.Shared("workloads/station/" + file);
-
         static int Number(string word) => int.Parse(word, CultureInfo.InvariantCulture);
+    }
+
+    [SharedDataFact]
+    public void The_station_fits_with_one_knob_and_its_settings_in_eeprom()
+    {
+        TestProject station = CompileStation(source => Regex
+            .Replace(source, @"(?<=\[MenuItem\(.*)\)\](?= public partial (int|bool|Tip))", ", Saved = true)]")
+            .Replace("[Lcd(240, 128", "[Lcd(240, 128, Input = LcdInput.Knob", StringComparison.Ordinal));
+        using var sketch = new Sketch(station.Export);
+
+        var board = new Board(sketch.Build(File.ReadAllText(Toolchain.Source("Instruments/KnobStation.ino"))), Sketch.UsualPins);
+
+        log.WriteLine($"flash {board.Flash}; static RAM {board.StaticRam}");
+        Assert.Contains("_SETTING_COUNT 5", station.Export.Text, StringComparison.Ordinal);
+        Assert.InRange(board.Flash, 1, 20_000);
     }
 
     /// <summary>The figures are those of the same sketches with version 0.2.0, whose Instrument sample is PowerSupply.cs here.</summary>
@@ -89,6 +94,20 @@ public sealed class InstrumentTests(ITestOutputHelper log)
 
     private static string SketchOf(string display) => File.ReadAllText(Toolchain.Source($"Instruments/{display}.ino"))
         .Replace("#include \"steps.h\"", File.ReadAllText(Toolchain.Source("Instruments/steps.h")), StringComparison.Ordinal);
+
+    private static string Station(string file) => Repository.Shared("workloads/station/" + file);
+
+    private static TestProject CompileStation(Func<string, string> change)
+    {
+        string source = File.ReadAllText(Station("Station.cs")).Replace("using LcdBake;", "", StringComparison.Ordinal);
+        using var project = new Project(change(source)) { Name = "Station" };
+        foreach (string font in new[] { "6x10.bdf", "helvB24.bdf" })
+        {
+            project.With(font, File.ReadAllBytes(Repository.Shared("corpus/fonts/" + font)));
+        }
+
+        return TestProject.Of(project);
+    }
 
     private static void AssertStationsPictures(TestProject station, string folder)
     {

@@ -4,7 +4,7 @@ using LcdBake.Firmware.Tests.Support;
 
 namespace LcdBake.Firmware.Tests.Avr;
 
-/// <summary>Builds sketches for an Uno with Arduino's own tools, against one exported library.</summary>
+/// <summary>Builds sketches with Arduino's own tools, against one exported library.</summary>
 internal sealed class Sketch : IDisposable
 {
     /// <summary>The pins of the example sketch, as a <see cref="Board"/> takes them.</summary>
@@ -20,7 +20,7 @@ internal sealed class Sketch : IDisposable
     public string InLibrary(string path) => Path.Combine(Folder, "libraries/Screens", path);
 
     /// <summary>Builds a sketch, which must give no warning, and returns its ELF file. The next build replaces that.</summary>
-    public string Build(string text)
+    public string Build(string text, string board = "uno")
     {
         string sketch = Path.Combine(_root.CreateSubdirectory("Sketch").FullName, "Sketch.ino");
         string build = _root.CreateSubdirectory("build").FullName;
@@ -32,7 +32,7 @@ internal sealed class Sketch : IDisposable
             Folder,
             [
                 "-hardware", "/usr/share/arduino/hardware", "-hardware", "/usr/share/arduino-builder", "-tools", "/usr/bin",
-                "-libraries", Path.Combine(Folder, "libraries"), "-fqbn", "arduino:avr:uno", "-warnings", "all",
+                "-libraries", Path.Combine(Folder, "libraries"), "-fqbn", "arduino:avr:" + board, "-warnings", "all",
                 "-prefs", "compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__", "-build-path", build, sketch,
             ]);
         Assert.True(exitCode == 0 && !Regex.IsMatch(error, $"{Regex.Escape(_root.Name)}.*warning|WARNING"), error);

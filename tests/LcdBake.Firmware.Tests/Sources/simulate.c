@@ -1,10 +1,11 @@
-// Runs an ATmega328P at 16 MHz on simavr, with a T6963C's status on its pins, and writes the pins as a VCD.
+// Runs an ATmega at 16 MHz on simavr, with a T6963C's status on its pins, and writes the pins as a VCD.
 //
-//     simulate FIRMWARE.elf PINS.vcd LAST_MARK LAST_CYCLE BUSY_CYCLES PIN*13 [BUTTON_PIN@CYCLE]...
+//     simulate MCU FIRMWARE.elf PINS.vcd LAST_MARK LAST_CYCLE BUSY_CYCLES PIN*13 [BUTTON_PIN@CYCLE[+CYCLES]]...
 //
 // The pins are D0 to D7, C/D, /WR, /CE, /RD and /RESET, each as in "B3", or "-". The firmware marks a moment by writing to GPIOR0,
-// and has its calls timed by setting GPIOR1 during each.
+// and has its calls timed by setting GPIOR1 during each. Its EEPROM is kept in eeprom.bin.
 
+#include <simavr/avr_eeprom.h>
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 #include <stdio.h>
@@ -12,12 +13,12 @@
 #include <string.h>
 
 enum { CD = 8, WR, CE, RD, RESET, PINS };
-enum { PIN = 0, DDR = 1, PORT = 2, FIRST_PORT = 0x23, PORT_BYTES = 9, GPIOR0 = 0x3E, GPIOR1 = 0x4A, SPL = 0x5D, RAM_END = 0x8FF };
-enum { READY = 0x2B, BUSY = 0x20, PRESS_CYCLES = 1600000 };
+enum { PIN = 0, DDR = 1, PORT = 2, FIRST_PORT = 0x20, PORT_BYTES = 12, GPIOR0 = 0x3E, GPIOR1 = 0x4A, SPL = 0x5D };
+enum { READY = 0x2B, BUSY = 0x20, PRESS_CYCLES = 1600000, EEPROM_SIZE = 4096 };
 
 static avr_t *avr;
 
-static uint8_t *reg(const char *pin, int which) { return &avr->data[FIRST_PORT + 3 * (pin[0] - 'B') + which]; }
+static uint8_t *reg(const char *pin, int which) { return &avr->data[FIRST_PORT + 3 * (pin[0] - 'A') + which]; }
 static int bit(const char *pin, int which) { return *reg(pin, which) >> (pin[1] - '0') & 1; }
 
 static void drive(const char *pin, int level)
@@ -33,8 +34,45 @@ static void quiet(avr_t *core, const int level, const char *format, va_list argu
     }
 }
 
+// Sets the buttons, and returns the cycle at which the next one changes.
+static uint64_t press(char **buttons, char **end)
+{
+    uint64_t next = UINT64_MAX;
+    for (char **button = buttons; button < end; button++) {
+        drive(*button, 1);
+    }
+    for (char **button = buttons; button < end; button++) {
+        char *rest;
+        uint64_t down = strtoull(*button + 3, &rest, 10), up = down + (*rest == '+' ? strtoull(rest, NULL, 10) : PRESS_CYCLES);
+        uint64_t change = avr->cycle < down ? down : up;
+        if (avr->cycle >= down && avr->cycle < up) {
+            drive(*button, 0);
+        }
+        next = change > avr->cycle && change < next ? change : next;
+    }
+    return next;
+}
+
+static void keep_eeprom(int saves)
+{
+    static uint8_t bytes[EEPROM_SIZE];
+    avr_eeprom_desc_t eeprom = { bytes, 0, avr->e2end + 1U };
+    FILE *file = fopen("eeprom.bin", saves ? "wb" : "rb");
+    if (saves) {
+        avr_ioctl(avr, AVR_IOCTL_EEPROM_GET, &eeprom);
+        fwrite(eeprom.ee, 1, eeprom.size, file);
+    } else if (file != NULL && fread(bytes, 1, eeprom.size, file) == eeprom.size) {
+        avr_ioctl(avr, AVR_IOCTL_EEPROM_SET, &eeprom);
+    }
+    if (file != NULL) {
+        fclose(file);
+    }
+}
+
 int main(int count, char **arguments)
 {
+    const char *mcu = *++arguments;
+    count--;
     static const char *const names[] = { "CD", "WR", "CE", "RD", "RESET" };
     static elf_firmware_t firmware;
     char **pins = arguments + 6;
@@ -43,10 +81,11 @@ int main(int count, char **arguments)
     if (vcd == NULL || elf_read_firmware(arguments[1], &firmware) != 0) {
         return 1;
     }
-    avr = avr_make_mcu_by_name("atmega328p");
+    avr = avr_make_mcu_by_name(mcu);
     avr_init(avr);
     avr_load_firmware(avr, &firmware);
     avr->frequency = 16000000;
+    keep_eeprom(0);
 
     fprintf(vcd, "$timescale 100 ps $end\n$scope module lcd $end\n$var wire 8 d D $end\n");
     for (int pin = CD; pin < PINS; pin++) {
@@ -59,7 +98,7 @@ int main(int count, char **arguments)
     uint64_t last_write = 0, shortest_gap = UINT64_MAX, writes = 0, busy_reads = 0, conflicts = 0, next_buttons = 0;
     uint64_t idle = 0, longest_call = 0;
     uint8_t ports[PORT_BYTES];
-    int lines = -1, mark = 0, status = READY, lowest_stack = RAM_END, stack = RAM_END, settled = 0;
+    int lines = -1, mark = 0, status = READY, lowest_stack = avr->ramend, stack = avr->ramend, settled = 0;
     memset(ports, 0xFF, sizeof ports);
     while (avr->cycle < last_cycle && (mark != last_mark || mark == 0)) {
         int state = avr_run(avr);
@@ -82,13 +121,8 @@ int main(int count, char **arguments)
             continue;
         }
 
-        next_buttons = avr->cycle + 1000;
-        for (int is_pressed = 0; is_pressed < 2; is_pressed++) {
-            for (char **button = pins + PINS; button < arguments + count; button++) {
-                if (!is_pressed || avr->cycle - strtoull(*button + 3, NULL, 10) < PRESS_CYCLES) {
-                    drive(*button, !is_pressed);
-                }
-            }
+        if (avr->cycle >= next_buttons) {
+            next_buttons = press(pins + PINS, arguments + count);
         }
 
         // A line that nothing drives is pulled up, except for a /CE that is tied low.
@@ -127,7 +161,8 @@ int main(int count, char **arguments)
         memcpy(ports, &avr->data[FIRST_PORT], sizeof ports);
     }
 
-    printf("stack %d\ngap %llu\nbusy %llu\nconflicts %llu\n", RAM_END - lowest_stack, (unsigned long long)shortest_gap,
+    keep_eeprom(1);
+    printf("stack %d\ngap %llu\nbusy %llu\nconflicts %llu\n", avr->ramend - lowest_stack, (unsigned long long)shortest_gap,
         (unsigned long long)busy_reads, (unsigned long long)conflicts);
     printf("longest %llu\n", (unsigned long long)longest_call);
     return fclose(vcd);

@@ -29,25 +29,25 @@ static void lcdbakeSampleKnob();
 class LcdBakeKnob {
 public:
     constexpr LcdBakeKnob(uint8_t pinA, uint8_t pinB, uint8_t switchPin, uint8_t stepsPerDetent = 4)
-        : pins { pinA, pinB, switchPin }, steps(stepsPerDetent)
+        : pins { pinA, pinB, switchPin }, steps(stepsPerDetent), state()
     {
     }
 
     void begin()
     {
         lcdbakeKnob = this;
-        state().steps_per_detent = steps;
-#ifndef LCDBAKE_SIMULATOR
+        state.steps_per_detent = steps;
+#if defined(LCDBAKE_KNOB_TIMER)
+        // They are inputs since the reset, and pinMode would take more flash.
+        for (uint8_t pin : pins) {
+            *portOutputRegister(digitalPinToPort(pin)) |= digitalPinToBitMask(pin);
+        }
+        TIMSK0 |= 1 << OCIE0A;
+#elif !defined(LCDBAKE_SIMULATOR)
         for (uint8_t pin : pins) {
             pinMode(pin, INPUT_PULLUP);
-        }
-#ifdef LCDBAKE_KNOB_TIMER
-        TIMSK0 |= 1 << OCIE0A;
-#else
-        for (uint8_t pin : pins) {
             attachInterrupt(digitalPinToInterrupt(pin), lcdbakeSampleKnob, CHANGE);
         }
-#endif
 #endif
     }
 
@@ -61,21 +61,16 @@ public:
         sample();
         interrupts();
 #endif
-        return &state();
+        return &state;
     }
 
     // The interrupt calls this.
-    void sample() { lcdbake_update_knob(&state(), isHigh(pins[0]), isHigh(pins[1]), !isHigh(pins[2]), elapsed()); }
+    void sample() { lcdbake_update_knob(&state, isHigh(pins[0]), isHigh(pins[1]), !isHigh(pins[2]), elapsed()); }
 
 private:
     uint8_t pins[3];
     uint8_t steps;
-
-    static lcdbake_knob &state()
-    {
-        static lcdbake_knob only;
-        return only;
-    }
+    lcdbake_knob state;
 
 #ifdef LCDBAKE_KNOB_TIMER
     // Timer 0 comes round after 16,384 cycles.
@@ -99,17 +94,16 @@ private:
 
 #ifdef LCDBAKE_SIMULATOR
     // Up and Down turn it too. The switch keeps each level for longer than a real one bounces.
-    static void takeInput()
+    void takeInput()
     {
-        lcdbake_knob &knob = state();
-        lcdbake_update_knob(&knob, true, true, knob.is_closed, elapsed());
+        lcdbake_update_knob(&state, true, true, state.is_closed, elapsed());
         lcdbake_input input;
-        while (knob.is_closed == (knob.push != 0) && lcdbake_simulator_wait(&input, 0) && input.kind != LCDBAKE_INPUT_NONE) {
+        while (state.is_closed == (state.push != 0) && lcdbake_simulator_wait(&input, 0) && input.kind != LCDBAKE_INPUT_NONE) {
             bool isDown = input.kind == LCDBAKE_INPUT_KEY_DOWN;
             if (input.kind == LCDBAKE_INPUT_TURN || (isDown && input.value <= LCDBAKE_KEY_DOWN)) {
-                knob.position = (uint8_t)(knob.position + (isDown ? 2 * input.value - 1 : input.value));
+                state.position = (uint8_t)(state.position + (isDown ? 2 * input.value - 1 : input.value));
             } else if (input.kind != LCDBAKE_INPUT_TYPE && input.value == LCDBAKE_KEY_ENTER) {
-                lcdbake_update_knob(&knob, true, true, isDown, 0);
+                lcdbake_update_knob(&state, true, true, isDown, 0);
             }
         }
     }

@@ -51,8 +51,16 @@ enum { LB_BEGIN, LB_STEP, LB_MOVE, LB_END };
 // Detents that are this many milliseconds apart are single steps.
 #define LB_PAUSE 200
 
+// The steps of a range, and those of one detent. Most displays have only small ranges.
+#if LB_HAS_HIGH_SPEEDS
+typedef uint32_t lb_range, lb_speed;
+#else
+typedef uint16_t lb_range;
+typedef uint8_t lb_speed;
+#endif
+
 // The steps that each detent of a turn is worth, for a range of some steps. It follows Acceleration of the .NET runtime.
-LB_PRIVATE uint32_t lb_speed_of(lb_lcd *lcd, int detents, uint32_t range)
+LB_PRIVATE lb_speed lb_speed_of(lb_lcd *lcd, int detents, lb_range range)
 {
     uint8_t elapsed = (uint8_t)(LB_PAUSE - lcd->pause_in);
     bool goes_on = (detents < 0) == lcd->turns_back && elapsed != LB_PAUSE;
@@ -71,16 +79,17 @@ LB_PRIVATE uint32_t lb_speed_of(lb_lcd *lcd, int detents, uint32_t range)
     for (elapsed /= 32; elapsed >= count; elapsed = (uint8_t)(elapsed - count)) {
         band++;
     }
-    range /= 64;
+    lb_speed limit = (lb_speed)(range / 64);
     if (band >= 2) {
-        range = (uint8_t)((range < 64 ? (uint8_t)range : 64) >> band);
+        limit = (uint8_t)((limit < 64 ? (uint8_t)limit : 64) >> band);
     }
-    range++;
-    uint32_t speed = lcd->speed;
-    for (; count > 0 && speed < range; count--) {
-        speed *= 2;
+    limit++;
+    lb_speed speed = (lb_speed)lcd->speed;
+    for (; count > 0 && speed < limit; count--) {
+        speed = (lb_speed)(speed * 2U);
     }
-    return lcd->speed = speed < range ? speed : range;
+    lcd->speed = speed = speed < limit ? speed : limit;
+    return speed;
 }
 #else
 #define lb_speed_of(lcd, detents, range) 1U
@@ -90,7 +99,7 @@ LB_PRIVATE uint32_t lb_speed_of(lb_lcd *lcd, int detents, uint32_t range)
 // Steps an index from 0 to some last one.
 LB_PRIVATE int lb_step_index(lb_lcd *lcd, int index, int detents, int last)
 {
-    for (unsigned times = (unsigned)lb_speed_of(lcd, detents, (unsigned)lb_max(last, 0)); times > 0; times--) {
+    for (unsigned times = (unsigned)lb_speed_of(lcd, detents, (uint16_t)lb_max(last, 0)); times > 0; times--) {
         index = lb_max(0, index + lb_min(detents, last - index));
     }
     (void)lcd;

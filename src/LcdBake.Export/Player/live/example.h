@@ -111,6 +111,7 @@
 #define LB_HAS_INPUT 1
 #define LB_HAS_KNOB 1
 #define LB_HAS_ACCELERATION 1
+#define LB_HAS_HIGH_SPEEDS 1
 #define LB_HAS_KEYPAD 1
 #define LB_HAS_FOCUS 1
 #define LB_HAS_FOCUS_ROWS 1

@@ -116,7 +116,6 @@ LB_PRIVATE void lb_use_slots(lb_lcd *lcd, bool loads)
         return;
     }
 
-    lb_zero(cursor, sizeof *cursor);
     cursor->lcd = lcd;
     cursor->store = lcd->store;
     int first = lb_read_slot(cursor, 0);

@@ -90,7 +90,7 @@ LB_PRIVATE void lb_edit_string(lb_painter *painter, uint8_t request, int amount)
         if (index < 0 && amount < 0) {
             index = 0;
         }
-        for (unsigned times = (unsigned)lb_speed_of(painter->lcd, amount, (unsigned)count - 1); times > 0; times--) {
+        for (unsigned times = (unsigned)lb_speed_of(painter->lcd, amount, (uint16_t)(count - 1)); times > 0; times--) {
             index = (index + amount % count + 2 * count) % count;
         }
         lb_set_letter(painter, index);
