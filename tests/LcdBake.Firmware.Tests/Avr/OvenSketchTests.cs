@@ -25,7 +25,7 @@ public sealed class OvenSketchTests(ITestOutputHelper log)
         var glass = new LcdEmulator(Oven.Panel);
         Oven lcd = new OvenController(glass).Lcd;
 
-        // All of this comes while the first picture is sent, or the last setpoint's plot. The edit is too slow to be accelerated.
+        // This starts while the first picture is sent. The edit is too slow to be accelerated.
         _now = 20;
         Push(lcd);
         Turn(lcd, 1, pause: 500);
@@ -41,9 +41,12 @@ public sealed class OvenSketchTests(ITestOutputHelper log)
         Push(lcd);
         Turn(lcd, 1, pause: 300);
         Push(lcd, milliseconds: 800);
+
+        // Turns that wait are added up, so only the first row has a known place.
+        Turn(lcd, -3);
         lcd.Flush();
 
-        Dictionary<string, long> run = board.Run(0, (long)((_now + 300) * CyclesAMillisecond), 32 * Board.CyclesASecond / Oscillator, _closings);
+        Dictionary<string, long> run = board.Run(0, (long)((_now + 500) * CyclesAMillisecond), 32 * Board.CyclesASecond / Oscillator, _closings);
 
         log.WriteLine($"flash {board.Flash}; RAM {board.StaticRam} and {run["stack"]} of stack");
         Assert.Equal((182, true, 0), (lcd.Home.Setpoint, lcd.Setup.Locked, lcd.Setup.Limit));
@@ -57,6 +60,18 @@ public sealed class OvenSketchTests(ITestOutputHelper log)
         again.Lcd.Flush();
         board.Run(0, Board.CyclesASecond / 2, 0, new[] { A, B, Switch }.Select(pin => pin + "@999000000"));
         board.AssertShows(glass, Oscillator);
+    }
+
+    [NeedsProgramFact("g++")]
+    public void The_example_of_a_display_with_one_knob_compiles_for_the_simulator()
+    {
+        using var sketch = new Sketch(Projects.Named("Oven").Export);
+        string example = sketch.InLibrary("examples/OvenDemo/OvenDemo.ino");
+        string[] folders = ["-I", sketch.InLibrary("src"), "-I", sketch.InLibrary("extras/simulator")];
+
+        Toolchain.Run("g++", sketch.Folder, [.. folders, "-Wall", "-Wextra", "-fsyntax-only", "-xc++", example]);
+
+        Assert.Matches("(?s)oven_use_store.*oven_read_knob", File.ReadAllText(example));
     }
 
     /// <summary>A contact bounces once as it closes, and once as it opens.</summary>
