@@ -64,7 +64,7 @@ LB_PRIVATE void lb_draw_text(lb_painter *painter, const char *text)
 
 #else
 
-// With this style a text ends at a tab, as a column of a list does.
+// With LB_TO_TAB a text ends at a tab, as a column of a list does.
 #define LB_ENDS_AT(painter, at) (*(at) == '\0' || (LB_HAS_COLUMNS && *(at) == '\t' && (painter)->style & LB_TO_TAB))
 
 typedef struct lb_line {
