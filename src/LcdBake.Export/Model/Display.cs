@@ -8,7 +8,6 @@ using LcdBake.Compiler.Translations;
 using LcdBake.Frames;
 using LcdBake.Painting;
 using LcdBake.Screens;
-using LcdBake.Updates;
 
 namespace LcdBake.Export.Model;
 
