@@ -32,8 +32,8 @@ internal sealed record Page(Layer Screen, IReadOnlyList<Extent> Places)
 
     public int FirstCode => TileAddress / LcdPanel.CellHeight % TileLayout.Codes;
 
-    /// <summary>Whether the player ever repaints a cell of a screen or a pop-up on it.</summary>
-    public bool Repaints(Layer layer, int cell) => (layer == Screen || layer.Kind == LayerKind.Popup) && Tiles?.Changes(cell) != false;
+    /// <summary>Whether the player ever repaints a cell of a screen, a part or a pop-up on it.</summary>
+    public bool Repaints(Layer layer, int cell) => (layer == Screen || layer.Kind != LayerKind.Screen) && Tiles?.Changes(cell) != false;
 
     public bool Overlaps(Page other) => Places.Any(mine => other.Places.Any(theirs => mine.Overlap(theirs) > 0));
 }
