@@ -17,7 +17,8 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
 
     public IEnumerable<Symbol> Functions()
     {
-        Symbol flush = Function("flush", "Sends what has changed, and nothing if nothing has.", Result, _self, "return lb_send_changes(lcd);");
+        Symbol flush =
+            Function("flush", "Sends what has changed, and nothing if nothing has.", Result, _self, "return lb_send_changes(lcd);");
         Code flushes = $"return {flush}(lcd);";
         return [flush, .. Start(flushes), .. Screens(flushes), .. Popups(flushes), .. _input.Functions(), Language(), Advance()];
     }
@@ -79,7 +80,8 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
             "lb_show_screen(lcd, screen);",
             flushes);
         yield return Function(
-            "shown", "The screen that was last shown or that a link went to, or LCDBAKE_NONE.", "int", $"const {_self}", "return lcd->player.screen;");
+            "shown", "The screen that was last shown or that a link went to, or LCDBAKE_NONE.", "int", $"const {_self}",
+                "return lcd->player.screen;");
     }
 
     private IEnumerable<Symbol> Popups(Code flushes) => !_display.Popups.Any() ? [] :

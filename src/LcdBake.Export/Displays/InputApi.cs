@@ -18,7 +18,8 @@ internal sealed class InputApi(PlannedDisplay planned)
             "A key or the turn of an encoder, for what has the focus. They return whether it was used, and show at the next flush.",
             ("lcdbake_key", "key"),
             "lb_press(lcd, (unsigned)key)");
-        yield return Function(planned.Display.NameOf("turn"), null, ("int", "detents"), "detents != 0 && lb_take_input(lcd, LB_TURN, detents)");
+        yield return Function(
+            planned.Display.NameOf("turn"), null, ("int", "detents"), "detents != 0 && lb_take_input(lcd, LB_TURN, detents)");
         yield return Function(
             Added("key_down"),
             "A held key, which the advance function times. An arrow repeats, and Enter acts on release.",
@@ -33,12 +34,16 @@ internal sealed class InputApi(PlannedDisplay planned)
             "A key of a keypad, as a code point. It starts an edit that replaces the focused value.",
             "bool",
             $"{_self}, int character",
-            types ? Feature.Keypad.In($"#if LCDBAKE_KEYPAD\nreturn lb_type(lcd, (unsigned)character);\n#else\n{Refuses}\n#endif") : Refuses);
+            types
+                ? Feature.Keypad.In($"#if LCDBAKE_KEYPAD\nreturn lb_type(lcd, (unsigned)character);\n#else\n{Refuses}\n#endif")
+                : Refuses);
 
-        IEnumerable<ElementPlan> editors = planned.Elements.All.Select(element => planned.Plans[element]).Where(plan => plan.EditedMenu is not null);
+        IEnumerable<ElementPlan> editors =
+            planned.Elements.All.Select(element => planned.Plans[element]).Where(plan => plan.EditedMenu is not null);
         Code isOpen = Code.Join("\n    || ", editors.Select(plan => (Code)$"lcd->{plan.State}.edit.is_open"));
         yield return Symbol.Function(
-            Added("is_editing"), "Whether an edit is open.", "bool", $"const {_self}", isOpen.IsEmpty ? "(void)lcd;\nreturn false;" : (Code)$"return {isOpen};");
+            Added("is_editing"), "Whether an edit is open.", "bool", $"const {_self}",
+                isOpen.IsEmpty ? "(void)lcd;\nreturn false;" : (Code)$"return {isOpen};");
         if (TakesInput)
         {
             yield return Symbol.Function(

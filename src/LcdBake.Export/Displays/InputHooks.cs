@@ -36,7 +36,8 @@ internal sealed class InputHooks
             State.Member("lcdbake_held_keys held", 10),
             State.Member($"void (*time_keys)({_planned.Context.State.Self}, uint32_t milliseconds)", 2),
             InputHook("lb_layer_input", "layer", ForLayer(Input)))),
-        Code.When(Feature.Acceleration, Code.Lines(State.Member("uint8_t pause_in;\nbool turns_back", 2), State.Member("uint32_t speed", 4))),
+        Code.When(
+            Feature.Acceleration, Code.Lines(State.Member("uint8_t pause_in;\nbool turns_back", 2), State.Member("uint32_t speed", 4))),
         Code.When(Feature.Editors, Request("lb_cancel_edits", ForLayer(layer => _planned.Of(layer, plan => plan.CancelEdit)))),
         Code.When(Feature.BackRows, Request("lb_offer_back", ForLayer(OfferBack))),
         ForLayer(Restart) is { IsEmpty: false } restart ? Feature.Restarts.In(Request("lb_restart_focus", restart)) : null,
@@ -101,7 +102,8 @@ internal sealed class InputHooks
             return Code.Empty;
         }
 
-        return Code.Lines(ChainOf(layer) is [var first, _, ..] ? (Code)$"lcd->focus[{first}] = 0;" : null, _planned.Of(layer, plan => plan.Restart));
+        return Code.Lines(
+            ChainOf(layer) is [var first, _, ..] ? (Code)$"lcd->focus[{first}] = 0;" : null, _planned.Of(layer, plan => plan.Restart));
     }
 
     private Code? Targets()
@@ -139,7 +141,8 @@ internal sealed class InputHooks
             ? Feature.Shortcuts.In($", LCDBAKE_KEY_{key.ToString().ToUpperInvariant()}")
             : Code.When(Feature.Shortcuts, "LCDBAKE_NONE");
         return Code.Braces(
-            plan.Place, State.OffsetOf(plan.State), flags.IsEmpty ? "0" : flags, $"{Conditions.BlurredNumber(element)}{unavailable}{shortcut}");
+            plan.Place, State.OffsetOf(plan.State), flags.IsEmpty ? "0" : flags,
+                $"{Conditions.BlurredNumber(element)}{unavailable}{shortcut}");
     }
 
     private Code? Timeouts()
@@ -157,16 +160,19 @@ internal sealed class InputHooks
         return Feature.Timeouts.In(Code.Lines(
             State.Member($"uint32_t time_left[{popups}]", sizeof(uint) * popups),
             Symbol.Hook("uint32_t lb_timeout_of(uint8_t layer)", "uint32_t time = 0;", times, "return time;"),
-            Symbol.Hook("bool lb_can_focus(lb_lcd *lcd, uint8_t layer)", "bool can = false;\n(void)lcd, (void)layer;", probes, "return can;")));
+            Symbol.Hook("bool lb_can_focus(lb_lcd *lcd, uint8_t layer)", "bool can = false;\n(void)lcd, (void)layer;", probes,
+                "return can;")));
     }
 
     private Symbol FocusedMenu()
     {
         Code menus = ForLayer(layer => BoundsOf(layer) is { } bounds
-            ? Code.Switch($"lb_focused(lcd, {bounds})", ChainOf(layer).Select(number => ((Code)$"{number}", Choose(_targets[number].Element))))
+            ? Code.Switch(
+                $"lb_focused(lcd, {bounds})", ChainOf(layer).Select(number => ((Code)$"{number}", Choose(_targets[number].Element))))
             : ForTopmost(layer, element => Choose(element) is { IsEmpty: false } choice ? choice : "menu = NULL;"));
         Symbol hook = Symbol.Hook(
-            "const lb_menu *lb_focused_menu(lb_lcd *lcd, uint8_t layer)", "const lb_menu *menu = NULL;\n(void)lcd, (void)layer;", menus, "return menu;");
+            "const lb_menu *lb_focused_menu(lb_lcd *lcd, uint8_t layer)", "const lb_menu *menu = NULL;\n(void)lcd, (void)layer;", menus,
+                "return menu;");
         return new Symbol(Name.None) { Definition = $"#if LCDBAKE_KEYPAD\n{hook.Definition}\n#endif" };
 
         Code Choose(Element element) => PlanOf(element).EditedMenu is { } table ? (Code)$"menu = &{table};" : Code.Empty;

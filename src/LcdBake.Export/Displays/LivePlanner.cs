@@ -24,7 +24,8 @@ internal static class LivePlanner
 {
     /// <summary>Plans them.</summary>
     /// <param name="display">The display.</param>
-    /// <param name="backdrops">The fixed content of each screen for drawing by hand. Its name in upper case is the screen's constant.</param>
+    /// <param name="backdrops">The fixed content of each screen for drawing by hand. Its name in upper case is the screen's
+    /// constant.</param>
     /// <param name="faults">The faults so far.</param>
     /// <exception cref="NotExportableException">The display as a whole is beyond the player.</exception>
     public static LiveUnit Plan(Display display, IReadOnlyList<Symbol> backdrops, List<Fault> faults)
@@ -48,12 +49,14 @@ internal static class LivePlanner
             content => content.Paint(cell => pages.Any(page => page.Repaints(content.Layer, cell))));
         var patterns = new Patterns(pictures.Values.SelectMany(each => each.Plain.Concat(each.Other)));
         var context = new PlanContext(
-            state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures, tables.XorBars)
+            state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures,
+                tables.XorBars)
         {
             Pages = pages,
             ScreenFontOf = each => fonts[FontKey(each.Origin)],
         };
-        var planned = new PlannedDisplay(display, elements, pages, context, elements.All.ToDictionary(each => each, each => each.PlanIn(context)));
+        var planned =
+            new PlannedDisplay(display, elements, pages, context, elements.All.ToDictionary(each => each, each => each.PlanIn(context)));
 
         Code[] described = [.. pages.Select(page => tables.Describe(page, blinkers.TableOf(page, conditions)))];
         var settings = new PlayerSettings(planned);
@@ -85,7 +88,8 @@ internal static class LivePlanner
         {
             if (layer.Kind == LayerKind.Popup)
             {
-                Symbol popup = Symbol.Macro(display.NameOf("popup_" + layer.Name, layer.Site, $"the pop-up {layer.Name}"), $"{layer.Number}");
+                Symbol popup =
+                    Symbol.Macro(display.NameOf("popup_" + layer.Name, layer.Site, $"the pop-up {layer.Name}"), $"{layer.Number}");
                 return (popup, popup);
             }
 

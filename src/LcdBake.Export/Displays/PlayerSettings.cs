@@ -31,7 +31,8 @@ internal sealed class PlayerSettings
         bool hasGraphics = planned.Pages.Any(page => page.Tiles is null);
         int[] cells = [.. planned.Pages.SelectMany(page => page.Tiles?.LiveCells ?? [])];
         int wanted = hasGraphics ? WidestBand : cells.Length <= FewLiveCells ? NarrowBand : UsualTileBand;
-        _bandCells = planned.Pages.Select(page => page.Tiles?.PoolSize ?? 0).Append(NarrowBand).Append(Math.Min(wanted, panel.Columns)).Max();
+        _bandCells =
+            planned.Pages.Select(page => page.Tiles?.PoolSize ?? 0).Append(NarrowBand).Append(Math.Min(wanted, panel.Columns)).Max();
 
         // Attributes change in cells whose dots do not.
         (_firstRow, _endRow) = hasGraphics || planned.Pages.Any(page => page.HasAttributes)
@@ -77,7 +78,8 @@ internal sealed class PlayerSettings
             Code.When(Feature.Links, Array("uint8_t history", Screens + 1)),
             Code.When(Feature.Conditions, Array("bool holds", _planned.Context.Conditions.Count)),
             Code.When(Feature.Attributes, State.Member("uint8_t pass, first_column", 2)),
-            Code.When(Feature.Pools, Code.Lines(State.Member("uint8_t pooled_cell, waiting_row", 2), Array("uint8_t overflow_pages", Screens))));
+            Code.When(Feature.Pools,
+                Code.Lines(State.Member("uint8_t pooled_cell, waiting_row", 2), Array("uint8_t overflow_pages", Screens))));
 
         static Code Array(string declarator, int length) => State.Member($"{declarator}[{length}]", length);
     }

@@ -35,7 +35,8 @@ internal sealed class SettingsApi(PlannedDisplay planned)
         return Feature.Settings.In(Code.Lines(
             State.Member("const lcdbake_store *store", 2),
             State.Member($"void (*settings_changed)({_self})", 2),
-            Symbol.Hook("const lb_setting *lb_settings(void)", $"return {Symbol.Objects("settings", "lb_setting", _saved.Select(Describe))};"),
+            Symbol.Hook(
+                "const lb_setting *lb_settings(void)", $"return {Symbol.Objects("settings", "lb_setting", _saved.Select(Describe))};"),
             Symbol.Hook(
                 "void lb_default_settings(lb_lcd *lcd)",
                 [.. _saved.Select(property => property.Reset), planned.OfAll(plan => plan.DropSavedEdit), .. marks])));
@@ -64,7 +65,8 @@ internal sealed class SettingsApi(PlannedDisplay planned)
         yield return Symbol.Function(
             Added("store_settings"), "Saves them there now, if they have changed.", "void", _self, "lb_use_slots(lcd, false);");
         yield return Symbol.Function(
-            Added("reset_settings"), "Gives each its default.", "void", _self, "lb_default_settings(lcd);\nlb_settle(lcd);\nlb_use_slots(lcd, false);");
+            Added("reset_settings"), "Gives each its default.", "void", _self,
+                "lb_default_settings(lcd);\nlb_settle(lcd);\nlb_use_slots(lcd, false);");
         yield return Symbol.Function(
             Added("on_settings_changed"),
             "What runs after each confirmed edit of a setting.",

@@ -4,7 +4,8 @@ using LcdBake.Export.Values;
 namespace LcdBake.Export.Elements;
 
 /// <summary>
-/// All that hides, inverts, steadies or disables an element or a row, numbered for <c>lcd->holds</c>. Each flush works them out anew and marks the elements of
+/// All that hides, inverts, steadies or disables an element or a row, numbered for <c>lcd->holds</c>. Each flush works them out anew and
+/// marks the elements of
 /// those that have changed, so no setter, edit or clock has to know what depends on it.
 /// </summary>
 internal sealed class ConditionTable
@@ -22,7 +23,8 @@ internal sealed class ConditionTable
     /// <exception cref="NotExportableException">There are too many.</exception>
     public ConditionTable(IReadOnlyList<Element> elements, Func<Element, bool> blinksByChip, State state)
     {
-        _properties = elements.SelectMany(element => element.Properties).ToDictionary(each => (each.Origin.Site.Type, each.Origin.Site.Member!));
+        _properties =
+            elements.SelectMany(element => element.Properties).ToDictionary(each => (each.Origin.Site.Type, each.Origin.Site.Member!));
         foreach (Element element in elements.Where(element => !element.Reach.IsEmpty))
         {
             (ConditionTest? visible, ConditionTest? inverted, ConditionTest? blinks, _) = element.Origin.Placed.Tests;
@@ -46,7 +48,8 @@ internal sealed class ConditionTable
             .SelectMany(element => element.RowTests.Append(element.Origin.Placed.Tests));
         foreach (ConditionTest test in guards.SelectMany(tests => new[] { tests.Visible, tests.Enabled }).OfType<ConditionTest>())
         {
-            _properties[(test.Layer, test.Property)].GuardsEdits = _properties.Values.Any(property => property.Editor is { IsReadOnly: false });
+            _properties[(test.Layer, test.Property)].GuardsEdits =
+                _properties.Values.Any(property => property.Editor is { IsReadOnly: false });
         }
 
         if (Count > Bytes.None)
@@ -127,7 +130,8 @@ internal sealed class ConditionTable
         let changes = (Code)$"lb_changes(lcd, {entry.Number}, {entry.Expression})"
         select marks.IsEmpty ? (Code)$"{changes};" : Code.If(changes, marks));
 
-    private int Number(Element element, Use use, int? row = null) => _uses.TryGetValue((element, use, row), out Entry? entry) ? entry.Number : 0;
+    private int Number(Element element, Use use, int? row = null) =>
+        _uses.TryGetValue((element, use, row), out Entry? entry) ? entry.Number : 0;
 
     private Code? Fails(ConditionTest? test) => test is null ? null : (Code)$"!({Test(test)})";
 

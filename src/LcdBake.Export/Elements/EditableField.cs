@@ -65,7 +65,8 @@ internal sealed class EditableField : Field
         return items.Complete(plan with
         {
             Api = [.. plan.Api, .. items.CallbackOf(0)],
-            Paint = Code.Lines(Code.Block($"{edited} else {focused} else", plan.Paint), Fade(context, $"&{PlaceTable(context, Origin.Area)}")),
+            Paint =
+                Code.Lines(Code.Block($"{edited} else {focused} else", plan.Paint), Fade(context, $"&{PlaceTable(context, Origin.Area)}")),
         });
     }
 
@@ -76,6 +77,7 @@ internal sealed class EditableField : Field
         Place(context, Reach),
         $"&{context.FontOf(this)}",
         Code.Join(
-            "", State.OffsetOf(member), Code.When(Feature.XorBars, "NULL, 0"), Code.When(Feature.BackRows, Code.Null), Code.When(Feature.FocusRows, "0")),
+            "", State.OffsetOf(member), Code.When(Feature.XorBars, "NULL, 0"), Code.When(Feature.BackRows, Code.Null),
+                Code.When(Feature.FocusRows, "0")),
         $"{Reach.Height}, 1, 0, {(IsCompact ? "LB_COMPACT" : "0")}");
 }

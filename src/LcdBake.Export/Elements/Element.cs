@@ -6,7 +6,9 @@ using LcdBake.Painting;
 
 namespace LcdBake.Export.Elements;
 
-/// <summary>What an element adds to its display in C. Statements have the variable <c>lcd</c>, and those that paint have <c>painter</c> too.</summary>
+/// <summary>
+/// What an element adds to its display in C. Statements have the variable <c>lcd</c>, and those that paint have <c>painter</c> too.
+/// </summary>
 internal sealed record ElementPlan
 {
     /// <summary>Gets its constants and functions, in the order of the header.</summary>
@@ -128,7 +130,8 @@ internal abstract class Element(Origin origin)
         }
 
         Code? inverted = InvertsItself ? null : context.Conditions.Inverted(this);
-        return plan with { Paint = Code.Lines(IsOpaque ? Cover("LIGHT") : null, plan.Paint, inverted is null ? null : Code.If(inverted, Cover("FLIP"))) };
+        return plan with { Paint =
+            Code.Lines(IsOpaque ? Cover("LIGHT") : null, plan.Paint, inverted is null ? null : Code.If(inverted, Cover("FLIP"))) };
 
         Code Cover(string ink) => Feature.Covers.In($"lb_cover(painter, &{PlaceTable(context, origin.Area)}, LB_INK_{ink});");
     }
@@ -148,7 +151,8 @@ internal abstract class Element(Origin origin)
     protected Code Place(PlanContext context, Rect area) =>
         $"{{ {area.Intersect(origin.Owner.Area)}, {Layer.Number}{Code.When(Feature.Conditions, $"{context.Conditions.HiddenNumber(this)}")} }}";
 
-    protected Symbol PlaceTable(PlanContext context, Rect area) => Symbol.Object(origin.PrivateName("place"), "lb_place", Place(context, area));
+    protected Symbol PlaceTable(PlanContext context, Rect area) =>
+        Symbol.Object(origin.PrivateName("place"), "lb_place", Place(context, area));
 
     /// <summary>The statement that makes a place grey while the element is disabled.</summary>
     protected Code? Fade(PlanContext context, Code place) => context.Conditions.Disabled(this) is { } disabled

@@ -17,7 +17,8 @@ internal sealed class ElementSet
 
         // A part that nothing includes keeps its setters.
         Element[] live = [.. display.Layers.SelectMany(display.StackOf).Where(origin => !FixedContent.Suits(origin)).Select(Live)];
-        Stacks = display.Screens.Concat(display.Popups).ToDictionary(layer => layer, layer => (IReadOnlyList<Element>)Stack(display, layer, live));
+        Stacks = display.Screens.Concat(display.Popups).ToDictionary(
+            layer => layer, layer => (IReadOnlyList<Element>)Stack(display, layer, live));
         All = [.. display.Layers.Where(Stacks.ContainsKey).SelectMany(layer => Stacks[layer]).Concat(live).Distinct()];
     }
 
@@ -34,7 +35,8 @@ internal sealed class ElementSet
     /// <summary>One picture of some fixed elements, and on top of it those labels that are smaller as text.</summary>
     private static IEnumerable<Element> Fixed(Origin[] origins, Layer layer, bool isOnBlank, Element[] live)
     {
-        Origin[] texts = [.. origins.Where((origin, index) => TextLabel.Suits(origin, live) && !origins.Skip(index + 1).Any(above => Meet(origin, above)))];
+        Origin[] texts = [.. origins.Where((origin, index) =>
+            TextLabel.Suits(origin, live) && !origins.Skip(index + 1).Any(above => Meet(origin, above)))];
         IEnumerable<Element> labels = texts.Select(origin => new TextLabel(origin, layer));
         return texts.Length == origins.Length ? labels : labels.Prepend(new FixedContent([.. origins.Except(texts)], layer, isOnBlank));
 
@@ -50,7 +52,8 @@ internal sealed class ElementSet
         for (int index = 0, count; index < origins.Length; index += count)
         {
             Origin origin = origins[index];
-            count = Math.Max(1, origins.Skip(index).TakeWhile(next => FixedContent.Suits(next) && !FixedContent.HasConditions(next) && !Scrolls(next)).Count());
+            count = Math.Max(1, origins.Skip(index)
+                .TakeWhile(next => FixedContent.Suits(next) && !FixedContent.HasConditions(next) && !Scrolls(next)).Count());
             bool isOnBlank = stack.TrueForAll(below => below is Window or Condition);
             if (FixedContent.Suits(origin))
             {
@@ -73,7 +76,8 @@ internal sealed class ElementSet
         return stack;
     }
 
-    private Element Live(Origin origin) => _live.TryGetValue(origin.Site, out Element? known) ? known : _live[origin.Site] = Convert(origin);
+    private Element Live(Origin origin) =>
+        _live.TryGetValue(origin.Site, out Element? known) ? known : _live[origin.Site] = Convert(origin);
 
     /// <summary>An element that C cannot show becomes a free box, with a warning.</summary>
     private Element Convert(Origin origin)

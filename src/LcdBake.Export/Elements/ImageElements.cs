@@ -36,13 +36,15 @@ internal sealed class Icon(Property property) : ImageElement(property, [.. prope
             ? [.. choice.Numbers.Skip(choice.Numbers.Count - count)]
             : [.. Enumerable.Range(0, count).Select(index => (long)index)];
         Symbol table = Symbol.Object(Origin.PrivateName("icon"), "lb_icon", Feature.StillIcons.In(Code.Braces(
-            Place(context, Reach), Symbol.Table(Origin.PrivateName("values"), Bytes.Values(values)), Table(), State.OffsetOf(Property.Member))));
+            Place(context, Reach), Symbol.Table(Origin.PrivateName("values"), Bytes.Values(values)), Table(),
+                State.OffsetOf(Property.Member))));
         Code place = $"&{table}.place";
         Storing storing = Property.Plainly(Mark(place));
         (IReadOnlyList<Symbol> api, Code example) =
             Property.Plan(Property.HasValue is null ? storing with { Bits = bits => $"lb_set_icon(lcd, {bits}, &{table});" } : storing);
         Code? isSet = Property.HasValue is null ? null : (Code)$"lcd->{Property.HasValue}";
-        return new ElementPlan { Api = api, Example = example, Place = place, Paint = Code.If(isSet, $"lb_paint_icon(painter, &{table});") };
+        return new ElementPlan { Api = api, Example = example, Place = place,
+            Paint = Code.If(isSet, $"lb_paint_icon(painter, &{table});") };
     }
 }
 
@@ -67,7 +69,8 @@ internal sealed class Animation(Property property, BakedAnimation frames)
             Api = api,
             Example = example,
             Place = place,
-            Paint = Code.If($"{Property.Stored} && lb_enter(painter, {place})", $"lb_paint_image(painter, {place}, {Table()}, {FrameAt("lcd->now")});"),
+            Paint = Code.If(
+                $"{Property.Stored} && lb_enter(painter, {place})", $"lb_paint_image(painter, {place}, {Table()}, {FrameAt("lcd->now")});"),
             Advance = Code.If($"{Property.Stored} && {FrameAt("lcd->now - milliseconds")} != {FrameAt("lcd->now")}", Mark(place)),
         };
 

@@ -33,7 +33,8 @@ internal sealed class ItemTable
             Code.When(Feature.EditRoom, State.OffsetOf(Room())),
             Code.When(Feature.RowConditions, $"{State.OffsetOf(_kept)}, {items.Count}"),
             Code.When(Feature.Editors, $"{hasValues}"));
-        Table = Symbol.Object(Origin.PrivateName("table"), "lb_menu", Feature.Items.In($"{{ {rows(Member)}, {all}{optional}, {padding} }}"));
+        Table =
+            Symbol.Object(Origin.PrivateName("table"), "lb_menu", Feature.Items.In($"{{ {rows(Member)}, {all}{optional}, {padding} }}"));
     }
 
     public Symbol Member { get; }
@@ -88,7 +89,9 @@ internal sealed class ItemTable
     private Code Cancel()
     {
         Code back = $"lb_menu_input(lcd, LCDBAKE_KEY_BACK, 1, &{Table})";
-        return _items.Any(item => item.IsImmediate) ? Code.Switch(back, Rows().Where(row => _items[row].IsImmediate).Select(Stepped)) : $"{back};";
+        return _items.Any(item => item.IsImmediate)
+            ? Code.Switch(back, Rows().Where(row => _items[row].IsImmediate).Select(Stepped))
+            : $"{back};";
     }
 
     private Code DropSavedEdit()

@@ -23,7 +23,8 @@ internal abstract class PaintedElement(Origin origin) : Element(origin)
 
         Picture[] Of(bool isOther) =>
         [
-            .. Pictures(isOther).Select(look => Picture.Of(new Stencil(Display.Viewport, Reach, look), cells, Display.Panel.Columns, IsOnBlank)),
+            .. Pictures(isOther).Select(
+                look => Picture.Of(new Stencil(Display.Viewport, Reach, look), cells, Display.Panel.Columns, IsOnBlank)),
         ];
     }
 

@@ -11,7 +11,8 @@ internal sealed class Condition(Property property) : Element(property.Origin)
 
     protected override ElementPlan Plan(PlanContext context)
     {
-        (IReadOnlyList<Symbol> api, Code example) = property.Plan(new Storing(bits => $"{property.Stored} = {bits};", (_, _) => Code.Empty));
+        (IReadOnlyList<Symbol> api, Code example) =
+            property.Plan(new Storing(bits => $"{property.Stored} = {bits};", (_, _) => Code.Empty));
         return new ElementPlan { Api = api, Example = example };
     }
 }

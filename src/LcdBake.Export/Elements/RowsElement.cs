@@ -26,7 +26,9 @@ internal abstract class RowsElement(Origin origin, RowsDeclaration rows) : Eleme
 
     public override Rect InkArea => IsOpaque || CanInvert || CanBlink ? base.Reach : Reach;
 
-    /// <summary>Gets whether a highlighted row is exactly the inverse of a plain one, which it is not where ink is cut off or redrawn.</summary>
+    /// <summary>
+    /// Gets whether a highlighted row is exactly the inverse of a plain one, which it is not where ink is cut off or redrawn.
+    /// </summary>
     public bool HighlightInverts =>
         !IsCompact && !rows.Conditions.Any && !rows.Options.Scrolls
         && (Layout.RowHeight == Origin.Face.LineHeight || (Font.Ink is var ink && ink.Y >= 0 && ink.Bottom <= Origin.Face.LineHeight));
@@ -34,7 +36,8 @@ internal abstract class RowsElement(Origin origin, RowsDeclaration rows) : Eleme
     public override int RowsBeyondLetters => Font.Characters.Except(Font.Known).All(code => code <= '~') ? 1 : Layout.VisibleRows;
 
     /// <summary>Gets each letter, of which strings have ASCII, a blank part of the highlight, and each piece of the scroll bar.</summary>
-    public override IEnumerable<Action<Scene>>? Letters => !IsCompact || CanInvert || !CellGrid.Holds(Origin) || Display.Viewport.IsSideways ? null :
+    public override IEnumerable<Action<Scene>>? Letters =>
+        !IsCompact || CanInvert || !CellGrid.Holds(Origin) || Display.Viewport.IsSideways ? null :
     [
         .. Font.Characters.Where(code => code <= '~').Union(Font.Known).Select(code => CellGrid.Filled(Origin, Reach, code)),
         CellGrid.Filled(Origin, Reach, ' ', isLight: true),
@@ -64,7 +67,8 @@ internal abstract class RowsElement(Origin origin, RowsDeclaration rows) : Eleme
     /// <summary>The initializer of its <c>lb_rows</c>.</summary>
     protected Code Rows(PlanContext context, Symbol selection)
     {
-        Code xorBar = Code.When(Feature.XorBars, context.XorBars.TryGetValue(this, out XorBar? bar) ? (Code)$"&{bar.Table}, {bar.Right}" : "NULL, 0");
+        Code xorBar =
+            Code.When(Feature.XorBars, context.XorBars.TryGetValue(this, out XorBar? bar) ? (Code)$"&{bar.Table}, {bar.Right}" : "NULL, 0");
         Code back = rows.HasBackRow ? Feature.BackRows.In($", {BackTable()}") : Code.When(Feature.BackRows, Code.Null);
         Code blurred = Code.When(Feature.FocusRows, $"{context.Conditions.BlurredNumber(this)}");
         Code members = Code.Braces(

@@ -88,7 +88,8 @@ internal abstract class TextElement(Origin origin) : Element(origin)
 internal sealed class ScrollingLabel : TextElement
 {
     public ScrollingLabel(Origin origin, List<Fault> faults)
-        : base(origin) => Font = new FontNeed(origin, [.. Display.Locales.Select(TextIn), origin.Face.Ellipsis], ShowsAnyText: false).Checked(faults);
+        : base(origin) =>
+            Font = new FontNeed(origin, [.. Display.Locales.Select(TextIn), origin.Face.Ellipsis], ShowsAnyText: false).Checked(faults);
 
     public override FontNeed Font { get; }
 
@@ -128,7 +129,8 @@ internal class Field : TextElement
         IsOneLine = value switch
         {
             ChoiceValue { IsBool: true } => value.Samples!.All(FitsOneLine),
-            { IsNumber: true } => (Region.NoWrap || new TextBlock(Region, origin.Face).MaxLines == 1) && value.Samples!.All(HasNoBreak) && FitsOneLine("#"),
+            { IsNumber: true } =>
+                (Region.NoWrap || new TextBlock(Region, origin.Face).MaxLines == 1) && value.Samples!.All(HasNoBreak) && FitsOneLine("#"),
             _ => false,
         };
         string marks = (value is ChoiceValue { IsBool: true } or StringValue ? "" : "#") + (IsOneLine ? "" : origin.Face.Ellipsis);
@@ -149,7 +151,8 @@ internal class Field : TextElement
     public override Rect Reach => Region.Reach.Intersect(Origin.Owner.Area);
 
     /// <summary>Gets only the rows that its characters have ink in, unless its whole box can change.</summary>
-    public override Rect InkArea => !IsOneLine || Region.Invert || IsOpaque || CanInvert || CanBlink || Font.Ink is not { IsEmpty: false } ink
+    public override Rect InkArea =>
+        !IsOneLine || Region.Invert || IsOpaque || CanInvert || CanBlink || Font.Ink is not { IsEmpty: false } ink
         ? Reach
         : (Reach with { Y = Region.TextArea.Y + ink.Y, Height = ink.Height }).Intersect(Reach);
 

@@ -6,7 +6,9 @@ using LcdBake.Painting;
 
 namespace LcdBake.Export.Elements;
 
-/// <summary>A label that the player draws as text. Its picture would take about 16 bytes a letter, and its glyphs are there anyway.</summary>
+/// <summary>
+/// A label that the player draws as text. Its picture would take about 16 bytes a letter, and its glyphs are there anyway.
+/// </summary>
 internal sealed class TextLabel(Origin origin, Layer layer) : TextElement(origin)
 {
     /// <summary>A text is copied to RAM to be drawn.</summary>
@@ -40,7 +42,8 @@ internal sealed class TextLabel(Origin origin, Layer layer) : TextElement(origin
             return false;
         }
 
-        IEnumerable<int> glyphs = live.Where(element => element.Origin.Placed.Font?.Id == font.Id).SelectMany(each => each.Font?.Characters ?? []);
+        IEnumerable<int> glyphs =
+            live.Where(element => element.Origin.Placed.Font?.Id == font.Id).SelectMany(each => each.Font?.Characters ?? []);
         FontNeed need = NeedOf(origin);
         return need.Texts.All(IsOneShortLine) && !need.Known.Except(glyphs).Any();
 

@@ -71,7 +71,8 @@ internal sealed class PageTables(Display display, IReadOnlyList<Page> pages)
         Symbol lines = Symbol.Field(page.Screen.Name + "_xor_lines", $"uint8_t {Symbol.Self}[{2 * cells.Height}]", 2 * cells.Height);
         Code masks = Code.Braces(bar.Masks.Select(mask => (Code)Code.Hex(mask, 2)));
         Code edges = Code.When(
-            Feature.XorEdges, $"{bar.Masks.Count}, {masks}, {Code.Hex(bar.MaskOf(cells.X), 2)}, {Code.Hex(bar.MaskOf(cells.Right - 1), 2)}");
+            Feature.XorEdges,
+                $"{bar.Masks.Count}, {masks}, {Code.Hex(bar.MaskOf(cells.X), 2)}, {Code.Hex(bar.MaskOf(cells.Right - 1), 2)}");
         Code members = Code.Braces(
             State.OffsetOf(lines),
             Code.Hex(page.TileAddress + LcdPanel.CellHeight),
@@ -138,7 +139,8 @@ internal sealed class PageTables(Display display, IReadOnlyList<Page> pages)
             script.AddRange(ChipScripts.Set(Opcode.SetGraphicHome, second));
             if (HasAttributes && Registers.TextColumns != Registers.GraphicColumns)
             {
-                script.AddRange(ChipScripts.Set(Opcode.SetGraphicArea, page.HasAttributes ? Registers.TextColumns : Registers.GraphicColumns));
+                script.AddRange(
+                    ChipScripts.Set(Opcode.SetGraphicArea, page.HasAttributes ? Registers.TextColumns : Registers.GraphicColumns));
             }
         }
 

@@ -43,7 +43,9 @@ static uint8_t lcdbake_time_switch(lcdbake_knob *knob, uint16_t milliseconds)
 {
     enum { DEBOUNCE = 10, LONG_PUSH = 610 };
     enum { OPEN, PUSHED, SPENT };
-    uint16_t steady = knob->steady = milliseconds < LONG_PUSH - knob->steady ? (uint16_t)(knob->steady + milliseconds) : (uint16_t)LONG_PUSH;
+    uint16_t steady = knob->steady = milliseconds < LONG_PUSH - knob->steady
+        ? (uint16_t)(knob->steady + milliseconds)
+        : (uint16_t)LONG_PUSH;
     uint8_t before = knob->push;
     if (steady < DEBOUNCE) {
         return LCDBAKE_NONE;

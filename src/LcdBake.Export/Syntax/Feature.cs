@@ -13,7 +13,8 @@ internal enum Feature
     Fills, Covers, Pictures, Conditions, Parts, PlaceMarks,
 
     // Text.
-    Text, OneFont, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees, InvertedText,
+    Text, OneFont, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees,
+        InvertedText,
     Paces, Padding,
 
     // Values.

@@ -19,11 +19,14 @@ internal static class ChipScripts
     public static byte[] Set(byte register, int value) => [register, .. Bytes.U16(value)];
 
     /// <summary>The compiler's init sequence, without the byte that ends a script.</summary>
-    public static IEnumerable<byte> InitSequence(LcdPanel panel, RegisterPlan registers, LayerMerge merge, bool externalCharacters) => registers
+    public static IEnumerable<byte> InitSequence(LcdPanel panel, RegisterPlan registers, LayerMerge merge, bool externalCharacters) =>
+        registers
         .InitSequence(panel, merge, externalCharacters)
         .SelectMany(command => command.Record.Skip(1).Take(command.Record[0]).Prepend(command.Record[command.Record.Count - 1]));
 
-    /// <summary>The records that write the same bytes to each half of the panel. With <paramref name="isPlain"/> each is a full literal.</summary>
+    /// <summary>
+    /// The records that write the same bytes to each half of the panel. With <paramref name="isPlain"/> each is a full literal.
+    /// </summary>
     public static IEnumerable<byte> Load(LcdPanel panel, int address, byte[] bytes, bool isPlain = false) =>
         Enumerable.Range(0, panel.Halves).SelectMany(half => Records((half * LcdPanel.LowerHalf) + address, bytes, isPlain));
 

@@ -7,7 +7,9 @@ namespace LcdBake.Export.Tables;
 /// <summary>What the runtime draws for a character, with the pen at x = 0 and the top of the line at y = 0.</summary>
 internal sealed record Glyph(int Advance, Rect Box, Bitmap Dots);
 
-/// <summary>A font as the runtime draws it. So stand-ins and the replacement glyph are the same in C, which needs no rules for them.</summary>
+/// <summary>
+/// A font as the runtime draws it. So stand-ins and the replacement glyph are the same in C, which needs no rules for them.
+/// </summary>
 /// <param name="Characters">The characters that it has.</param>
 /// <param name="Draw">Draws any character.</param>
 /// <param name="Skips">Whether a character takes no part in the layout.</param>

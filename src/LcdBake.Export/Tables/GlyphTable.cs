@@ -11,7 +11,9 @@ internal sealed record PackedGlyphs(byte[] Records, int[]? Offsets, int UnitSize
     public int Size => Records.Length + (UnitSize * (Offsets?.Length ?? 0));
 }
 
-/// <summary>Some characters of a font as an <c>lcdbake_glyphs</c>, which core.h describes. Live screens and drawing by hand both use it.</summary>
+/// <summary>
+/// Some characters of a font as an <c>lcdbake_glyphs</c>, which core.h describes. Live screens and drawing by hand both use it.
+/// </summary>
 internal sealed class GlyphTable
 {
     private const int NoGlyph = 0xFFFF;
@@ -110,9 +112,12 @@ internal sealed class GlyphTable
             return null;
         }
 
-        byte[][] bitmaps = [.. Glyphs.Select(glyph => Bytes.Strips(box.Width, box.Height, (x, y) => IsDark(glyph, box.X + x, box.Y + y), rotation))];
+        byte[][] bitmaps =
+            [.. Glyphs.Select(glyph => Bytes.Strips(box.Width, box.Height, (x, y) => IsDark(glyph, box.X + x, box.Y + y), rotation))];
         IEnumerable<byte> measures = Measures(all[0] with { Box = box }, BearingBias).Select(measure => (byte)measure);
-        return bitmaps[0].Length <= byte.MaxValue ? new PackedGlyphs([.. measures, .. bitmaps.SelectMany(bits => bits)], null, bitmaps[0].Length) : null;
+        return bitmaps[0].Length <= byte.MaxValue
+            ? new PackedGlyphs([.. measures, .. bitmaps.SelectMany(bits => bits)], null, bitmaps[0].Length)
+            : null;
 
         static bool IsDark(Glyph? glyph, int x, int y) => glyph?.Box.Contains(x, y) == true && glyph.Dots[x - glyph.Box.X, y - glyph.Box.Y];
     }
@@ -148,7 +153,8 @@ internal sealed class GlyphTable
             .. Bytes.U16(ranges.Count),
             .. Bytes.U16(missing),
             (byte)(pairs is null ? 0 : 1),
-            .. ranges.SelectMany(range => Bytes.U24(range.Code).Append((byte)(range.Count - 1 + (range.Step * Consecutive))).Concat(Bytes.U16(range.Glyph))),
+            .. ranges.SelectMany(
+                range => Bytes.U24(range.Code).Append((byte)(range.Count - 1 + (range.Step * Consecutive))).Concat(Bytes.U16(range.Glyph))),
             .. pairs ?? [],
         ];
 
@@ -194,7 +200,9 @@ internal sealed class GlyphTable
     {
         int size = packed.UnitSize;
         Symbol records = Symbol.Table(name + "_records", packed.Records, small?.Packed.Records);
-        Symbol? offsets = packed.Offsets is null ? null : Symbol.Table(name + "_offsets", Offsets(packed.Offsets)!, Offsets(small?.Packed.Offsets));
+        Symbol? offsets = packed.Offsets is null
+            ? null
+            : Symbol.Table(name + "_offsets", Offsets(packed.Offsets)!, Offsets(small?.Packed.Offsets));
         Symbol? ranges = NeedsUtf8 ? Symbol.Table(name + "_ranges", Ranges(), small?.Table.Ranges()) : null;
         return $"{{ {records}, {offsets}, {ranges}, {size}, {_firstAscii}, {_asciiCount} }}";
 

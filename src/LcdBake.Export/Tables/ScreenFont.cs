@@ -129,7 +129,8 @@ internal sealed class ScreenFont
     public (int Kept, int All)? SmallCount { get; }
 
     /// <summary>ASCII, the letters of Latin-1 and the signs of units.</summary>
-    private static bool IsUsual(int code) => code is (>= ' ' and <= '~') or (>= 'À' and <= 'ÿ') or '°' or '±' or '²' or '³' or 'µ' or 'Ω' or '€';
+    private static bool IsUsual(int code) =>
+        code is (>= ' ' and <= '~') or (>= 'À' and <= 'ÿ') or '°' or '±' or '²' or '³' or 'µ' or 'Ω' or '€';
 
     /// <summary>For each glyph, how many of its top rows move down in a highlight that is one cell high.</summary>
     private static byte[] Seams(GlyphTable table) =>

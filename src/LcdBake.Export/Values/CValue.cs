@@ -27,7 +27,9 @@ internal abstract class CValue(Origin origin)
     /// <summary>Gets the expression for the 32 bits that the state holds for those; null if it holds something else.</summary>
     public virtual string? Bits => "(uint32_t)value";
 
-    /// <summary>Gets, for a value that is not 32 bits, the statements that make a variable <c>data</c> point to what the state holds.</summary>
+    /// <summary>
+    /// Gets, for a value that is not 32 bits, the statements that make a variable <c>data</c> point to what the state holds.
+    /// </summary>
     public virtual Code Prepare => Code.Empty;
 
     /// <summary>Gets its constants in the API.</summary>
@@ -59,7 +61,9 @@ internal abstract class CValue(Origin origin)
 
     public virtual Code Read(Code stored) => $"({Type}){stored}";
 
-    /// <summary>The arguments of the setter for a <c>Sample</c>, or without one for the type's default; null if it is no such value.</summary>
+    /// <summary>
+    /// The arguments of the setter for a <c>Sample</c>, or without one for the type's default; null if it is no such value.
+    /// </summary>
     public abstract Code? Arguments(string? sample);
 
     /// <summary>The table that its text is made from.</summary>

@@ -29,7 +29,8 @@ internal sealed class DurationValue(Origin origin, string? format, Typeface face
     private bool IsCustom => FormatString is { Length: > 1 };
 
     private IEnumerable<TimePart> ShownParts => IsCustom
-        ? TimePatterns.OfDuration(FormatString, CultureInfo.InvariantCulture).OfType<TimeToken.Number>().Select(token => token.Part).Distinct()
+        ? TimePatterns.OfDuration(FormatString, CultureInfo.InvariantCulture).OfType<TimeToken.Number>().Select(token => token.Part)
+            .Distinct()
         : [TimePart.Second, TimePart.Minute, TimePart.Hour, TimePart.Day];
 
     private long Scale => NumberValue.Scale(_decimals);

@@ -42,7 +42,8 @@ internal sealed class ItemChoice(Origin origin, State state) : CValue(origin)
             $"{source}(lcd, items != NULL ? lb_array_row : NULL, items, count);");
         Symbol[] index =
         [
-            Symbol.Function(origin.FunctionName("set", "index"), null, "void", $"{self}, int index", storing.Bits("(uint32_t)lb_max(index, 0)")),
+            Symbol.Function(
+                origin.FunctionName("set", "index"), null, "void", $"{self}, int index", storing.Bits("(uint32_t)lb_max(index, 0)")),
             Symbol.Function(origin.FunctionName("get", "index"), null, "int", $"const {self}", $"return {property.Value.Read(choice)};"),
         ];
         string[] samples = origin.Declaration.Sample?.Replace("\r\n", "\n").Split('\n') ?? [];

@@ -54,7 +54,8 @@ internal sealed class MomentValue(Origin origin, DataKind kind, string? format, 
     public override Code Read(Code stored) => $"LCDBAKE_TIME_VALUE({stored})";
 
     public override Code? Arguments(string? sample) =>
-        DateTimeOffset.TryParse(sample ?? "0001-01-01", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+        DateTimeOffset.TryParse(
+            sample ?? "0001-01-01", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
             ? Each(Invariant($"{time.Year}, {time.Month}, {time.Day}"), Invariant($"{time.Hour}, {time.Minute}, {time.Second}"), ", ")
             : (Code?)null;
 
@@ -76,7 +77,8 @@ internal sealed class MomentValue(Origin origin, DataKind kind, string? format, 
 
     /// <summary>The compiler may run where there is no DateOnly or TimeOnly, so a DateTime prints for them.</summary>
     protected override string Print(IFormattable value, CultureInfo culture) => kind is DataKind.DateOnly or DataKind.TimeOnly
-        ? value.ToString(TimePatterns.Expand(kind, FormatString, culture.DateTimeFormat), FormatString is "r" or "R" ? CultureInfo.InvariantCulture : culture)
+        ? value.ToString(TimePatterns.Expand(kind, FormatString, culture.DateTimeFormat),
+            FormatString is "r" or "R" ? CultureInfo.InvariantCulture : culture)
         : base.Print(value, culture);
 
     private static Func<TimePart, int> PartsOf(DateTime moment) => part => part switch

@@ -52,12 +52,14 @@ internal sealed class NumberFormat(string? format, int decimals, bool isInteger,
     /// <summary>A table that prints any positive number as zero is.</summary>
     public byte[] TableOfZero(CultureInfo culture) => [(byte)Radix, .. Templates(culture)[^1], 0];
 
-    public int LongestText(CultureInfo culture) => Templates(culture).Max(template => template.Count(code => code is not (IfBefore or IfAfter)));
+    public int LongestText(CultureInfo culture) =>
+        Templates(culture).Max(template => template.Count(code => code is not (IfBefore or IfAfter)));
 
     /// <summary>Texts with every character that the format can print.</summary>
     public IEnumerable<string> Samples(CultureInfo culture) => Radix != 10
         ? [Alphabet]
-        : s_probes.Concat(signedBits > 0 ? s_probes.Select(value => -value) : []).Append(0).Select(value => Print(value, culture)).Append(Alphabet);
+        : s_probes.Concat(signedBits > 0 ? s_probes.Select(value => -value) : []).Append(0).Select(value => Print(value, culture)).Append(
+            Alphabet);
 
     private static IEnumerable<byte> Reversed(string text) => Enumerable.Reverse(Bytes.Utf8(text));
 
@@ -119,7 +121,8 @@ internal sealed class NumberFormat(string? format, int decimals, bool isInteger,
     private string[] Literals(int sign, CultureInfo culture)
     {
         (string one, string other) = (Print(sign * 1234567891L, culture), Print(sign * 2345678912L, culture));
-        int[] edges = [-1, .. Enumerable.Range(0, Math.Min(one.Length, other.Length)).Where(index => one[index] != other[index]), one.Length];
+        int[] edges =
+            [-1, .. Enumerable.Range(0, Math.Min(one.Length, other.Length)).Where(index => one[index] != other[index]), one.Length];
         return edges.Length == Digits + 2
             ? [.. edges.Zip(edges.Skip(1), (left, right) => one[(left + 1)..right]).Reverse()]
             : throw Unsupported();

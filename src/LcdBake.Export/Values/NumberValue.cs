@@ -42,7 +42,8 @@ internal sealed class NumberValue : CValue
         (_decimals, _hasFixedDecimals) = (shown ?? DefaultDecimals, shown is not null);
         if (_decimals > MostDecimals)
         {
-            throw new NotExportableException(Invariant($"its format has {_decimals} decimals, and a 32-bit number has room for {MostDecimals}"));
+            throw new NotExportableException(
+                Invariant($"its format has {_decimals} decimals, and a 32-bit number has room for {MostDecimals}"));
         }
 
         // In another radix a setter takes the bits. Those of a type with more than 32 are its low ones, unless it is known to be negative.
@@ -74,7 +75,8 @@ internal sealed class NumberValue : CValue
     public override int LongestText { get; }
 
     /// <summary>Gets what C can hold. Only bits can show the lowest number, which has no positive twin.</summary>
-    private (long Min, long Max) Extremes => _isSigned ? (_format.Radix == 10 ? -int.MaxValue : int.MinValue, int.MaxValue) : (0, uint.MaxValue);
+    private (long Min, long Max) Extremes =>
+        _isSigned ? (_format.Radix == 10 ? -int.MaxValue : int.MinValue, int.MaxValue) : (0, uint.MaxValue);
 
     /// <summary>The C type for a .NET number. None has more than 32 bits.</summary>
     public static string IntegerType(string? name) => name switch
@@ -89,7 +91,8 @@ internal sealed class NumberValue : CValue
 
     public static long Scale(int decimals) => (long)Math.Pow(10, decimals);
 
-    public static string Describe(int decimals) => decimals == 0 ? "a whole number" : Invariant($"in fixed point, so 1 is {Scale(decimals)}");
+    public static string Describe(int decimals) =>
+        decimals == 0 ? "a whole number" : Invariant($"in fixed point, so 1 is {Scale(decimals)}");
 
     /// <summary>A number in fixed point, as a C literal.</summary>
     public static string Literal(double value, int decimals, bool isUnsigned = false) => Code.Of((long)Math.Max(
@@ -97,10 +100,14 @@ internal sealed class NumberValue : CValue
         Math.Min(Math.Round(value * Scale(decimals), MidpointRounding.AwayFromZero), isUnsigned ? uint.MaxValue : int.MaxValue)));
 
     public static double? Parse(string? sample) =>
-        double.TryParse(sample ?? "0", NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value) ? value : null;
+        double.TryParse(sample ?? "0", NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && !double.IsNaN(value)
+            ? value
+            : null;
 
     public override Code? Arguments(string? sample) =>
-        Parse(sample) is { } value ? (Code)$"{(_isSigned && Type != _plainType ? $"({Type})" : "")}{Literal(value, _decimals, !_isSigned)}" : null;
+        Parse(sample) is { } value
+            ? (Code)$"{(_isSigned && Type != _plainType ? $"({Type})" : "")}{Literal(value, _decimals, !_isSigned)}"
+            : null;
 
     public override byte[] Format(Locale locale) => _format.Table(locale.Culture);
 

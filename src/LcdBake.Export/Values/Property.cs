@@ -55,7 +55,9 @@ internal sealed class Property
         if (text is not null)
         {
             DependsOnLanguage = origin.Display.DependsOnLanguage(Value.Format);
-            Symbol? table = Value.Samples is null ? null : Symbol.Table(origin.PrivateName("format"), origin.Display.InEachLanguage(Value.Format));
+            Symbol? table = Value.Samples is null
+                ? null
+                : Symbol.Table(origin.PrivateName("format"), origin.Display.InEachLanguage(Value.Format));
             Descriptor = Describe(table, State.OffsetOf(Member), HasValue, Value.Kind);
         }
     }
@@ -103,7 +105,8 @@ internal sealed class Property
 
     /// <summary>The <c>lb_value</c> of a text that never changes.</summary>
     public static Code FixedText(Origin origin, Func<Locale, string> text) => Describe(
-        Symbol.Table(origin.PrivateName("text"), origin.Display.InEachLanguage(locale => Bytes.Text(text(locale)))), "0", null, "LB_FIXED_TEXT");
+        Symbol.Table(origin.PrivateName("text"), origin.Display.InEachLanguage(locale => Bytes.Text(text(locale)))), "0", null,
+            "LB_FIXED_TEXT");
 
     /// <summary>The way to store a value that is not shown as text, with some statements for when it changes.</summary>
     public Storing Plainly(Code onChange) => new(
@@ -126,7 +129,8 @@ internal sealed class Property
             settle);
         Code reader = $"const {_state.Self}";
         List<Symbol> api =
-            [.. Value.Constants, setter, Symbol.Function(Origin.FunctionName("get"), null, Value.Type, reader, $"return {Value.Read(Stored)};")];
+            [.. Value.Constants, setter,
+                Symbol.Function(Origin.FunctionName("get"), null, Value.Type, reader, $"return {Value.Read(Stored)};")];
         Symbol? clear = null;
         if (HasValue is not null)
         {

@@ -68,12 +68,14 @@ internal sealed class State(Display display)
     /// <param name="ending">The end of the function's name.</param>
     /// <param name="argument">The callback's second parameter and its value, if it has one.</param>
     /// <param name="comment">The comment on the function, if it starts a group.</param>
-    public (Symbol Setter, Code Call) Callback(Origin origin, string ending, (string Parameter, Code Value)? argument, string? comment = null)
+    public (Symbol Setter, Code Call) Callback(
+        Origin origin, string ending, (string Parameter, Code Value)? argument, string? comment = null)
     {
         Code parameters = Code.Join(", ", Self, argument?.Parameter ?? "");
         Symbol member = Symbol.Field(origin.PrivateName("callback"), $"void (*{Symbol.Self})({parameters})", 2);
         return (
-            Symbol.Function(origin.FunctionName("on", ending), comment, "void", $"{Self}, void (*callback)({parameters})", $"lcd->{member} = callback;"),
+            Symbol.Function(origin.FunctionName("on", ending), comment, "void", $"{Self}, void (*callback)({parameters})",
+                $"lcd->{member} = callback;"),
             Code.If($"lcd->{member} != NULL", $"lcd->{member}({Code.Join(", ", "lcd", argument?.Value)});"));
     }
 

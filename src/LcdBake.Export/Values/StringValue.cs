@@ -48,7 +48,8 @@ internal sealed class StringValue : CValue
         {
             IsMacro = true,
             Default = DefaultSize,
-            Constant = $"#ifndef {self}\n#define {self} {DefaultSize}\n#elif {self} < {least}\n#error \"{self} must be at least {least}.\"\n#endif",
+            Constant =
+                $"#ifndef {self}\n#define {self} {DefaultSize}\n#elif {self} < {least}\n#error \"{self} must be at least {least}.\"\n#endif",
         };
     }
 

@@ -44,7 +44,8 @@ internal static class TimePatterns
         {
             ('d', > 2) => new TimeToken.Name(TimePart.Weekday, FromMonday(count == 3 ? info.AbbreviatedDayNames : info.DayNames)),
             ('M', > 2) => new TimeToken.Name(TimePart.Month, ["", .. (count == 3 ? shortMonths : months).Take(12)]),
-            ('t', _) => new TimeToken.Name(TimePart.Afternoon, [.. new[] { info.AMDesignator, info.PMDesignator }.Select(name => Cut(name, count))]),
+            ('t', _) => new TimeToken.Name(
+                TimePart.Afternoon, [.. new[] { info.AMDesignator, info.PMDesignator }.Select(name => Cut(name, count))]),
             ('y', _) => new Number(count > 2 ? TimePart.Year : TimePart.ShortYear, count),
             ('d', _) => new Number(TimePart.Day, count),
             ('M', _) => new Number(TimePart.Month, count),

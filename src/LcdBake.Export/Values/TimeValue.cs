@@ -33,7 +33,8 @@ internal abstract class TimeValue(Origin origin, string? format, Typeface face) 
     protected virtual string Print(IFormattable value, CultureInfo culture) => value.ToString(format, culture);
 
     /// <summary>The units that the format shows, from left to right.</summary>
-    protected TimeUnit[] Units(Locale locale) => [.. Tokens(locale).Select(token => token.Unit).OfType<TimeUnit>().Reverse().Distinct().Reverse()];
+    protected TimeUnit[] Units(Locale locale) =>
+        [.. Tokens(locale).Select(token => token.Unit).OfType<TimeUnit>().Reverse().Distinct().Reverse()];
 
     /// <summary>The table that time_editors.h describes.</summary>
     protected Symbol Limits(long min, long max, decimal step, long unitsASecond)
@@ -53,7 +54,8 @@ internal abstract class TimeValue(Origin origin, string? format, Typeface face) 
             let entry = (int[])[units.Length, Math.Max(0, Array.IndexOf(units, units.DefaultIfEmpty().Min())), .. units.Cast<int>()]
             from index in Enumerable.Range(0, UnitBytes + 1)
             select (byte)(index < UnitBytes ? entry.ElementAtOrDefault(index) : year);
-        return Symbol.Table(Origin.PrivateName("limits"), [.. Bytes.U32(min), .. Bytes.U32(max - min), .. Bytes.U32((long)step), .. entries]);
+        return Symbol.Table(
+            Origin.PrivateName("limits"), [.. Bytes.U32(min), .. Bytes.U32(max - min), .. Bytes.U32((long)step), .. entries]);
     }
 
     private TimeToken[] Tokens(Locale locale) => _tokens.TryGetValue(locale, out TimeToken[]? known) ? known : _tokens[locale] =

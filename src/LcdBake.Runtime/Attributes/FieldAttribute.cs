@@ -19,7 +19,9 @@ public sealed class FieldAttribute : TextAttribute
     /// </summary>
     public string? Key { get; set; }
 
-    /// <summary>Gets or sets whether it takes the focus, and is edited where it stands as a menu item would be. The default is false.</summary>
+    /// <summary>
+    /// Gets or sets whether it takes the focus, and is edited where it stands as a menu item would be. The default is false.
+    /// </summary>
     public bool Editable { get; set; }
 
     /// <inheritdoc cref="MenuItemAttribute.Min"/>

@@ -86,13 +86,16 @@ public sealed class MenuItemAttribute : Attribute
     public bool Saved { get; set; }
 
     /// <summary>
-    /// Gets or sets what the value starts as, and what <c>ResetSettings</c> gives it. A date or a time is a string such as <c>"06:30"</c>, a
+    /// Gets or sets what the value starts as, and what <c>ResetSettings</c> gives it. A date or a time is a string such as <c>"06:30"</c>,
+    /// a
     /// <see cref="TimeSpan"/> may be seconds, and an <c>LcdChoice</c> takes an index. The default is the type's own, within the limits if
     /// the value is <see cref="Saved"/>.
     /// </summary>
     public object? Default { get; set; }
 
-    /// <summary>Gets or sets the <see cref="ElementAttribute">condition</see> under which the row is shown. By default it always is.</summary>
+    /// <summary>
+    /// Gets or sets the <see cref="ElementAttribute">condition</see> under which the row is shown. By default it always is.
+    /// </summary>
     public string? VisibleWhen { get; set; }
 
     /// <summary>

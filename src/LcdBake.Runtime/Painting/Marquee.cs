@@ -1,6 +1,8 @@
 namespace LcdBake.Painting;
 
-/// <summary>The default timing of scrolling text. It rests at its start, moves left a cell at a time, and comes round again after a gap.</summary>
+/// <summary>
+/// The default timing of scrolling text. It rests at its start, moves left a cell at a time, and comes round again after a gap.
+/// </summary>
 /// <remarks>A step of one cell reuses the tiles and ROM codes of the step before, and is as fast as slow glass can show legibly.</remarks>
 internal static class Marquee
 {

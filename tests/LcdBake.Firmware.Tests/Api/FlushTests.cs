@@ -98,7 +98,8 @@ public sealed class FlushTests
         Assert.Equal(("0", "0"), (program.Step(), program.Step()));
 
         LcdFrame shown = program.Glass.Capture();
-        Dots.AssertEqual(Dots.Art(240, 128, (x, y) => x is >= 64 and < 192 && y is >= 32 and < 96), Dots.Art(240, 128, (x, y) => shown[x, y]));
+        Dots.AssertEqual(
+            Dots.Art(240, 128, (x, y) => x is >= 64 and < 192 && y is >= 32 and < 96), Dots.Art(240, 128, (x, y) => shown[x, y]));
         Assert.InRange(program.Writes, 1024, 1350);
     }
 

@@ -24,7 +24,8 @@ public sealed class InstrumentTests(ITestOutputHelper log)
         Toolchain.Run("gcc", sketch.Folder, "-O2", "-w", "-I/usr/include/simavr", Station("uno.c"), "-o", "uno", "-lsimavr");
         string[][] lines = [.. Toolchain.RunForText(Path.Combine(sketch.Folder, "uno"), sketch.Folder, board.Firmware, "step")
             .Split('\n').Select(line => line.Split(' '))];
-        Dictionary<int, int> cycles = lines.Where(words => words[0] == "step").ToDictionary(words => Number(words[1]), words => Number(words[2]));
+        Dictionary<int,
+            int> cycles = lines.Where(words => words[0] == "step").ToDictionary(words => Number(words[1]), words => Number(words[2]));
         int ram = board.StaticRam + Number(lines.Single(words => words[0] == "stack")[1]);
         log.WriteLine($"flash {board.Flash}; RAM {ram}; cycles {string.Join(", ", cycles)}");
 
@@ -141,7 +142,8 @@ public sealed class InstrumentTests(ITestOutputHelper log)
             step();
             expected.Flush();
             (string picture, var output) = (Path.Combine(folder, "step.pbm"), new StringWriter());
-            string[] replay = ["replay", Path.Combine(folder, $"step-{index + 1}.trace"), "--panel", "240x128", "--cell", "8", "--out", picture];
+            string[] replay =
+                ["replay", Path.Combine(folder, $"step-{index + 1}.trace"), "--panel", "240x128", "--cell", "8", "--out", picture];
             Assert.True(Tool.Program.Run(replay, output, output) == 0, output.ToString());
             Assert.Null(LcdFrame.LoadPbm(picture).DifferenceFrom(expected.Glass.Capture()));
         }

@@ -46,7 +46,8 @@ public sealed class OvenSketchTests(ITestOutputHelper log)
         Turn(lcd, -3);
         lcd.Flush();
 
-        Dictionary<string, long> run = board.Run(0, (long)((_now + 500) * CyclesAMillisecond), 32 * Board.CyclesASecond / Oscillator, _closings);
+        Dictionary<string,
+            long> run = board.Run(0, (long)((_now + 500) * CyclesAMillisecond), 32 * Board.CyclesASecond / Oscillator, _closings);
 
         log.WriteLine($"flash {board.Flash}; RAM {board.StaticRam} and {run["stack"]} of stack");
         Assert.Equal((182, true, 0), (lcd.Home.Setpoint, lcd.Setup.Locked, lcd.Setup.Limit));

@@ -63,7 +63,8 @@ internal sealed class Comparison
         ];
         string body = string.Concat(steps.Select(step => $"    {{ {step.Code} }}\n"));
         var program = new HostProgram(
-            Header, _class.Panel, $"static {_prefix}_state lcd;\n{_surfaces.Functions}{_input.Functions}int main(void)\n{{\n{body}}}", onAvr);
+            Header, _class.Panel, $"static {_prefix}_state lcd;\n{_surfaces.Functions}{_input.Functions}int main(void)\n{{\n{body}}}",
+                onAvr);
         int[] reserved = [.. _class.Reserved.SelectMany(area => Enumerable.Range(area.Start, area.Length))];
         byte[] untouched = Array.ConvertAll(reserved, program.Glass.Peek);
         LcdScreen? shown = null;

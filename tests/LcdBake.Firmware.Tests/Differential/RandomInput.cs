@@ -56,7 +56,8 @@ internal sealed class RandomInput
         _hasSettings ? $"uint8_t saved[{_prefix.ToUpperInvariant()}_SETTINGS_SIZE];\n" : "",
     ]);
 
-    public Step Start() => Step.Do(string.Concat(_callbacks.Select(each => $"{each.Groups[1]}(&lcd, {each.Groups[1]}_counts); ")), () => { });
+    public Step Start() =>
+        Step.Do(string.Concat(_callbacks.Select(each => $"{each.Groups[1]}(&lcd, {each.Groups[1]}_counts); ")), () => { });
 
     public IEnumerable<Step> Next() => _random.Next(24) switch
     {
@@ -64,7 +65,8 @@ internal sealed class RandomInput
         2 or 3 => [.. _random.GetItems<char>("01234599.-:AaЖ", _random.Next(1, 7)).Select(Type)],
         4 or 5 => Spin(),
         6 when _choices.Length > 0 => [ChangeChoice()],
-        7 when _hasSettings => [_random.Next(4) switch { 0 => Step.Do($"{_prefix}_reset_settings(&lcd)", _display.ResetSettings), 1 => Load(), _ => Save() }],
+        7 when _hasSettings =>
+            [_random.Next(4) switch { 0 => Step.Do($"{_prefix}_reset_settings(&lcd)", _display.ResetSettings), 1 => Load(), _ => Save() }],
         < 12 => [Turn(_random.Next(-2, 3))],
         _ => [Key("press", s_keys[_random.Next(s_keys.Length)], _display.Press)],
     };
@@ -81,7 +83,8 @@ internal sealed class RandomInput
     [
         Expect("is_editing(&lcd)", () => _display.IsEditing),
         Step.Expect("report(calls)", () => Invariant($"{_calls}")),
-        .. _choices.Select(each => Step.Expect($"report({Function(each.Name, "get")}_index(&lcd))", () => Invariant($"{each.Choice.SelectedIndex}"))),
+        .. _choices.Select(
+            each => Step.Expect($"report({Function(each.Name, "get")}_index(&lcd))", () => Invariant($"{each.Choice.SelectedIndex}"))),
     ];
 
     private static void Listen<T>(ValueControl<T> control, Action count) => control.Changed += _ => count();

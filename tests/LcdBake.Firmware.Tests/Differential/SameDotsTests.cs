@@ -16,7 +16,8 @@ public sealed class SameDotsTests
 
     private static readonly Lazy<TestProject> s_displays = new(() =>
     {
-        using Project project = RandomDisplay.CreateProject(Enumerable.Range(0, DisplaysARun * s_runs).Select(seed => new RandomDisplay(seed)));
+        using Project project =
+            RandomDisplay.CreateProject(Enumerable.Range(0, DisplaysARun * s_runs).Select(seed => new RandomDisplay(seed)));
         return TestProject.Of(project);
     });
 

@@ -5,7 +5,9 @@ using LcdBake.Generator.Tests.Model;
 
 namespace LcdBake.Firmware.Tests.Differential;
 
-/// <summary>Random input leads to the same dots, values, callbacks and settings. For more, set LCDBAKE_FIRMWARE_RUNS to a multiple.</summary>
+/// <summary>
+/// Random input leads to the same dots, values, callbacks and settings. For more, set LCDBAKE_FIRMWARE_RUNS to a multiple.
+/// </summary>
 public sealed class SameInputTests
 {
     /// <summary>Half of them have one knob.</summary>

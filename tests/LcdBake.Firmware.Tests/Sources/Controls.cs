@@ -22,7 +22,8 @@ public partial class Controls
     [Screen, Include(typeof(BarPart))]
     public partial class HomeScreen
     {
-        [Field(Columns = 8, Editable = true, Immediate = true, Saved = true, Default = Mode.Auto /*FONT*/)] public partial Mode Mode { get; set; }
+        [Field(Columns = 8, Editable = true, Immediate = true, Saved = true,
+            Default = Mode.Auto /*FONT*/)] public partial Mode Mode { get; set; }
 
         [Field(Column = 10, Columns = 14, Align = TextAlign.Right, Editable = true, Saved = true, EnabledWhen = "Mode != Off" /*FONT*/)]
         public partial int? Count { get; set; }
@@ -50,7 +51,8 @@ public partial class Controls
         [MenuItem("Volts", Min = -5, Max = 500, Step = 0.05, Format = "0.00", Saved = true, Default = 1.5, Immediate = true)]
         public partial double? Volts { get; set; }
 
-        [MenuItem("Delay", Min = 0, Max = 90, Format = "0 min;;Off", Saved = true, EnabledWhen = "!Locked")] public partial int Delay { get; set; }
+        [MenuItem("Delay", Min = 0, Max = 90, Format = "0 min;;Off", Saved = true,
+            EnabledWhen = "!Locked")] public partial int Delay { get; set; }
         [MenuItem("Trim", Min = -90, Max = 90, Format = "+0;-0;0", VisibleWhen = "!Locked")] public partial short Trim { get; set; }
         [MenuItem("Hex", Format = "X8", Saved = true)] public partial uint Hex { get; set; }
         [MenuItem("Port", Saved = true, Immediate = true, Default = 2)] public partial LcdChoice Port { get; }
@@ -67,7 +69,8 @@ public partial class Controls
         [MenuItem("Clock", Format = "HH:mm", Saved = true, Default = "06:30", Immediate = true)] public partial TimeOnly Clock { get; set; }
         [MenuItem("Date", Format = "dd.MM.yyyy", Saved = true)] public partial DateOnly? Date { get; set; }
         [MenuItem("Stamp", Format = "yy-MM-dd HH:mm:ss", Saved = true)] public partial DateTime Stamp { get; set; }
-        [MenuItem("Timer", Format = @"mm\:ss", Min = -600, Max = 3599, Saved = true, Default = 90)] public partial TimeSpan Timer { get; set; }
+        [MenuItem("Timer", Format = @"mm\:ss", Min = -600, Max = 3599, Saved = true,
+            Default = 90)] public partial TimeSpan Timer { get; set; }
         [MenuItem("Long", Format = @"d\.hh\:mm", Max = 500000000)] public partial TimeSpan Long { get; set; }
         [MenuItem("Home")] public partial HomeScreen Home { get; }
     }

@@ -34,7 +34,8 @@ public sealed class ElementKindTests
 
     [Fact]
     public void Every_element_has_a_widget_in_the_model_test() =>
-        Assert.Empty(MissingFrom(RandomDisplays.Seeds.Concat(RandomDisplays.InstrumentSeeds).Select(seed => new RandomDisplay(seed).Source)));
+        Assert.Empty(
+            MissingFrom(RandomDisplays.Seeds.Concat(RandomDisplays.InstrumentSeeds).Select(seed => new RandomDisplay(seed).Source)));
 
     [Fact]
     public void An_attribute_that_is_no_element_cannot_be_read_as_one() =>

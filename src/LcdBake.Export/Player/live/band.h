@@ -195,7 +195,8 @@ LB_PRIVATE bool lb_enter(lb_painter *painter, const lb_place *table)
 
 // Paints some lines of one cell of the band: the bytes of a table, or for NULL, solid ink. Only the dots of mask change.
 // Multiplying a byte by factor rotates it into place, which a small processor does faster than shifting.
-LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_strip(const lb_painter *painter, uint8_t *to, const uint8_t *bits, uint8_t factor, uint8_t mask)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_strip(
+    const lb_painter *painter, uint8_t *to, const uint8_t *bits, uint8_t factor, uint8_t mask)
 {
     uint8_t set = painter->ink & LB_INK_DARK ? mask : 0;
     uint8_t flip = painter->ink & LB_INK_FLIP ? mask : 0;
@@ -242,7 +243,8 @@ LB_PRIVATE void lb_blit(lb_painter *painter, const uint8_t *bits, const lb_box *
         return;
     }
 
-    lb_rect source = { (lb_coord)(part.left - left), (lb_coord)(part.top - top), (lb_coord)(part.right - left), (lb_coord)(part.bottom - top) };
+    lb_rect source =
+        { (lb_coord)(part.left - left), (lb_coord)(part.top - top), (lb_coord)(part.right - left), (lb_coord)(part.bottom - top) };
     lb_coord height = LB_TURNS & 1 ? box->width : box->height;
 #if LB_TURNS
     lb_to_panel(&part);

@@ -104,7 +104,8 @@ LB_PRIVATE void lb_paint_edit(lb_painter *painter, lb_rect *window, uint8_t ligh
     if (has_mark) {
         // Built-in glyphs end at the right edge of their cell, so the mark takes one more dot there.
         painter->clip.left = (lb_coord)lb_max(painter->clip.left, x);
-        painter->clip.right = (lb_coord)lb_max(painter->clip.left, lb_min(painter->clip.right, x + marked + !LB_IS_BAKED(LB_FONT(painter))));
+        painter->clip.right =
+            (lb_coord)lb_max(painter->clip.left, lb_min(painter->clip.right, x + marked + !LB_IS_BAKED(LB_FONT(painter))));
         lb_fill(painter, &painter->clip);
         painter->ink = LB_INK_LIGHT;
         painter->style |= light_style;
