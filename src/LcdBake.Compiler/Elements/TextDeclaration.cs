@@ -53,8 +53,9 @@ internal abstract record TextDeclaration(Site Site, Place Place, TextOptions Opt
         if (area.Height < least)
         {
             string argument = Place.Rows is null ? nameof(Place.Height) : nameof(Place.Rows);
+            string padded = padding > 0 ? "with its padding " : "";
             return context.Fail(FaultCode.TextDoesNotFit, Site.At(argument), Invariant(
-                $"{Subject} is {area.Height} dots high, and a line of {text.FontName} {(padding > 0 ? "with its padding " : "")}needs {least}"));
+                $"{Subject} is {area.Height} dots high, and a line of {text.FontName} {padded}needs {least}"));
         }
 
         // Where no height is written, fixed texts get the lines that they have.

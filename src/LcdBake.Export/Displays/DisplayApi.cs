@@ -126,7 +126,7 @@ internal sealed class DisplayApi(PlannedDisplay planned, Symbol start)
         Code moves = planned.OfAll(plan => plan.Advance);
         return Function(
             "advance",
-            "Moves on the clock of marquees, animations, held keys, timeouts and blinking that the chip cannot do. It shows at the next flush.",
+            "Moves on the clock of marquees, animations, held keys, timeouts and blinking. It shows at the next flush.",
             "void",
             $"{_self}, uint32_t milliseconds",
             moves.IsEmpty && planned.Context.Conditions.Clock is null

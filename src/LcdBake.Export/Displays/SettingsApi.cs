@@ -56,7 +56,8 @@ internal sealed class SettingsApi(PlannedDisplay planned)
         yield return Symbol.Function(
             Added("use_store"),
             "Loads the settings if a store has any, and from then on saves them there after each confirmed edit and each reset.\n"
-                + "// It returns false, and does not use the store, if that has less than 2 * (SETTINGS_SIZE + 1) bytes. The store must outlive lcd.",
+                + "// It returns false, and does not use the store, if that has less than 2 * (SETTINGS_SIZE + 1) bytes. "
+                + "The store must outlive lcd.",
             "bool",
             $"{_self}, const lcdbake_store *store",
             $"lcd->store = store != NULL && store->size / 2 > {size} ? store : NULL;",

@@ -5,8 +5,7 @@ namespace LcdBake.Export.Elements;
 
 /// <summary>
 /// All that hides, inverts, steadies or disables an element or a row, numbered for <c>lcd->holds</c>. Each flush works them out anew and
-/// marks the elements of
-/// those that have changed, so no setter, edit or clock has to know what depends on it.
+/// marks the elements of those that have changed, so no setter, edit or clock has to know what depends on it.
 /// </summary>
 internal sealed class ConditionTable
 {

@@ -130,8 +130,8 @@ internal abstract class Element(Origin origin)
         }
 
         Code? inverted = InvertsItself ? null : context.Conditions.Inverted(this);
-        return plan with { Paint =
-            Code.Lines(IsOpaque ? Cover("LIGHT") : null, plan.Paint, inverted is null ? null : Code.If(inverted, Cover("FLIP"))) };
+        Code? flip = inverted is null ? null : Code.If(inverted, Cover("FLIP"));
+        return plan with { Paint = Code.Lines(IsOpaque ? Cover("LIGHT") : null, plan.Paint, flip) };
 
         Code Cover(string ink) => Feature.Covers.In($"lb_cover(painter, &{PlaceTable(context, origin.Area)}, LB_INK_{ink});");
     }
@@ -148,8 +148,11 @@ internal abstract class Element(Origin origin)
     protected virtual IEnumerable<Action<Scene>>? PlainLooks() => null;
 
     /// <summary>The initializer of an <c>lb_place</c>.</summary>
-    protected Code Place(PlanContext context, Rect area) =>
-        $"{{ {area.Intersect(origin.Owner.Area)}, {Layer.Number}{Code.When(Feature.Conditions, $"{context.Conditions.HiddenNumber(this)}")} }}";
+    protected Code Place(PlanContext context, Rect area)
+    {
+        Code hidden = Code.When(Feature.Conditions, $"{context.Conditions.HiddenNumber(this)}");
+        return $"{{ {area.Intersect(origin.Owner.Area)}, {Layer.Number}{hidden} }}";
+    }
 
     protected Symbol PlaceTable(PlanContext context, Rect area) =>
         Symbol.Object(origin.PrivateName("place"), "lb_place", Place(context, area));

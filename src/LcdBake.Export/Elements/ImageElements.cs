@@ -43,8 +43,8 @@ internal sealed class Icon(Property property) : ImageElement(property, [.. prope
         (IReadOnlyList<Symbol> api, Code example) =
             Property.Plan(Property.HasValue is null ? storing with { Bits = bits => $"lb_set_icon(lcd, {bits}, &{table});" } : storing);
         Code? isSet = Property.HasValue is null ? null : (Code)$"lcd->{Property.HasValue}";
-        return new ElementPlan { Api = api, Example = example, Place = place,
-            Paint = Code.If(isSet, $"lb_paint_icon(painter, &{table});") };
+        Code paint = Code.If(isSet, $"lb_paint_icon(painter, &{table});");
+        return new ElementPlan { Api = api, Example = example, Place = place, Paint = paint };
     }
 }
 

@@ -133,8 +133,13 @@ internal sealed class PagePlanner
             return page;
         }
 
-        return page with { Places = [.. page.Places, .. places], XorBar = bar, TileAddress = (int)places[0].Start,
-            TextHome = (int)places[1].Start };
+        return page with
+        {
+            Places = [.. page.Places, .. places],
+            XorBar = bar,
+            TileAddress = (int)places[0].Start,
+            TextHome = (int)places[1].Start,
+        };
     }
 
     private Extent[]? Take((AreaKind, int)[] needs, bool mayEvict = true)

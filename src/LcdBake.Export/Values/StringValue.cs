@@ -48,8 +48,9 @@ internal sealed class StringValue : CValue
         {
             IsMacro = true,
             Default = DefaultSize,
-            Constant =
-                $"#ifndef {self}\n#define {self} {DefaultSize}\n#elif {self} < {least}\n#error \"{self} must be at least {least}.\"\n#endif",
+            Constant = Code.Lines(
+                $"#ifndef {self}\n#define {self} {DefaultSize}",
+                $"#elif {self} < {least}\n#error \"{self} must be at least {least}.\"\n#endif"),
         };
     }
 

@@ -87,9 +87,8 @@ public sealed class MenuItemAttribute : Attribute
 
     /// <summary>
     /// Gets or sets what the value starts as, and what <c>ResetSettings</c> gives it. A date or a time is a string such as <c>"06:30"</c>,
-    /// a
-    /// <see cref="TimeSpan"/> may be seconds, and an <c>LcdChoice</c> takes an index. The default is the type's own, within the limits if
-    /// the value is <see cref="Saved"/>.
+    /// a <see cref="TimeSpan"/> may be seconds, and an <c>LcdChoice</c> takes an index. The default is the type's own, within the limits
+    /// if the value is <see cref="Saved"/>.
     /// </summary>
     public object? Default { get; set; }
 
