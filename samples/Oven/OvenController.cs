@@ -32,6 +32,9 @@ public sealed class OvenController : IDevice
         Lcd.Show(Lcd.Home);
     }
 
+    /// <summary>Occurs when a row of the table has set the profile and the setpoint. Only edits save by themselves.</summary>
+    public event Action? ProfileChosen;
+
     public Oven Lcd { get; }
 
     public LcdDisplay Display => Lcd;
@@ -83,6 +86,7 @@ public sealed class OvenController : IDevice
         if (!Lcd.Setup.Locked)
         {
             (Lcd.Setup.Profile.SelectedIndex, Lcd.Home.Setpoint) = (row, s_profiles[row].Peak);
+            ProfileChosen?.Invoke();
         }
 
         Lcd.Show(Lcd.Home);

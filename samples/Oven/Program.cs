@@ -18,6 +18,7 @@ static async Task<int> RunAsync(string settingsPath)
         {
             var oven = new OvenController(bus);
             settings = new LcdSettingsFile(oven.Lcd, settingsPath);
+            oven.ProfileChosen += () => settings.Save();
             return oven;
         });
     }

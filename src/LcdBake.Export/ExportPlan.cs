@@ -7,12 +7,6 @@ using LcdBake.Export.Model;
 
 namespace LcdBake.Export;
 
-/// <summary>The live screens of a display, linked.</summary>
-/// <param name="Plan">What was planned.</param>
-/// <param name="Unit">All that this depends on.</param>
-/// <param name="AvrProblem">Why they cannot run on an AVR, or null.</param>
-internal sealed record LinkedDisplay(LiveUnit Plan, Unit Unit, string? AvrProblem);
-
 /// <summary>A project as C, with every dependency found and every name given. The printers turn it into files.</summary>
 /// <param name="Name">The name of the project.</param>
 /// <param name="Displays">Its displays.</param>

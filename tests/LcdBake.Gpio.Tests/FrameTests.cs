@@ -71,7 +71,8 @@ public class FrameTests
     public void Every_byte_value_reads_back_and_the_self_test_passes(Hookup hookup)
     {
         var rig = new Rig(hookup, Small);
-        Assert.True(LcdSelfTest.Run(rig.Bus, Small).Passed);
+        LcdSelfTestResult result = LcdSelfTest.Run(rig.Bus, Small);
+        Assert.True(result.Passed, result.Message);
 
         var chip = new T6963C(rig.Bus, Small);
         byte[] sent = [.. Enumerable.Range(0, 256).Select(value => (byte)value)];

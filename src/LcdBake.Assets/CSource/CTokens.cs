@@ -129,7 +129,12 @@ internal sealed class CTokens(TextCursor text, Action<string> onComment)
     /// <summary>Reads an integer, or a macro that the file defines as one. Anything else is left unread.</summary>
     public long? Number()
     {
-        Peek();
+        // A word may have hyphens, so a long run of minus signs would be read again for each.
+        if (Peek() == '-')
+        {
+            return null;
+        }
+
         int start = text.Position;
         string word = Word();
         long? value = ParseNumber(word) ?? _conditionals.ValueOf(word);

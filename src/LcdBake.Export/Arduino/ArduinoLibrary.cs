@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LcdBake.Export.Linking;
 using LcdBake.Export.Model;
 using LcdBake.Export.Printing;
 

@@ -6,6 +6,8 @@ namespace LcdBake.Export.Arduino;
 /// <summary>A sketch that gives each value its <c>Sample</c>, shows the first screen, and reads four buttons or a knob.</summary>
 internal static class ExampleSketch
 {
+    private const string IfEeprom = "#if !defined(ARDUINO_ARCH_MBED) && !defined(ARDUINO_ARCH_SAMD) // These have no EEPROM.";
+
     private static readonly string[] s_functions = ["init", "show", "shown", "press", "advance", "flush"];
 
     public static string Of(LiveUnit display, Printer printer, string library, string timing)
@@ -34,8 +36,8 @@ internal static class ExampleSketch
         (values["READ"], values["INCLUDES"]) = (printer.Print(readKnob), "#include <LcdBakeKnob.h>");
         if (display.Find("use_store") is { } useStore)
         {
-            values["INCLUDES"] = "#include <LcdBakeEeprom.h>\n" + values["INCLUDES"];
-            values["SETTERS"] += printer.Print($"\n    {useStore}(&lcd, lcdbakeEeprom());");
+            values["INCLUDES"] = $"{IfEeprom}\n#include <LcdBakeEeprom.h>\n#endif\n{values["INCLUDES"]}";
+            values["SETTERS"] += printer.Print($"\n#ifdef LCDBAKE_EEPROM_SIZE\n    {useStore}(&lcd, lcdbakeEeprom());\n#endif");
         }
 
         return Template.Fill("KnobDemo.ino", values);

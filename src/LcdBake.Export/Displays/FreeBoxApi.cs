@@ -37,6 +37,8 @@ internal static class FreeBoxApi
                 "Whether a flush has erased any of a blank box since the last call, so that you must draw it again.",
                 "bool",
                 self,
+                "// A flush that has stopped at its limit may still erase what would be drawn now.",
+                Code.If("lcd->player.rest != 0 || lcd->player.shown != lcd->player.page || lcd->player.lcd.timed_out", "return false;"),
                 $"bool needs_drawing = lcd->{planned.Elements.NeedsDrawing};",
                 $"lcd->{planned.Elements.NeedsDrawing} = false;",
                 "return needs_drawing;"),
@@ -56,6 +58,8 @@ internal static class FreeBoxApi
             withdrawals,
             Code.If(
                 "had_cursor",
+                "// A flush that has stopped at its limit may still erase what would be drawn now.",
+                Code.If("lcd->player.rest != 0 || lcd->player.shown != lcd->player.page || lcd->player.lcd.timed_out", "return false;"),
                 $"bool needs_drawing = lcd->{flag};",
                 "while (lb_send_changes(lcd) == LCDBAKE_MORE) {\n}",
                 $"lcd->{flag} = needs_drawing;"));

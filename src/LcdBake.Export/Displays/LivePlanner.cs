@@ -47,12 +47,15 @@ internal static class LivePlanner
         Dictionary<PaintedElement, FixedPictures> pictures = elements.All.OfType<PaintedElement>().ToDictionary(
             content => content,
             content => content.Paint(cell => pages.Any(page => page.Repaints(content.Layer, cell))));
-        var patterns = new Patterns(pictures.Values.SelectMany(each => each.Plain.Concat(each.Other)));
+        var patterns = new Patterns(
+            pictures.Values.SelectMany(each => each.Plain.Concat(each.Other)),
+            fonts.Values.Select(font => font.Letters).FirstOrDefault(letters => letters is not null));
         var context = new PlanContext(
             state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures,
-                tables.XorBars)
+            tables.XorBars)
         {
-            Pages = pages,
+            Repaints = (layer, cell) => pages.Any(page => page.Repaints(layer, cell)),
+            CodesOf = terminal => pages.Select(page => page.CodesOf(terminal)).FirstOrDefault(codes => codes is not null),
             ScreenFontOf = each => fonts[FontKey(each.Origin)],
         };
         var planned =

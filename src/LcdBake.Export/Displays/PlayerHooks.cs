@@ -21,6 +21,9 @@ internal sealed class PlayerHooks(PlannedDisplay planned)
             "lb_lcd *lcd = painter->lcd;\n(void)lcd;",
             ForLayer(layer => planned.Of(layer, plan => plan.Paint))),
         Code.When(Feature.Pictures, Table("uint8_t", "lb_patterns", planned.Context.Patterns.Table)),
+        planned.Context.Patterns.Letters is { } letters
+            ? Code.When(Feature.Pictures, Feature.LetterPatterns.In(Table("uint8_t", "lb_letters", letters)))
+            : null,
         _display.Popups.Any() ? PopupAreas() : null,
         Includes(),
         Conditions(),

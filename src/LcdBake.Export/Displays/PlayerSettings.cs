@@ -62,6 +62,7 @@ internal sealed class PlayerSettings
         ("TILE_BAND_CELLS", Math.Min(_bandCells, WidestTileBand)),
         ("FIRST_ROW", _firstRow),
         ("END_ROW", _endRow),
+        ("OWN_PATTERNS", _planned.Context.Patterns.OwnCount),
         ("PATTERN_SIZE", _planned.Context.Patterns.NumberSize),
     ];
 

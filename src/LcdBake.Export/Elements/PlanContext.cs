@@ -1,5 +1,4 @@
 using LcdBake.Export.Model;
-using LcdBake.Export.Pages;
 using LcdBake.Export.Tables;
 using LcdBake.Export.Values;
 
@@ -9,6 +8,13 @@ namespace LcdBake.Export.Elements;
 /// <param name="Table">Its <c>lb_xor_bar</c>.</param>
 /// <param name="Right">The x at which it ends.</param>
 internal sealed record XorBar(Symbol Table, int Right);
+
+/// <summary>Where a terminal is in the text layer.</summary>
+/// <param name="TextHome">The address of its codes.</param>
+/// <param name="TileAddress">The address of its tiles.</param>
+/// <param name="TileCount">The tiles that it has.</param>
+/// <param name="LastHome">The rows by which the text home can move down.</param>
+internal sealed record TerminalCodes(int TextHome, int TileAddress, int TileCount, int LastHome);
 
 /// <summary>What has been decided about a display as a whole by the time that its elements are planned.</summary>
 /// <param name="State">Its state.</param>
@@ -27,7 +33,11 @@ internal sealed record PlanContext(
     IReadOnlyDictionary<PaintedElement, FixedPictures> Pictures,
     IReadOnlyDictionary<Element, XorBar> XorBars)
 {
-    public required IReadOnlyList<Page> Pages { get; init; }
+    /// <summary>Gets whether the player ever repaints a cell of a screen, a part or a pop-up.</summary>
+    public required Func<Layer, int, bool> Repaints { get; init; }
+
+    /// <summary>Gets the place of a terminal in the text layer, or null if it is in the graphic layer.</summary>
+    public required Func<Terminal, TerminalCodes?> CodesOf { get; init; }
 
     public required Func<Element, ScreenFont> ScreenFontOf { get; init; }
 }

@@ -91,7 +91,7 @@ internal sealed class Terminal : FreeBox
     /// <summary>The members of its table for the text layer.</summary>
     private Code Codes(PlanContext context, string cellSize, int smallestCell)
     {
-        if (context.Pages.FirstOrDefault(each => each.Codes?.Terminal == this) is not { Codes: { } layout } page)
+        if (context.CodesOf(this) is not { } layout)
         {
             return "0, 0, 0, 0, 0, 0, 0";
         }
@@ -109,6 +109,6 @@ internal sealed class Terminal : FreeBox
         return Code.Join(
             ", ",
             Code.Join(", ", members.Select(State.OffsetOf)),
-            $"{Code.Hex(page.TextHome!.Value)}, {Code.Hex(page.TileAddress)}, {layout.TileCount - 1}, {layout.LastHome}");
+            $"{Code.Hex(layout.TextHome)}, {Code.Hex(layout.TileAddress)}, {layout.TileCount - 1}, {layout.LastHome}");
     }
 }

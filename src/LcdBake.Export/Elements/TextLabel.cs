@@ -55,7 +55,7 @@ internal sealed class TextLabel(Origin origin, Layer layer) : TextElement(origin
 
     protected override ElementPlan Plan(PlanContext context)
     {
-        if (!Display.CellNumbersOf(Reach).Any(cell => context.Pages.Any(page => page.Repaints(layer, cell))))
+        if (!Display.CellNumbersOf(Reach).Any(cell => context.Repaints(layer, cell)))
         {
             return new ElementPlan();
         }

@@ -1,5 +1,6 @@
 using LcdBake.Chip;
 using LcdBake.Compiler.Memory;
+using LcdBake.Export.Elements;
 using LcdBake.Export.Model;
 using LayerKind = LcdBake.Screens.LayerKind;
 
@@ -34,6 +35,9 @@ internal sealed record Page(Layer Screen, IReadOnlyList<Extent> Places)
 
     /// <summary>Whether the player ever repaints a cell of a screen, a part or a pop-up on it.</summary>
     public bool Repaints(Layer layer, int cell) => (layer == Screen || layer.Kind != LayerKind.Screen) && Tiles?.Changes(cell) != false;
+
+    public TerminalCodes? CodesOf(Terminal terminal) =>
+        Codes?.Terminal == terminal ? new TerminalCodes(TextHome!.Value, TileAddress, Codes.TileCount, Codes.LastHome) : null;
 
     public bool Overlaps(Page other) => Places.Any(mine => other.Places.Any(theirs => mine.Overlap(theirs) > 0));
 }

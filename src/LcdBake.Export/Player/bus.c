@@ -123,7 +123,7 @@ LCDBAKE_SHARED void lcdbake_run(lcdbake_lcd *lcd, const uint8_t *script)
 LCDBAKE_SHARED void lcdbake_reset(lcdbake_lcd *lcd, const uint8_t *script)
 {
     // No datasheet says that a reset ends auto mode, so the mode is unknown.
-    lcd->ready = lcd->timed_out = lcd->when_busy = 0;
+    lcd->ready = lcd->timed_out = 0;
     lcd->waits = 0;
     if (lcd->bus->reset != NULL) {
         lcd->bus->reset(lcd->bus->context);

@@ -49,6 +49,7 @@ LCDBAKE_SHARED lcdbake_result lcdbake_init(lcdbake_lcd *lcd, const lcdbake_displ
     lcd->display = display;
     lcd->screen = NULL;
     lcd->pointer = 0;
+    lcd->when_busy = 0;
     lcdbake_reset(lcd, display->init_sequence);
     return display->start != NULL ? lcdbake_show(lcd, display->start) : lcdbake_outcome(lcd, 1);
 }

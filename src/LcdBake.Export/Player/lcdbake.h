@@ -161,7 +161,7 @@ typedef struct lcdbake_lcd {
     uint16_t waits;    // How often the present byte has been waited for.
     uint8_t ready;     // The status bits to wait for, which depend on the chip's mode; 0 if that is not known.
     uint8_t timed_out; // LCDBAKE_TIMEOUT or LCDBAKE_MORE while nothing is sent.
-    uint8_t when_busy; // LCDBAKE_MORE if a busy chip ends a call with that, or else 0.
+    uint8_t when_busy; // The result with which a busy chip soon ends a call, or 0 to wait for it.
 } lcdbake_lcd;
 
 typedef enum lcdbake_result {

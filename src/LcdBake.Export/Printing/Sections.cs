@@ -121,6 +121,7 @@ internal sealed class Sections(ExportPlan plan)
     private string SizePrefix(LinkedDisplay display) => $"LCDBAKE_{plan.Names[display.Plan.State.Type].ToUpperInvariant()}";
 
     /// <summary>A file that changes a size may hold the state and leave the init to another, so it refers to that too.</summary>
+    /// <remarks>A linker that drops what is unused keeps a constructor.</remarks>
     private Code SizeReference(LinkedDisplay display)
     {
         if (display.Unit.Symbols.All(symbol => symbol.Default is null))
@@ -131,7 +132,8 @@ internal sealed class Sections(ExportPlan plan)
         (string prefix, Symbol init) = (SizePrefix(display), display.Plan.Function("init_with_writer"));
         return Code.Lines(
             $"\n#if defined({prefix}_HASH) && defined(__GNUC__)",
-            $"static __typeof__({init}) *const {prefix}_CHECK __attribute__((used)) = {init};",
+            $"__attribute__((constructor)) static void {prefix}_CHECK(void)\n{{",
+            $"    __typeof__({init}) *volatile init = {init};\n    (void)init;\n}}",
             "#endif\n");
     }
 

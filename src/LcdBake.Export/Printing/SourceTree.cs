@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LcdBake.Export.Linking;
 
 namespace LcdBake.Export.Printing;
 

@@ -10,7 +10,7 @@ internal enum Feature
     Graphics, Tiles, SharedTiles, Pools, XorBars, XorEdges, Attributes,
 
     // Painting and marking.
-    Fills, Covers, Pictures, Conditions, Parts, PlaceMarks,
+    Fills, Covers, Pictures, LetterPatterns, Conditions, Parts, PlaceMarks,
 
     // Text.
     Text, OneFont, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees,

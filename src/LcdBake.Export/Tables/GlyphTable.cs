@@ -18,6 +18,7 @@ internal sealed class GlyphTable
 {
     private const int NoGlyph = 0xFFFF;
     private const int Consecutive = 0x80;
+    private const int MeasureCount = 5;
     private const int BearingBias = 48;
     private const int WideBearingBias = 16384;
     private const int KerningBias = 16384;
@@ -122,6 +123,17 @@ internal sealed class GlyphTable
         static bool IsDark(Glyph? glyph, int x, int y) => glyph?.Box.Contains(x, y) == true && glyph.Dots[x - glyph.Box.X, y - glyph.Box.Y];
     }
 
+    public static Symbol RecordsOf(string name, PackedGlyphs packed, PackedGlyphs? small) =>
+        Symbol.Table(name + "_records", packed.Records, small?.Records);
+
+    /// <summary>The dots of each glyph in its range of ASCII, from uniform records that are whole cells.</summary>
+    public ulong[] AsciiCells(PackedGlyphs uniform, int cellWidth) =>
+    [
+        .. from number in Enumerable.Range(0, _asciiCount)
+           let rows = uniform.Records.Skip(MeasureCount + (number * uniform.UnitSize)).Take(uniform.UnitSize)
+           select rows.Aggregate(0UL, (dots, row) => (dots << 8) | ((ulong)row >> (8 - cellWidth))),
+    ];
+
     public byte[] Ranges()
     {
         Dictionary<int, int> numbers = Codes.Select((code, number) => (code, number)).GroupBy(each => each.code)
@@ -199,7 +211,7 @@ internal sealed class GlyphTable
     public Code Write(string name, PackedGlyphs packed, (GlyphTable Table, PackedGlyphs Packed)? small = null)
     {
         int size = packed.UnitSize;
-        Symbol records = Symbol.Table(name + "_records", packed.Records, small?.Packed.Records);
+        Symbol records = RecordsOf(name, packed, small?.Packed);
         Symbol? offsets = packed.Offsets is null
             ? null
             : Symbol.Table(name + "_offsets", Offsets(packed.Offsets)!, Offsets(small?.Packed.Offsets));

@@ -26,28 +26,50 @@ internal sealed record Picture(IReadOnlyList<(int Row, byte Ink, int Column, ulo
     ]);
 }
 
+/// <summary>The first glyphs of a font that are whole cells, and the table that has them.</summary>
+internal sealed record LetterCells(Symbol Records, IReadOnlyList<ulong> Dots);
+
 /// <summary>The one table of patterns that all of a display's pictures share.</summary>
 internal sealed class Patterns
 {
     private const int Repeats = 0x80;
     private const int ShortestRepeat = 4;
 
+    /// <summary>Fewer would not pay for the code that tells letters from other patterns.</summary>
+    private const int FewestLetters = 6;
+
     /// <summary>With this many cells, the size of a record fits its byte whatever the runs are.</summary>
     private const int CellsARecord = 60;
 
     private readonly Dictionary<ulong, int> _numbers;
 
-    public Patterns(IEnumerable<Picture> pictures)
+    /// <summary>Numbers the patterns.</summary>
+    /// <param name="pictures">The pictures.</param>
+    /// <param name="letters">The cells that the display's built-in font has already, which are numbered after the table's own.</param>
+    public Patterns(IEnumerable<Picture> pictures, LetterCells? letters)
     {
         ulong[] all = [.. pictures.SelectMany(picture => picture.Cells).Select(cell => cell.Dots).Distinct()];
-        _numbers = all.Select((dots, number) => (dots, number)).ToDictionary(each => each.dots, each => each.number);
-        Table = all.Length > 0 ? Symbol.Table("patterns", all.SelectMany(Bytes.Rows)) : null;
+        ulong[] own = [.. all.Except(letters?.Dots ?? [])];
+        if (all.Length - own.Length < FewestLetters || (all.Length <= 256 && own.Length + letters!.Dots.Count > 256))
+        {
+            (own, letters) = (all, null);
+        }
+
+        _numbers = own.Concat(letters?.Dots ?? []).Select((dots, number) => (dots, number)).GroupBy(each => each.dots)
+            .ToDictionary(same => same.Key, same => same.First().number);
+        (Table, OwnCount, Letters) = (Symbol.Table("patterns", own.SelectMany(Bytes.Rows)), own.Length, letters?.Records);
+        NumberSize = OwnCount + (letters?.Dots.Count ?? 0) <= 256 ? 1 : 2;
     }
 
-    public Symbol? Table { get; }
+    public Symbol Table { get; }
+
+    public int OwnCount { get; }
+
+    /// <summary>Gets the records of the built-in font, if any pattern is one of its glyphs.</summary>
+    public Symbol? Letters { get; }
 
     /// <summary>Gets the bytes of a pattern's number.</summary>
-    public int NumberSize => _numbers.Count <= 256 ? 1 : 2;
+    public int NumberSize { get; }
 
     public byte[] Encode(Picture picture) =>
     [

@@ -88,9 +88,16 @@ internal sealed class ScreenFont
             (packed, fewer) = (uniform, small?.PackUniform(rotation, table));
         }
 
+        if (asset is null && packed.Offsets is null && display.Viewport.IsUpright)
+        {
+            Letters = new LetterCells(GlyphTable.RecordsOf(name, packed, fewer), table.AsciiCells(packed, display.Panel.CellWidth));
+        }
+
         byte[]? pairs = table.Pairs(_font);
         Symbol? kerning = pairs is null ? null : Symbol.Table(name + "_kerning", pairs, small is null ? null : small.Pairs(_font) ?? pairs);
-        Symbol? seams = needs.Any(need => need.IsCompact) ? Symbol.Table("seams", Seams(table), small is null ? null : Seams(small)) : null;
+        Symbol? seams = needs.Any(need => need.IsCompact)
+            ? Symbol.Table("seams", InPairs(Seams(table)), small is null ? null : InPairs(Seams(small)))
+            : null;
         Code glyphs = table.Write(name, packed, fewer is null ? null : (small!, fewer));
         Code optional = Code.Join(
             "",
@@ -119,6 +126,9 @@ internal sealed class ScreenFont
 
     public Symbol Symbol { get; }
 
+    /// <summary>Gets its ASCII, if pictures can use that as patterns.</summary>
+    public LetterCells? Letters { get; }
+
     /// <summary>Gets the hook for a display that has no other font.</summary>
     public Code AsOnlyFont { get; }
 
@@ -131,6 +141,10 @@ internal sealed class ScreenFont
     /// <summary>ASCII, the letters of Latin-1 and the signs of units.</summary>
     private static bool IsUsual(int code) =>
         code is (>= ' ' and <= '~') or (>= 'À' and <= 'ÿ') or '°' or '±' or '²' or '³' or 'µ' or 'Ω' or '€';
+
+    /// <summary>Two numbers to a byte, the first in its low half.</summary>
+    private static byte[] InPairs(byte[] values) =>
+        [.. Enumerable.Range(0, (values.Length + 1) / 2).Select(at => (byte)(values[2 * at] | (values.ElementAtOrDefault((2 * at) + 1) << 4)))];
 
     /// <summary>For each glyph, how many of its top rows move down in a highlight that is one cell high.</summary>
     private static byte[] Seams(GlyphTable table) =>

@@ -67,12 +67,13 @@ public sealed class PageTests : IClassFixture<Browser>, IDisposable
 
         await _browser.Click("[data-turn='-1']");
         await _browser.Click("#knob");
+        string[] expected = [.. Enum.GetNames<LcdKey>(), .. Enum.GetNames<LcdKey>(), "-1", "Enter", "1", "-1"];
         await _browser.Wheel("#panel", 120);
-        await Wait.Until(() => seen.Count >= 15);
+        await Wait.Until(() => seen.Count >= expected.Length - 1);
         await _browser.Wheel("#panel", -120);
-        await Wait.Until(() => seen.Count >= 16);
+        await Wait.Until(() => seen.Count >= expected.Length);
 
-        Assert.Equal([.. Enum.GetNames<LcdKey>(), .. Enum.GetNames<LcdKey>(), "-1", "Enter", "1", "-1"], seen);
+        Assert.Equal(expected, seen);
     }
 
     [NeedsProgramFact(Browser.Program)]

@@ -37,7 +37,7 @@ public sealed class LinkTests : IDisposable
         _scratch.Write("other.c", "#include \"lcd.h\"\nmeter_state other;\n");
         Compile("other.c", "STATUS_SIZE=8");
         Compile("main.c");
-        Assert.NotEqual(0, Toolchain.Try("gcc", _scratch.Root, "main.o", "lcd.o", "other.o").ExitCode);
+        Assert.NotEqual(0, Toolchain.Try("gcc", _scratch.Root, "-Wl,--gc-sections", "main.o", "lcd.o", "other.o").ExitCode);
 
         Compile("lcd.c", "STATUS_SIZE=24", "NOTE_SIZE=50");
         Assert.Equal("", Link("STATUS_SIZE=(20+4)", "NOTE_SIZE=50"));
@@ -46,7 +46,10 @@ public sealed class LinkTests : IDisposable
             error => Assert.Contains("meter_init", error, StringComparison.Ordinal));
 
         void Compile(string file, params string[] sizes) =>
-            Toolchain.Run("gcc", _scratch.Root, [.. Toolchain.Strict, .. sizes.Select(size => "-DMETER_HOME_" + size), "-c", file]);
+            Toolchain.Run(
+                "gcc",
+                _scratch.Root,
+                [.. Toolchain.Strict, .. sizes.Select(size => "-DMETER_HOME_" + size), "-ffunction-sections", "-fdata-sections", "-c", file]);
 
         string Link(params string[] sizes)
         {

@@ -39,7 +39,7 @@ public sealed class TerminalTests(ITestOutputHelper output)
     [InlineData("Wide")]
     [InlineData("Dense")]
     [InlineData("Low")]
-    public void A_line_of_30_characters_on_a_full_screen_costs_at_most_60_writes(string display)
+    public void A_line_of_30_characters_on_a_full_screen_costs_at_most_60_writes_on_average(string display)
     {
         const int Filling = 16, Lines = 400;
         (HostProgram program, dynamic lcd, LcdEmulator expected) = Run(display, $$"""

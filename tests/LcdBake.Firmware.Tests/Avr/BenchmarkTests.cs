@@ -64,7 +64,7 @@ public sealed class BenchmarkTests(ITestOutputHelper log)
         Assert.InRange(first, 1, 250_000);
         Assert.InRange(digit, 1, 40_000);
         Assert.InRange(writes, 1, 200);
-        Assert.InRange(board.Flash, 1, 6_200);
+        Assert.InRange(board.Flash, 1, 5_400);
         Assert.InRange(ram, 1, 200);
     }
 }

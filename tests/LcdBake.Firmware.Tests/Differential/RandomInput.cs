@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using LcdBake.Elements;
 using LcdBake.Elements.Menus;
 using LcdBake.Export.Syntax;
 using LcdBake.Tool.Loading;

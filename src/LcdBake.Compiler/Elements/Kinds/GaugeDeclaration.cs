@@ -132,7 +132,7 @@ internal sealed record GaugeDeclaration(Site Site, Place Place, DataType Type, (
         }
 
         Dial dial = DialOf(placed);
-        double[] values = [.. Enumerable.Range(0, Ticks).Select(dial.ValueOfTick)];
+        double[] values = [.. Enumerable.Range(0, dial.LabelCount).Select(dial.ValueOfTick)];
         Rect hub = new Rect(dial.Centre.X, dial.Centre.Y, 1, 1).Inflate(dial.HubRadius);
         Rect[] boxes = [.. values.Select((value, tick) => dial.LabelBox(tick, labels.Width(value)))];
         if (ScaleRules.Collide([hub, .. boxes]) || boxes.Any(box => box.Intersect(placed.Area) != box))

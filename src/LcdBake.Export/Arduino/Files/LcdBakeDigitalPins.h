@@ -94,7 +94,7 @@ private:
     {
         if (_isDriving) {
             for (uint8_t bit = 0; bit < 8; bit++) {
-                pinMode(_pins[bit], INPUT_PULLUP);
+                releasePin(_pins[bit]);
             }
             _isDriving = false;
         }

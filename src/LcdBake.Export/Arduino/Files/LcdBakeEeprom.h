@@ -58,6 +58,8 @@ inline uint8_t lcdbakeReadEeprom(void *start, uint16_t address) { return EEPROM.
 inline void lcdbakeWriteEeprom(void *start, uint16_t address, uint8_t value) { EEPROM.write((int)((uintptr_t)start + address), value); }
 #endif
 
+// A second display needs a store of its own, as in lcdbakeEeprom<1>(512, 512).
+template <int Number = 0>
 inline const lcdbake_store *lcdbakeEeprom(uint16_t start = 0, uint16_t size = LCDBAKE_EEPROM_SIZE)
 {
     static lcdbake_store store = { lcdbakeReadEeprom, lcdbakeWriteEeprom, NULL, NULL, 0 };

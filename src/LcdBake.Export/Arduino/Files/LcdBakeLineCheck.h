@@ -118,7 +118,7 @@ private:
     {
         uint16_t low = levelsWith(line, false);
         uint16_t high = levelsWith(line, true);
-        pinMode(_chip.pin(line), INPUT_PULLUP);
+        LcdBakeWiring::releasePin(_chip.pin(line));
 
         // Some cores cannot read an output, and give low. A pin that is really held low is low as an input too.
         delayMicroseconds(100);

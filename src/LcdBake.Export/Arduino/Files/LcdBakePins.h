@@ -18,6 +18,18 @@ public:
     // For /CE tied low, /RD or /RESET tied high, or /WR tied low. With /WR tied low, /CE is the strobe and nothing can be read.
     static const uint8_t NotWired = 255;
 
+    // Makes a pin an input with a pull-up. GPIO 16 of an ESP8266 has none, and its core would leave it an output.
+    static void releasePin(uint8_t pin)
+    {
+#ifdef ESP8266
+        if (pin == 16) {
+            pinMode(pin, INPUT);
+            return;
+        }
+#endif
+        pinMode(pin, INPUT_PULLUP);
+    }
+
 protected:
     static const uint8_t ReadyBits = 0x0F;
     static const uint16_t PatienceMicroseconds = 300;

@@ -31,7 +31,7 @@ typedef struct lb_font {
     const uint8_t *pairs; // See lb_kerning. NULL if it has none.
 #endif
 #if LB_HAS_COMPACT_TEXT
-    const uint8_t *seams; // See lb_draw_compact.
+    const uint8_t *seams; // Four bits for each glyph. See lb_draw_compact.
 #endif
 #if LB_HAS_CUTTING
     const uint8_t *ellipsis; // A text.

@@ -16,7 +16,7 @@
 
 // LB_HOOK marks a function that the display's file defines.
 #ifndef LB_HOOK
-#define LB_HOOK static
+#define LB_HOOK LB_PRIVATE
 #endif
 #ifndef LB_PRIVATE
 #ifdef __GNUC__

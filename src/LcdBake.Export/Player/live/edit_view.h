@@ -57,7 +57,7 @@ LB_PRIVATE int lb_cut_item(lb_painter *painter, const char *text)
 
 // Paints the text in the painter's box, with its marked part light on dark. The clip is the row or the field.
 // If that is a dark bar, the text gets a light window within some bounds, and is not marked as a whole. Else those are NULL.
-LB_PRIVATE void lb_paint_edit(lb_painter *painter, lb_rect *window, uint8_t light_style)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_paint_edit(lb_painter *painter, lb_rect *window, uint8_t light_style)
 {
     const char *text = lb_edited_text(painter);
     int ellipsis = 0;

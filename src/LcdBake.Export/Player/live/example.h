@@ -24,6 +24,7 @@
 #define LB_TILE_BAND_CELLS 31
 #define LB_FIRST_ROW 0
 #define LB_END_ROW 16
+#define LB_OWN_PATTERNS 20
 #define LB_PATTERN_SIZE 1
 
 #define LB_HAS_GRAPHICS 1
@@ -36,6 +37,7 @@
 #define LB_HAS_FILLS 1
 #define LB_HAS_COVERS 1
 #define LB_HAS_PICTURES 1
+#define LB_HAS_LETTER_PATTERNS 1
 #define LB_HAS_CONDITIONS 1
 #define LB_HAS_PARTS 1
 #define LB_HAS_PLACE_MARKS 1

@@ -349,6 +349,9 @@ LB_PRIVATE void lb_restart(lb_lcd *lcd, const uint8_t *script)
     lcd->pooled_cell = 0;
     lb_zero(lcd->overflow_pages, sizeof lcd->overflow_pages);
 #endif
+
+    // The script cannot go on in a later call, so with a limit a busy chip is a time-out.
+    player->lcd.when_busy = player->limit != 0 ? LCDBAKE_TIMEOUT : 0;
     lcdbake_reset(&player->lcd, script);
 }
 

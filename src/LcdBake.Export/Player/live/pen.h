@@ -153,7 +153,8 @@ LB_PRIVATE int lb_draw_line(lb_painter *painter, const char *text, const char *e
         bits += 5;
 #if LB_HAS_COMPACT_TEXT
         if (painter->style & LB_COMPACT) {
-            lb_draw_compact(painter, bits, box, painter->box.top + LCDBAKE_BYTE(LB_FONT(painter).seams[pen.number]));
+            uint8_t seams = LCDBAKE_BYTE(LB_FONT(painter).seams[pen.number / 2]);
+            lb_draw_compact(painter, bits, box, painter->box.top + ((pen.number & 1 ? seams >> 4 : seams) & 15));
             continue;
         }
 #endif

@@ -10,6 +10,11 @@
 // The patterns of all pictures, 8 bytes each.
 LB_HOOK const uint8_t *lb_patterns(void);
 
+#if LB_HAS_LETTER_PATTERNS
+// The records of the built-in font. Its glyphs are the patterns from LB_OWN_PATTERNS on.
+LB_HOOK const uint8_t *lb_letters(void);
+#endif
+
 // In a run's count: one pattern repeats.
 #define LB_REPEATS 0x80
 
@@ -34,7 +39,16 @@ LB_PRIVATE void lb_paint_picture(lb_painter *painter, const uint8_t *record)
             for (; count & ~LB_REPEATS; count--, cell++) {
                 if (cell < painter->cells) {
                     size_t pattern = LB_PATTERN_SIZE == 1 ? LCDBAKE_BYTE(*run) : lcdbake_u16(run);
-                    lb_paint_strip(painter, painter->lcd->dots + cell * LB_CELL_STEP(painter), lb_patterns() + 8 * pattern, 1, 0xFF);
+                    const uint8_t *bits = lb_patterns();
+                    uint8_t factor = 1;
+#if LB_HAS_LETTER_PATTERNS
+                    if (pattern + 1 > LB_OWN_PATTERNS) {
+                        pattern -= LB_OWN_PATTERNS;
+                        bits = lb_letters() + 5;
+                        factor = 1U << LB_CELL_WIDTH % 8;
+                    }
+#endif
+                    lb_paint_strip(painter, painter->lcd->dots + cell * LB_CELL_STEP(painter), bits + 8 * pattern, factor, 0xFF);
                 }
                 if (count <= LB_REPEATS + 1) {
                     run += LB_PATTERN_SIZE;

@@ -39,6 +39,9 @@ internal sealed record Dial
 
     public int Ticks { get; }
 
+    /// <summary>Gets how many ticks have a label. On a full circle the last lies on the first, and has none.</summary>
+    public int LabelCount => Angle == 360 ? Math.Max(0, Ticks - 1) : Ticks;
+
     public ScaleLabels? Labels { get; init; }
 
     public int Radius { get; }

@@ -16,7 +16,7 @@ internal sealed class DialFaceElement(Dial dial) : ScreenElement(dial.Area)
     {
         Pen pen = scene.Pen(Area);
         pen.Stamp(_dots, Area.X, Area.Y);
-        for (int tick = 0; dial.Labels is not null && tick < dial.Ticks; tick++)
+        for (int tick = 0; dial.Labels is not null && tick < dial.LabelCount; tick++)
         {
             Typeface face = context.Face(dial.Labels.Font);
             _label!.TryFormat(dial.ValueOfTick(tick), face, context.Culture, out ReadOnlySpan<char> text);
