@@ -92,9 +92,9 @@ internal sealed class StringValue : CValue
     public override Code Limits(EditorOptions editor, List<Fault> faults)
     {
         // With one knob the ring starts with LB_END_LETTER.
-        byte[][] ring = [.. CodePoints.Enumerate(editor.Characters!).Select(code => Bytes.Text(char.ConvertFromUtf32(code)))];
-        ring = editor.EndMark is null ? ring : [[Bytes.None, 0], .. ring];
-        byte[] mark = editor.EndMark is { } end ? Bytes.Text(end.ToString()) : [];
+        byte[][] ring = [.. CodePoints.Enumerate(editor.Characters!).Select(code => Bytes.Utf8(char.ConvertFromUtf32(code)))];
+        ring = editor.EndMark is null ? ring : [[Bytes.None], .. ring];
+        byte[] mark = Bytes.Text(editor.EndMark?.ToString() ?? "");
         return Feature.StringEditors.In(Symbol.Table(
             Origin.PrivateName("limits"),
             [.. Bytes.U16(editor.MaxLength!.Value), .. Bytes.U16(ring.Length), .. ring.SelectMany(letter => letter), .. mark]));

@@ -88,12 +88,14 @@ LB_PRIVATE const void *lb_load_pointer(const void *member)
 }
 #endif
 
-// A place or a size on the panel, and how to read one from a table.
+// A place or a size on the panel, the product of two sizes, and how to read a place from a table.
 #if LB_COLUMNS * LB_CELL_WIDTH < 256 && LB_ROWS * 8 < 256
 typedef uint8_t lb_coord;
+typedef unsigned lb_product;
 #define LB_COORD(place) LCDBAKE_BYTE(place)
 #else
 typedef int16_t lb_coord;
+typedef uint32_t lb_product;
 #define LB_COORD(place) ((lb_coord)lb_load_u16(&(place)))
 #endif
 

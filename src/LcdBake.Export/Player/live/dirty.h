@@ -64,7 +64,7 @@ LB_PRIVATE uint8_t lb_position_in(const uint8_t *stack, uint8_t entry)
 // The area of each pop-up. If any has round corners, the part of each that hides all beneath it follows.
 LB_HOOK const lb_rect *lb_popup_areas(void);
 
-LB_PRIVATE void lb_load_popup(lb_rect *area, uint8_t popup)
+LB_PRIVATE LCDBAKE_OUT_OF_LINE void lb_load_popup(lb_rect *area, uint8_t popup)
 {
     lcdbake_load(area, lb_popup_areas() + (uint8_t)(popup - LB_SCREENS), sizeof *area);
 }

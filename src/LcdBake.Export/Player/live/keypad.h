@@ -60,11 +60,13 @@ LB_PRIVATE bool lb_type_number(lb_painter *painter, lcdbake_edit *edit, unsigned
 #if LB_HAS_STRING_EDITORS
 LB_PRIVATE bool lb_type_letter(lb_painter *painter, lcdbake_edit *edit, unsigned character)
 {
-    int count = (int)lcdbake_u16(painter->limits + 2);
-    int index = LB_HAS_KNOB;
-    for (const uint8_t *letter = lb_skip_texts(painter->limits + 4, LB_HAS_KNOB); index < count; index++) {
+    unsigned count = lcdbake_u16(painter->limits + 2);
+    unsigned index = LB_HAS_KNOB;
+    for (const uint8_t *letter = lb_letter_at(painter, index); index < count; index++) {
         const char *text = painter->text;
-        letter += lb_load_text(painter->text, letter) + 1 - text;
+        char *end = lb_load_letter(painter->text, letter);
+        *end = '\0';
+        letter += end - text;
         if (lcdbake_read_utf8(&text) == character) {
             break;
         }
@@ -78,7 +80,8 @@ LB_PRIVATE bool lb_type_letter(lb_painter *painter, lcdbake_edit *edit, unsigned
         edit->position = 0;
     }
     if (!(edit->typed & LB_TYPED_ALL)) {
-        lb_set_letter(painter, index);
+        const char *start = lb_skip_characters(painter->room, edit->position);
+        lb_set_letter(painter, start, lb_skip_characters(start, 1), index);
         if (edit->position + 1U < lcdbake_u16(painter->limits)) {
             edit->position++;
         } else {

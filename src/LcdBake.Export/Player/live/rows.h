@@ -195,7 +195,7 @@ LB_PRIVATE void lb_paint_scroll_bar(lb_painter *painter, const lb_rows *rows)
     }
 
     lb_blit(painter, NULL, &box);
-    int length = lb_max(4, (int)((uint32_t)box.height * rows->visible / (uint32_t)selection->count));
+    int length = lb_max(4, (int)((lb_product)box.height * rows->visible / (lb_product)selection->count));
     box.y += (int)((uint32_t)(box.height - length) * (uint32_t)selection->top / (uint32_t)(selection->count - rows->visible));
     box.x--;
     box.width = 3;

@@ -1,7 +1,7 @@
 // Editing a string letter by letter. It is padded with spaces while it is edited, and trimmed when it is confirmed.
-// The limits are the number of letters in the string, the number to choose from, and each of those as a text.
+// The limits are the number of letters in the string, the number to choose from, those in UTF-8, and a text.
 //
-// With one knob the first of those is LB_END_LETTER, which pads the string and ends it, and the text that shows it follows the last.
+// With one knob the first of those is LB_END_LETTER, which pads the string and ends it, and the text shows it.
 
 #ifndef LB_STRING_EDITORS_H
 #define LB_STRING_EDITORS_H
@@ -32,19 +32,34 @@ LB_PRIVATE const char *lb_skip_characters(const char *text, unsigned count)
     return text;
 }
 
-// The index of the character from start to end among some texts, or -1.
-LB_PRIVATE int lb_find_letter(const uint8_t *letters, int count, const char *start, const char *end)
+// Where one of the letters to choose from is. After the last comes the text.
+LB_PRIVATE const uint8_t *lb_letter_at(const lb_painter *painter, unsigned index)
 {
-    for (int index = 0; index < count; index++, letters = lb_skip_texts(letters, 1)) {
-        uint8_t same = 0;
-        while (start + same != end && LCDBAKE_BYTE(letters[same]) == (uint8_t)start[same]) {
-            same++;
-        }
-        if (start + same == end && LCDBAKE_BYTE(letters[same]) == 0) {
-            return index;
+    const uint8_t *letter = painter->limits + 4;
+    while (index > 0) {
+        letter++;
+        if ((LCDBAKE_BYTE(*letter) & 0xC0) != 0x80) {
+            index--;
         }
     }
-    return -1;
+    return letter;
+}
+
+// The index of the character from start to end among some letters, or their count.
+LB_PRIVATE unsigned lb_find_letter(const uint8_t *letters, unsigned count, const char *start, const char *end)
+{
+    for (unsigned index = 0; index < count; letters++) {
+        const char *at = start;
+        for (const uint8_t *letter = letters; LCDBAKE_BYTE(*letter) == (uint8_t)*at; letter++) {
+            if (++at == end) {
+                return index;
+            }
+        }
+        if ((LCDBAKE_BYTE(letters[1]) & 0xC0) != 0x80) {
+            index++;
+        }
+    }
+    return count;
 }
 
 LB_PRIVATE void lb_pad_letters(lb_painter *painter, const char *value)
@@ -61,13 +76,21 @@ LB_PRIVATE void lb_pad_letters(lb_painter *painter, const char *value)
     *letters = 0;
 }
 
-// Replaces the marked letter with one of those to choose from.
-LB_PRIVATE void lb_set_letter(lb_painter *painter, int index)
+// Copies one of the letters to choose from, and returns where the copy ends.
+LB_PRIVATE char *lb_load_letter(char *to, const uint8_t *letter)
 {
-    const char *start = lb_skip_characters(painter->room, painter->edit->position);
-    lb_copy_text(painter->text, lb_skip_characters(start, 1));
-    char *end = lb_load_text(painter->room + (start - painter->room), lb_skip_texts(painter->limits + 4, (unsigned)index));
-    lb_copy_text(end, painter->text);
+    do {
+        *to++ = (char)LCDBAKE_BYTE(*letter);
+        letter++;
+    } while ((LCDBAKE_BYTE(*letter) & 0xC0) == 0x80);
+    return to;
+}
+
+// Replaces the letter from start to end with one of those to choose from.
+LB_PRIVATE void lb_set_letter(lb_painter *painter, const char *start, const char *end, unsigned index)
+{
+    lb_copy_text(painter->text, end);
+    lb_copy_text(lb_load_letter(painter->room + (start - painter->room), lb_letter_at(painter, index)), painter->text);
 }
 
 LB_PRIVATE void lb_edit_string(lb_painter *painter, uint8_t request, int amount)
@@ -85,15 +108,16 @@ LB_PRIVATE void lb_edit_string(lb_painter *painter, uint8_t request, int amount)
         edit->position = (uint8_t)(edit->position + amount);
     } else if (request == LB_STEP) {
         // A letter that is not among the choices counts as lying just before the first.
-        int count = (int)lcdbake_u16(painter->limits + 2);
-        int index = lb_find_letter(painter->limits + 4, count, start, end);
-        if (index < 0 && amount < 0) {
-            index = 0;
+        unsigned count = lcdbake_u16(painter->limits + 2);
+        unsigned index = lb_find_letter(painter->limits + 4, count, start, end);
+        if (index == count && amount >= 0) {
+            index--;
         }
+        unsigned step = (amount < 0 ? 0U - (unsigned)amount : (unsigned)amount) % count;
         for (unsigned times = (unsigned)lb_speed_of(painter->lcd, amount, (uint16_t)(count - 1)); times > 0; times--) {
-            index = (index + amount % count + 2 * count) % count;
+            index = (index + (amount < 0 ? count - step : step)) % count;
         }
-        lb_set_letter(painter, index);
+        lb_set_letter(painter, start, end, index);
     }
 }
 
@@ -108,7 +132,7 @@ LB_PRIVATE const char *lb_edited_letters(lb_painter *painter)
         const char *end = lb_skip_characters(text, 1);
         has_ended = has_ended || LB_IS_END(*text);
         if (has_ended && position == painter->edit->position) {
-            to = lb_load_text(to, lb_skip_texts(painter->limits + 4, lcdbake_u16(painter->limits + 2)));
+            to = lb_load_text(to, lb_letter_at(painter, lcdbake_u16(painter->limits + 2)));
         } else if (has_ended) {
             *to++ = ' ';
         }

@@ -26,7 +26,7 @@ LB_PRIVATE uint8_t lb_marked_unit(const lb_painter *painter)
 // Adds some seconds a number of times to the time of day, and returns the days that this carries over.
 LB_PRIVATE int32_t lb_add_seconds(lcdbake_time *time, uint32_t step, int count)
 {
-    int32_t seconds = (time->hour * 60 + time->minute) * INT32_C(60) + time->second;
+    uint32_t seconds = (time->hour * 60U + time->minute) * UINT32_C(60) + time->second;
     int32_t days = 0;
     if (LB_HAS_DATE_EDITORS) {
         days = (int32_t)(step / (uint32_t)LB_SECONDS_A_DAY) * count;
@@ -40,9 +40,12 @@ LB_PRIVATE int32_t lb_add_seconds(lcdbake_time *time, uint32_t step, int count)
         count = -count;
     }
 
-    uint32_t later = (uint32_t)seconds + step * (unsigned)count;
-    unsigned minutes = (unsigned)(later % (uint32_t)LB_SECONDS_A_DAY / 60);
-    lb_set_clock(time, (int)(minutes / 60), (int)(minutes % 60), (int)(later % 60));
+    uint32_t later = seconds + step * (unsigned)count;
+    uint32_t of_day = later % (uint32_t)LB_SECONDS_A_DAY;
+    unsigned minutes = (unsigned)(of_day / 60);
+    time->second = (uint8_t)(of_day % 60);
+    time->minute = (uint8_t)(minutes % 60);
+    time->hour = (uint8_t)(minutes / 60);
     return days + (int32_t)(later / (uint32_t)LB_SECONDS_A_DAY);
 }
 #endif
