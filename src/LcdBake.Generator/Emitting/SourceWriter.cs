@@ -127,21 +127,21 @@ internal sealed class SourceWriter
         _text.Append("\"u8;\n");
     }
 
-    /// <summary>Ends the file.</summary>
+    /// <summary>Ends the file, from inside the type that it adds to.</summary>
     /// <param name="runsOnce">Whether its code makes objects that last, which hot reload cannot change.</param>
     public SourceFile Finish(bool runsOnce = true)
     {
-        while (_depth > 0)
-        {
-            Close();
-        }
-
         if (runsOnce)
         {
             string hash = Fingerprint.Of(_text.ToString());
             Gap();
             Comment("Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.");
-            Line($"file static class LcdBakeRestart {{ private const string OnChange = \"{hash}\"; }}");
+            Line($"private const string LcdBakeRestart_{Fingerprint.Of(_identity)} = \"{hash}\";");
+        }
+
+        while (_depth > 0)
+        {
+            Close();
         }
 
         // File names ignore case and take few characters, so a hash of the exact name keeps them apart.
