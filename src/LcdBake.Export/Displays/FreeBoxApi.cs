@@ -58,8 +58,6 @@ internal static class FreeBoxApi
             withdrawals,
             Code.If(
                 "had_cursor",
-                "// A flush that has stopped at its limit may still erase what would be drawn now.",
-                Code.If("lcd->player.rest != 0 || lcd->player.shown != lcd->player.page || lcd->player.lcd.timed_out", "return false;"),
                 $"bool needs_drawing = lcd->{flag};",
                 "while (lb_send_changes(lcd) == LCDBAKE_MORE) {\n}",
                 $"lcd->{flag} = needs_drawing;"));

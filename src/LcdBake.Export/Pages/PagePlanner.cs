@@ -129,7 +129,8 @@ internal sealed class PagePlanner
     {
         // The drawing functions know nothing of the bar, so it must also miss the blank boxes of every pop-up.
         IEnumerable<Element> boxes = _display.Popups.SelectMany(popup => _elements.Stacks[popup]).OfType<FreeBox>();
-        if (XorBarLayout.Of(_display, page.Screen, [.. _elements.Stacks[page.Screen], .. boxes]) is not { TileCount: <= TileLayout.Codes } bar
+        if (XorBarLayout.Of(_display, page.Screen, [.. _elements.Stacks[page.Screen], .. boxes])
+                is not { TileCount: <= TileLayout.Codes } bar
             || Take([(AreaKind.Characters, bar.TileCount * LcdPanel.CellHeight), Text], mayEvict: false) is not { } places)
         {
             return page;

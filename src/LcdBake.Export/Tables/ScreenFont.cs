@@ -144,7 +144,8 @@ internal sealed class ScreenFont
 
     /// <summary>Two numbers to a byte, the first in its low half.</summary>
     private static byte[] InPairs(byte[] values) =>
-        [.. Enumerable.Range(0, (values.Length + 1) / 2).Select(at => (byte)(values[2 * at] | (values.ElementAtOrDefault((2 * at) + 1) << 4)))];
+        [.. Enumerable.Range(0, (values.Length + 1) / 2)
+            .Select(at => (byte)(values[2 * at] | (values.ElementAtOrDefault((2 * at) + 1) << 4)))];
 
     /// <summary>For each glyph, how many of its top rows move down in a highlight that is one cell high.</summary>
     private static byte[] Seams(GlyphTable table) =>

@@ -27,7 +27,7 @@ public sealed class LcdSettingsFile : IDisposable
     public LcdSettingsFile(LcdDisplay display, string path)
     {
         _display = display ?? throw new ArgumentNullException(nameof(display));
-        _file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.Read);
+        _file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         _slots = new SlotStore(_file, () => _file.Flush(flushToDisk: true));
         try
         {

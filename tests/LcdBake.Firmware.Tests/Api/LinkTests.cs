@@ -49,7 +49,8 @@ public sealed class LinkTests : IDisposable
             Toolchain.Run(
                 "gcc",
                 _scratch.Root,
-                [.. Toolchain.Strict, .. sizes.Select(size => "-DMETER_HOME_" + size), "-ffunction-sections", "-fdata-sections", "-c", file]);
+                [.. Toolchain.Strict, .. sizes.Select(size => "-DMETER_HOME_" + size), "-ffunction-sections", "-fdata-sections",
+                    "-c", file]);
 
         string Link(params string[] sizes)
         {

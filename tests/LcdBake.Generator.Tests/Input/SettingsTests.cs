@@ -158,6 +158,7 @@ public sealed class SettingsTests
         {
             Array.ForEach([Enter, Up, Back, Enter, Up, Up, Enter], key => lcd.Press(key));
             Assert.Equal((false, false), (file.WasLoaded, file.Save()));
+            Assert.Throws<IOException>(() => new LcdSettingsFile(lcd, folder["a"]));
         }
 
         Assert.Equal([182], seen);

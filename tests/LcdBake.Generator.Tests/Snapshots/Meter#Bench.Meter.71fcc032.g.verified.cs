@@ -78,8 +78,8 @@ namespace Bench
             /// <summary>The 2 KB block of character RAM.</summary>
             public const int OffsetRegister = 3;
         }
+
+        // Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+        private const string LcdBakeRestart_71fcc032 = …
     }
 }
-
-// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
-file static class LcdBakeRestart { private const string OnChange = …

@@ -30,7 +30,7 @@ partial class Mixer
         0xF0, 0x0F, 0xF0, 0x1F, 0xF8, 0x1F, 0xF8, 0x3F, 0xFC, 0x37, 0xFC, 0x37, 0xFC, 0x3B, 0xFC, 0x1C, 0xF8, 0x0F, 0xF0, 0x03,
         0xC0,
     });
-}
 
-// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
-file static class LcdBakeRestart { private const string OnChange = …
+    // Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+    private const string LcdBakeRestart_f4555f99 = …
+}

@@ -149,7 +149,7 @@ partial class Mixer : global::LcdBake.LcdDisplay
             _lcdPlot.Named("Plot"),
             _lcdLog.Named("Log"));
     }
-}
 
-// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
-file static class LcdBakeRestart { private const string OnChange = …
+    // Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+    private const string LcdBakeRestart_cfa9123a = …
+}

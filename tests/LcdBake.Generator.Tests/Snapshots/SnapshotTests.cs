@@ -97,7 +97,8 @@ public sealed partial class SnapshotTests
             .WithStrings("Strings.de.resx", ("Title", "Rührwerk"), ("Speed_Slow", "Langsam"), ("Speed_Fast", "Schnell"));
 
         await Verify((await Strict.BuildAsync(project)).Driver).UseFileName(name)
-            .ScrubLinesWithReplace(line => line.Contains("OnChange = ", StringComparison.Ordinal) ? line[..line.IndexOf('"')] + "…" : line);
+            .ScrubLinesWithReplace(line =>
+                line.Contains("LcdBakeRestart", StringComparison.Ordinal) ? line[..line.IndexOf('"')] + "…" : line);
     }
 
     [GeneratedRegex(@"^```cs\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]

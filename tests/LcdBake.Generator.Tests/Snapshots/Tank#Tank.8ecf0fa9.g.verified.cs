@@ -89,7 +89,7 @@ partial class Tank : global::LcdBake.LcdDisplay
             global::LcdBake.CompilerServices.Elements.Picture(x: 0, y: 0, global::Tank.Drop),
             _lcdVolume.Named("Volume"));
     }
-}
 
-// Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
-file static class LcdBakeRestart { private const string OnChange = …
+    // Hot reload would apply a change to this file and show nothing of it. A changed constant makes it restart instead.
+    private const string LcdBakeRestart_8ecf0fa9 = …
+}

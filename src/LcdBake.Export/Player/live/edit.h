@@ -53,14 +53,14 @@ enum { LB_BEGIN, LB_STEP, LB_MOVE, LB_END };
 
 // The steps of a range, and those of one detent. Most displays have only small ranges.
 #if LB_HAS_HIGH_SPEEDS
-typedef uint32_t lb_range, lb_speed;
+typedef uint32_t lb_step_count, lb_speed;
 #else
-typedef uint16_t lb_range;
+typedef uint16_t lb_step_count;
 typedef uint8_t lb_speed;
 #endif
 
 // The steps that each detent of a turn is worth, for a range of some steps. It follows Acceleration of the .NET runtime.
-LB_PRIVATE lb_speed lb_speed_of(lb_lcd *lcd, int detents, lb_range range)
+LB_PRIVATE lb_speed lb_speed_of(lb_lcd *lcd, int detents, lb_step_count range)
 {
     uint8_t elapsed = (uint8_t)(LB_PAUSE - lcd->pause_in);
     bool goes_on = (detents < 0) == lcd->turns_back && elapsed != LB_PAUSE;

@@ -47,7 +47,7 @@ LB_PRIVATE void lb_edit_number(lb_painter *painter, uint8_t request, int amount)
     uint32_t step = edit->position == lowest ? lb_u32(limits + LB_NUMBER_STEP) : lb_power(LB_RADIX(flags), edit->position);
 #if LB_HAS_ACCELERATION
     if (request == LB_STEP) {
-        step *= lb_speed_of(painter->lcd, amount, (lb_range)(lb_u32(limits + 4) / step));
+        step *= lb_speed_of(painter->lcd, amount, (lb_step_count)(lb_u32(limits + 4) / step));
     }
 #endif
     lb_add_steps(painter, amount, step, !(flags & LB_UNSIGNED));

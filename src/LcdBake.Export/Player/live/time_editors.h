@@ -120,10 +120,10 @@ LB_PRIVATE void lb_edit_time(lb_painter *painter, uint8_t request, int amount)
 #if LB_HAS_ACCELERATION
     // Only years, and the days of a duration, are very many. The other units come round within 60.
     if (amount != 0 && unit == LB_YEAR) {
-        int32_t years = (int32_t)lb_speed_of(painter->lcd, amount, (lb_range)(9999 / step)) * amount;
+        int32_t years = (int32_t)lb_speed_of(painter->lcd, amount, (lb_step_count)(9999 / step)) * amount;
         amount = (int)(years < -LB_MOST_DETENTS ? -LB_MOST_DETENTS : years < LB_MOST_DETENTS ? years : LB_MOST_DETENTS);
     } else if (amount != 0) {
-        step *= lb_speed_of(painter->lcd, amount, (lb_range)(unit == LB_DAY ? lb_u32(painter->limits + 4) / step : 0));
+        step *= lb_speed_of(painter->lcd, amount, (lb_step_count)(unit == LB_DAY ? lb_u32(painter->limits + 4) / step : 0));
     }
 #endif
 
