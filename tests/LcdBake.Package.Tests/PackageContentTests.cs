@@ -83,8 +83,8 @@ public sealed class PackageContentTests(Workspace workspace)
     {
         string[] expected =
         [
-            "LcdBake.Analyzers", "LcdBake.Assets", "LcdBake.CodeFixes", "LcdBake.Compiler", "LcdBake.Generator", "LcdBake.Runtime",
-            "StbImageSharp",
+            "LcdBake.Analyzers", "LcdBake.Assets", "LcdBake.CodeFixes", "LcdBake.Compiler", "LcdBake.Export", "LcdBake.Generator",
+            "LcdBake.Runtime", "StbImageSharp",
         ];
 
         Assert.Equal(expected.Select(name => $"analyzers/dotnet/cs/{name}.dll"), Assemblies("LcdBake").Order());
