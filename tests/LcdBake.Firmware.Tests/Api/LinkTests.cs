@@ -145,8 +145,13 @@ public sealed class LinkTests : IDisposable
         string player = Repository.File("src/LcdBake.Export/Player");
         string example = File.ReadAllText(Path.Combine(player, "live/example.h"));
 
-        Assert.All(Features.All, feature => Assert.Contains(
-            $"#define LB_HAS_{CText.Identifier(feature.ToString()).ToUpperInvariant()} 1", example, StringComparison.Ordinal));
+        // An only font takes code away, so it is the one feature that is off.
+        foreach (Feature feature in Features.All)
+        {
+            string macro = "LB_HAS_" + CText.Identifier(feature.ToString()).ToUpperInvariant();
+            Assert.Contains($"#define {macro} {(feature == Feature.OneFont ? 0 : 1)}", example, StringComparison.Ordinal);
+        }
+
         Toolchain.Run(
             "gcc",
             player,

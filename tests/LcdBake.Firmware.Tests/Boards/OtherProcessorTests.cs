@@ -49,7 +49,7 @@ public sealed class OtherProcessorTests(Library library)
         Assert.Empty(board.Chip.Violations);
     }
 
-    [NeedsProgramTheory("sdcc+arm-none-eabi-gcc")]
+    [NeedsProgramTheory("sdcc and arm-none-eabi-gcc")]
     [InlineData("sdcc -mmcs51 --model-large --stack-auto", "", "(*(volatile __xdata uint8_t *)(0x8000 + line))", "movx")]
     [InlineData("sdcc -mz80", "__sfr __at 0x40 port0; __sfr __at 0x41 port1;", "port##line", "out\\s+\\(_port1\\)")]
     [InlineData("arm-none-eabi-gcc -mcpu=cortex-m4 -ffreestanding", "", "(*(volatile uint8_t *)(0x60000000 + (line << 16)))", "dsb")]

@@ -80,7 +80,7 @@ public sealed class OvenWalkTests : IClassFixture<Browser>, IDisposable
         await _browser.Until("document.getElementById('status').innerText == 'The program has stopped'");
     }
 
-    [NeedsProgramFact("cmake+chromium")]
+    [NeedsProgramFact("cmake and chromium")]
     public async Task The_manuals_program_builds_with_the_exported_cmake_file_and_its_menu_works()
     {
         Outcome export = Outcome.OfTool("export", _scratch["Oven"], "--sources", _scratch["screens"]);

@@ -46,7 +46,7 @@ LB_PRIVATE void lb_queue_graphics(lb_painter *painter, const lb_page *page)
     if (LB_BAND_CELLS < LB_COLUMNS && cells > LB_BAND_CELLS) {
         cells = LB_BAND_CELLS;
     }
-#if LB_HAS_PLOTS || LB_HAS_COLUMNS || LB_HAS_ROW_MARQUEES
+#if LB_HAS_CHARTS || LB_HAS_PLOTS || LB_HAS_COLUMNS || LB_HAS_ROW_MARQUEES
     // A whole row of these takes too long to paint for a call with a limit.
     enum { LB_LIMITED_CELLS = 120 / LB_CELL_WIDTH };
     if (lcd->player.limit != 0 && cells > LB_LIMITED_CELLS) {

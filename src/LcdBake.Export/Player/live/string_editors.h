@@ -113,9 +113,11 @@ LB_PRIVATE void lb_edit_string(lb_painter *painter, uint8_t request, int amount)
         if (index == count && amount >= 0) {
             index--;
         }
-        unsigned step = (amount < 0 ? 0U - (unsigned)amount : (unsigned)amount) % count;
+
+        // Going back is going on by the rest of the ring.
+        unsigned step = amount < 0 ? count - (0U - (unsigned)amount) % count : (unsigned)amount;
         for (unsigned times = (unsigned)lb_speed_of(painter->lcd, amount, (uint16_t)(count - 1)); times > 0; times--) {
-            index = (index + (amount < 0 ? count - step : step)) % count;
+            index = (index + step) % count;
         }
         lb_set_letter(painter, start, end, index);
     }

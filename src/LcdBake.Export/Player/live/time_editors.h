@@ -109,8 +109,8 @@ LB_PRIVATE void lb_edit_time(lb_painter *painter, uint8_t request, int amount)
     // In seconds, for a unit of up to a day.
     uint8_t unit = lb_marked_unit(painter);
     uint32_t step = edit->position == smallest ? lb_u32(painter->limits + 8) : 1;
-    for (uint8_t smaller = LB_SECOND; smaller < unit && unit < LB_MONTH; smaller++) {
-        step *= smaller == LB_HOUR ? 24U : 60U;
+    for (uint8_t smaller = LB_SECOND; smaller < unit && (!LB_HAS_DATE_EDITORS || unit < LB_MONTH); smaller++) {
+        step *= (LB_HAS_DATE_EDITORS || LB_HAS_DURATION_EDITORS) && smaller == LB_HOUR ? 24U : 60U;
     }
 #if LB_HAS_DURATION_EDITORS
     if (painter->value.type == LB_DURATION) {

@@ -111,10 +111,14 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE const char *lb_moment_text(lb_painter *painter, c
     parts[LB_MINUTE] = time->minute;
     parts[LB_HOUR] = time->hour;
     parts[LB_AFTERNOON] = time->hour >= 12;
-    parts[LB_HOUR_OF_12] = time->hour > 12 ? time->hour - 12U : time->hour;
-    if (time->hour == 0) {
-        parts[LB_HOUR_OF_12] = 12;
+    uint8_t hour = time->hour;
+    if (hour > 12) {
+        hour = (uint8_t)(hour - 12);
     }
+    if (hour == 0) {
+        hour = 12;
+    }
+    parts[LB_HOUR_OF_12] = hour;
 #if LB_HAS_DATES
     parts[LB_DAY] = time->day;
     parts[LB_MONTH] = time->month;
