@@ -1,3 +1,4 @@
+using LcdBake.Export.Elements;
 using LcdBake.Export.Model;
 using LcdBake.Export.Tables;
 using LcdBake.Export.Values;
@@ -23,6 +24,7 @@ internal sealed class PlayerSettings
     private readonly int _bandCells;
     private readonly int _firstRow;
     private readonly int _endRow;
+    private readonly int[] _chartRows;
 
     public PlayerSettings(PlannedDisplay planned)
     {
@@ -38,6 +40,11 @@ internal sealed class PlayerSettings
         (_firstRow, _endRow) = hasGraphics || planned.Pages.Any(page => page.HasAttributes)
             ? (0, panel.Rows)
             : (cells.DefaultIfEmpty().Min() / panel.Columns, (cells.DefaultIfEmpty().Max() / panel.Columns) + 1);
+        _chartRows =
+        [
+            .. planned.Elements.All.OfType<PlainChart>().SelectMany(chart => _display.CellNumbersOf(chart.Reach))
+                .Select(cell => cell / panel.Columns).DefaultIfEmpty(),
+        ];
     }
 
     private int Screens => _display.Screens.Count();
@@ -62,6 +69,8 @@ internal sealed class PlayerSettings
         ("TILE_BAND_CELLS", Math.Min(_bandCells, WidestTileBand)),
         ("FIRST_ROW", _firstRow),
         ("END_ROW", _endRow),
+        ("CHART_ROW", _chartRows.Min()),
+        ("CHART_ROWS", _chartRows.Max() + 1 - _chartRows.Min()),
         ("OWN_PATTERNS", _planned.Context.Patterns.OwnCount),
         ("PATTERN_SIZE", _planned.Context.Patterns.NumberSize),
     ];

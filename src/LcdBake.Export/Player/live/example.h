@@ -24,6 +24,8 @@
 #define LB_TILE_BAND_CELLS 31
 #define LB_FIRST_ROW 0
 #define LB_END_ROW 16
+#define LB_CHART_ROW 10
+#define LB_CHART_ROWS 4
 #define LB_OWN_PATTERNS 20
 #define LB_PATTERN_SIZE 1
 

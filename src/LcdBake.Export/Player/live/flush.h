@@ -39,6 +39,18 @@ LB_PRIVATE void lb_send_queued(lb_lcd *lcd, uint8_t count)
 }
 
 #if LB_HAS_GRAPHICS
+// Whether painting the whole row could take too long for a call with a limit. Under a pop-up it is painted twice.
+LB_PRIVATE bool lb_is_slow_row(const lb_lcd *lcd)
+{
+#if LB_POPUPS
+    if (lcd->popups[0] != 0) {
+        return true;
+    }
+#endif
+    return LB_HAS_PLOTS || LB_HAS_COLUMNS || LB_HAS_ROW_MARQUEES
+        || (LB_HAS_CHARTS && (uint8_t)(lcd->player.row - LB_CHART_ROW) < LB_CHART_ROWS);
+}
+
 LB_PRIVATE void lb_queue_graphics(lb_painter *painter, const lb_page *page)
 {
     lb_lcd *lcd = painter->lcd;
@@ -46,13 +58,10 @@ LB_PRIVATE void lb_queue_graphics(lb_painter *painter, const lb_page *page)
     if (LB_BAND_CELLS < LB_COLUMNS && cells > LB_BAND_CELLS) {
         cells = LB_BAND_CELLS;
     }
-#if LB_HAS_CHARTS || LB_HAS_PLOTS || LB_HAS_COLUMNS || LB_HAS_ROW_MARQUEES
-    // A whole row of these takes too long to paint for a call with a limit.
     enum { LB_LIMITED_CELLS = 120 / LB_CELL_WIDTH };
-    if (lcd->player.limit != 0 && cells > LB_LIMITED_CELLS) {
+    if (lb_is_slow_row(lcd) && lcd->player.limit != 0 && cells > LB_LIMITED_CELLS) {
         cells = LB_LIMITED_CELLS;
     }
-#endif
     painter->cell_step = 1;
     painter->line_step = cells;
     lb_paint_band(painter, page, cells);
