@@ -108,7 +108,8 @@ internal sealed class ScrollingLabel : TextElement
 
     protected override ElementPlan Plan(PlanContext context) =>
         PlanText(context, TextTable(context, Property.FixedText(Origin, TextIn), null))
-            with { LongestText = Display.Locales.Select(TextIn).Max(Bytes.SizeOf) };
+            with
+        { LongestText = Display.Locales.Select(TextIn).Max(Bytes.SizeOf) };
 
     private string TextIn(Locale locale) => ScrollsIn(Origin, locale) ? locale.Texts(Origin.Placed.Renditions)[0] : "";
 }

@@ -14,7 +14,7 @@ internal enum Feature
 
     // Text.
     Text, OneFont, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees,
-        InvertedText,
+    InvertedText,
     Paces, Padding,
 
     // Values.

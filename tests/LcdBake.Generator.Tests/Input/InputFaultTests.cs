@@ -65,7 +65,7 @@ public sealed class InputFaultTests
     [Fact]
     public async Task Names_with_the_same_hash_cannot_be_saved() => await AssertOne(
         new OneScreen("", "[Field(Saved = true)] public partial Twins P { get; set; }")
-            { Members = "public enum Twins { plumless, buckeroo }" },
+        { Members = "public enum Twins { plumless, buckeroo }" },
         "LCD214", "Saved = true", "plumless and buckeroo");
 
     [Theory]
