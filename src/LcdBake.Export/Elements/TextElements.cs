@@ -106,10 +106,11 @@ internal sealed class ScrollingLabel : TextElement
         && new TextBlock(RegionOf(origin), origin.Face) is var block
         && block.Measure(locale.Texts(origin.Placed.Renditions)[0].AsSpan()).Width > block.Area.Width;
 
-    protected override ElementPlan Plan(PlanContext context) =>
-        PlanText(context, TextTable(context, Property.FixedText(Origin, TextIn), null))
-            with
-        { LongestText = Display.Locales.Select(TextIn).Max(Bytes.SizeOf) };
+    protected override ElementPlan Plan(PlanContext context)
+    {
+        Symbol table = TextTable(context, Property.FixedText(Origin, TextIn), null);
+        return PlanText(context, table) with { LongestText = Display.Locales.Select(TextIn).Max(Bytes.SizeOf) };
+    }
 
     private string TextIn(Locale locale) => ScrollsIn(Origin, locale) ? locale.Texts(Origin.Placed.Renditions)[0] : "";
 }

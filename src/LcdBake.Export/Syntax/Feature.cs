@@ -14,8 +14,7 @@ internal enum Feature
 
     // Text.
     Text, OneFont, Utf8, UniformGlyphs, SizedGlyphs, LargeFonts, Kerning, CellText, CompactText, Alignment, Cutting, Wrapping, Marquees,
-    InvertedText,
-    Paces, Padding,
+    InvertedText, Paces, Padding,
 
     // Values.
     Numbers, Radixes, Names, Flags, Strings, Nulls, Times, Moments, Dates, Durations,
