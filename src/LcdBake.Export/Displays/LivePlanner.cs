@@ -44,9 +44,10 @@ internal static class LivePlanner
         var conditions = new ConditionTable(elements.All, blinkers.Contains, state);
         Dictionary<Site, ScreenFont> fonts = elements.All.Select(element => element.Font).OfType<FontNeed>()
             .GroupBy(need => FontKey(need.Origin)).ToDictionary(same => same.Key, same => new ScreenFont([.. same]));
+        bool Repaints(Layer layer, int cell) => pages.Any(page => page.Repaints(layer, cell));
         Dictionary<PaintedElement, FixedPictures> pictures = elements.All.OfType<PaintedElement>().ToDictionary(
             content => content,
-            content => content.Paint(cell => pages.Any(page => page.Repaints(content.Layer, cell))));
+            content => content.Paint(cell => Repaints(content.Layer, cell)));
         var patterns = new Patterns(
             pictures.Values.SelectMany(each => each.Plain.Concat(each.Other)),
             fonts.Values.Select(font => font.Letters).FirstOrDefault(letters => letters is not null));
@@ -54,7 +55,7 @@ internal static class LivePlanner
             state, conditions, each => fonts[FontKey(each.Origin)].Symbol, layer => constants[layer.Number].Name, patterns, pictures,
             tables.XorBars)
         {
-            Repaints = (layer, cell) => pages.Any(page => page.Repaints(layer, cell)),
+            Repaints = Repaints,
             CodesOf = terminal => pages.Select(page => page.CodesOf(terminal)).FirstOrDefault(codes => codes is not null),
             ScreenFontOf = each => fonts[FontKey(each.Origin)],
         };

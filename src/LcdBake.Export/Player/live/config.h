@@ -62,6 +62,9 @@
 #define LB_NEW(type, name) type name[1]
 #endif
 
+// Whether a byte of UTF-8 belongs to the character of the byte before it.
+#define LB_IS_CONTINUATION(byte) (((byte) & 0xC0) == 0x80)
+
 #define LB_COLUMNS ((LB_WIDTH + LB_CELL_WIDTH - 1) / LB_CELL_WIDTH)
 #define LB_ROWS ((LB_HEIGHT + 7) / 8)
 

@@ -224,7 +224,7 @@ LB_PRIVATE uint8_t lb_saved_length(const lb_cursor *cursor)
     unsigned length = 0;
     for (uint8_t letters = LCDBAKE_BYTE(cursor->setting.table[0]); letters > 0 && text[length] != '\0'; letters--) {
         unsigned next = length + 1;
-        while ((text[next] & 0xC0) == 0x80) {
+        while (LB_IS_CONTINUATION(text[next])) {
             next++;
         }
         if (next > LCDBAKE_BYTE(cursor->setting.table[1])) {

@@ -38,7 +38,7 @@ LB_PRIVATE const uint8_t *lb_letter_at(const lb_painter *painter, unsigned index
     const uint8_t *letter = painter->limits + 4;
     while (index > 0) {
         letter++;
-        if ((LCDBAKE_BYTE(*letter) & 0xC0) != 0x80) {
+        if (!LB_IS_CONTINUATION(LCDBAKE_BYTE(*letter))) {
             index--;
         }
     }
@@ -55,7 +55,7 @@ LB_PRIVATE unsigned lb_find_letter(const uint8_t *letters, unsigned count, const
                 return index;
             }
         }
-        if ((LCDBAKE_BYTE(letters[1]) & 0xC0) != 0x80) {
+        if (!LB_IS_CONTINUATION(LCDBAKE_BYTE(letters[1]))) {
             index++;
         }
     }
@@ -82,7 +82,7 @@ LB_PRIVATE char *lb_load_letter(char *to, const uint8_t *letter)
     do {
         *to++ = (char)LCDBAKE_BYTE(*letter);
         letter++;
-    } while ((LCDBAKE_BYTE(*letter) & 0xC0) == 0x80);
+    } while (LB_IS_CONTINUATION(LCDBAKE_BYTE(*letter)));
     return to;
 }
 

@@ -129,7 +129,7 @@ LB_PRIVATE LCDBAKE_OUT_OF_LINE size_t lb_kept_length(const char *text, size_t si
     end -= LB_ELLIPSIS_SIZE + 1;
     size = (size_t)(end - text);
     for (uint8_t back = 0; back < 4; back++) {
-        if ((*end-- & 0xC0) != 0x80) {
+        if (!LB_IS_CONTINUATION(*end--)) {
             return size - back;
         }
     }
